@@ -1,0 +1,201 @@
+// Everything that the shell asks of the operating system. Names and paths are byte strings (see text/bytes.ts).
+import type { Maybe } from "../text/maybe.ts";
+
+/** A refusal by the system. `message` is what a user is shown, such as "No such file or directory". */
+export class HostError extends Error {
+  /** @param code An errno name such as ENOENT, or UNSUPPORTED for what this host cannot do. */
+  constructor(readonly code: string, message: string) {
+    super(message);
+  }
+}
+
+export interface Host {
+  readonly name: "posix" | "deno";
+  readonly process: ProcessInfo;
+  /** The file system as seen from the folder that the process started in. Each call gives a view to close. */
+  startingFolder(): Folder;
+  /** The descriptors that the process inherited open, by number. Closing these does nothing. */
+  inherited(): ReadonlyMap<number, Descriptor>;
+  pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };
+  /** Starts a program. An executable text file without `#!` runs under /bin/sh. */
+  spawn(request: SpawnRequest): Child;
+  /** Replaces the process. A host that cannot runs the program, then ends as it ended. */
+  exec(request: SpawnRequest): Promise<never>;
+  exit(status: number): never;
+  /** Ends the process so that its parent sees this signal. */
+  exitBySignal(signal: number): never;
+  /** Sends a signal to a process, or to a group if `pid` is negative. Signal 0 tests for existence. */
+  kill(pid: number, signal: number): void;
+  /**
+   * Handles a signal until the returned function is called; listening does not keep the process alive. A signal that
+   * came before a child ended is handled before that end is reported.
+   */
+  onSignal(signal: number, handler: () => void): () => void;
+  /** Lets timers, signals and finished waits run, as cheaply as the host can. */
+  nextTurn(): Promise<void>;
+  /** Absent where programs cannot be stopped, resumed or given the terminal. */
+  readonly jobControl: JobControl | undefined;
+  /** The limit as children inherit it. */
+  getLimit(resource: Resource): Limit;
+  setLimit(resource: Resource, limit: Limit): void;
+  /** Processor time used so far, in microseconds; `children` counts those that have ended. */
+  cpuTimes(): { readonly self: CpuTime; readonly children: CpuTime };
+  findUser(nameOrId: string | number): User | undefined;
+  listUsers(): readonly User[];
+}
+
+export interface ProcessInfo {
+  readonly pid: number;
+  readonly os: string;
+  /** The mask that the process started with. */
+  readonly umask: number;
+  /** The arguments after the program's name. */
+  arguments(): readonly string[];
+  environment(): ReadonlyMap<string, string>;
+  effectiveUser(): number;
+  effectiveGroup(): number;
+  hostname(): string;
+}
+
+/** The file system, with relative paths starting at one folder, even after that folder is renamed. */
+export interface Folder {
+  /** The view from another folder, which must be searchable. */
+  enter(path: string): Folder;
+  close(): void;
+  /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
+  open(path: string, mode: OpenMode, permissions?: number): Maybe<Descriptor>;
+  readFile(path: string): Uint8Array;
+  /** Undefined for every kind of failure; `whyMissing` tells which. */
+  stat(path: string): FileInfo | undefined;
+  lstat(path: string): FileInfo | undefined;
+  whyMissing(path: string): HostError | undefined;
+  canAccess(path: string, access: "read" | "write" | "execute"): boolean;
+  /** The entries without `.` and `..`, in no order. */
+  list(path: string): readonly FolderEntry[];
+  readLink(path: string): string;
+  realPath(path: string): string;
+  makeFolder(path: string, permissions: number): void;
+  remove(path: string): void;
+  rename(from: string, to: string): void;
+  link(target: string, path: string, kind: "hard" | "symbolic"): void;
+  setPermissions(path: string, permissions: number): void;
+  setOwner(path: string, user: number, group: number): void;
+}
+
+/** `write` truncates and `append` appends, both creating the file; `create` fails if it exists; `update` keeps it. */
+export type OpenMode = "read" | "write" | "append" | "create" | "update";
+export type FileKind = "file" | "folder" | "link" | "pipe" | "socket" | "block" | "character";
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: FileKind;
+}
+
+export interface FileInfo {
+  readonly kind: FileKind;
+  /** Permission bits, with set-user, set-group and sticky. */
+  readonly permissions: number;
+  readonly size: number;
+  readonly user: number;
+  readonly group: number;
+  readonly device: number;
+  readonly inode: bigint;
+  /** Nanoseconds since 1970. */
+  readonly modified: bigint;
+  readonly accessed: bigint;
+  readonly changed: bigint;
+}
+
+/** An open file, pipe or terminal. A read that has to wait returns a promise, which `signal` rejects with EINTR. */
+export interface Descriptor {
+  readonly isTerminal: boolean;
+  /** Takes the next bytes; none at the end. The caller may keep them. */
+  read(signal?: AbortSignal): Maybe<Uint8Array>;
+  /** Takes what can be had without waiting: undefined if nothing has arrived, no bytes at the end. */
+  readReady(): Uint8Array | undefined;
+  /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. */
+  peek(signal?: AbortSignal): Maybe<Uint8Array>;
+  /** Takes bytes that `peek` showed. */
+  consume(count: number): void;
+  /** Writes all the bytes, in call order. Never blocks the thread on a pipe made by `Host.pipe`; EPIPE has no signal. */
+  write(bytes: Uint8Array): Maybe<void>;
+  /** Closes once earlier writes have ended, and ends waiting reads as at the end of input. */
+  close(): void;
+  stat(): FileInfo;
+  /** Reads from a position of a regular file; fewer bytes at its end. */
+  readAt(position: number, length: number): Uint8Array;
+  sync(): void;
+  /** Takes an exclusive advisory lock if nobody holds one. Closing releases it. */
+  tryLock(): boolean;
+  /** Undefined unless this is a terminal. */
+  terminal(): Terminal | undefined;
+}
+
+/** A terminal's settings, to be given back to `setModes`. */
+export type TerminalModes = { readonly opaque: unknown };
+
+export interface Terminal {
+  size(): { readonly columns: number; readonly rows: number } | undefined;
+  getModes(): TerminalModes;
+  setModes(modes: TerminalModes): void;
+  /** `base`, changed for the line editor (keys at once, no echo) or for programs (lines, echo, signals). */
+  modesFor(purpose: "editor" | "program", base: TerminalModes): TerminalModes;
+}
+
+export interface SpawnRequest {
+  /** Absolute, or relative to `folder`. */
+  readonly path: string;
+  /** With the program's name first. */
+  readonly argv: readonly string[];
+  /** `NAME=value` entries. The same array comes again while nothing changes, so its encoding can be kept. */
+  readonly environment: readonly string[];
+  readonly folder: Folder;
+  readonly umask: number;
+  /** By the child's descriptor number; every other one is closed. The caller may close these once `spawn` returns. */
+  readonly descriptors: readonly (Descriptor | undefined)[];
+  /** The process group to join, or 0 to lead a new one. */
+  readonly group?: number;
+  /** The terminal that the child's group takes before the program runs. */
+  readonly foreground?: Descriptor;
+  /** Called on every stop, resumption and end, never from inside `spawn`. Output is readable before the end is told. */
+  readonly onChange: (change: ChildChange) => void;
+}
+
+export type ChildChange =
+  | { readonly kind: "exited"; readonly status: number }
+  | { readonly kind: "killed"; readonly signal: number }
+  | { readonly kind: "stopped"; readonly signal: number }
+  | { readonly kind: "continued" };
+
+export interface Child {
+  readonly pid: number;
+}
+
+export interface JobControl {
+  /** The shell's own process group. */
+  group(): number;
+  /** Makes the shell lead a group of its own. */
+  leadGroup(): void;
+  foregroundGroup(terminal: Descriptor): number | undefined;
+  /** Works from the background too. */
+  setForegroundGroup(terminal: Descriptor, group: number): void;
+}
+
+/** The names of setrlimit, in lower case and without `RLIMIT_`. */
+export type Resource = string;
+
+export interface Limit {
+  readonly soft: bigint | "unlimited";
+  readonly hard: bigint | "unlimited";
+}
+
+export interface CpuTime {
+  readonly user: number;
+  readonly system: number;
+}
+
+export interface User {
+  readonly name: string;
+  readonly id: number;
+  readonly home: string;
+}

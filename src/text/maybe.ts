@@ -1,0 +1,36 @@
+/** A value that is usually at hand. Waiting only when a promise came back keeps loops of builtins fast. */
+export type Maybe<T> = T | Promise<T>;
+
+/** Continues with `next` at once, or when the promise settles. */
+export function andThen<T, U>(value: Maybe<T>, next: (value: T) => Maybe<U>): Maybe<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** Runs `cleanUp` once `work` has ended, however it ends. */
+export function andFinally<T>(work: () => Maybe<T>, cleanUp: () => void): Maybe<T> {
+  let result: Maybe<T>;
+  try {
+    result = work();
+  } catch (error) {
+    cleanUp();
+    throw error;
+  }
+  if (result instanceof Promise) return result.finally(cleanUp);
+  cleanUp();
+  return result;
+}
+
+/** Visits the items in order, waiting where a visit returns a promise. */
+export function inTurn<T>(items: readonly T[], visit: (item: T, index: number) => Maybe<unknown>): Maybe<void> {
+  const resume = async (waiting: Promise<unknown>, from: number): Promise<void> => {
+    await waiting;
+    for (let index = from; index < items.length; index++) {
+      const result = visit(items[index], index);
+      if (result instanceof Promise) await result;
+    }
+  };
+  for (let index = 0; index < items.length; index++) {
+    const result = visit(items[index], index);
+    if (result instanceof Promise) return resume(result, index + 1);
+  }
+}
