@@ -3,6 +3,8 @@ import type { Line } from "./types.ts";
 
 /** The line that `commandline` reports, in place of the editor's, to code that runs for a completion. */
 export class TemporaryLine {
+  /** Set by the editor while it runs. */
+  editorLine: (() => Line) | undefined;
   #lines: Line[] = [];
 
   get current(): Line | undefined {
