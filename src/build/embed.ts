@@ -1,0 +1,45 @@
+// `deno task embed`: writes the modules that list the shipped text, so that a plain checkout needs no build step.
+import { join } from "node:path";
+import type { EmbeddedKind } from "../embedded/index.ts";
+import { filesUnder, replaceFile, ROOT } from "./files.ts";
+
+const EXTENSIONS: Record<EmbeddedKind, string> = {
+  functions: ".fish",
+  completions: ".fish",
+  themes: ".theme",
+  prompts: ".fish",
+  docs: ".md",
+  web: "",
+};
+const HEADER = "// Written by `deno task embed`. Do not edit.\n";
+
+function namesOf(kind: string, extension: string): string[] {
+  return filesUnder(join(ROOT, kind)).filter((path) => path.endsWith(extension))
+    .map((path) => path.slice(0, path.length - extension.length)).sort();
+}
+
+function textModule(kind: string, extension: string): string {
+  const names = namesOf(kind, extension);
+  const imports = names.map((name, index) =>
+    `import text${index} from ${JSON.stringify(`../../../${kind}/${name}${extension}`)} with { type: "text" };\n`
+  );
+  const entries = names.map((name, index) => `  [${JSON.stringify(name)}, text${index}],\n`);
+  return `${HEADER}${imports.join("")}\nexport const TEXTS: ReadonlyMap<string, string> = new Map([\n${
+    entries.join("")
+  }]);\n`;
+}
+
+/** What each generated module should hold, by absolute path. */
+export function generatedModules(): Map<string, string> {
+  const pathOf = (name: string) => join(ROOT, `src/embedded/generated/${name}.ts`);
+  const modules = new Map(Object.entries(EXTENSIONS).map(([kind, end]) => [pathOf(kind), textModule(kind, end)]));
+  const names = namesOf("functions", EXTENSIONS.functions).map((name) => `  ${JSON.stringify(name)},\n`).join("");
+  return modules.set(
+    pathOf("function-names"),
+    `${HEADER}export const FUNCTION_NAMES: readonly string[] = [\n${names}];\n`,
+  );
+}
+
+if (import.meta.main) {
+  for (const [path, source] of generatedModules()) replaceFile(path, source);
+}

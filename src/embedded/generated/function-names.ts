@@ -1,0 +1,3 @@
+// Written by `deno task embed`. Do not edit.
+export const FUNCTION_NAMES: readonly string[] = [
+];
