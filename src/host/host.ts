@@ -17,7 +17,7 @@ export interface Host {
   /** The descriptors that the process inherited open, by number. Closing these does nothing. */
   inherited(): ReadonlyMap<number, Descriptor>;
   pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };
-  /** Starts a program. An executable text file without `#!` runs under /bin/sh. */
+  /** Starts a program. An executable text file without `#!` runs under /bin/sh, unless its name ends in `.fish`. */
   spawn(request: SpawnRequest): Child;
   /** Replaces the process. A host that cannot runs the program, then ends as it ended. */
   exec(request: SpawnRequest): Promise<never>;
@@ -55,6 +55,8 @@ export interface ProcessInfo {
   effectiveUser(): number;
   effectiveGroup(): number;
   hostname(): string;
+  /** Whether the parent left this signal ignored, as nohup does. Children then ignore it too. */
+  ignoresSignal(signal: number): boolean;
 }
 
 /** The file system, with relative paths starting at one folder, even after that folder is renamed. */
@@ -63,7 +65,7 @@ export interface Folder {
   enter(path: string): Folder;
   close(): void;
   /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
-  open(path: string, mode: OpenMode, permissions?: number): Maybe<Descriptor>;
+  open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): Maybe<Descriptor>;
   readFile(path: string): Uint8Array;
   /** Undefined for every kind of failure; `whyMissing` tells which. */
   stat(path: string): FileInfo | undefined;
@@ -113,7 +115,7 @@ export interface Descriptor {
   read(signal?: AbortSignal): Maybe<Uint8Array>;
   /** Takes what can be had without waiting: undefined if nothing has arrived, no bytes at the end. */
   readReady(): Uint8Array | undefined;
-  /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. */
+  /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. Cheap to repeat. */
   peek(signal?: AbortSignal): Maybe<Uint8Array>;
   /** Takes bytes that `peek` showed. */
   consume(count: number): void;
@@ -138,7 +140,10 @@ export interface Terminal {
   size(): { readonly columns: number; readonly rows: number } | undefined;
   getModes(): TerminalModes;
   setModes(modes: TerminalModes): void;
-  /** `base`, changed for the line editor (keys at once, no echo) or for programs (lines, echo, signals). */
+  /**
+   * `base`, changed for the line editor (keys at once, no echo; of the signal keys only ctrl-c, as SIGINT) or for
+   * programs (lines, echo, signals).
+   */
   modesFor(purpose: "editor" | "program", base: TerminalModes): TerminalModes;
 }
 
@@ -169,6 +174,8 @@ export type ChildChange =
 
 export interface Child {
   readonly pid: number;
+  /** Lets the process end while the child runs on. Changes are still told. */
+  release(): void;
 }
 
 export interface JobControl {

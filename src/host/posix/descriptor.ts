@@ -1,0 +1,252 @@
+// An open descriptor. None is ever made non-blocking, since a child may share it.
+import type { Maybe } from "../../text/maybe.ts";
+import type { Descriptor, FileInfo, FileKind, Terminal } from "../host.ts";
+import { WriteQueue } from "../write-queue.ts";
+import {
+  addressOf,
+  checked,
+  EAGAIN,
+  EBADF,
+  EINTR,
+  EIO,
+  EPIPE,
+  errno,
+  F_GETFL,
+  libc,
+  makePipe,
+  O_WRONLY,
+  systemError,
+} from "./libc.ts";
+import { isReady, READABLE, unwatch, type Watch, watch, WRITABLE } from "./reactor.ts";
+import { AT_EMPTY_PATH, kindAt, statAt } from "./stat.ts";
+import { isTerminal, PosixTerminal } from "./terminal.ts";
+
+const NOTHING = new Uint8Array(0);
+const PIPE_BUF = 4096, RWF_NOWAIT = 8, SPLICE_F_NONBLOCK = 2, MSG_PEEK = 2, SEEK_CUR = 1, LOCK_EX_NB = 6;
+
+const chunk = new Uint8Array(65536);
+const ioVector = new BigUint64Array(2);
+/** Those that show bytes which the kernel still holds. */
+const peeking = new Set<PosixDescriptor>();
+let peekPipe: [number, number] | undefined;
+
+/** Makes every descriptor's position in the kernel what it seems to be, before anything else may read from it. */
+export function settleReads(): void {
+  for (const descriptor of peeking) descriptor.settle();
+}
+
+export class PosixDescriptor implements Descriptor {
+  #fd: number;
+  #kind: FileKind | undefined;
+  #isTerminal: boolean | undefined;
+  #isClosed = false;
+  #refusesNoWait = false;
+  readonly #writes = new WriteQueue();
+  readonly #waitingReads = new Set<() => void>();
+  /** What `peek` shows. Unless this is in `peeking`, it is a byte that had to be taken to be seen. */
+  #shown: Uint8Array = NOTHING;
+  /** Bytes that were consumed, but not yet taken from the kernel. */
+  #owed = 0;
+
+  constructor(fd: number, kind?: FileKind, private readonly isInherited = false) {
+    this.#fd = fd;
+    this.#kind = kind;
+  }
+
+  /** -1 once closed, so that a number which the kernel has given out again is never used. */
+  get fd(): number {
+    return this.#fd;
+  }
+
+  get isTerminal(): boolean {
+    return this.#isTerminal ??= (this.#kind ?? "character") === "character" && isTerminal(this.#fd);
+  }
+
+  get #fileKind(): FileKind | undefined {
+    return this.#kind ??= kindAt(this.#fd, "", AT_EMPTY_PATH);
+  }
+
+  read(signal?: AbortSignal): Maybe<Uint8Array> {
+    return this.readReady() ?? this.#whenReadable(() => this.readReady(), signal);
+  }
+
+  readReady(): Uint8Array | undefined {
+    if (this.#isClosed) return NOTHING;
+    this.settle();
+    const held = this.#shown;
+    this.#shown = NOTHING;
+    if (held.length > 0) return held;
+    return this.#canRead() ? this.#received(libc.read(this.#fd, chunk, chunk.length)) : undefined;
+  }
+
+  peek(signal?: AbortSignal): Maybe<Uint8Array> {
+    return this.#peekReady() ?? this.#whenReadable(() => this.#peekReady(), signal);
+  }
+
+  consume(count: number): void {
+    const taken = Math.min(count, this.#shown.length);
+    this.#shown = this.#shown.subarray(taken);
+    if (peeking.has(this)) this.#owed += taken;
+  }
+
+  /** Takes the consumed bytes from the kernel, and forgets the rest of what was shown. */
+  settle(): void {
+    if (!peeking.delete(this)) return;
+    if (this.#kind === "file") libc.lseek(this.#fd, BigInt(this.#owed), SEEK_CUR);
+    else if (this.#owed > 0 && isReady(this.#fd, READABLE)) libc.read(this.#fd, chunk, this.#owed);
+    this.#owed = 0;
+    this.#shown = NOTHING;
+  }
+
+  #peekReady(): Uint8Array | undefined {
+    if (this.#isClosed) return NOTHING;
+    if (this.#shown.length > 0) return this.#shown;
+    this.settle();
+    if (!this.#canRead()) return undefined;
+    const count = this.#copyNextBytes();
+    if (count > 0) peeking.add(this);
+    const bytes = this.#received(count < 0 ? libc.read(this.#fd, chunk, 1) : count);
+    this.#shown = bytes ?? NOTHING;
+    return bytes;
+  }
+
+  /** Fills `chunk` without taking anything; negative where that cannot be done. */
+  #copyNextBytes(): number {
+    if (this.#kind === "file") return libc.pread(this.#fd, chunk, chunk.length, libc.lseek(this.#fd, 0n, SEEK_CUR));
+    if (this.#kind === "socket") return libc.recv(this.#fd, chunk, chunk.length, MSG_PEEK);
+    if (this.#kind !== "pipe") return -1;
+    peekPipe ??= makePipe();
+    const count = libc.tee(this.#fd, peekPipe[1], chunk.length, SPLICE_F_NONBLOCK);
+    return count > 0 ? libc.read(peekPipe[0], chunk, count) : count;
+  }
+
+  #canRead(): boolean {
+    return this.#fileKind === "file" || isReady(this.#fd, READABLE);
+  }
+
+  #received(count: number): Uint8Array | undefined {
+    if (count >= 0) return count === 0 ? NOTHING : chunk.slice(0, count);
+    const code = errno();
+    if (code === EAGAIN) return undefined;
+    // Other signals restart the call, so this was SIGTTIN: the terminal belongs to someone else.
+    throw systemError(code === EINTR ? EIO : code);
+  }
+
+  #whenReadable(attempt: () => Uint8Array | undefined, signal?: AbortSignal): Promise<Uint8Array> {
+    if (signal?.aborted) return Promise.reject(systemError(EINTR));
+    if (this.isInherited && libc.fcntl(this.#fd, F_GETFL, 0) & O_WRONLY) throw systemError(EBADF);
+    return new Promise((resolve, reject) => {
+      const stop = (): void => {
+        unwatch(entry);
+        this.#waitingReads.delete(onReady);
+        signal?.removeEventListener("abort", onAbort);
+      };
+      const fail = (error: unknown): void => {
+        stop();
+        reject(error);
+      };
+      const onAbort = (): void => fail(systemError(EINTR));
+      const onReady = (): void => {
+        try {
+          const bytes = attempt();
+          if (!bytes) return;
+          stop();
+          resolve(bytes);
+        } catch (error) {
+          fail(error);
+        }
+      };
+      const entry: Watch = { fd: this.#fd, events: READABLE, onReady };
+      signal?.addEventListener("abort", onAbort);
+      this.#waitingReads.add(onReady);
+      watch(entry);
+    });
+  }
+
+  write(bytes: Uint8Array): Maybe<void> {
+    if (this.#isClosed) throw systemError(EBADF);
+    return this.#writes.add(() => {
+      const rest = this.#writeReady(bytes);
+      if (rest.length > 0) return this.#writeLater(rest);
+    });
+  }
+
+  async #writeLater(bytes: Uint8Array): Promise<void> {
+    for (let rest = bytes; rest.length > 0; rest = this.#writeReady(rest)) {
+      await new Promise<void>((resolve) => {
+        const onReady = (): void => {
+          unwatch(entry);
+          resolve();
+        };
+        const entry: Watch = { fd: this.#fd, events: WRITABLE, onReady };
+        watch(entry);
+      });
+    }
+  }
+
+  /** Writes what fits, and returns the rest. */
+  #writeReady(bytes: Uint8Array): Uint8Array {
+    let rest = bytes;
+    while (rest.length > 0) {
+      const count = this.#writeSome(rest as Uint8Array<ArrayBuffer>);
+      if (count === rest.length) return NOTHING;
+      if (count === 0 || count < 0 && errno() === EAGAIN) break;
+      rest = rest.subarray(checked(count));
+    }
+    return rest;
+  }
+
+  #writeSome(bytes: Uint8Array<ArrayBuffer>): number {
+    const kind = this.#fileKind;
+    if (kind !== "pipe" && kind !== "socket") return libc.write(this.#fd, bytes, bytes.length);
+    if (!this.#refusesNoWait) {
+      ioVector[0] = addressOf(bytes);
+      ioVector[1] = BigInt(bytes.length);
+      const count = libc.pwritev2(this.#fd, ioVector, 1, -1n, RWF_NOWAIT);
+      if (count >= 0 || errno() === EAGAIN || errno() === EPIPE || errno() === EBADF) return count;
+      this.#refusesNoWait = true;
+    }
+    // Named pipes and older kernels: a pipe that polls as writable has room for PIPE_BUF bytes.
+    return isReady(this.#fd, WRITABLE) ? libc.write(this.#fd, bytes, Math.min(bytes.length, PIPE_BUF)) : 0;
+  }
+
+  close(): void {
+    if (this.isInherited || this.#isClosed) return;
+    this.settle();
+    this.#isClosed = true;
+    for (const endRead of this.#waitingReads) endRead();
+    this.#writes.add(() => {
+      libc.close(this.#fd);
+      this.#fd = -1;
+    });
+  }
+
+  stat(): FileInfo {
+    const info = statAt(this.#fd, "", AT_EMPTY_PATH);
+    if (!info) throw systemError();
+    return info;
+  }
+
+  readAt(position: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(length);
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < length; filled += count) {
+      count = checked(libc.pread(this.#fd, bytes.subarray(filled), length - filled, BigInt(position + filled)));
+    }
+    return bytes.subarray(0, filled);
+  }
+
+  sync(): void {
+    checked(libc.fsync(this.#fd));
+  }
+
+  tryLock(): boolean {
+    if (libc.flock(this.#fd, LOCK_EX_NB) === 0) return true;
+    if (errno() === EAGAIN) return false;
+    throw systemError();
+  }
+
+  terminal(): Terminal | undefined {
+    return this.isTerminal ? new PosixTerminal(this.#fd) : undefined;
+  }
+}

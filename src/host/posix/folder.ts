@@ -1,0 +1,219 @@
+// The file system, from a folder that is held open.
+import { decode } from "../../text/bytes.ts";
+import type { Maybe } from "../../text/maybe.ts";
+import { kindOfType } from "../file-kind.ts";
+import type { Descriptor, FileInfo, Folder, FolderEntry, HostError, OpenMode } from "../host.ts";
+import { PosixDescriptor, settleReads } from "./descriptor.ts";
+import {
+  AT_FDCWD,
+  briefCString,
+  checked,
+  cString,
+  EINTR,
+  EISDIR,
+  ENOENT,
+  errno,
+  libc,
+  O_APPEND,
+  O_CLOEXEC,
+  O_CREAT,
+  O_DIRECTORY,
+  O_EXCL,
+  O_NOCTTY,
+  O_NONBLOCK,
+  O_PATH,
+  O_RDWR,
+  O_TRUNC,
+  O_WRONLY,
+  systemError,
+  textAt,
+  withUmask,
+} from "./libc.ts";
+import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
+
+const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
+  read: 0,
+  write: O_WRONLY | O_CREAT | O_TRUNC,
+  append: O_WRONLY | O_CREAT | O_APPEND,
+  create: O_WRONLY | O_CREAT | O_EXCL,
+  update: O_RDWR | O_CREAT,
+};
+const ACCESS_BITS = { read: 4, write: 2, execute: 1 };
+const AT_REMOVEDIR = 0x200, PATH_MAX = 4096;
+/** Where the fields of a linux_dirent64 lie. */
+const ENTRY_LENGTH = 16, ENTRY_TYPE = 18, ENTRY_NAME = 19;
+
+const entryBuffer = new Uint8Array(32768);
+
+/** Reads the entries of an open folder. */
+export function readEntries(fd: number): FolderEntry[] {
+  const entries: FolderEntry[] = [];
+  for (let end; (end = checked(libc.getdents64(fd, entryBuffer, entryBuffer.length))) > 0;) {
+    for (let at = 0; at < end; at += entryBuffer[at + ENTRY_LENGTH] | entryBuffer[at + ENTRY_LENGTH + 1] << 8) {
+      const name = nameAt(at + ENTRY_NAME);
+      if (name === "." || name === "..") continue;
+      const type = entryBuffer[at + ENTRY_TYPE];
+      entries.push({ name, kind: type ? kindOfType(type) : kindAt(fd, name, AT_SYMLINK_NOFOLLOW) ?? "file" });
+    }
+  }
+  return entries;
+}
+
+function nameAt(start: number): string {
+  const codes: number[] = [];
+  for (let at = start; entryBuffer[at] !== 0; at++) {
+    if (entryBuffer[at] >= 0x80) return decode(entryBuffer.subarray(start, entryBuffer.indexOf(0, at)));
+    codes.push(entryBuffer[at]);
+  }
+  return String.fromCharCode.apply(undefined, codes);
+}
+
+export class PosixFolder implements Folder {
+  #fd: number;
+
+  /** @param route How the folder was reached, for when /proc cannot say where it is. */
+  private constructor(fd: number, private readonly route: string) {
+    this.#fd = fd;
+  }
+
+  static starting(): PosixFolder {
+    const fd = libc.openat(AT_FDCWD, briefCString("."), O_PATH | O_CLOEXEC, 0);
+    return new PosixFolder(fd < 0 ? AT_FDCWD : fd, ".");
+  }
+
+  get fd(): number {
+    return this.#fd;
+  }
+
+  #open(path: string, flags: number, permissions = 0): number {
+    return checked(libc.openat(this.#fd, briefCString(path), flags | O_CLOEXEC | O_NOCTTY, permissions));
+  }
+
+  enter(path: string): Folder {
+    if (path === "") throw systemError(ENOENT);
+    // Looking up the dot makes the kernel check that the folder may be searched.
+    const fd = this.#open(`${path}/.`, O_PATH | O_DIRECTORY);
+    return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX));
+  }
+
+  close(): void {
+    if (this.#fd >= 0) libc.close(this.#fd);
+    this.#fd = -1;
+  }
+
+  open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): Maybe<Descriptor> {
+    const flags = OPEN_FLAGS[mode];
+    const kind = kindAt(this.#fd, path, 0);
+    // The path may name something that is already being read, as /dev/stdin does.
+    if (kind === "pipe" || kind === "file" && mode !== "read" && mode !== "append") settleReads();
+    if (kind === "pipe" && mode !== "create") return this.#openPipe(path, flags & ~O_CREAT, signal);
+    const open = (): number => this.#open(path, flags, permissions);
+    return new PosixDescriptor(flags & O_CREAT && !kind ? withUmask(0o777 & ~permissions, open) : open(), kind);
+  }
+
+  /** Opening a named pipe waits until its other end is opened. */
+  async #openPipe(path: string, flags: number, signal?: AbortSignal): Promise<Descriptor> {
+    const name = cString(path);
+    let otherEnd = -1;
+    const giveUp = (): void => void (otherEnd = libc.openat(this.#fd, name, O_RDWR | O_NONBLOCK | O_CLOEXEC, 0));
+    if (signal?.aborted) throw systemError(EINTR);
+    signal?.addEventListener("abort", giveUp);
+    const fd = await libc.openatOffThread(this.#fd, name, flags | O_CLOEXEC, 0);
+    signal?.removeEventListener("abort", giveUp);
+    if (signal?.aborted) {
+      libc.close(otherEnd);
+      libc.close(fd);
+      throw systemError(EINTR);
+    }
+    if (fd >= 0) return new PosixDescriptor(fd, "pipe");
+    // The reason stayed on the other thread; failing again here tells it.
+    libc.close(this.#open(path, flags | O_NONBLOCK));
+    throw systemError(EINTR);
+  }
+
+  readFile(path: string): Uint8Array {
+    settleReads();
+    const fd = this.#open(path, 0);
+    try {
+      let bytes = new Uint8Array(16384);
+      for (let length = 0;;) {
+        const count = checked(libc.read(fd, bytes.subarray(length), bytes.length - length));
+        if (count === 0) return bytes.subarray(0, length);
+        length += count;
+        if (length === bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(length * 2));
+      }
+    } finally {
+      libc.close(fd);
+    }
+  }
+
+  stat(path: string): FileInfo | undefined {
+    return statAt(this.#fd, path, 0);
+  }
+
+  lstat(path: string): FileInfo | undefined {
+    return statAt(this.#fd, path, AT_SYMLINK_NOFOLLOW);
+  }
+
+  whyMissing(path: string): HostError | undefined {
+    return kindAt(this.#fd, path, 0) ? undefined : systemError();
+  }
+
+  canAccess(path: string, access: "read" | "write" | "execute"): boolean {
+    return libc.faccessat(this.#fd, briefCString(path), ACCESS_BITS[access], 0) === 0;
+  }
+
+  list(path: string): readonly FolderEntry[] {
+    const fd = this.#open(path, O_DIRECTORY);
+    try {
+      return readEntries(fd);
+    } finally {
+      libc.close(fd);
+    }
+  }
+
+  readLink(path: string): string {
+    const target = new Uint8Array(PATH_MAX);
+    return decode(target.subarray(0, checked(libc.readlinkat(this.#fd, briefCString(path), target, target.length))));
+  }
+
+  realPath(path: string): string {
+    if (path === "") throw systemError(ENOENT);
+    const resolved = new Uint8Array(PATH_MAX);
+    const address = libc.realpath(briefCString(path.startsWith("/") ? path : `${this.#place()}/${path}`), resolved);
+    if (!address) throw systemError();
+    return textAt(address);
+  }
+
+  #place(): string {
+    const link = `/proc/self/fd/${this.#fd}`;
+    return kindAt(AT_FDCWD, link, AT_SYMLINK_NOFOLLOW) ? link : this.route;
+  }
+
+  makeFolder(path: string, permissions: number): void {
+    withUmask(0o777 & ~permissions, () => checked(libc.mkdirat(this.#fd, briefCString(path), permissions)));
+  }
+
+  remove(path: string): void {
+    if (libc.unlinkat(this.#fd, briefCString(path), 0) === 0) return;
+    if (errno() !== EISDIR) throw systemError();
+    checked(libc.unlinkat(this.#fd, briefCString(path), AT_REMOVEDIR));
+  }
+
+  rename(from: string, to: string): void {
+    checked(libc.renameat(this.#fd, cString(from), this.#fd, cString(to)));
+  }
+
+  link(target: string, path: string, kind: "hard" | "symbolic"): void {
+    if (kind === "hard") checked(libc.linkat(this.#fd, cString(target), this.#fd, cString(path), 0));
+    else checked(libc.symlinkat(cString(target), this.#fd, cString(path)));
+  }
+
+  setPermissions(path: string, permissions: number): void {
+    checked(libc.fchmodat(this.#fd, briefCString(path), permissions, 0));
+  }
+
+  setOwner(path: string, user: number, group: number): void {
+    checked(libc.fchownat(this.#fd, briefCString(path), user, group, 0));
+  }
+}

@@ -1,0 +1,124 @@
+// The host for Linux with glibc, which calls the C library through FFI.
+import type {
+  Child,
+  CpuTime,
+  Descriptor,
+  Folder,
+  Host,
+  JobControl,
+  Limit,
+  Resource,
+  SpawnRequest,
+  User,
+} from "../host.ts";
+import { PosixDescriptor, settleReads } from "./descriptor.ts";
+import { PosixFolder } from "./folder.ts";
+import { checked, libc, makePipe } from "./libc.ts";
+import { ChildLimits } from "./limits.ts";
+import { inheritableNumbers, PosixProcess } from "./process.ts";
+import { nextTurn } from "./reactor.ts";
+import { onSignal, resetSignal, unblockSignal } from "./signal-handlers.ts";
+import { exec, spawn } from "./spawn.ts";
+import { setForegroundGroup } from "./terminal.ts";
+import { findUser, listUsers } from "./users.ts";
+
+const PR_SET_DUMPABLE = 4, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
+
+let inherited: ReadonlyMap<number, Descriptor> | undefined;
+
+const JOB_CONTROL: JobControl = {
+  group: () => libc.getpgrp(),
+  leadGroup() {
+    if (libc.getpgrp() !== Deno.pid) checked(libc.setpgid(0, 0));
+  },
+  foregroundGroup(terminal) {
+    const group = libc.tcgetpgrp((terminal as PosixDescriptor).fd);
+    return group < 0 ? undefined : group;
+  },
+  setForegroundGroup: (terminal, group) => setForegroundGroup((terminal as PosixDescriptor).fd, group),
+};
+
+function cpuTime(who: number): CpuTime {
+  const usage = new BigInt64Array(18);
+  libc.getrusage(who, usage);
+  return { user: Number(usage[0] * 1_000_000n + usage[1]), system: Number(usage[2] * 1_000_000n + usage[3]) };
+}
+
+export class PosixHost implements Host {
+  readonly name = "posix";
+  readonly process = new PosixProcess();
+  readonly jobControl = JOB_CONTROL;
+  #childLimits: ChildLimits | undefined;
+
+  get #limits(): ChildLimits {
+    return this.#childLimits ??= new ChildLimits();
+  }
+
+  startingFolder(): Folder {
+    return PosixFolder.starting();
+  }
+
+  inherited(): ReadonlyMap<number, Descriptor> {
+    return inherited ??= new Map(inheritableNumbers().map((fd) => [fd, new PosixDescriptor(fd, undefined, true)]));
+  }
+
+  pipe(): { reader: Descriptor; writer: Descriptor } {
+    const [reader, writer] = makePipe();
+    return { reader: new PosixDescriptor(reader, "pipe"), writer: new PosixDescriptor(writer, "pipe") };
+  }
+
+  spawn(request: SpawnRequest): Child {
+    return spawn(request, this.#limits);
+  }
+
+  exec(request: SpawnRequest): Promise<never> {
+    return new Promise(() => exec(request, this.#limits));
+  }
+
+  exit(status: number): never {
+    settleReads();
+    return Deno.exit(status);
+  }
+
+  exitBySignal(signal: number): never {
+    settleReads();
+    // A core dump of the runtime would be huge, and say nothing about the script.
+    libc.prctl(PR_SET_DUMPABLE, 0, 0, 0, 0);
+    resetSignal(signal);
+    unblockSignal(signal);
+    libc.raise(signal);
+    return Deno.exit(128 + signal);
+  }
+
+  kill(pid: number, signal: number): void {
+    checked(libc.kill(pid, signal));
+  }
+
+  onSignal(signal: number, handler: () => void): () => void {
+    return onSignal(signal, handler);
+  }
+
+  nextTurn(): Promise<void> {
+    return nextTurn();
+  }
+
+  getLimit(resource: Resource): Limit {
+    return this.#limits.get(resource);
+  }
+
+  setLimit(resource: Resource, limit: Limit): void {
+    this.#limits.set(resource, limit);
+  }
+
+  cpuTimes(): { self: CpuTime; children: CpuTime } {
+    return { self: cpuTime(RUSAGE_SELF), children: cpuTime(RUSAGE_CHILDREN) };
+  }
+
+  findUser(nameOrId: string | number): User | undefined {
+    return findUser(nameOrId);
+  }
+
+  listUsers(): readonly User[] {
+    return listUsers();
+  }
+}

@@ -1,0 +1,184 @@
+// The C library. Binding a function compiles a stub for it, so each is bound when it is first called.
+import { decode, encode } from "../../text/bytes.ts";
+import { HostError } from "../host.ts";
+
+const int = "i32", size = "u32", buffer = "buffer", pointer = "pointer";
+
+/** Sizes go both ways as 32 bits, which Linux never exceeds in one call, so that they are plain numbers. */
+const SIGNATURES = {
+  __errno_location: { parameters: [], result: pointer },
+  strerror: { parameters: [int], result: pointer },
+  strerrorname_np: { parameters: [int], result: pointer, optional: true },
+  strlen: { parameters: [pointer], result: int },
+  environ: { type: pointer },
+  syscall: { parameters: [size, size, size, size], result: int },
+  syscallWithBuffers: { name: "syscall", parameters: [size, buffer, buffer, size], result: int },
+
+  openat: { parameters: [int, buffer, int, int], result: int },
+  openatOffThread: { name: "openat", parameters: [int, buffer, int, int], result: int, nonblocking: true },
+  close: { parameters: [int], result: int },
+  read: { parameters: [int, buffer, size], result: int },
+  write: { parameters: [int, buffer, size], result: int },
+  pread: { parameters: [int, buffer, size, "i64"], result: int },
+  pwritev2: { parameters: [int, buffer, int, "i64", int], result: int },
+  lseek: { parameters: [int, "i64", int], result: "i64" },
+  recv: { parameters: [int, buffer, size, int], result: int },
+  tee: { parameters: [int, int, size, int], result: int },
+  pipe2: { parameters: [buffer, int], result: int },
+  eventfd: { parameters: [int, int], result: int },
+  fcntl: { parameters: [int, int, int], result: int },
+  dup2: { parameters: [int, int], result: int },
+  ioctl: { parameters: [int, size, buffer], result: int },
+  fsync: { parameters: [int], result: int },
+  flock: { parameters: [int, int], result: int },
+  poll: { parameters: [buffer, size, int], result: int },
+  pollOffThread: { name: "poll", parameters: [buffer, size, int], result: int, nonblocking: true },
+  nothingOffThread: { name: "getpid", parameters: [], result: int, nonblocking: true },
+
+  statx: { parameters: [int, buffer, int, int, buffer], result: int },
+  getdents64: { parameters: [int, buffer, size], result: int },
+  faccessat: { parameters: [int, buffer, int, int], result: int },
+  readlinkat: { parameters: [int, buffer, buffer, size], result: int },
+  realpath: { parameters: [buffer, buffer], result: pointer },
+  mkdirat: { parameters: [int, buffer, int], result: int },
+  unlinkat: { parameters: [int, buffer, int], result: int },
+  renameat: { parameters: [int, buffer, int, buffer], result: int },
+  linkat: { parameters: [int, buffer, int, buffer, int], result: int },
+  symlinkat: { parameters: [buffer, int, buffer], result: int },
+  fchmodat: { parameters: [int, buffer, int, int], result: int },
+  fchownat: { parameters: [int, buffer, "u32", "u32", int], result: int },
+  fchdir: { parameters: [int], result: int },
+  umask: { parameters: [int], result: int },
+
+  posix_spawn: { parameters: [buffer, buffer, buffer, buffer, buffer, buffer], result: int },
+  posix_spawn_file_actions_destroy: { parameters: [buffer], result: int },
+  posix_spawn_file_actions_adddup2: { parameters: [buffer, int, int], result: int },
+  posix_spawn_file_actions_addclose: { parameters: [buffer, int], result: int },
+  posix_spawn_file_actions_addfchdir_np: { parameters: [buffer, int], result: int },
+  posix_spawn_file_actions_addclosefrom_np: { parameters: [buffer, int], result: int, optional: true },
+  posix_spawn_file_actions_addtcsetpgrp_np: { parameters: [buffer, int], result: int, optional: true },
+  execve: { parameters: [buffer, buffer, buffer], result: int },
+  waitpid: { parameters: [int, buffer, int], result: int },
+  waitid: { parameters: [int, int, buffer, int], result: int },
+  kill: { parameters: [int, int], result: int },
+  raise: { parameters: [int], result: int },
+  sigaction: { parameters: [int, buffer, buffer], result: int },
+  pthread_sigmask: { parameters: [int, buffer, buffer], result: int },
+  mmap: { parameters: [pointer, size, int, int, int, "i64"], result: pointer },
+  mprotect: { parameters: [pointer, size, int], result: int },
+  getpgrp: { parameters: [], result: int },
+  setpgid: { parameters: [int, int], result: int },
+  tcgetpgrp: { parameters: [int], result: int },
+  tcsetpgrp: { parameters: [int, int], result: int },
+  prlimit: { parameters: [int, int, buffer, buffer], result: int },
+  getrusage: { parameters: [int, buffer], result: int },
+  gethostname: { parameters: [buffer, size], result: int },
+  geteuid: { parameters: [], result: "u32" },
+  getegid: { parameters: [], result: "u32" },
+  getpwnam_r: { parameters: [buffer, buffer, buffer, size, buffer], result: int },
+  getpwuid_r: { parameters: ["u32", buffer, buffer, size, buffer], result: int },
+  setpwent: { parameters: [], result: "void" },
+  getpwent: { parameters: [], result: pointer },
+  endpwent: { parameters: [], result: "void" },
+  prctl: { parameters: [int, size, size, size, size], result: int },
+} as const;
+
+type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
+
+export const libc: Libc = Object.create(
+  new Proxy({}, {
+    get(_, name: keyof Libc) {
+      const value = Deno.dlopen("libc.so.6", { symbol: { name, ...SIGNATURES[name] } }).symbols.symbol;
+      Object.defineProperty(libc, name, { value });
+      return value;
+    },
+  }),
+);
+
+export const IS_ARM = Deno.build.arch === "aarch64";
+
+export const EPERM = 1, ENOENT = 2, EINTR = 4, EIO = 5, ENOEXEC = 8, EBADF = 9, EAGAIN = 11, EISDIR = 21, EINVAL = 22;
+export const EPIPE = 32;
+export const O_WRONLY = 1, O_RDWR = 2, O_CREAT = 0o100, O_EXCL = 0o200, O_NOCTTY = 0o400, O_TRUNC = 0o1000;
+export const O_APPEND = 0o2000, O_NONBLOCK = 0o4000, O_CLOEXEC = 0o2000000, O_PATH = 0o10000000;
+export const O_DIRECTORY = IS_ARM ? 0o40000 : 0o200000;
+export const F_GETFD = 1, F_SETFD = 2, F_GETFL = 3, F_SETFL = 4, F_DUPFD_CLOEXEC = 1030;
+export const AT_FDCWD = -100;
+
+const errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4));
+
+export function errno(): number {
+  return errnoCell[0];
+}
+
+/** The error for a number, by default that of the call that has just failed. */
+export function systemError(code: number = errno()): HostError {
+  const name = libc.strerrorname_np?.(code);
+  const knownName =
+    { 1: "EPERM", 2: "ENOENT", 4: "EINTR", 8: "ENOEXEC", 13: "EACCES", 17: "EEXIST", 32: "EPIPE" }[code];
+  return new HostError(name ? textAt(name) : knownName ?? `E${code}`, textAt(libc.strerror(code)));
+}
+
+/** Passes on a call's result, or throws its error. */
+export function checked(result: number): number {
+  if (result < 0) throw systemError();
+  return result;
+}
+
+export function textAt(address: Deno.PointerValue): string {
+  const length = address ? libc.strlen(address) : 0;
+  return length ? decode(new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(address!, length))) : "";
+}
+
+export function addressOf(bytes: Uint8Array | BigUint64Array): bigint {
+  return Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as BufferSource));
+}
+
+export function cString(text: string): Uint8Array<ArrayBuffer> {
+  return encode(text + "\0");
+}
+
+const pathBuffer = new Uint8Array(1024);
+
+/** Like `cString`, but without allocating, and good only until the next call. */
+export function briefCString(text: string): Uint8Array<ArrayBuffer> {
+  if (text.length >= pathBuffer.length) return cString(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80) return cString(text);
+    pathBuffer[at] = code;
+  }
+  pathBuffer[text.length] = 0;
+  return pathBuffer;
+}
+
+/** A null-ended array of C strings, in one buffer with the strings behind the pointers. */
+export function cStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> {
+  const strings = encode(texts.map((text) => text.includes("\0") ? text.split("\0", 1)[0] : text).join("\0") + "\0");
+  const tableLength = (texts.length + 1) * 8;
+  const block = new Uint8Array(new ArrayBuffer(tableLength + strings.length));
+  block.set(strings, tableLength);
+  const table = new BigUint64Array(block.buffer, 0, texts.length);
+  const base = addressOf(block) + BigInt(tableLength);
+  for (let index = 0, at = 0; index < texts.length; index++, at = strings.indexOf(0, at) + 1) {
+    table[index] = base + BigInt(at);
+  }
+  return block;
+}
+
+/** The reading and the writing end of a new pipe, which no child inherits unasked. */
+export function makePipe(flags = 0): [number, number] {
+  const ends = new Int32Array(2);
+  checked(libc.pipe2(ends, O_CLOEXEC | flags));
+  return [ends[0], ends[1]];
+}
+
+/** Runs `work` under another umask, and then puts the process's own back. */
+export function withUmask<T>(mask: number, work: () => T): T {
+  const own = libc.umask(mask);
+  try {
+    return work();
+  } finally {
+    libc.umask(own);
+  }
+}

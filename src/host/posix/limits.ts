@@ -1,0 +1,113 @@
+// Resource limits as children get them. The runtime keeps its own: it would not survive most of those that people set.
+import { decode } from "../../text/bytes.ts";
+import { HostError, type Limit, type Resource } from "../host.ts";
+import { PosixFolder } from "./folder.ts";
+import { checked, EINVAL, EPERM, IS_ARM, libc, systemError } from "./libc.ts";
+
+/** In the order of their numbers. */
+const RESOURCES = ("cpu fsize data stack core rss nproc nofile memlock as locks sigpending msgqueue nice rtprio rttime")
+  .split(" ");
+const NOFILE = 7;
+/** Those that the runtime does not notice being lowered for a moment. */
+const HARMLESS = new Set("stack core rss nofile memlock locks msgqueue nice rtprio".split(" "));
+const INFINITY = 2n ** 64n - 1n;
+const USUAL_OPEN_FILES = 1024n;
+
+/** The soft and the hard limit. */
+type Pair = BigUint64Array<ArrayBuffer>;
+
+function ownLimit(resource: number): Pair {
+  const pair = new BigUint64Array(2);
+  checked(libc.prlimit(0, resource, null, pair));
+  return pair;
+}
+
+/** The runtime raises the open-file limit before any of our code runs. The parent's is the best record of it. */
+function inheritedOpenFiles(): Pair {
+  const pair = ownLimit(NOFILE), parent = new BigUint64Array(2);
+  if (libc.prlimit(Deno.ppid, NOFILE, null, parent) < 0 || Deno.ppid === 0) parent[0] = publishedOpenFiles(Deno.ppid);
+  if (parent[0] < pair[0]) pair[0] = parent[0];
+  return pair;
+}
+
+function publishedOpenFiles(pid: number): bigint {
+  const folder = PosixFolder.starting();
+  try {
+    return BigInt(decode(folder.readFile(`/proc/${pid}/limits`)).match(/open files +(\d+)/)![1]);
+  } catch {
+    return USUAL_OPEN_FILES;
+  } finally {
+    folder.close();
+  }
+}
+
+function mayRaiseHardLimits(): boolean {
+  const SYS_CAPGET = IS_ARM ? 90 : 125, VERSION_3 = 0x20080522, CAP_SYS_RESOURCE = 24;
+  const sets = new Uint32Array(6);
+  libc.syscallWithBuffers(SYS_CAPGET, new Uint32Array([VERSION_3, 0]), sets, 0);
+  return (sets[0] >> CAP_SYS_RESOURCE & 1) === 1;
+}
+
+function numberOf(resource: Resource): number {
+  if (!RESOURCES.includes(resource)) throw new HostError("UNSUPPORTED", "No such resource limit on this system");
+  return RESOURCES.indexOf(resource);
+}
+
+export class ChildLimits {
+  /** Only those that differ from the process's own. */
+  readonly #wanted = new Map<number, Pair>();
+  /** Those of them that the process can take on while it starts a program, and then give up. */
+  readonly #borrowable = new Map<number, Pair>();
+
+  constructor() {
+    this.#want(NOFILE, inheritedOpenFiles());
+  }
+
+  get(resource: Resource): Limit {
+    const number = numberOf(resource);
+    const [soft, hard] = this.#wanted.get(number) ?? ownLimit(number);
+    return { soft: soft === INFINITY ? "unlimited" : soft, hard: hard === INFINITY ? "unlimited" : hard };
+  }
+
+  set(resource: Resource, limit: Limit): void {
+    const number = numberOf(resource);
+    const pair = new BigUint64Array([limit.soft, limit.hard].map((value) => value === "unlimited" ? INFINITY : value));
+    const own = ownLimit(number);
+    if (pair[0] > pair[1]) throw systemError(EINVAL);
+    if (pair[1] > (this.#wanted.get(number) ?? own)[1] && !mayRaiseHardLimits()) throw systemError(EPERM);
+    if (pair[1] > own[1]) checked(libc.prlimit(0, number, new BigUint64Array([own[0], pair[1]]), null));
+    this.#want(number, pair);
+  }
+
+  #want(resource: number, pair: Pair): void {
+    const own = ownLimit(resource);
+    this.#wanted.delete(resource);
+    this.#borrowable.delete(resource);
+    if (pair[0] === own[0] && pair[1] === own[1]) return;
+    this.#wanted.set(resource, pair);
+    if (pair[1] === own[1] && HARMLESS.has(RESOURCES[resource])) this.#borrowable.set(resource, own);
+  }
+
+  /** Options for prlimit(1), which sets the limits and then becomes the program; none if `borrow` is enough. */
+  launcherOptions(): string[] {
+    if (this.#wanted.size === this.#borrowable.size) return [];
+    const spell = (value: bigint): string => value === INFINITY ? "unlimited" : String(value);
+    return [...this.#wanted].map(([resource, [soft, hard]]) =>
+      `--${RESOURCES[resource]}=${spell(soft)}:${spell(hard)}`
+    );
+  }
+
+  /** Runs `start` under those limits that can be taken back afterwards. */
+  borrow<T>(start: () => T): T {
+    for (const resource of this.#borrowable.keys()) libc.prlimit(0, resource, this.#wanted.get(resource)!, null);
+    try {
+      return start();
+    } finally {
+      for (const [resource, own] of this.#borrowable) libc.prlimit(0, resource, own, null);
+    }
+  }
+
+  imposeOn(pid: number): void {
+    for (const [resource, pair] of this.#wanted) libc.prlimit(pid, resource, pair, null);
+  }
+}

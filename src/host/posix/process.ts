@@ -1,0 +1,78 @@
+// What the process was given: its arguments, environment and descriptors.
+import { decode } from "../../text/bytes.ts";
+import type { ProcessInfo } from "../host.ts";
+import { PosixFolder, readEntries } from "./folder.ts";
+import { AT_FDCWD, briefCString, F_GETFD, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
+import { wasIgnored } from "./signal-handlers.ts";
+
+let inheritable: readonly number[] | undefined;
+
+/** The descriptors that survive execve. The runtime opens its own close-on-exec, so these came from the parent. */
+export function inheritableNumbers(): readonly number[] {
+  return inheritable ??= openNumbers().filter((fd) => libc.fcntl(fd, F_GETFD, 0) === 0);
+}
+
+function openNumbers(): number[] {
+  const listing = libc.openat(AT_FDCWD, briefCString("/proc/self/fd"), O_DIRECTORY | O_CLOEXEC, 0);
+  if (listing < 0) return Array.from({ length: 256 }, (_, fd) => fd);
+  const numbers = readEntries(listing).map((entry) => Number(entry.name));
+  libc.close(listing);
+  return numbers;
+}
+
+function currentUmask(): number {
+  const mask = libc.umask(0o077);
+  libc.umask(mask);
+  return mask;
+}
+
+export class PosixProcess implements ProcessInfo {
+  readonly pid = Deno.pid;
+  readonly os = Deno.build.os;
+  readonly umask = currentUmask();
+
+  arguments(): readonly string[] {
+    if (!Deno.args.some((word) => word.includes("\ufffd"))) return Deno.args;
+    // Deno has replaced bytes that are not UTF-8; the kernel still has them.
+    const folder = PosixFolder.starting();
+    try {
+      return decode(folder.readFile("/proc/self/cmdline")).split("\0").slice(-Deno.args.length - 1, -1);
+    } catch {
+      return Deno.args;
+    } finally {
+      folder.close();
+    }
+  }
+
+  environment(): ReadonlyMap<string, string> {
+    const variables = new Map<string, string>();
+    const table = libc.environ && new Deno.UnsafePointerView(libc.environ).getPointer();
+    if (!table) return variables;
+    const entries = new Deno.UnsafePointerView(table);
+    for (let offset = 0, address; (address = entries.getPointer(offset)); offset += 8) {
+      const entry = textAt(address);
+      const equals = entry.indexOf("=");
+      const name = equals < 0 ? entry : entry.slice(0, equals);
+      if (name && !variables.has(name)) variables.set(name, entry.slice(name.length + 1));
+    }
+    return variables;
+  }
+
+  effectiveUser(): number {
+    return libc.geteuid();
+  }
+
+  effectiveGroup(): number {
+    return libc.getegid();
+  }
+
+  hostname(): string {
+    const name = new Uint8Array(256);
+    libc.gethostname(name, name.length - 1);
+    return decode(name.subarray(0, name.indexOf(0)));
+  }
+
+  ignoresSignal(signal: number): boolean {
+    return wasIgnored(signal);
+  }
+}

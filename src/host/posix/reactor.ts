@@ -1,0 +1,108 @@
+// Waits for descriptors with poll(2), for all the hosts of one thread.
+import { libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
+
+export const READABLE = 1, WRITABLE = 4;
+
+export interface Watch {
+  readonly fd: number;
+  readonly events: number;
+  readonly onReady: () => void;
+}
+
+/** Handing a wait to another thread costs two wake-ups, so a wait this short is spent on this thread. */
+const BRIEF_WAIT_MS = 3;
+/** How often watches that do not keep the process alive are looked at while nothing else is awaited. */
+const IDLE_CHECK_MS = 25;
+
+const watches = new Set<Watch>();
+const quietWatches = new Set<Watch>();
+const probe = new Int32Array(2);
+const counter = new BigUint64Array(1);
+let wakeFd = -1;
+let isRunning = false;
+let isWaitingOffThread = false;
+let idleTimer: ReturnType<typeof setInterval> | undefined;
+
+/** Calls `onReady` whenever the descriptor is ready, until `unwatch`. A quiet watch lets the process end. */
+export function watch(entry: Watch, kind: "awaited" | "quiet" = "awaited"): void {
+  (kind === "quiet" ? quietWatches : watches).add(entry);
+  if (kind === "quiet" && idleTimer === undefined) {
+    idleTimer = setInterval(() => isRunning || pollNow(0), IDLE_CHECK_MS);
+    Deno.unrefTimer(idleTimer);
+  }
+  if (isRunning) wake();
+  else if (kind === "awaited") run();
+}
+
+export function unwatch(entry: Watch): void {
+  if (!watches.delete(entry) && !quietWatches.delete(entry)) return;
+  if (quietWatches.size === 0 && idleTimer !== undefined) {
+    clearInterval(idleTimer);
+    idleTimer = undefined;
+  }
+  wake();
+}
+
+export function isReady(fd: number, events: number): boolean {
+  probe[0] = fd;
+  probe[1] = events;
+  return libc.poll(probe, 1, 0) > 0;
+}
+
+/** Lets the event loop run once, and serves whatever is ready. A timer would take a hundred times as long. */
+export async function nextTurn(): Promise<void> {
+  await libc.nothingOffThread();
+  if (watches.size + quietWatches.size > 0) pollNow(0);
+}
+
+function wake(): void {
+  if (!isWaitingOffThread) return;
+  isWaitingOffThread = false;
+  counter[0] = 1n;
+  libc.write(wakeFd, counter, 8);
+}
+
+function pollTable(entries: readonly { fd: number; events: number }[]): Int32Array<ArrayBuffer> {
+  const table = new Int32Array(new ArrayBuffer(entries.length * 8));
+  for (let index = 0; index < entries.length; index++) {
+    table[index * 2] = entries[index].fd;
+    table[index * 2 + 1] = entries[index].events;
+  }
+  return table;
+}
+
+/** Whether anything was ready. Quiet watches come first, since signals are among them. */
+function pollNow(timeout: number): boolean {
+  const entries = [...quietWatches, ...watches];
+  const table = pollTable(entries);
+  if (libc.poll(table, entries.length, timeout) === 0) return false;
+  entries.forEach((entry, index) => {
+    if (table[index * 2 + 1] >>> 16 && (watches.has(entry) || quietWatches.has(entry))) entry.onReady();
+  });
+  return true;
+}
+
+async function waitOffThread(): Promise<void> {
+  if (wakeFd < 0) wakeFd = libc.eventfd(0, O_CLOEXEC | O_NONBLOCK);
+  const table = pollTable([{ fd: wakeFd, events: READABLE }, ...quietWatches, ...watches]);
+  isWaitingOffThread = true;
+  // Out of descriptors, there is no way to be woken, so look again soon.
+  await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? IDLE_CHECK_MS : -1);
+  if (!isWaitingOffThread) libc.read(wakeFd, counter, 8);
+  isWaitingOffThread = false;
+}
+
+async function run(): Promise<void> {
+  isRunning = true;
+  try {
+    while (watches.size > 0) {
+      // Everything that can run without waiting must have run before this thread blocks.
+      await libc.nothingOffThread();
+      if (watches.size === 0 || pollNow(BRIEF_WAIT_MS)) continue;
+      await waitOffThread();
+      pollNow(0);
+    }
+  } finally {
+    isRunning = false;
+  }
+}

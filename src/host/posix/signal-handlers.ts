@@ -1,0 +1,154 @@
+// Catches signals by writing their numbers to a pipe.
+//
+// Deno's listeners hear of a signal some time later, through another thread, so a child's end could be reported before
+// the ctrl-c that caused it. A handler cannot be JavaScript, so it is the few instructions below.
+import { SIGNALS } from "../signals.ts";
+import { checked, IS_ARM, libc, makePipe, O_NONBLOCK, systemError } from "./libc.ts";
+import { READABLE, unwatch, type Watch, watch } from "./reactor.ts";
+
+const SIG_DFL = 0n, SIG_IGN = 1n;
+const SA_RESTART = 0x10000000n, SA_ONSTACK = 0x08000000n;
+const SIG_BLOCK = 0, SIG_UNBLOCK = 1, SIG_SETMASK = 2;
+const SIGACTION_WORDS = 19, FLAGS_WORD = 17, SIGSET_WORDS = 16;
+/** These are raised by a faulty instruction, which would run again for ever if the handler returned to it. */
+const FAULTS: readonly number[] = [SIGNALS.SEGV, SIGNALS.BUS, SIGNALS.ILL, SIGNALS.FPE];
+
+type Action = BigUint64Array<ArrayBuffer>;
+
+const caught = new Map<number, { readonly handlers: Set<() => void>; readonly previous: Action }>();
+const arrived = new Uint8Array(256);
+let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
+
+/** `void handler(int signal) { write(fd, &signal, 1); }`, by a bare system call, which leaves errno alone. */
+function handlerCode(fd: number): Uint8Array {
+  if (IS_ARM) {
+    return new Uint8Array(
+      new Uint32Array([
+        0xf81f0fe0, // str x0, [sp, #-16]!
+        0x910003e1, // mov x1, sp
+        0x52800000 | fd << 5, // mov w0, #fd
+        0xd2800022, // mov x2, #1
+        0xd2800808, // mov x8, #64 (write)
+        0xd4000001, // svc #0
+        0x910043ff, // add sp, sp, #16
+        0xd65f03c0, // ret
+      ]).buffer,
+    );
+  }
+  return new Uint8Array([
+    [0x57], // push rdi
+    [0x48, 0x89, 0xe6], // mov rsi, rsp
+    [0xbf, fd & 0xff, fd >> 8, 0, 0], // mov edi, fd
+    [0xba, 1, 0, 0, 0], // mov edx, 1
+    [0xb8, 1, 0, 0, 0], // mov eax, 1 (write)
+    [0x0f, 0x05], // syscall
+    [0x5f], // pop rdi
+    [0xc3], // ret
+  ].flat());
+}
+
+function makeTrap(): NonNullable<typeof trap> {
+  const READ_WRITE = 3, READ_EXECUTE = 5, PRIVATE_ANONYMOUS = 0x22;
+  const [reader, writer] = makePipe(O_NONBLOCK);
+  const code = handlerCode(writer);
+  const page = libc.mmap(null, code.length, READ_WRITE, PRIVATE_ANONYMOUS, -1, 0n)!;
+  const address = Deno.UnsafePointer.value(page);
+  if (BigInt.asIntN(64, address) === -1n) throw systemError();
+  new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(page, code.length)).set(code);
+  checked(libc.mprotect(page, code.length, READ_EXECUTE));
+  return { address, pipe: { fd: reader, events: READABLE, onReady: deliverSignals } };
+}
+
+/** Sets what a signal does, and returns what it did. */
+function swapAction(signal: number, handler: bigint | undefined, flags = 0n): Action {
+  const previous = new BigUint64Array(SIGACTION_WORDS);
+  const action = new BigUint64Array(SIGACTION_WORDS);
+  action[0] = handler ?? 0n;
+  action[FLAGS_WORD] = flags;
+  libc.sigaction(signal, handler === undefined ? null : action, previous);
+  return previous;
+}
+
+function changeMask(how: number, bits: bigint): bigint {
+  const set = new BigUint64Array(SIGSET_WORDS), previous = new BigUint64Array(SIGSET_WORDS);
+  set[0] = bits;
+  libc.pthread_sigmask(how, set, previous);
+  return previous[0];
+}
+
+function bitOf(signal: number): bigint {
+  return 1n << BigInt(signal - 1);
+}
+
+export function unblockSignal(signal: number): void {
+  changeMask(SIG_UNBLOCK, bitOf(signal));
+}
+
+/** Runs the handlers of the signals that have arrived. */
+export function deliverSignals(): void {
+  if (caught.size === 0) return;
+  const count = libc.read(trap!.pipe.fd, arrived, arrived.length);
+  if (count <= 0) return;
+  for (const signal of arrived.slice(0, count)) {
+    for (const handler of [...caught.get(signal)?.handlers ?? []]) handler();
+  }
+}
+
+export function onSignal(signal: number, handler: () => void): () => void {
+  if (FAULTS.includes(signal)) return () => {};
+  trap ??= makeTrap();
+  if (caught.size === 0) watch(trap.pipe, "quiet");
+  if (!caught.has(signal)) {
+    // Restarting a call that the terminal refused would only be refused again.
+    const restart = signal === SIGNALS.TTIN || signal === SIGNALS.TTOU ? 0n : SA_RESTART;
+    caught.set(signal, { handlers: new Set(), previous: swapAction(signal, trap.address, restart | SA_ONSTACK) });
+    unblockSignal(signal);
+  }
+  const { handlers, previous } = caught.get(signal)!;
+  const entry = (): void => handler();
+  handlers.add(entry);
+  return () => {
+    if (!handlers.delete(entry) || handlers.size > 0) return;
+    libc.sigaction(signal, previous, null);
+    caught.delete(signal);
+    if (caught.size === 0) unwatch(trap!.pipe);
+  };
+}
+
+export function isCaught(signal: number): boolean {
+  return caught.has(signal);
+}
+
+/** The runtime itself ignores SIGPIPE, so what the parent wanted for that one is lost. */
+export function wasIgnored(signal: number): boolean {
+  return signal !== SIGNALS.PIPE && (caught.get(signal)?.previous ?? swapAction(signal, undefined))[0] === SIG_IGN;
+}
+
+/** Runs `start` with the signals that the parent ignored ignored again, so that a new program inherits that. */
+export function withInheritedIgnores<T>(start: () => T): T {
+  const suspended: [number, Action][] = [];
+  for (const [signal, { previous }] of caught) {
+    if (previous[0] === SIG_IGN && signal !== SIGNALS.CHLD) suspended.push([signal, swapAction(signal, SIG_IGN)]);
+  }
+  try {
+    return start();
+  } finally {
+    for (const [signal, action] of suspended) libc.sigaction(signal, action, null);
+  }
+}
+
+/** Runs `work` with the given signal blocked on this thread, or with none blocked at all. */
+export function withBlocked<T>(signal: number | undefined, work: () => T): T {
+  const previous = signal ? changeMask(SIG_BLOCK, bitOf(signal)) : changeMask(SIG_SETMASK, 0n);
+  try {
+    return work();
+  } finally {
+    changeMask(SIG_SETMASK, previous);
+  }
+}
+
+/** Gives a signal its default action until the returned function is called. */
+export function resetSignal(signal: number): () => void {
+  const previous = swapAction(signal, SIG_DFL);
+  return () => libc.sigaction(signal, previous, null);
+}

@@ -1,0 +1,180 @@
+// Starts programs with posix_spawn, or becomes one with execve.
+import type { Child, SpawnRequest } from "../host.ts";
+import { SCRIPT_HEAD_LENGTH, suitsBourneShell } from "../shebang.ts";
+import { SIGNALS } from "../signals.ts";
+import { PosixChild } from "./children.ts";
+import { type PosixDescriptor, settleReads } from "./descriptor.ts";
+import type { PosixFolder } from "./folder.ts";
+import {
+  briefCString,
+  checked,
+  cStringArray,
+  EBADF,
+  ENOEXEC,
+  EPERM,
+  errno,
+  F_DUPFD_CLOEXEC,
+  F_GETFD,
+  F_SETFD,
+  libc,
+  O_CLOEXEC,
+  systemError,
+  withUmask,
+} from "./libc.ts";
+import type { ChildLimits } from "./limits.ts";
+import { inheritableNumbers } from "./process.ts";
+import { resetSignal, wasIgnored, withBlocked, withInheritedIgnores } from "./signal-handlers.ts";
+
+const SETPGROUP = 2, SETSIGDEF = 4, SETSIGMASK = 8;
+const LIMIT_LAUNCHER = "/usr/bin/prlimit";
+
+/** posix_spawnattr_t: the flags, the group, the signals to reset, then the mask, which stays empty. */
+const attributes = new Uint32Array(84);
+// The runtime ignores SIGPIPE, and glibc would leave its own two signals, 32 and 33, ignored.
+attributes[2] = 1 << SIGNALS.PIPE - 1 | 1 << 31;
+attributes[3] = 1;
+const actions = new Uint8Array(80);
+const pidCell = new Int32Array(1);
+const encodedEnvironments = new WeakMap<readonly string[], Uint8Array<ArrayBuffer>>();
+let hasStartedOne = false;
+
+/** Tries to start a file, and returns 0 or the error number. */
+type Start = (path: string, argv: readonly string[]) => number;
+
+function environmentOf({ environment }: SpawnRequest): Uint8Array<ArrayBuffer> {
+  if (!encodedEnvironments.has(environment)) encodedEnvironments.set(environment, cStringArray(environment));
+  return encodedEnvironments.get(environment)!;
+}
+
+function isBourneScript(request: SpawnRequest): boolean {
+  const fd = libc.openat((request.folder as PosixFolder).fd, briefCString(request.path), O_CLOEXEC, 0);
+  const head = new Uint8Array(SCRIPT_HEAD_LENGTH);
+  const length = libc.read(fd, head, head.length);
+  libc.close(fd);
+  return length >= 0 && suitsBourneShell(request.path, head.subarray(0, length));
+}
+
+/** The path in a form that another program takes neither for an option nor for a name to search for. */
+function asOperand(path: string): string {
+  return /^\.{0,2}\//.test(path) ? path : `./${path}`;
+}
+
+function launch(request: SpawnRequest, limits: ChildLimits, start: Start): void {
+  const { path, argv, folder } = request;
+  const options = limits.launcherOptions();
+  const usesLauncher = options.length > 0 && folder.canAccess(path, "execute") &&
+    folder.canAccess(LIMIT_LAUNCHER, "execute");
+  const attempt = (): number => {
+    if (usesLauncher) return start(LIMIT_LAUNCHER, [argv[0], ...options, "--", asOperand(path), ...argv.slice(1)]);
+    const code = limits.borrow(() => start(path, argv));
+    if (code !== ENOEXEC || !isBourneScript(request)) return code;
+    return limits.borrow(() => start("/bin/sh", ["sh", asOperand(path), ...argv.slice(1)]));
+  };
+  const code = withInheritedIgnores(() => withUmask(request.umask, attempt));
+  if (code !== 0) throw systemError(code);
+  // Without the launcher, the program runs for a moment before its limits bind it.
+  if (options.length > 0 && !usesLauncher) limits.imposeOn(pidCell[0]);
+}
+
+/** Gives `use` our number for each of the child's descriptors, copying aside those that another would overwrite. */
+function withSources<T>(request: SpawnRequest, use: (sources: readonly (number | undefined)[]) => T): T {
+  const numbers = Array.from(request.descriptors, (descriptor) => (descriptor as PosixDescriptor | undefined)?.fd);
+  const copies: number[] = [];
+  settleReads();
+  try {
+    return use(numbers.map((fd, target) => {
+      if (fd === -1) throw systemError(EBADF);
+      if (fd === undefined || fd >= target || numbers[fd] === fd) return fd;
+      copies.push(checked(libc.fcntl(fd, F_DUPFD_CLOEXEC, numbers.length)));
+      return copies.at(-1);
+    }));
+  } finally {
+    for (const fd of copies) libc.close(fd);
+  }
+}
+
+function planDescriptors(sources: readonly (number | undefined)[]): void {
+  sources.forEach((fd, target) => {
+    const code = fd === undefined ? 0 : libc.posix_spawn_file_actions_adddup2(actions, fd, target);
+    if (code !== 0) throw systemError(code);
+  });
+  const closesRest = libc.posix_spawn_file_actions_addclosefrom_np?.(actions, sources.length) === 0;
+  for (const fd of inheritableNumbers()) {
+    if (sources[fd] !== undefined || closesRest && fd >= sources.length) continue;
+    libc.posix_spawn_file_actions_addclose(actions, fd);
+  }
+}
+
+export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
+  // With SIGCHLD ignored, the kernel would throw each child's status away.
+  if (!hasStartedOne && wasIgnored(SIGNALS.CHLD)) resetSignal(SIGNALS.CHLD);
+  hasStartedOne = true;
+  const folder = (request.folder as PosixFolder).fd;
+  const terminal = (request.foreground as PosixDescriptor | undefined)?.fd;
+  actions.fill(0);
+  attributes[0] = SETSIGDEF | SETSIGMASK | (request.group === undefined ? 0 : SETPGROUP);
+  attributes[1] = request.group ?? 0;
+  const start: Start = (path, argv) => {
+    const words = cStringArray(argv), environment = environmentOf(request);
+    const attempt = (): number =>
+      libc.posix_spawn(pidCell, briefCString(path), actions, attributes, words, environment);
+    const code = attempt();
+    if (code !== EPERM || !request.group) return code;
+    // Every member of the group has ended, and the group with them.
+    attributes[1] = 0;
+    return attempt();
+  };
+  try {
+    if (folder >= 0) libc.posix_spawn_file_actions_addfchdir_np(actions, folder);
+    const isLate = terminal !== undefined && libc.posix_spawn_file_actions_addtcsetpgrp_np?.(actions, terminal) !== 0;
+    withSources(request, (sources) => {
+      planDescriptors(sources);
+      launch(request, limits, start);
+    });
+    if (isLate) giveTerminalLate(terminal, attributes[1] || pidCell[0]);
+  } finally {
+    libc.posix_spawn_file_actions_destroy(actions);
+  }
+  return new PosixChild(pidCell[0], request.group !== undefined, request.onChange);
+}
+
+/** Before glibc 2.35 the child cannot take the terminal itself, and may already have been stopped for using it. */
+function giveTerminalLate(terminal: number, group: number): void {
+  withBlocked(SIGNALS.TTOU, () => libc.tcsetpgrp(terminal, group));
+  libc.kill(-group, SIGNALS.CONT);
+}
+
+/** Puts the sources in place for execve, and returns how to undo that: they overwrite the runtime's descriptors. */
+function installDescriptors(sources: readonly (number | undefined)[]): () => void {
+  const numbers = new Set([...sources.keys()].filter((fd) => sources[fd] !== undefined).concat(inheritableNumbers()));
+  const saved = [...numbers].map((fd) => ({
+    fd,
+    flags: libc.fcntl(fd, F_GETFD, 0),
+    copy: libc.fcntl(fd, F_DUPFD_CLOEXEC, sources.length),
+  }));
+  for (const fd of numbers) {
+    if (sources[fd] !== undefined) libc.dup2(sources[fd], fd);
+    libc.fcntl(fd, F_SETFD, sources[fd] === undefined ? 1 : 0);
+  }
+  return () => {
+    for (const { fd, flags, copy } of saved) {
+      if (copy >= 0) libc.dup2(copy, fd);
+      libc.close(copy >= 0 ? copy : fd);
+      libc.fcntl(fd, F_SETFD, flags);
+    }
+  };
+}
+
+/** Returns only by throwing. */
+export function exec(request: SpawnRequest, limits: ChildLimits): void {
+  const start: Start = (path, argv) =>
+    withSources(request, (sources) => {
+      const words = cStringArray(argv), environment = environmentOf(request), execve = libc.execve;
+      libc.fchdir((request.folder as PosixFolder).fd);
+      const undo = [resetSignal(SIGNALS.PIPE), installDescriptors(sources)];
+      const code = withBlocked(undefined, () => execve(briefCString(path), words, environment) && errno());
+      for (const step of undo) step();
+      return code;
+    });
+  launch(request, limits, start);
+}
