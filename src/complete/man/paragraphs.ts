@@ -1,0 +1,70 @@
+import { isInlineMacro, mdocText } from "./mdoc.ts";
+import { macroArguments, plainText } from "./roff-text.ts";
+
+/** Text between two breaks of a manual page. */
+export interface Paragraph {
+  /** The title of the section that it is in, in capitals. */
+  readonly section: string;
+  /** Its first line is the tag of a list item. */
+  readonly isItem: boolean;
+  readonly lines: string[];
+}
+
+const ONE_FONT = new Set(["B", "I", "SM", "SB"]);
+const TWO_FONTS = new Set(["BR", "RB", "BI", "IB", "IR", "RI"]);
+const BREAKS = new Set("PP P LP Pp sp Sp br RS RE SS Ss Bl El Bd Ed Dl D1 nf fi EX EE TS TE".split(" "));
+const DEFINITIONS = new Set(["de", "de1", "am", "ig"]);
+
+/** Reads a page written with the man or mdoc macros. Macros that the page defines itself are passed over. */
+export function readParagraphs(page: string, command: string): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  let section = "";
+  let current: Paragraph = { section, isItem: false, lines: [] };
+  let inDefinition = false;
+  // A line that ends in \c, or an mdoc tag between Xo and Xc, goes on in the next.
+  let joiner: string | undefined;
+  let inLongTag = false;
+
+  const begin = (isItem: boolean): void => {
+    current = { section, isItem, lines: [] };
+    joiner = undefined;
+  };
+  const add = (text: string): void => {
+    if (text.trim() === "") return;
+    if (current.lines.length === 0) paragraphs.push(current);
+    if (joiner === undefined || current.lines.length === 0) current.lines.push(text);
+    else current.lines[current.lines.length - 1] += joiner + text;
+  };
+
+  for (const line of page.replace(/(?<!\\)\\\n/g, "").split("\n")) {
+    const [, macro, rest] = /^[.'][ \t]*([^\s\\]*)(.*)/.exec(line) ?? [];
+    if (inDefinition) inDefinition = macro !== ".";
+    else if (macro === undefined) {
+      if (line.trim() !== "") add(plainText(line));
+      else if (current.lines.length > 0) begin(false);
+    } else if (DEFINITIONS.has(macro)) inDefinition = true;
+    else if (macro === "SH" || macro === "Sh") {
+      section = macroArguments(rest).join(" ").toUpperCase();
+      inLongTag = false;
+      begin(false);
+    } else if (macro === "TP" || macro === "TQ" || macro === "HP") begin(true);
+    else if (macro === "IP") {
+      const [tag = ""] = macroArguments(rest);
+      const isTag = /[\w-]/.test(tag);
+      begin(isTag);
+      if (isTag) add(tag);
+    } else if (BREAKS.has(macro)) {
+      if (current.lines.length > 0) begin(false);
+    } else if (ONE_FONT.has(macro)) add(macroArguments(rest).join(" "));
+    else if (TWO_FONTS.has(macro)) add(macroArguments(rest).join(""));
+    else if (macro === "It" || isInlineMacro(macro)) {
+      const words = macroArguments(rest);
+      if (macro === "It") begin(true);
+      else words.unshift(macro);
+      add(mdocText(words, command));
+      inLongTag = (macro === "It" ? words.includes("Xo") : inLongTag) && !words.includes("Xc");
+    } else continue;
+    joiner = line.endsWith("\\c") ? "" : inLongTag ? " " : undefined;
+  }
+  return paragraphs;
+}
