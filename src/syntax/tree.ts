@@ -17,11 +17,13 @@ export interface SyntaxFeatures {
   readonly questionMarkIsWildcard: boolean;
   readonly ampersandEndsWord: boolean;
   readonly percentSelf: boolean;
+  /** If given, `builtin NAME` is checked before anything runs. */
+  readonly isBuiltin?: (name: string) => boolean;
 }
 
 export interface Script {
   readonly body: readonly Chain[];
-  /** In source order. A script with problems must not run; its body holds what could be read. */
+  /** The one to report comes first. A script with problems must not run; its body holds what could be read. */
   readonly problems: readonly SyntaxProblem[];
 }
 
@@ -140,6 +142,7 @@ export interface Variable extends Span {
   readonly quoted: boolean;
 }
 
+/** Its span is the parentheses and what they hold. */
 export interface Substitution extends Span {
   readonly kind: "substitution";
   readonly body: readonly Chain[];
@@ -163,7 +166,7 @@ export interface Wildcard {
   readonly pattern: "*" | "**" | "?";
 }
 
-/** An unquoted `~` that starts a word or an assignment's value. The user's name is in the parts after it. */
+/** An unquoted `~` that starts a word, an assignment's value, or a choice of braces that do. A user's name may follow. */
 export interface Home {
   readonly kind: "home";
 }

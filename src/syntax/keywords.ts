@@ -1,0 +1,61 @@
+const PREFIXES = [
+  "and",
+  "or",
+  "not",
+  "!",
+  "time",
+  "if",
+  "else",
+  "while",
+  "begin",
+  "builtin",
+  "command",
+  "exec",
+] as const;
+const OTHERS = ["case", "end", "for", "function", "in", "switch"] as const;
+
+export type Keyword = typeof PREFIXES[number] | typeof OTHERS[number];
+
+const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([...PREFIXES, ...OTHERS].map((word) => [word, word]));
+const COMMAND_PREFIXES: ReadonlySet<string> = new Set(PREFIXES);
+const ESSENTIAL_BUILTINS: ReadonlySet<string> = new Set(
+  ["[", "_", "argparse", "break", "continue", "eval", "read", "return", "set", "status", "string", "test"],
+);
+
+export function asKeyword(word: string): Keyword | undefined {
+  return KEYWORDS.get(word);
+}
+
+/** Whether a command may follow this word directly, as one follows `not`. */
+export function takesCommand(word: string): boolean {
+  return COMMAND_PREFIXES.has(word);
+}
+
+/** Whether no function may have this name. */
+export function isReservedWord(word: string): boolean {
+  return ESSENTIAL_BUILTINS.has(word) || (KEYWORDS.has(word) && word !== "in");
+}
+
+export function isHelpOption(word: string): boolean {
+  return word === "-h" || word === "--help";
+}
+
+/** Whether a keyword before this word is an ordinary command given an option, as in `command -v` and `if --help`. */
+export function isOptionOf(keyword: Keyword, word: string): boolean {
+  switch (keyword) {
+    case "not":
+    case "!":
+    case "time":
+    case "for":
+    case "builtin":
+    case "command":
+    case "exec":
+      return word.startsWith("-");
+    case "end":
+    case "else":
+    case "case":
+      return false;
+    default:
+      return isHelpOption(word);
+  }
+}
