@@ -1,0 +1,260 @@
+// Runs the patterns that V8 cannot, by PCRE2's rules. Its stacks are arrays, so a long subject cannot overflow them.
+import { msg } from "../i18n/message.ts";
+import { Op, type Program, type Step } from "./program.ts";
+import { RegexError } from "./tree.ts";
+
+/** How often one attempt may backtrack, and how many numbers it may keep for backtracking. */
+const MAX_BACKTRACKS = 10_000_000;
+const MAX_KEPT = 40_000_000;
+const UNSET = -1;
+
+interface Call {
+  readonly group: number;
+  readonly position: number;
+  readonly returnTo: number;
+  readonly registers: readonly number[];
+}
+
+let graphemes: Intl.Segmenter | undefined;
+
+export class Machine {
+  private readonly registers: number[];
+  /** The register that holds the innermost entry of `calls`. */
+  private readonly callRegister: number;
+  private readonly calls: Call[] = [];
+  /** Pairs of a register and its earlier value. */
+  private readonly trail: number[] = [];
+  /** Fours of a step, a position, the trail's length, and a bound for the step. */
+  private readonly choices: number[] = [];
+  private skipTo = 0;
+
+  constructor(private readonly program: Program) {
+    this.callRegister = program.registerCount;
+    this.registers = new Array<number>(program.registerCount + 1).fill(UNSET);
+  }
+
+  /**
+   * The start and end of each group of the first match, valid until the next search.
+   * @param onlyLonger Accept only a match that starts at `from` and is not empty there.
+   */
+  search(text: string, from: number, onlyLonger = false): readonly number[] | undefined {
+    const [first] = this.program.steps;
+    const firstSet = first.op === Op.Take && first.min > 0 ? first.set : undefined;
+    const last = onlyLonger || first.anchor?.source === "^" ? from : text.length;
+    this.skipTo = 0;
+    for (let start = from; start <= last; start = Math.max(after(text, start), this.skipTo)) {
+      if (firstSet?.lengthAt(text, start) === 0) continue;
+      if (this.attempt(text, start, from, onlyLonger)) return this.registers;
+    }
+  }
+
+  private set(register: number, value: number): void {
+    if (this.trail.push(register, this.registers[register]) > MAX_KEPT) giveUp();
+    this.registers[register] = value;
+  }
+
+  private offer(step: number, position: number, bound = 0): void {
+    if (this.choices.push(step, position, this.trail.length, bound) > MAX_KEPT) giveUp();
+  }
+
+  private attempt(text: string, start: number, from: number, onlyLonger: boolean): boolean {
+    const { registers, choices, trail, program: { steps } } = this;
+    if (choices.length + trail.length + this.calls.length > 0) choices.length = trail.length = this.calls.length = 0;
+    registers.fill(UNSET);
+    registers[0] = start;
+    let at = start;
+    let next = 0;
+    let bound = 0;
+    for (let backtracks = 0;;) {
+      const step = steps[next++];
+      const { register } = step;
+      let holds = true;
+      switch (step.op) {
+        case Op.Take: {
+          let count = 0;
+          let shortest = at;
+          for (let length; count < step.max && (length = step.set!.lengthAt(text, at));) {
+            at += length;
+            if (++count === step.min) shortest = at;
+          }
+          holds = count >= step.min;
+          if (holds && at > shortest) this.offer(next, at, shortest);
+          next++;
+          break;
+        }
+        case Op.GiveBack:
+          at = before(text, at);
+          if (at > bound) this.offer(next - 1, at, bound);
+          break;
+        case Op.Anchor:
+          step.anchor!.lastIndex = at;
+          holds = step.anchor!.test(text);
+          break;
+        case Op.Fork:
+          this.offer(step.target, at);
+          break;
+        case Op.Jump:
+          next = step.target;
+          break;
+        case Op.Fail:
+          holds = false;
+          break;
+        case Op.SavePosition:
+          this.set(register, at);
+          break;
+        case Op.RestorePosition:
+          at = registers[register];
+          break;
+        case Op.AtSavedPosition:
+          holds = at === registers[register];
+          break;
+        case Op.StepBack: {
+          let count = 0;
+          for (; count < step.max && at > 0; count++) at = before(text, at);
+          holds = count >= step.min;
+          if (count > step.min) this.offer(next, at, count - step.min);
+          next++;
+          break;
+        }
+        case Op.StepForward:
+          at = after(text, at);
+          if (bound > 1) this.offer(next - 1, at, bound - 1);
+          break;
+        case Op.Mark:
+          this.set(register, choices.length);
+          break;
+        case Op.Cut:
+          choices.length = registers[register];
+          break;
+        case Op.Close: {
+          const group = step.groups[0];
+          if (this.innermostCall()?.group === group) next = this.leaveCall();
+          else {
+            this.set(group * 2, registers[register]);
+            this.set(group * 2 + 1, at);
+          }
+          break;
+        }
+        case Op.StartLoop:
+          this.set(register, 0);
+          break;
+        case Op.GreedyLoop:
+        case Op.LazyLoop:
+          if (registers[register] < step.min) break;
+          if (registers[register] >= step.max) next = step.target;
+          else if (step.op === Op.GreedyLoop) this.offer(step.target, at);
+          else {
+            this.offer(next, at);
+            next = step.target;
+          }
+          break;
+        case Op.EnterRound:
+          this.set(register, registers[register] + 1);
+          this.set(register + 1, at);
+          break;
+        case Op.EndRound:
+          // A round that matched nothing counts, and ends a loop that has no other end.
+          if (at > registers[register + 1] || step.max < Infinity || registers[register] < step.min) next = step.target;
+          break;
+        case Op.Backreference:
+          at = this.afterCopy(step, text, at);
+          holds = at !== UNSET;
+          break;
+        case Op.Call:
+          next = this.enterCall(step.groups[0], at, next);
+          break;
+        case Op.UnlessSet:
+          if (this.firstSet(step) === undefined) next = step.target;
+          break;
+        case Op.UnlessInCall: {
+          const call = this.innermostCall();
+          if (!call || step.groups.length > 0 && !step.groups.includes(call.group)) next = step.target;
+          break;
+        }
+        case Op.SearchStart:
+          holds = at === from;
+          break;
+        case Op.Grapheme:
+          holds = at < text.length;
+          if (holds) {
+            at += (graphemes ??= new Intl.Segmenter()).segment(text.slice(at, at + 256)).containing(0)!.segment.length;
+          }
+          break;
+        case Op.Skip:
+          this.skipTo = at;
+          return false;
+        case Op.Prune:
+          return false;
+        case Op.Accept:
+          if (this.innermostCall()) next = this.leaveCall();
+          else if (onlyLonger && at === from) holds = false;
+          else {
+            registers[1] = at;
+            return true;
+          }
+      }
+      if (holds) continue;
+      if (choices.length === 0) return false;
+      if (++backtracks > MAX_BACKTRACKS) giveUp();
+      bound = choices.pop()!;
+      for (const length = choices.pop()!; trail.length > length;) {
+        const value = trail.pop()!;
+        registers[trail.pop()!] = value;
+      }
+      at = choices.pop()!;
+      next = choices.pop()!;
+    }
+  }
+
+  private firstSet(step: Step): number | undefined {
+    return step.groups.find((group) => this.registers[group * 2 + 1] !== UNSET);
+  }
+
+  /** The position after the text of the group that a back reference names, if that text comes next. */
+  private afterCopy(step: Step, text: string, at: number): number {
+    const group = this.firstSet(step);
+    if (group === undefined) return UNSET;
+    const wanted = text.slice(this.registers[group * 2], this.registers[group * 2 + 1]);
+    const found = text.slice(at, at + wanted.length);
+    const letters = step.folding === "ascii" ? /[A-Z]+/g : /.+/gs;
+    const fold = (each: string) => each.replace(letters, (run) => run.toLowerCase());
+    return found === wanted || step.folding !== "none" && fold(found) === fold(wanted) ? at + found.length : UNSET;
+  }
+
+  private innermostCall(): Call | undefined {
+    const index = this.registers[this.callRegister];
+    return index === UNSET ? undefined : this.calls[index];
+  }
+
+  private enterCall(group: number, position: number, returnTo: number): number {
+    let outer = this.innermostCall();
+    for (; outer?.position === position; outer = this.calls[outer.registers[this.callRegister]]) {
+      if (outer.group === group) throw new RegexError(msg("nested recursion at the same subject position"));
+    }
+    if (this.calls.length * (this.registers.length + 16) > MAX_KEPT) giveUp();
+    this.set(this.callRegister, this.calls.push({ group, position, returnTo, registers: [...this.registers] }) - 1);
+    return this.program.entries[group];
+  }
+
+  /** Groups and loops are as they were before the call; only `\K` outlives it. */
+  private leaveCall(): number {
+    const { registers, returnTo } = this.innermostCall()!;
+    for (let register = 1; register < registers.length; register++) {
+      if (this.registers[register] !== registers[register]) this.set(register, registers[register]);
+    }
+    return returnTo;
+  }
+}
+
+function giveUp(): never {
+  throw new RegexError(msg("match limit exceeded"));
+}
+
+/** The position one character on. */
+export function after(text: string, at: number): number {
+  return at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
+}
+
+export function before(text: string, at: number): number {
+  return at - (text.codePointAt(at - 2)! > 0xffff ? 2 : 1);
+}

@@ -1,0 +1,86 @@
+// PCRE2 patterns as fish uses them: a character is a code point, and only a line feed ends a line.
+import { memoize } from "../text/memoize.ts";
+import { after, Machine } from "./machine.ts";
+import { parsePattern } from "./parse.ts";
+import { compileProgram } from "./program.ts";
+import { translate } from "./translate.ts";
+import type { Pattern } from "./tree.ts";
+
+export { RegexError } from "./tree.ts";
+
+/** The text of each group, with the whole match first; undefined for a group that took no part. */
+export interface Match extends ReadonlyArray<string | undefined> {
+  readonly 0: string;
+  /** Where the match starts, in UTF-16 units. */
+  readonly index: number;
+  /** Where each group starts. Present when positions were asked for. */
+  readonly starts?: readonly number[];
+}
+
+/** Searching throws a `RegexError` when it is given up. */
+export class Regex {
+  private native: RegExp | undefined;
+  private machine: Machine | undefined;
+
+  constructor(readonly pattern: Pattern) {
+    this.native = translate(pattern);
+    if (!this.native) this.machine = new Machine(compileProgram(pattern));
+  }
+
+  find(text: string, from = 0, withPositions = false): Match | undefined {
+    if (!this.native || withPositions) return this.run(text, from, false);
+    try {
+      this.native.lastIndex = from;
+      const match = this.native.exec(text);
+      // V8 can find an empty match between the halves of one character.
+      if (match?.[0] === "" && text.codePointAt(match.index - 1)! > 0xffff) return this.find(text, match.index + 1);
+      return match ?? undefined;
+    } catch {
+      // The pattern or the subject is too large for V8.
+      this.native = undefined;
+      return this.find(text, from);
+    }
+  }
+
+  /** A match that starts at `at` and is not empty: what a replacement looks for after an empty match. */
+  findLonger(text: string, at: number): Match | undefined {
+    return this.run(text, at, true);
+  }
+
+  /** Every match as `string match --all` counts them, leaving out an empty one that touches the one before. */
+  *findAll(text: string, withPositions = false): Generator<Match> {
+    for (let from = 0, lastEnd = -1; from <= text.length;) {
+      const match = this.find(text, from, withPositions);
+      if (!match) return;
+      const end = match.index + match[0].length;
+      from = match[0] === "" ? after(text, end) : end;
+      if (match[0] !== "" || end !== lastEnd) yield match;
+      lastEnd = end;
+    }
+  }
+
+  private run(text: string, from: number, onlyLonger: boolean): Match | undefined {
+    const spans = (this.machine ??= new Machine(compileProgram(this.pattern))).search(text, from, onlyLonger);
+    if (!spans) return undefined;
+    const starts = this.pattern.groups.map((_, group) => spans[group * 2]);
+    const texts = starts.map((start, group) => start < 0 ? undefined : text.slice(start, spans[group * 2 + 1]));
+    return Object.assign(texts, { 0: texts[0]!, index: starts[0], starts });
+  }
+}
+
+const exact = memoize((source) => new Regex(parsePattern(source, false)));
+const caseless = memoize((source) => new Regex(parsePattern(source, true)));
+
+/** Throws a `RegexError` for a bad pattern. Recent patterns are kept. */
+export function compileRegex(source: string, ignoreCase = false): Regex {
+  return ignoreCase ? caseless(source) : exact(source);
+}
+
+/** What the first of these groups to take part in the match took. */
+export function firstTaken(match: Match, groups: readonly number[]): string | undefined {
+  for (const group of groups) if (match[group] !== undefined) return match[group];
+}
+
+export function escapeRegex(text: string): string {
+  return text.replace(/[.^$*+()?[{}\\|\]-]/g, "\\$&").replaceAll("\n", "\\n");
+}

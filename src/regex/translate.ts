@@ -1,0 +1,46 @@
+// Writes a pattern for V8 where V8 is sure to find the same match as PCRE2.
+import { lengthRange, type Node, type Pattern } from "./tree.ts";
+
+/** Undefined for a pattern that needs the backtracking machine. */
+export function translate(pattern: Pattern): RegExp | undefined {
+  let groupCount = 0;
+  let isFaithful = true;
+  const write = (node: Node): string => {
+    switch (node.kind) {
+      case "character":
+      case "anchor":
+        return node.source;
+      case "sequence":
+        return node.parts.map(write).join("");
+      case "choice":
+        return `(?:${node.parts.map(write).join("|")})`;
+      case "group":
+        isFaithful &&= node.number === ++groupCount;
+        return `(${write(node.body)})`;
+      case "lookaround": {
+        const groupsBefore = groupCount;
+        const body = write(node.body);
+        // V8 reads a lookbehind from right to left, which changes what its groups take.
+        isFaithful &&= !node.behind || groupCount === groupsBefore;
+        return `(?${node.behind ? "<" : ""}${node.negated ? "!" : "="}${body})`;
+      }
+      case "repeat": {
+        // V8 rejects a round that matches nothing, forgets the groups of earlier rounds, and never gives up a search.
+        isFaithful &&= (node.max <= 1 || isRigid(node.body)) && lengthRange(node.body, pattern.groups)[0] > 0;
+        return `(?:${write(node.body)}){${node.min},${node.max === Infinity ? "" : node.max}}${node.greedy ? "" : "?"}`;
+      }
+      default:
+        isFaithful = false;
+        return "";
+    }
+  };
+  const source = write(pattern.root);
+  return isFaithful ? new RegExp(source, "gv") : undefined;
+}
+
+/** Whether a node can match in only one way. */
+function isRigid(node: Node): boolean {
+  if (node.kind === "sequence") return node.parts.every(isRigid);
+  if (node.kind === "repeat") return node.min === node.max && isRigid(node.body);
+  return node.kind === "group" ? isRigid(node.body) : node.kind === "character" || node.kind === "anchor";
+}
