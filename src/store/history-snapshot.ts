@@ -1,0 +1,82 @@
+// A history file as it was at one moment, read from its end and only as far as somebody looks.
+import { concatBytes, decode } from "../text/bytes.ts";
+import {
+  type HistoryEntry,
+  type HistoryRecord,
+  type HistoryResult,
+  parseRecord,
+  splitLines,
+} from "./history-format.ts";
+
+const BLOCK_BYTES = 32 * 1024;
+
+export interface ByteSource {
+  readAt(position: number, length: number): Uint8Array;
+  close(): void;
+}
+
+/** Whole lines, parsed only if a search finds its words in them. */
+interface Block {
+  readonly text: string;
+  records?: readonly HistoryRecord[];
+}
+
+export class HistorySnapshot {
+  readonly #blocks: Block[] = [];
+
+  /** An open descriptor goes on showing the same bytes, however other shells add to the file or replace it. */
+  constructor(private readonly source: ByteSource, private unread: number) {}
+
+  static of(bytes: Uint8Array): HistorySnapshot {
+    const readAt = (position: number, length: number) => bytes.subarray(position, position + length);
+    return new HistorySnapshot({ readAt, close() {} }, bytes.length);
+  }
+
+  close(): void {
+    this.unread = 0;
+    this.source.close();
+  }
+
+  /** Newest first, without results. Parts of the file in which `clue` finds nothing are passed over. */
+  *entries(clue?: RegExp): Generator<HistoryEntry> {
+    for (const records of this.#parsedBlocks(clue)) {
+      for (const record of records) if ("command" in record) yield record;
+    }
+  }
+
+  *entriesWithResults(): Generator<HistoryEntry> {
+    const results = new Map<string | undefined, HistoryResult>();
+    for (const records of this.#parsedBlocks()) {
+      for (const record of records) {
+        if ("command" in record) {
+          const result = results.get(record.id);
+          results.delete(record.id);
+          yield result ? { ...record, status: result.status, duration_ms: result.duration_ms } : record;
+        } else results.set(record.result_of, record);
+      }
+    }
+  }
+
+  *#parsedBlocks(clue?: RegExp): Generator<readonly HistoryRecord[]> {
+    for (let index = 0; index < this.#blocks.length || this.#readBlock(); index++) {
+      const block = this.#blocks[index];
+      if (clue && !clue.test(block.text)) continue;
+      yield block.records ??= splitLines(block.text).map(parseRecord).filter((record) => !!record).reverse();
+    }
+  }
+
+  #readBlock(): boolean {
+    let bytes: Uint8Array = new Uint8Array();
+    for (let start = this.unread; start > 0;) {
+      const length = Math.min(start, Math.max(BLOCK_BYTES, this.unread - start));
+      start -= length;
+      bytes = concatBytes(this.source.readAt(start, length), bytes);
+      const skipped = start === 0 ? 0 : bytes.indexOf(0x0a) + 1;
+      if (start > 0 && (skipped === 0 || skipped === bytes.length)) continue;
+      this.unread = start + skipped;
+      this.#blocks.push({ text: decode(bytes.subarray(skipped)) });
+      return true;
+    }
+    return false;
+  }
+}

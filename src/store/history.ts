@@ -1,0 +1,142 @@
+// The commands that one shell can recall: its own, then those that were in the file when it started or last merged.
+import type { HistoryFile } from "./history-file.ts";
+import type { HistoryEntry, HistoryRecord } from "./history-format.ts";
+import { clueFor, commandMatcher, type HistoryQuery } from "./history-query.ts";
+import { HistorySnapshot } from "./history-snapshot.ts";
+
+export type { HistoryEntry, HistoryQuery };
+
+/** `memory` lasts for this shell, and `ephemeral` until the next command is added. */
+export type Persistence = "disk" | "memory" | "ephemeral";
+
+export interface AddOptions {
+  readonly persistence?: Persistence;
+  readonly cwd?: string;
+  readonly paths?: readonly string[];
+}
+
+interface OwnEntry {
+  entry: HistoryEntry;
+  readonly persistence: Persistence;
+}
+
+export class History {
+  #own: OwnEntry[] = [];
+  #older: HistorySnapshot;
+  /** Gone from the file, but still in the snapshot. */
+  readonly #deleted = new Set<string>();
+  /** What could not be written yet; it goes out with the next record. */
+  #unsaved: HistoryRecord[] = [];
+  readonly #running = new Set<string | undefined>();
+  readonly #idPrefix = Math.random().toString(36).slice(2, 10);
+  #count = 0;
+
+  /** Without a file nothing outlives the shell. */
+  constructor(private readonly file?: HistoryFile, readOnly = false) {
+    this.#older = file?.snapshot(readOnly) ?? HistorySnapshot.of(new Uint8Array());
+  }
+
+  /** Adds a command that is not going to run. Even an empty one ends the life of an ephemeral entry. */
+  add(command: string, options: AddOptions = {}): void {
+    this.#add(command, options);
+  }
+
+  /** Adds a command that is about to run. Searches pass over it until the returned function is given its result. */
+  begin(command: string, options: AddOptions = {}): (status: number, durationMs: number) => void {
+    const own = this.#add(command, options);
+    if (!own) return () => {};
+    const id = own.entry.id!;
+    this.#running.add(id);
+    return (status, durationMs) => {
+      const result = { status, duration_ms: Math.round(durationMs) };
+      own.entry = { ...own.entry, ...result };
+      if (this.#running.delete(id) && own.persistence === "disk") this.#write({ result_of: id, ...result });
+    };
+  }
+
+  /** The newest matching entry of each command, newest first. The file is read only as far as the caller goes. */
+  *search(query: HistoryQuery = {}): Generator<HistoryEntry> {
+    const matches = commandMatcher(query);
+    const seen = new Set<string>();
+    const isWanted = (entry: HistoryEntry): boolean =>
+      matches(entry.command) && (query.cwd === undefined || entry.cwd === query.cwd) &&
+      (query.status === undefined || entry.status === query.status) &&
+      (query.withRunning || !this.#running.has(entry.id)) && seen.size < seen.add(entry.command).size;
+    const own = this.#own;
+    for (let index = own.length - 1; index >= 0; index--) {
+      if (own[index] && isWanted(own[index].entry)) yield own[index].entry;
+    }
+    const needsResults = query.withResults || query.status !== undefined;
+    for (const entry of needsResults ? this.#older.entriesWithResults() : this.#older.entries(clueFor(query))) {
+      if (isWanted(entry) && !this.#deleted.has(entry.command)) yield entry;
+    }
+  }
+
+  /** Removes every entry of these commands, from the file too; false if that failed. */
+  delete(commands: readonly string[]): boolean {
+    const unwanted = new Set(commands);
+    for (const command of unwanted) this.#deleted.add(command);
+    return this.#remove((entry) => unwanted.has(entry.command));
+  }
+
+  /** Removes what this shell has added since it started or last merged. */
+  clearSession(): boolean {
+    const ids = new Set(this.#own.map(({ entry }) => entry.id));
+    return ids.size === 0 || this.#remove((entry) => ids.has(entry.id));
+  }
+
+  clear(): boolean {
+    this.#own = [];
+    this.#unsaved = [];
+    this.#running.clear();
+    this.#show(HistorySnapshot.of(new Uint8Array()));
+    return this.file?.clear() ?? true;
+  }
+
+  /** Shows what other shells have added and deleted. */
+  merge(): void {
+    if (!this.file) return;
+    if (this.save()) this.#own = this.#own.filter(({ persistence }) => persistence !== "disk");
+    this.#show(this.file.snapshot());
+  }
+
+  /** Tries again to write what could not be written. */
+  save(): boolean {
+    if (this.#unsaved.length > 0 && this.file?.append(this.#unsaved) === false) return false;
+    this.#unsaved = [];
+    return true;
+  }
+
+  close(): void {
+    this.#older.close();
+  }
+
+  #add(command: string, { persistence = "disk", cwd, paths }: AddOptions): OwnEntry | undefined {
+    if (this.#own.at(-1)?.persistence === "ephemeral") this.#own.pop();
+    if (command.trim() === "") return undefined;
+    const id = this.#idPrefix + (this.#count++).toString(36);
+    const entry = { command, time: Math.floor(Date.now() / 1000), cwd, paths: paths?.length ? paths : undefined, id };
+    const own = { entry, persistence };
+    this.#own.push(own);
+    if (persistence === "disk") this.#write(entry);
+    return own;
+  }
+
+  #write(record: HistoryRecord): void {
+    this.#unsaved.push(record);
+    this.save();
+  }
+
+  #remove(isUnwanted: (entry: HistoryEntry) => boolean): boolean {
+    for (const { entry } of this.#own) if (isUnwanted(entry)) this.#running.delete(entry.id);
+    this.#own = this.#own.filter(({ entry }) => !isUnwanted(entry));
+    this.#unsaved = this.#unsaved.filter((record) => !("command" in record && isUnwanted(record)));
+    return this.file?.remove(isUnwanted) ?? true;
+  }
+
+  #show(snapshot: HistorySnapshot): void {
+    this.#older.close();
+    this.#older = snapshot;
+    this.#deleted.clear();
+  }
+}
