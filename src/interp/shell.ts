@@ -1,0 +1,184 @@
+// The state of one shell. Nothing here belongs to the process, so several shells can share one.
+import type { Folder, Host } from "../host/host.ts";
+import type { Message } from "../i18n/message.ts";
+import { inTurn, type Maybe } from "../text/maybe.ts";
+import type { Builtin, BuiltinEntry } from "./builtin.ts";
+import { Events } from "./events.ts";
+import { Features } from "./features.ts";
+import { Functions } from "./functions.ts";
+import { Interrupt } from "./interrupt.ts";
+import { Jobs } from "./jobs/table.ts";
+import type { Profiler } from "./profiler.ts";
+import { Scope } from "./scope.ts";
+import { Buffers } from "./streams/buffers.ts";
+import type { Stream } from "./streams/stream.ts";
+import { type Streams, Task } from "./task.ts";
+import { Variables } from "./variables.ts";
+
+/** What interactive `read` asks of the line editor. */
+export interface LineRequest {
+  /** fish code that prints the prompts. */
+  readonly prompt: string;
+  readonly rightPrompt: string;
+  readonly initialText: string;
+  readonly masked: boolean;
+  /** Highlight, complete and expand abbreviations, as at the prompt. */
+  readonly shellSyntax: boolean;
+  /** End after this many characters; 0 for no limit. */
+  readonly maxCharacters: number;
+}
+
+/** What the layers above the interpreter supply. Each loads its code on first use. */
+export interface Hooks {
+  /** Undefined if the user cancelled or ended the input. */
+  readLine(task: Task, request: LineRequest): Promise<string | undefined>;
+  breakpoint(task: Task): Promise<void>;
+  /** Makes `$history` available. */
+  loadHistory(shell: Shell): Promise<void>;
+  colorize(task: Task, source: string): Promise<string>;
+}
+
+/** What the line editor has learned about the terminal, for `status`. */
+export interface TerminalFacts {
+  name?: string;
+  os?: string;
+  canScrollContentUp?: boolean;
+}
+
+const FUEL = 200;
+const MILLISECONDS_BETWEEN_TURNS = 8;
+
+export class Shell {
+  readonly variables: Variables = new Variables(this);
+  readonly functions: Functions = new Functions(this);
+  readonly events: Events = new Events(this);
+  readonly jobs: Jobs = new Jobs(this);
+  readonly features: Features = new Features();
+  readonly buffers: Buffers = new Buffers(this);
+  /** The commands whose completions a command borrows, from `function --wraps` and `complete --wraps`. */
+  readonly wraps: Map<string, string[]> = new Map();
+  readonly terminal: TerminalFacts = {};
+  /** Runs the script or the user's command lines, and holds the outermost local scope and `$status`. */
+  readonly main: Task;
+  /** The streams that the shell itself was given. Handlers, and errors about the script, write to these. */
+  streams: Streams = [];
+
+  /** The name it was started under, for messages, and the path of its executable. */
+  name = "shoal";
+  executable = "shoal";
+  isInteractive = false;
+  isLogin = false;
+  /** The shell may handle the process's signals, replace it with `exec`, and take its terminal. */
+  ownsProcess = false;
+  /** Configuration is being read. */
+  isStartingUp = false;
+  isReadingInteractively = false;
+  umask: number;
+  currentCommand = "fish";
+  currentCommandLine = "";
+  statusGeneration = 0;
+  /** The grants in force, a line each, for `status permissions`; undefined outside a sandbox. */
+  permissions: readonly string[] | undefined = undefined;
+  translator: ((task: Task, format: string) => string) | undefined = undefined;
+  profiler: Profiler | undefined = undefined;
+  /** `fish_trace` or a profile may be on, so commands must look. */
+  isObserved = false;
+  /** Where `fish_trace` goes, if not to standard error. */
+  debugOutput: Stream | undefined = undefined;
+  /** The task that last started a command or opened a file, for a sandbox to name the place of a denial. */
+  running: Task;
+
+  /** Events or deferred work wait for `attend`. */
+  needsAttention = false;
+  /** Set by an idle line editor, which should then call `attend` soon. */
+  onAttention: (() => void) | undefined = undefined;
+  fuel = FUEL;
+  private lastTurn = 0;
+  private deferred: Promise<unknown>[] = [];
+  private readonly services = new Map<unknown, unknown>();
+  private readonly loadedBuiltins = new Map<string, Builtin>();
+
+  constructor(
+    readonly host: Host,
+    /** The working folder. Use `files` to look at anything in it. */
+    public folder: Folder,
+    readonly builtins: ReadonlyMap<string, BuiltinEntry>,
+    readonly hooks: Hooks,
+  ) {
+    this.umask = host.process.umask;
+    this.running = this.main = new Task(this, new Scope(undefined), this.streams, new Interrupt());
+  }
+
+  /** The file system from the working folder, with buffered output written first. */
+  get files(): Folder {
+    this.buffers.flush();
+    return this.folder;
+  }
+
+  /** The working folder as `$PWD` has it. */
+  get pwd(): string {
+    return this.variables.globals.get("PWD")?.values[0] ?? ".";
+  }
+
+  /** This shell's one instance of a class, made on first use. Upper layers keep their state so. */
+  service<T>(kind: new (shell: Shell) => T): T {
+    if (!this.services.has(kind)) this.services.set(kind, new kind(this));
+    return this.services.get(kind) as T;
+  }
+
+  /** A task for a prompt, binding or completion: it sees the main task's variables and status, and ends by itself. */
+  internalTask(from: Task = this.main): Task {
+    const task = from.fork();
+    task.interrupt = new Interrupt();
+    task.scope = new Scope(from.scope);
+    task.isInternal = true;
+    task.loops = 0;
+    return task;
+  }
+
+  loadBuiltin(name: string): Maybe<Builtin> | undefined {
+    const entry = this.loadedBuiltins.get(name) ?? this.builtins.get(name);
+    if (typeof entry !== "function") return entry;
+    return entry().then(({ builtin }) => {
+      this.loadedBuiltins.set(name, builtin);
+      return builtin;
+    });
+  }
+
+  /** Prints a line on the shell's own standard error, whatever is redirected. */
+  warn(message: Message): void {
+    this.streams[2]!.write(this.running.translate(message) + "\n");
+  }
+
+  /** Has the shell wait for this before its next command. */
+  defer(work: Maybe<unknown>): void {
+    if (!(work instanceof Promise)) return;
+    this.deferred.push(work);
+    this.askForAttention();
+  }
+
+  askForAttention(): void {
+    this.needsAttention = true;
+    this.onAttention?.();
+  }
+
+  /** Finishes deferred work, reports ended jobs and runs waiting handlers. */
+  attend(task: Task): Maybe<void> {
+    this.needsAttention = false;
+    return inTurn([
+      () => this.deferred.length > 0 && Promise.all(this.deferred.splice(0)),
+      () => this.jobs.report(task),
+      () => this.events.deliver(task),
+    ], (step) => step());
+  }
+
+  /** A turn of the event loop, if a few milliseconds have passed without one. */
+  turnIfDue(): Promise<void> | undefined {
+    this.fuel = FUEL;
+    const now = Date.now();
+    if (Math.abs(now - this.lastTurn) < MILLISECONDS_BETWEEN_TURNS) return;
+    if (Math.trunc(now / 1000) !== Math.trunc(this.lastTurn / 1000)) this.functions.filesMayHaveChanged();
+    this.lastTurn = now;
+    return this.host.nextTurn();
+  }
+}

@@ -1,0 +1,184 @@
+// The pipe after a builtin, function or block. It stays in memory until a program has to read from it.
+import type { Descriptor } from "../../host/host.ts";
+import { normalizeBytes } from "../../text/bytes.ts";
+import type { Maybe } from "../../text/maybe.ts";
+import type { Interrupt } from "../interrupt.ts";
+import type { Shell } from "../shell.ts";
+import { Collector } from "./collector.ts";
+import { FileStream } from "./file-stream.ts";
+import { Stream } from "./stream.ts";
+
+const CAPACITY = 64 * 1024;
+/** A stage that has written and waits this long is a slow producer. A shorter wait keeps fish's order. */
+const PATIENCE_MILLISECONDS = 100;
+/** Programs may write this much to a reader that has gone, as they could in fish, before they get SIGPIPE. */
+const MOST_DROPPED = 1 << 20;
+
+export class Channel extends Collector {
+  readonly reader: Stream = new ChannelReader(this);
+  /** How much was written after the reader had gone. A `while` loop that adds to this ends. */
+  dropped = 0;
+  private queued = "";
+  private hasEnded = false;
+  private hasWritten = false;
+  private busy = 0;
+  /** The real pipe, once a program reads. */
+  private feed: FileStream | undefined = undefined;
+  private wakeReader: (() => void) | undefined = undefined;
+  private room: PromiseWithResolvers<void> | undefined = undefined;
+  private startNextStage: (() => void) | undefined = undefined;
+  private patience: ReturnType<typeof setTimeout> | undefined = undefined;
+
+  /** Without `streams`, it holds any amount and the next stage waits for the end, as in fish. */
+  constructor(shell: Shell, private readonly streams: boolean) {
+    super(shell);
+  }
+
+  override write(text: string): void {
+    if (this.accepts(text.length)) {
+      if (this.feed) this.feed.write(text);
+      else this.queued += text;
+      this.wake();
+    }
+  }
+
+  protected override writeBytes(bytes: Uint8Array): void {
+    if (!this.feed && !this.isAbandoned) super.writeBytes(bytes);
+    else if (this.accepts(bytes.length)) this.feed!.writeBytes(bytes);
+    else if (this.dropped > MOST_DROPPED) this.breakPipe();
+  }
+
+  private accepts(length: number): boolean {
+    if (this.feed?.isAbandoned) this.isAbandoned = true;
+    if (this.isAbandoned) this.dropped += length;
+    else if (!this.hasWritten && length > 0) {
+      this.hasWritten = true;
+      this.waitPatiently();
+    }
+    return !this.isAbandoned;
+  }
+
+  override drain(): Promise<void> | undefined {
+    if (!this.streams) return;
+    const full = this.feed
+      ? this.feed.drain()
+      : this.queued.length >= CAPACITY
+      ? (this.room ??= Promise.withResolvers()).promise
+      : undefined;
+    if (full) this.release();
+    return full;
+  }
+
+  override close(): void {
+    super.close();
+    this.hasEnded = true;
+    this.feed?.close();
+    this.wake();
+    this.release();
+  }
+
+  /** Resolves when the next shell stage should start: this one has ended, is full, or has written and waits. */
+  whenNextMayStart(): Promise<void> | undefined {
+    if (this.hasEnded || this.drain()) return;
+    return new Promise((resolve) => {
+      this.startNextStage = resolve;
+      if (this.hasWritten) this.waitPatiently();
+    });
+  }
+
+  /** Marks a wait that is only the writing stage letting others have a turn. */
+  async whileBusy(turn: Promise<void>): Promise<void> {
+    this.busy++;
+    await turn;
+    this.busy--;
+  }
+
+  private waitPatiently(): void {
+    if (!this.startNextStage || !this.streams) return;
+    this.patience = setTimeout(() => this.busy > 0 ? this.waitPatiently() : this.release(), PATIENCE_MILLISECONDS);
+  }
+
+  private release(): void {
+    if (this.patience !== undefined) clearTimeout(this.patience);
+    this.startNextStage?.();
+    this.startNextStage = this.patience = undefined;
+  }
+
+  private wake(): void {
+    this.wakeReader?.();
+    this.wakeReader = undefined;
+  }
+
+  /** For the reader: all that is queued, or nothing at the end. */
+  take(interrupt: Interrupt): Maybe<string> {
+    if (this.queued !== "" || this.hasEnded || interrupt.signal) return this.takeQueued();
+    return interrupt.race((done) => this.wakeReader = done).then(() => this.take(interrupt));
+  }
+
+  private takeQueued(): string {
+    const text = this.queued;
+    this.queued = "";
+    this.room?.resolve();
+    this.room = undefined;
+    return normalizeBytes(text);
+  }
+
+  /** For the reader: moves to a real pipe, which starts with `unread`, and gives its reading end. */
+  makeReal(unread: string): FileStream {
+    const { buffers, host } = this.shell;
+    const { reader, writer } = host.pipe();
+    this.feed = new FileStream(writer, buffers);
+    this.feed.write(unread + this.takeQueued());
+    if (this.hasEnded) this.feed.close();
+    return new FileStream(reader, buffers);
+  }
+
+  /** For the reader: it has gone. */
+  abandon(): void {
+    this.isAbandoned = true;
+    this.takeQueued();
+  }
+}
+
+class ChannelReader extends Stream {
+  private real: FileStream | undefined = undefined;
+
+  constructor(private readonly channel: Channel) {
+    super();
+  }
+
+  protected override fill(interrupt: Interrupt): Maybe<boolean> {
+    const arrive = (text: string) => {
+      this.arrived = text;
+      this.taken = 0;
+      return text !== "";
+    };
+    const text = this.channel.take(interrupt);
+    return typeof text === "string" ? arrive(text) : text.then(arrive);
+  }
+
+  override readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+    return this.real ? this.real.readChunk(interrupt) : super.readChunk(interrupt);
+  }
+
+  override readRecord(
+    delimiter: string,
+    interrupt: Interrupt,
+    most?: number,
+    limit?: number,
+  ): Maybe<string | undefined> {
+    if (this.real) return this.real.readRecord(delimiter, interrupt, most, limit);
+    return super.readRecord(delimiter, interrupt, most, limit);
+  }
+
+  override forProgram(): Descriptor {
+    this.real ??= this.channel.makeReal(this.arrived.slice(this.taken));
+    this.arrived = "";
+    return this.real.descriptor;
+  }
+
+  override close(): void {
+    if (this.real) this.real.close();
+    else this.channel.abandon();
+  }
+}

@@ -1,0 +1,132 @@
+import { type Descriptor, HostError } from "../../host/host.ts";
+import { msg } from "../../i18n/message.ts";
+import { byteLength, concatBytes, decode, encode, unfinishedTail } from "../../text/bytes.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import type { Interrupt } from "../interrupt.ts";
+import type { Buffers } from "./buffers.ts";
+import { Stream } from "./stream.ts";
+
+const FLUSH_LENGTH = 32 * 1024;
+const NOTHING = new Uint8Array(0);
+
+/** A file, terminal or real pipe. */
+export class FileStream extends Stream {
+  private unwritten = "";
+  private writing: Promise<void> | undefined = undefined;
+  /** How many bytes behind `arrived` are still in the descriptor. */
+  private peeked = 0;
+  /** Bytes taken from the descriptor that only begin a character. */
+  private carried: Uint8Array = NOTHING;
+
+  constructor(private readonly file: Descriptor, private readonly buffers: Buffers) {
+    super();
+  }
+
+  override get descriptor(): Descriptor {
+    return this.file;
+  }
+
+  override write(text: string): void {
+    if (this.buffers.writer !== this) this.buffers.startWriting(this);
+    if ((this.unwritten += text).length >= FLUSH_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    if (this.buffers.writer !== this) return;
+    const text = this.unwritten;
+    this.unwritten = "";
+    this.buffers.writer = undefined;
+    if (text !== "") this.writeBytes(encode(text));
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.flush();
+    if (this.isAbandoned) return;
+    try {
+      const waiting = this.file.write(bytes);
+      if (!waiting) return void (this.hasFailed = false);
+      const writing = this.writing = waiting.catch((error) => this.noteFailure(error)).then(() => {
+        if (this.writing === writing) this.writing = undefined;
+      });
+    } catch (error) {
+      this.noteFailure(error);
+    }
+  }
+
+  private noteFailure(error: unknown): void {
+    if (!(error instanceof HostError)) throw error;
+    const { shell } = this.buffers;
+    if (error.code === "EPIPE") this.isAbandoned = true;
+    else if (!this.hasFailed && this !== shell.streams[2]) shell.warn(msg("write: %s", error.message));
+    this.hasFailed = true;
+  }
+
+  override drain(): Promise<void> | undefined {
+    return this.writing;
+  }
+
+  protected override fill(interrupt: Interrupt): Maybe<boolean> {
+    this.giveBack();
+    this.buffers.flush();
+    return orEnd(() => this.file.peek(interrupt.abortSignal), (bytes) => {
+      const alreadyTaken = this.carried.length;
+      const all = concatBytes(this.carried, bytes);
+      const length = all.length - (bytes.length > 0 ? unfinishedTail(all) : 0);
+      if (length === 0 && bytes.length === 0) return false;
+      if (length <= alreadyTaken && bytes.length > 0) {
+        this.carried = all.slice();
+        this.file.consume(bytes.length);
+        return this.fill(interrupt);
+      }
+      this.carried = NOTHING;
+      this.arrived = decode(all.subarray(0, length));
+      this.peeked = length - alreadyTaken;
+      this.buffers.readers.add(this);
+      return true;
+    });
+  }
+
+  // A reader of everything need not look before it takes.
+  override readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+    if (this.taken < this.arrived.length) return super.readChunk(interrupt);
+    this.giveBack();
+    this.buffers.flush();
+    return orEnd(() => this.file.read(interrupt.abortSignal), (bytes) => {
+      const all = concatBytes(this.carried, bytes);
+      const length = all.length - (bytes.length > 0 ? unfinishedTail(all) : 0);
+      this.carried = length < all.length ? all.slice(length) : NOTHING;
+      return all.length === 0 ? undefined : decode(all.subarray(0, length));
+    });
+  }
+
+  /** Leaves the descriptor just after the text that was read. */
+  giveBack(): void {
+    const count = this.peeked - byteLength(this.arrived.slice(this.taken));
+    if (count > 0) this.file.consume(count);
+    this.arrived = "";
+    this.taken = this.peeked = 0;
+    this.buffers.readers.delete(this);
+  }
+
+  override close(): void {
+    this.flush();
+    if (this.peeked > 0) this.giveBack();
+    this.buffers.readers.delete(this);
+    this.file.close();
+  }
+}
+
+/** A read that fails or is interrupted finds the end of the input. */
+function orEnd<T>(read: () => Maybe<Uint8Array>, use: (bytes: Uint8Array) => Maybe<T>): Maybe<T> {
+  const nothing = (error: unknown) => {
+    if (!(error instanceof HostError)) throw error;
+    return NOTHING;
+  };
+  let bytes: Maybe<Uint8Array>;
+  try {
+    bytes = read();
+  } catch (error) {
+    bytes = nothing(error);
+  }
+  return andThen(bytes instanceof Promise ? bytes.catch(nothing) : bytes, use);
+}

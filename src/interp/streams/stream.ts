@@ -1,0 +1,113 @@
+import type { Descriptor } from "../../host/host.ts";
+import type { Maybe } from "../../text/maybe.ts";
+import type { Interrupt } from "../interrupt.ts";
+
+/** What a descriptor of a task leads to. As it stands it is a closed one: writes vanish and reads find the end. */
+export class Stream {
+  /** A write failed, so a builtin that wrote here has failed too. */
+  hasFailed = false;
+  /** Nobody reads what is written here any more. */
+  isAbandoned = false;
+  /** Text that has arrived, of which `taken` units have been read. */
+  protected arrived = "";
+  protected taken = 0;
+
+  get isClosed(): boolean {
+    return this === CLOSED;
+  }
+
+  get isTerminal(): boolean {
+    return this.descriptor?.isTerminal ?? false;
+  }
+
+  /** The open file, pipe or terminal, if this leads straight to one. */
+  get descriptor(): Descriptor | undefined {
+    return undefined;
+  }
+
+  /** Never waits. After writing much, wait for `drain`. */
+  write(_text: string): void {}
+
+  /** Writes text that a substitution must keep as one item, newlines and all; elsewhere `end` follows it. */
+  writeItem(text: string, end = "\n"): void {
+    this.write(text + end);
+  }
+
+  /** A promise while the reader is too far behind. */
+  drain(): Promise<void> | undefined {
+    return undefined;
+  }
+
+  /** Takes the next piece of text, of any size; undefined at the end. */
+  readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+    if (this.taken < this.arrived.length) {
+      const rest = this.arrived.slice(this.taken);
+      this.taken = this.arrived.length;
+      return rest;
+    }
+    const more = this.fill(interrupt);
+    if (more instanceof Promise) return more.then((more) => more ? this.readChunk(interrupt) : undefined);
+    return more ? this.readChunk(interrupt) : undefined;
+  }
+
+  /**
+   * Takes text up to a one-character delimiter, which is dropped, or `maxCharacters` of it, and leaves the rest for
+   * whoever reads next. Undefined at the end. It may stop once it holds more than `maxLength` units.
+   */
+  readRecord(
+    delimiter: string,
+    interrupt: Interrupt,
+    maxCharacters = Infinity,
+    maxLength = Infinity,
+  ): Maybe<string | undefined> {
+    const { arrived, taken } = this;
+    const end = maxCharacters === Infinity ? arrived.indexOf(delimiter, taken) : -1;
+    if (end < 0) return this.gatherRecord(delimiter, interrupt, maxCharacters, maxLength);
+    this.taken = end + 1;
+    return arrived.slice(taken, end);
+  }
+
+  private gatherRecord(
+    delimiter: string,
+    interrupt: Interrupt,
+    wanted: number,
+    maxLength: number,
+  ): Maybe<string | undefined> {
+    let record = "";
+    const gather = (more: boolean | Promise<boolean>): Maybe<string | undefined> => {
+      for (; more === true; more = this.fill(interrupt)) {
+        const { arrived, taken } = this;
+        let end = taken;
+        if (wanted === Infinity) end = (arrived.indexOf(delimiter, taken) + 1 || arrived.length + 1) - 1;
+        else {
+          for (; end < arrived.length && wanted > 0 && arrived[end] !== delimiter; wanted--) {
+            end += arrived.codePointAt(end)! > 0xffff ? 2 : 1;
+          }
+        }
+        record += arrived.slice(taken, end);
+        const isDelimited = wanted > 0 && end < arrived.length;
+        this.taken = isDelimited ? end + 1 : end;
+        if (isDelimited || wanted === 0 || record.length > maxLength) return record;
+      }
+      return more ? more.then(gather) : record || undefined;
+    };
+    return gather(true);
+  }
+
+  /** Replaces `arrived`, all of which has been read, with the next text. False at the end. */
+  protected fill(_interrupt: Interrupt): Maybe<boolean> {
+    return false;
+  }
+
+  /** What a program gets in this stream's place. */
+  forProgram(): Descriptor | undefined {
+    return this.descriptor;
+  }
+
+  /** Takes in what a program that has just ended wrote, so that it comes before whatever is written next. */
+  afterProgram(): void {}
+
+  close(): void {}
+}
+
+export const CLOSED: Stream = new Stream();

@@ -1,0 +1,222 @@
+// The shell's variables, and the rules by which a name finds its scope.
+import type { Maybe } from "../text/maybe.ts";
+import type { Scope, Variable } from "./scope.ts";
+import type { Shell } from "./shell.ts";
+import { COMPUTED, isSpecial, READ_ONLY } from "./special-variables.ts";
+import type { Task } from "./task.ts";
+
+export type { Variable };
+export type ScopeName = "local" | "function" | "global" | "universal";
+
+export interface SetOptions {
+  /** Left out: where the variable is, else the running function, else global. */
+  readonly scope?: ScopeName;
+  /** Left out, these stay as they are. */
+  readonly exported?: boolean;
+  readonly isPath?: boolean;
+  /** No `--on-variable` handler runs. */
+  readonly silent?: boolean;
+}
+
+export type Refusal = "read-only" | "wrong-scope" | "invalid" | "not-found";
+
+/** Where universal variables are kept between shells. */
+export interface UniversalStore {
+  readonly variables: ReadonlyMap<string, Variable>;
+  /** Sets, or erases with undefined. `variables` shows it at once; the shell waits for a promise before going on. */
+  set(name: string, variable: Variable | undefined): Maybe<void>;
+  /** Takes in other shells' changes and names them. Called after every program, so cheap when there are none. */
+  refresh(): Maybe<readonly string[]>;
+}
+
+const NO_OPTIONS: SetOptions = {};
+
+export class Variables {
+  readonly globals: Map<string, Variable> = new Map();
+  /** The environment that the shell started with. */
+  inherited: ReadonlyMap<string, string> = new Map();
+  /** Without a store, universal variables are global ones. */
+  universal: UniversalStore | undefined = undefined;
+  /** Values of `$history` and its like, supplied by the layers that hold them. */
+  readonly suppliers: Map<string, () => string[]> = new Map();
+  private readonly watchers = new Map<string, ((task: Task) => void)[]>();
+  private readonly watchersOfAll: ((name: string) => void)[] = [];
+  private exportedGlobals: Map<string, string> | undefined = undefined;
+  private environmentOfGlobals: readonly string[] | undefined = undefined;
+
+  constructor(private readonly shell: Shell) {}
+
+  find(task: Task, name: string): Variable | undefined {
+    return this.findStored(task.scope, name) ?? COMPUTED.get(name)?.(task);
+  }
+
+  findStored(scope: Scope, name: string): Variable | undefined {
+    return scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name);
+  }
+
+  findIn(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
+    if (scope === undefined) return this.find(task, name);
+    if (scope === "local") return task.scope.find(name);
+    if (scope === "function") return task.scope.outermost.variables?.get(name);
+    if (scope === "global") return this.globals.get(name) ?? COMPUTED.get(name)?.(task);
+    return this.universal?.variables.get(name);
+  }
+
+  /** The names in one scope or in all, in no order. */
+  names(task: Task, scope?: ScopeName): string[] {
+    if (scope === "local") return [...task.scope.visible().keys()];
+    if (scope === "function") return [...task.scope.outermost.variables?.keys() ?? []];
+    if (scope === "global") return [...this.globals.keys(), ...COMPUTED.keys()];
+    if (scope === "universal") return [...this.universal?.variables.keys() ?? []];
+    return [...new Set((["local", "global", "universal"] as const).flatMap((scope) => this.names(task, scope)))];
+  }
+
+  /** Sets a variable as a script may. The array becomes the variable's own. */
+  set(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): Refusal | undefined {
+    if (isSpecial(name)) {
+      if (options.scope !== undefined && options.scope !== "global") return "wrong-scope";
+      if (READ_ONLY.has(name)) return "read-only";
+      if (options.exported) return "wrong-scope";
+      if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
+      this.shell.umask = parseInt(values[0], 8);
+      this.announce(task, name, "SET", options.silent);
+      return;
+    }
+    this.store(task, name, values, options);
+  }
+
+  /** Sets a variable for the shell itself, even one that scripts can only read. */
+  store(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): void {
+    const place = this.placeOf(task, name, options.scope);
+    const old = place === "global"
+      ? this.globals.get(name)
+      : place === "universal"
+      ? this.universal!.variables.get(name)
+      : place.variables?.get(name);
+    // A new variable takes its flags from the one that it hides.
+    const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
+    const exported = options.exported ?? old?.exported ?? false;
+    const isPath = options.isPath ?? model?.isPath ?? (name.endsWith("PATH") || name === "LANGUAGE");
+    if (isPath) values = splitOnColons(name, values);
+    if (typeof place !== "string") {
+      if (exported) place.mayExport = true;
+      if (!old && this.watchers.has(name)) place.whenLeft(() => this.notify(task, name));
+    } else if (exported || old?.exported || !old) this.forgetEnvironment();
+    if (place === "universal") this.shell.defer(this.universal!.set(name, { values, exported, isPath }));
+    else if (old) {
+      old.values = values;
+      old.exported = exported;
+      old.isPath = isPath;
+    } else if (place === "global") this.globals.set(name, { values, exported, isPath });
+    else place.define(name, { values, exported, isPath });
+    this.announce(task, name, "SET", options.silent);
+  }
+
+  /** The variable that `set` would replace, if its list may be changed in place; call `changedInPlace` afterwards. */
+  editable(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
+    const place = this.placeOf(task, name, scope);
+    if (place === "universal" || isSpecial(name)) return;
+    const variable = (place === "global" ? this.globals : place.variables)?.get(name);
+    return variable && !variable.isPath && !variable.exported && variable === this.findStored(task.scope, name)
+      ? variable
+      : undefined;
+  }
+
+  changedInPlace(task: Task, name: string, silent?: boolean): void {
+    this.announce(task, name, "SET", silent);
+  }
+
+  erase(task: Task, name: string, { scope, silent }: SetOptions = NO_OPTIONS): Refusal | undefined {
+    if (isSpecial(name)) return READ_ONLY.has(name) ? "read-only" : "wrong-scope";
+    const place = scope === "local" ? task.scope.holderOf(name) ?? task.scope : this.placeOf(task, name, scope);
+    if (place === "universal") {
+      if (!this.universal!.variables.has(name)) return "not-found";
+      this.shell.defer(this.universal!.set(name, undefined));
+    } else if (!(place === "global" ? this.globals : place.variables)?.delete(name)) return "not-found";
+    if (typeof place === "string") this.forgetEnvironment();
+    this.announce(task, name, "ERASE", silent);
+  }
+
+  /** Calls back at once whenever the variable is set or erased, or a local one goes out of scope. */
+  watch(name: string, callback: (task: Task) => void): void {
+    this.watchers.set(name, [...this.watchers.get(name) ?? [], callback]);
+  }
+
+  watchAll(callback: (name: string) => void): void {
+    this.watchersOfAll.push(callback);
+  }
+
+  /** Takes in what other shells did to universal variables, and queues the handlers. */
+  refreshUniversal(task: Task): Maybe<void> {
+    const takeIn = (names: readonly string[] = []) => {
+      for (const name of names) {
+        this.forgetEnvironment();
+        this.announce(task, name, this.universal!.variables.has(name) ? "SET" : "ERASE", false);
+      }
+    };
+    const changed = this.universal?.refresh();
+    return changed instanceof Promise ? changed.then(takeIn) : takeIn(changed);
+  }
+
+  /** `NAME=value` for each exported variable; the same array while nothing changes. */
+  environment(scope: Scope): readonly string[] {
+    const globals = this.exportedGlobals ??= this.collectExported();
+    let entries = globals;
+    for (const [name, variable] of scope.visible()) {
+      if (!variable.exported && !entries.has(name)) continue;
+      if (entries === globals) entries = new Map(globals);
+      if (variable.exported) entries.set(name, entryOf(name, variable));
+      else entries.delete(name);
+    }
+    return entries === globals ? this.environmentOfGlobals ??= [...globals.values()] : [...entries.values()];
+  }
+
+  private collectExported(): Map<string, string> {
+    const entries = new Map<string, string>();
+    for (const table of [this.universal?.variables ?? [], this.globals]) {
+      for (const [name, variable] of table) if (variable.exported) entries.set(name, entryOf(name, variable));
+    }
+    return entries;
+  }
+
+  private forgetEnvironment(): void {
+    this.exportedGlobals = this.environmentOfGlobals = undefined;
+  }
+
+  private placeOf(task: Task, name: string, scope: ScopeName | undefined): Scope | "global" | "universal" {
+    if (scope === "local") return task.scope;
+    if (scope === "function") return task.scope.outermost;
+    if (scope !== undefined) return this.universal ? scope : "global";
+    const holder = task.scope.holderOf(name);
+    if (holder) return holder;
+    if (this.globals.has(name)) return "global";
+    if (this.universal?.variables.has(name)) return "universal";
+    const { outermost } = task.scope;
+    return outermost.isFunction ? outermost : "global";
+  }
+
+  private announce(task: Task, name: string, action: "SET" | "ERASE", silent: boolean | undefined): void {
+    this.notify(task, name);
+    if (!silent) this.shell.events.variableChanged(name, action);
+  }
+
+  private notify(task: Task, name: string): void {
+    const watchers = this.watchers.get(name);
+    if (watchers) { for (const callback of watchers) callback(task); }
+    for (let index = 0; index < this.watchersOfAll.length; index++) this.watchersOfAll[index](name);
+  }
+}
+
+/** The value as double quotes and the environment give it. */
+export function joinValues({ values, isPath }: Variable): string {
+  return values.length === 1 ? values[0] : values.join(isPath ? ":" : " ");
+}
+
+function entryOf(name: string, variable: Variable): string {
+  return `${name}=${joinValues(variable)}`;
+}
+
+function splitOnColons(name: string, values: readonly string[]): string[] {
+  const items = values.flatMap((value) => value.split(":"));
+  return name === "PATH" || name === "CDPATH" ? items.map((item) => item || ".") : items;
+}
