@@ -27,14 +27,16 @@ export interface Host {
   /** Sends a signal to a process, or to a group if `pid` is negative. Signal 0 tests for existence. */
   kill(pid: number, signal: number): void;
   /**
-   * Handles a signal until the returned function is called; listening does not keep the process alive. A signal that
-   * came before a child ended is handled before that end is reported.
+   * Handles a signal until the returned function is called; listening does not keep the process alive. Handlers run
+   * during `nextTurn` and the host's waits. A signal that came before a child ended is handled before that end is told.
    */
   onSignal(signal: number, handler: () => void): () => void;
   /** Lets timers, signals and finished waits run, as cheaply as the host can. */
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */
   readonly jobControl: JobControl | undefined;
+  /** In a sandbox, what was granted, one flag a line. */
+  readonly permissions?: readonly string[];
   /** The limit as children inherit it. */
   getLimit(resource: Resource): Limit;
   setLimit(resource: Resource, limit: Limit): void;

@@ -2,7 +2,7 @@
 import type { Child, ChildChange } from "../host.ts";
 import { SIGNALS } from "../signals.ts";
 import { libc } from "./libc.ts";
-import { READABLE, unwatch, type Watch, watch } from "./reactor.ts";
+import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, unblockSignal } from "./signal-handlers.ts";
 
 const SYS_PIDFD_OPEN = 434;
@@ -43,29 +43,34 @@ function changeOf(status: number): ChildChange {
 }
 
 export class PosixChild implements Child {
-  readonly #pidfd: Watch | undefined;
-  readonly #keepAlive: ReturnType<typeof setInterval> | undefined;
+  #stopWaiting: (() => void) | undefined;
 
   constructor(readonly pid: number, mayStop: boolean, private readonly onChange: (change: ChildChange) => void) {
     const fd = children.size < MOST_WATCHED ? libc.syscall(SYS_PIDFD_OPEN, pid, 0, 0) : -1;
     children.set(pid, this);
-    if (fd >= 0) {
-      const onReady = (): void => {
-        // The program that has just ended may have been `kill -STOP`.
-        if (children.size > 1) collectChanges(0);
-        this.collect();
-      };
-      watch(this.#pidfd = { fd, events: READABLE, onReady });
-    } else this.#keepAlive = setInterval(() => this.collect(), 2 ** 30);
+    this.#stopWaiting = fd < 0 ? stayAwake() : this.#watch(fd);
     if (fd < 0 || mayStop) listenForChanges();
   }
 
+  #watch(fd: number): () => void {
+    const onReady = (): void => {
+      // The program that has just ended may have been `kill -STOP`.
+      if (children.size > 1) collectChanges(0);
+      this.collect();
+    };
+    const entry: Watch = { fd, events: READABLE, onReady };
+    watch(entry);
+    return () => {
+      unwatch(entry);
+      libc.close(fd);
+    };
+  }
+
   release(): void {
-    if (children.get(this.pid) !== this) return;
-    clearInterval(this.#keepAlive);
-    if (!this.#pidfd) return;
-    unwatch(this.#pidfd);
-    watch(this.#pidfd, "quiet");
+    if (!this.#stopWaiting) return;
+    this.#stopWaiting();
+    this.#stopWaiting = undefined;
+    listenForChanges();
   }
 
   /** Reports the child's change, if it has one. */
@@ -77,11 +82,8 @@ export class PosixChild implements Child {
     const change = changeOf(statusCell[0]);
     if (change.kind === "exited" || change.kind === "killed") {
       children.delete(this.pid);
-      clearInterval(this.#keepAlive);
-      if (this.#pidfd) {
-        unwatch(this.#pidfd);
-        libc.close(this.#pidfd.fd);
-      }
+      this.#stopWaiting?.();
+      this.#stopWaiting = undefined;
     }
     deliverSignals();
     this.onChange(change);

@@ -29,6 +29,7 @@ import {
   textAt,
   withUmask,
 } from "./libc.ts";
+import { stayAwake } from "./reactor.ts";
 import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
 
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
@@ -118,7 +119,7 @@ export class PosixFolder implements Folder {
     const giveUp = (): void => void (otherEnd = libc.openat(this.#fd, name, O_RDWR | O_NONBLOCK | O_CLOEXEC, 0));
     if (signal?.aborted) throw systemError(EINTR);
     signal?.addEventListener("abort", giveUp);
-    const fd = await libc.openatOffThread(this.#fd, name, flags | O_CLOEXEC, 0);
+    const fd = await libc.openatOffThread(this.#fd, name, flags | O_CLOEXEC, 0).finally(stayAwake());
     signal?.removeEventListener("abort", giveUp);
     if (signal?.aborted) {
       libc.close(otherEnd);

@@ -1,4 +1,4 @@
-// The C library. Binding a function compiles a stub for it, so each is bound when it is first called.
+// The C library. Each function is bound when it is first used.
 import { decode, encode } from "../../text/bytes.ts";
 import { HostError } from "../host.ts";
 
@@ -10,7 +10,6 @@ const SIGNATURES = {
   strerror: { parameters: [int], result: pointer },
   strerrorname_np: { parameters: [int], result: pointer, optional: true },
   strlen: { parameters: [pointer], result: int },
-  environ: { type: pointer },
   syscall: { parameters: [size, size, size, size], result: int },
   syscallWithBuffers: { name: "syscall", parameters: [size, buffer, buffer, size], result: int },
 
@@ -85,13 +84,32 @@ const SIGNATURES = {
 
 type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
+/** Calls through a pointer cost a microsecond more each; compiling a stub for a function costs 200. */
+const CALLS_BEFORE_COMPILING = 100;
+
+const { dlsym } = Deno.dlopen("libc.so.6", { dlsym: { parameters: [pointer, buffer], result: pointer } }).symbols;
+
+export function findSymbol(name: string): Deno.PointerValue {
+  return dlsym(null, cString(name));
+}
+
+function bind(key: keyof Libc): unknown {
+  const signature: Deno.ForeignFunction & { name: string } = { name: key, ...SIGNATURES[key] };
+  const address = findSymbol(signature.name);
+  if (!address) return null;
+  const slow = new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof signature>, signature);
+  let calls = 0;
+  return (...values: never[]) => {
+    if (++calls === CALLS_BEFORE_COMPILING) {
+      Object.defineProperty(libc, key, { value: Deno.dlopen("libc.so.6", { signature }).symbols.signature });
+    }
+    return slow.call(...values);
+  };
+}
+
 export const libc: Libc = Object.create(
   new Proxy({}, {
-    get(_, name: keyof Libc) {
-      const value = Deno.dlopen("libc.so.6", { symbol: { name, ...SIGNATURES[name] } }).symbols.symbol;
-      Object.defineProperty(libc, name, { value });
-      return value;
-    },
+    get: (_, key: keyof Libc) => Object.defineProperty(libc, key, { value: bind(key), configurable: true })[key],
   }),
 );
 

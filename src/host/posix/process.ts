@@ -2,7 +2,7 @@
 import { decode } from "../../text/bytes.ts";
 import type { ProcessInfo } from "../host.ts";
 import { PosixFolder, readEntries } from "./folder.ts";
-import { AT_FDCWD, briefCString, F_GETFD, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
+import { AT_FDCWD, briefCString, F_GETFD, findSymbol, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
 import { wasIgnored } from "./signal-handlers.ts";
 
 let inheritable: readonly number[] | undefined;
@@ -46,7 +46,7 @@ export class PosixProcess implements ProcessInfo {
 
   environment(): ReadonlyMap<string, string> {
     const variables = new Map<string, string>();
-    const table = libc.environ && new Deno.UnsafePointerView(libc.environ).getPointer();
+    const table = new Deno.UnsafePointerView(findSymbol("environ")!).getPointer();
     if (!table) return variables;
     const entries = new Deno.UnsafePointerView(table);
     for (let offset = 0, address; (address = entries.getPointer(offset)); offset += 8) {

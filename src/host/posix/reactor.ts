@@ -11,8 +11,8 @@ export interface Watch {
 
 /** Handing a wait to another thread costs two wake-ups, so a wait this short is spent on this thread. */
 const BRIEF_WAIT_MS = 3;
-/** How often watches that do not keep the process alive are looked at while nothing else is awaited. */
-const IDLE_CHECK_MS = 25;
+/** How soon to look again when there is no way to be woken. */
+const RETRY_MS = 25;
 
 const watches = new Set<Watch>();
 const quietWatches = new Set<Watch>();
@@ -21,26 +21,26 @@ const counter = new BigUint64Array(1);
 let wakeFd = -1;
 let isRunning = false;
 let isWaitingOffThread = false;
-let idleTimer: ReturnType<typeof setInterval> | undefined;
 
-/** Calls `onReady` whenever the descriptor is ready, until `unwatch`. A quiet watch lets the process end. */
+/**
+ * Calls `onReady` whenever the descriptor is ready, until `unwatch`. A quiet watch lets the process end, and is served
+ * only while something else is awaited, and by `nextTurn`.
+ */
 export function watch(entry: Watch, kind: "awaited" | "quiet" = "awaited"): void {
   (kind === "quiet" ? quietWatches : watches).add(entry);
-  if (kind === "quiet" && idleTimer === undefined) {
-    idleTimer = setInterval(() => isRunning || pollNow(0), IDLE_CHECK_MS);
-    Deno.unrefTimer(idleTimer);
-  }
   if (isRunning) wake();
   else if (kind === "awaited") run();
 }
 
 export function unwatch(entry: Watch): void {
-  if (!watches.delete(entry) && !quietWatches.delete(entry)) return;
-  if (quietWatches.size === 0 && idleTimer !== undefined) {
-    clearInterval(idleTimer);
-    idleTimer = undefined;
-  }
-  wake();
+  if (watches.delete(entry) || quietWatches.delete(entry)) wake();
+}
+
+/** Counts as an awaited watch, for something that is awaited by other means, until the returned function is called. */
+export function stayAwake(): () => void {
+  const entry: Watch = { fd: -1, events: 0, onReady() {} };
+  watch(entry);
+  return () => unwatch(entry);
 }
 
 export function isReady(fd: number, events: number): boolean {
@@ -86,8 +86,7 @@ async function waitOffThread(): Promise<void> {
   if (wakeFd < 0) wakeFd = libc.eventfd(0, O_CLOEXEC | O_NONBLOCK);
   const table = pollTable([{ fd: wakeFd, events: READABLE }, ...quietWatches, ...watches]);
   isWaitingOffThread = true;
-  // Out of descriptors, there is no way to be woken, so look again soon.
-  await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? IDLE_CHECK_MS : -1);
+  await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? RETRY_MS : -1);
   if (!isWaitingOffThread) libc.read(wakeFd, counter, 8);
   isWaitingOffThread = false;
 }
