@@ -66,7 +66,7 @@ function choicesIn(tag: string): string[] {
 
 function summarize(text: string): string {
   const line = text.slice(0, 1000).toWellFormed().replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim();
-  const sentence = line.split(/(?<!\b(?:e\.g|i\.e|etc|vs)|\.)\.(?: |$)/, 1)[0].replace(/[:;, ]+$/, "");
+  const sentence = line.split(/(?<!\b(?:e\.g|i\.e|etc|vs)|[. ])\.(?: |$)/, 1)[0].replace(/[:;, ]+$/, "");
   const letters = [...sentence];
   if (letters.length <= LONGEST_DESCRIPTION) return sentence;
   return letters.slice(0, LONGEST_DESCRIPTION).join("").replace(/[,;:]? \S*$|.$/u, "") + "…";

@@ -56,7 +56,7 @@ export function readParagraphs(page: string, command: string): Paragraph[] {
     } else if (BREAKS.has(macro)) {
       if (current.lines.length > 0) begin(false);
     } else if (ONE_FONT.has(macro)) add(macroArguments(rest).join(" "));
-    else if (TWO_FONTS.has(macro)) add(macroArguments(rest).join(""));
+    else if (TWO_FONTS.has(macro)) add(joinAlternating(macroArguments(rest)));
     else if (macro === "It" || isInlineMacro(macro)) {
       const words = macroArguments(rest);
       if (macro === "It") begin(true);
@@ -67,4 +67,11 @@ export function readParagraphs(page: string, command: string): Paragraph[] {
     joiner = line.endsWith("\\c") ? "" : inLongTag ? " " : undefined;
   }
   return paragraphs;
+}
+
+/** Joins words set in alternating fonts, but keeps a short option apart from its placeholder. */
+function joinAlternating(words: readonly string[]): string {
+  return words.map((word, at) => /-[A-Za-z]$/.test(word) && /^\w/.test(words[at + 1] ?? "") ? `${word} ` : word).join(
+    "",
+  );
 }

@@ -17,6 +17,9 @@ const ESCAPE = new RegExp(
   "g",
 );
 
+// Only the change to italics tells where `-L` ends and `directory` begins.
+const ATTACHED_PLACEHOLDER = /(-[A-Za-z])(?:\\f[PR])?\\fI(?=(?:\\,)?\w)/g;
+
 function namedCharacter(reference: string): string {
   const name = reference.replace(/^\[(.*)\]$|^\(/, "$1");
   const code = parseInt(/^u([\dA-F]{4,5})$/.exec(name)?.[1] ?? "", 16);
@@ -31,16 +34,21 @@ function plainCharacter(letter: string): string {
 
 /** The text that a reader sees, without comments or changes of font. */
 export function plainText(source: string): string {
-  return source.replace(ESCAPE, (_escape, string?: string, glyph?: string, letter?: string) => {
-    const name = string ?? glyph;
-    return name ? namedCharacter(name) : letter ? plainCharacter(letter) : "";
-  });
+  return source.replace(ATTACHED_PLACEHOLDER, "$1 ").replace(
+    ESCAPE,
+    (_escape, string?: string, glyph?: string, letter?: string) => {
+      const name = string ?? glyph;
+      return name ? namedCharacter(name) : letter ? plainCharacter(letter) : "";
+    },
+  );
 }
 
 /** The arguments of a macro, as plain text. */
 export function macroArguments(source: string): string[] {
   const words: string[] = [];
-  for (const [, comment, quoted, bare] of source.matchAll(/(\\".*)|"((?:\\\*\(..|[^"]|"")*)"?|((?:\\[^"]|[^\s\\])+)/g)) {
+  for (
+    const [, comment, quoted, bare] of source.matchAll(/(\\".*)|"((?:\\\*\(..|[^"]|"")*)"?|((?:\\[^"]|[^\s\\])+)/g)
+  ) {
     if (comment) break;
     words.push(plainText(quoted?.replaceAll('""', '"') ?? bare));
   }

@@ -58,39 +58,44 @@ import text55 from "../../../functions/__fish_use_subcommand.fish" with { type: 
 import text56 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
 import text57 from "../../../functions/__shoal_complain.fish" with { type: "text" };
 import text58 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text59 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text60 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text61 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text62 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text63 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text64 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text65 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text66 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text67 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text68 from "../../../functions/alias.fish" with { type: "text" };
-import text69 from "../../../functions/cd.fish" with { type: "text" };
-import text70 from "../../../functions/cdh.fish" with { type: "text" };
-import text71 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text72 from "../../../functions/dirh.fish" with { type: "text" };
-import text73 from "../../../functions/dirs.fish" with { type: "text" };
-import text74 from "../../../functions/export.fish" with { type: "text" };
-import text75 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text76 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text77 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text78 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text79 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text80 from "../../../functions/isatty.fish" with { type: "text" };
-import text81 from "../../../functions/kill.fish" with { type: "text" };
-import text82 from "../../../functions/nextd.fish" with { type: "text" };
-import text83 from "../../../functions/popd.fish" with { type: "text" };
-import text84 from "../../../functions/prevd.fish" with { type: "text" };
-import text85 from "../../../functions/psub.fish" with { type: "text" };
-import text86 from "../../../functions/pushd.fish" with { type: "text" };
-import text87 from "../../../functions/realpath.fish" with { type: "text" };
-import text88 from "../../../functions/setenv.fish" with { type: "text" };
-import text89 from "../../../functions/suspend.fish" with { type: "text" };
-import text90 from "../../../functions/trap.fish" with { type: "text" };
-import text91 from "../../../functions/umask.fish" with { type: "text" };
+import text59 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text60 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text61 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text62 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text63 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text64 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text65 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text66 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text67 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text68 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text69 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text70 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text71 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text72 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text73 from "../../../functions/alias.fish" with { type: "text" };
+import text74 from "../../../functions/cd.fish" with { type: "text" };
+import text75 from "../../../functions/cdh.fish" with { type: "text" };
+import text76 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text77 from "../../../functions/dirh.fish" with { type: "text" };
+import text78 from "../../../functions/dirs.fish" with { type: "text" };
+import text79 from "../../../functions/export.fish" with { type: "text" };
+import text80 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text81 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text82 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text83 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text84 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text85 from "../../../functions/isatty.fish" with { type: "text" };
+import text86 from "../../../functions/kill.fish" with { type: "text" };
+import text87 from "../../../functions/nextd.fish" with { type: "text" };
+import text88 from "../../../functions/popd.fish" with { type: "text" };
+import text89 from "../../../functions/prevd.fish" with { type: "text" };
+import text90 from "../../../functions/psub.fish" with { type: "text" };
+import text91 from "../../../functions/pushd.fish" with { type: "text" };
+import text92 from "../../../functions/realpath.fish" with { type: "text" };
+import text93 from "../../../functions/setenv.fish" with { type: "text" };
+import text94 from "../../../functions/suspend.fish" with { type: "text" };
+import text95 from "../../../functions/trap.fish" with { type: "text" };
+import text96 from "../../../functions/umask.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -152,37 +157,42 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_accounts", text56],
   ["__shoal_complain", text57],
   ["__shoal_complete_files", text58],
-  ["__shoal_find_option", text59],
-  ["__shoal_make_temporary_folder", text60],
-  ["__shoal_name", text61],
-  ["__shoal_recent_directories", text62],
-  ["__shoal_set_directory_history", text63],
-  ["__shoal_signal_names", text64],
-  ["__shoal_ssh_config_files", text65],
-  ["__shoal_walk_directory_history", text66],
-  ["_validate_int", text67],
-  ["alias", text68],
-  ["cd", text69],
-  ["cdh", text70],
-  ["contains_seq", text71],
-  ["dirh", text72],
-  ["dirs", text73],
-  ["export", text74],
-  ["fish_add_path", text75],
-  ["fish_command_not_found", text76],
-  ["fish_is_root_user", text77],
-  ["fish_opt", text78],
-  ["fish_status_to_signal", text79],
-  ["isatty", text80],
-  ["kill", text81],
-  ["nextd", text82],
-  ["popd", text83],
-  ["prevd", text84],
-  ["psub", text85],
-  ["pushd", text86],
-  ["realpath", text87],
-  ["setenv", text88],
-  ["suspend", text89],
-  ["trap", text90],
-  ["umask", text91],
+  ["__shoal_complete_functions", text59],
+  ["__shoal_complete_jobs", text60],
+  ["__shoal_complete_signals", text61],
+  ["__shoal_complete_variables", text62],
+  ["__shoal_complete_words", text63],
+  ["__shoal_find_option", text64],
+  ["__shoal_make_temporary_folder", text65],
+  ["__shoal_name", text66],
+  ["__shoal_recent_directories", text67],
+  ["__shoal_set_directory_history", text68],
+  ["__shoal_signal_names", text69],
+  ["__shoal_ssh_config_files", text70],
+  ["__shoal_walk_directory_history", text71],
+  ["_validate_int", text72],
+  ["alias", text73],
+  ["cd", text74],
+  ["cdh", text75],
+  ["contains_seq", text76],
+  ["dirh", text77],
+  ["dirs", text78],
+  ["export", text79],
+  ["fish_add_path", text80],
+  ["fish_command_not_found", text81],
+  ["fish_is_root_user", text82],
+  ["fish_opt", text83],
+  ["fish_status_to_signal", text84],
+  ["isatty", text85],
+  ["kill", text86],
+  ["nextd", text87],
+  ["popd", text88],
+  ["prevd", text89],
+  ["psub", text90],
+  ["pushd", text91],
+  ["realpath", text92],
+  ["setenv", text93],
+  ["suspend", text94],
+  ["trap", text95],
+  ["umask", text96],
 ]);

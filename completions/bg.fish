@@ -1,0 +1,1 @@
+complete -c bg -f -a '(__shoal_complete_jobs)'

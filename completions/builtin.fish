@@ -1,0 +1,1 @@
+complete -c builtin -f -a '(builtin --names)'

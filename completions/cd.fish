@@ -1,0 +1,1 @@
+complete -c cd -a '(__fish_complete_cd)'

@@ -1,0 +1,1 @@
+complete -c cdh -f -k -a '$dirprev[-1..1] $dirnext' -d 'Recent directory'

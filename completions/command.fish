@@ -1,0 +1,1 @@
+complete -c command -f -a '(__fish_complete_command)'

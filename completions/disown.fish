@@ -1,0 +1,1 @@
+complete -c disown -f -a '(__shoal_complete_jobs)'

@@ -1,0 +1,1 @@
+complete -c eval -f -a '(__fish_complete_subcommand)'

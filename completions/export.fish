@@ -1,0 +1,1 @@
+complete -c export -f -a '(set --export --names)=' -d Variable

@@ -1,0 +1,1 @@
+complete -c fg -f -a '(__shoal_complete_jobs)'

@@ -1,0 +1,1 @@
+complete -c fish_indent -k -a '(__fish_complete_suffix .fish)'

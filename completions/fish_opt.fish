@@ -1,0 +1,10 @@
+complete -c fish_opt -f
+complete -c fish_opt -s s -l short -x -d 'Letter of the option'
+complete -c fish_opt -s l -l long -x -d 'Long name of the option'
+complete -c fish_opt -l long-only -d 'Accept only the long name'
+complete -c fish_opt -s o -l optional-val -d 'It may have a value'
+complete -c fish_opt -s r -l required-val -d 'It must have a value'
+complete -c fish_opt -s m -l multiple-vals -d 'Keep every value'
+complete -c fish_opt -s d -l delete -d 'Leave it out of $argv_opts'
+complete -c fish_opt -s v -l validate -d 'Check values with the command that follows'
+complete -c fish_opt -s h -l help -d 'Show help'

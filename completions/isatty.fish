@@ -1,0 +1,1 @@
+complete -c isatty -f -a 'stdin stdout stderr'

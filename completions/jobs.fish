@@ -1,0 +1,1 @@
+complete -c jobs -f -a '(__shoal_complete_jobs)'

@@ -1,0 +1,2 @@
+complete -c nextd -f
+complete -c nextd -s l -l list -d 'Also show the directory history'

@@ -1,0 +1,1 @@
+complete -c prevd -w nextd

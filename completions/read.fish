@@ -1,0 +1,1 @@
+complete -c read -f -a '(__shoal_complete_variables)'

@@ -1,0 +1,1 @@
+complete -c type -f -a '(__fish_complete_command)'

@@ -1,0 +1,1 @@
+complete -c vared -f -a '(__shoal_complete_variables)'

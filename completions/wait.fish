@@ -1,0 +1,1 @@
+complete -c wait -f -a '(__shoal_complete_jobs)'
