@@ -4,6 +4,6 @@ function __fish_unexpand_tilde --description 'Write the home directory in paths 
         string join \n -- $argv
     else
         string replace --regex -- '^'(string escape --style=regex -- $home)'(?=/|$)' '~' $argv
-    end </dev/null
+    end
     return 0
 end

@@ -1,0 +1,3 @@
+function __fish_pwd --description 'Print the working directory'
+    pwd
+end
