@@ -5,16 +5,8 @@ import { parseBashHistory, parseFishHistory } from "./fish-history.ts";
 import { formatRecord, type HistoryEntry, type HistoryRecord, parseRecord, splitLines } from "./history-format.ts";
 import { HistorySnapshot } from "./history-snapshot.ts";
 import { historyPath, type StorePlaces } from "./places.ts";
-import {
-  appendLines,
-  createFile,
-  isDiscarded,
-  isMissing,
-  openRegular,
-  readRegular,
-  reasonOf,
-  replaceFile,
-} from "./safe-file.ts";
+import { isDiscarded, isMissing, openRegular, readRegular, reasonOf } from "./regular-file.ts";
+import { appendLines, createFile, replaceFile } from "./safe-file.ts";
 
 export class HistoryFile {
   readonly path: string;

@@ -30,6 +30,7 @@ export class History {
   readonly #running = new Set<string | undefined>();
   readonly #idPrefix = Math.random().toString(36).slice(2, 10);
   #count = 0;
+  #commands: string[] | undefined;
 
   /** Without a file nothing outlives the shell. */
   constructor(private readonly file?: HistoryFile, readOnly = false) {
@@ -49,6 +50,7 @@ export class History {
     this.#running.add(id);
     return (status, durationMs) => {
       const result = { status, duration_ms: Math.round(durationMs) };
+      this.#commands = undefined;
       own.entry = { ...own.entry, ...result };
       if (this.#running.delete(id) && own.persistence === "disk") this.#write({ result_of: id, ...result });
     };
@@ -70,6 +72,11 @@ export class History {
     for (const entry of needsResults ? this.#older.entriesWithResults() : this.#older.entries(clueFor(query))) {
       if (isWanted(entry) && !this.#deleted.has(entry.command)) yield entry;
     }
+  }
+
+  /** Every command, newest first; the same array until something changes. */
+  commands(): string[] {
+    return this.#commands ??= Array.from(this.search(), ({ command }) => command);
   }
 
   /** Removes every entry of these commands, from the file too; false if that failed. */
@@ -112,6 +119,7 @@ export class History {
   }
 
   #add(command: string, { persistence = "disk", cwd, paths }: AddOptions): OwnEntry | undefined {
+    this.#commands = undefined;
     if (this.#own.at(-1)?.persistence === "ephemeral") this.#own.pop();
     if (command.trim() === "") return undefined;
     const id = this.#idPrefix + (this.#count++).toString(36);
@@ -128,6 +136,7 @@ export class History {
   }
 
   #remove(isUnwanted: (entry: HistoryEntry) => boolean): boolean {
+    this.#commands = undefined;
     for (const { entry } of this.#own) if (isUnwanted(entry)) this.#running.delete(entry.id);
     this.#own = this.#own.filter(({ entry }) => !isUnwanted(entry));
     this.#unsaved = this.#unsaved.filter((record) => !("command" in record && isUnwanted(record)));
@@ -137,6 +146,7 @@ export class History {
   #show(snapshot: HistorySnapshot): void {
     this.#older.close();
     this.#older = snapshot;
+    this.#commands = undefined;
     this.#deleted.clear();
   }
 }

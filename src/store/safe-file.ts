@@ -1,40 +1,13 @@
 // Changes files that many shells share, so that a reader or a crash finds the old content or the new.
 import { type Descriptor, type FileInfo, type Folder, HostError } from "../host/host.ts";
+import { closing, isMissing, openRegular, readRegular, reasonOf } from "./regular-file.ts";
 
-const PRIVATE_FILE = 0o600;
 const PRIVATE_FOLDER = 0o700;
 const MOST_LINKS = 40;
 const MOST_ATTEMPTS = 20;
 /** How long a lock may be held with nothing happening before others go on without it. */
 const REPLACE_PATIENCE_MS = 2000;
 const APPEND_PATIENCE_MS = 200;
-
-export function isMissing(error: unknown): boolean {
-  return error instanceof HostError && (error.code === "ENOENT" || error.code === "ENOTDIR");
-}
-
-/** What the system said; any other error is a fault of ours and is thrown again. */
-export function reasonOf(error: unknown): string {
-  if (error instanceof HostError) return error.message;
-  throw error;
-}
-
-/** Opens a regular file; a pipe or device in its place could block for ever. */
-export function openRegular(files: Folder, path: string, mode: "read" | "append" | "create"): Descriptor {
-  const kind = files.stat(path)?.kind ?? "file";
-  if (kind === "folder") throw new HostError("EISDIR", "Is a directory");
-  if (kind !== "file") throw new HostError("EINVAL", "Not a regular file");
-  return files.open(path, mode, PRIVATE_FILE) as Descriptor;
-}
-
-export function readRegular(files: Folder, path: string): Uint8Array {
-  return closing(openRegular(files, path, "read"), (file) => file.readAt(0, file.stat().size));
-}
-
-/** A link to /dev/null is how people ask for nothing to be kept. */
-export function isDiscarded(files: Folder, path: string): boolean {
-  return files.stat(path)?.kind === "character" && files.realPath(path) === "/dev/null";
-}
 
 /** Gives the file its first content, unless it exists. */
 export function createFile(files: Folder, path: string, content: () => Uint8Array): void {
@@ -106,7 +79,7 @@ function lockFile(files: Folder, path: string, patience: number): Descriptor {
     }
     const isCurrent = () => files.stat(path)?.inode === inode;
     const deadline = performance.now() + patience;
-    while (!file.tryLock() && isCurrent() && performance.now() < deadline) {
+    while (isHeldElsewhere(file) && isCurrent() && performance.now() < deadline) {
       Atomics.wait(sleeper, 0, 0, 1 + Math.random() * 4);
     }
     if (isCurrent()) return file;
@@ -114,11 +87,12 @@ function lockFile(files: Folder, path: string, patience: number): Descriptor {
   }
 }
 
-function closing<T>(file: Descriptor, use: (file: Descriptor) => T): T {
+/** Some network file systems have no locks; the check before each rename still holds there. */
+function isHeldElsewhere(file: Descriptor): boolean {
   try {
-    return use(file);
-  } finally {
-    file.close();
+    return !file.tryLock();
+  } catch {
+    return false;
   }
 }
 

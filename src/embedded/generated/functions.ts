@@ -80,72 +80,75 @@ import text77 from "../../../functions/__shoal_git_is_near.fish" with { type: "t
 import text78 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
 import text79 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
 import text80 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text81 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text82 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text83 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text84 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text85 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text86 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text87 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text88 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text89 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text90 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text91 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text92 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text93 from "../../../functions/alias.fish" with { type: "text" };
-import text94 from "../../../functions/cd.fish" with { type: "text" };
-import text95 from "../../../functions/cdh.fish" with { type: "text" };
-import text96 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text97 from "../../../functions/diff.fish" with { type: "text" };
-import text98 from "../../../functions/dirh.fish" with { type: "text" };
-import text99 from "../../../functions/dirs.fish" with { type: "text" };
-import text100 from "../../../functions/export.fish" with { type: "text" };
-import text101 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text102 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text103 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text104 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text105 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text106 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text107 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text108 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text109 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text110 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text111 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text112 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text113 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text114 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text115 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text116 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text117 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text118 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text119 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text120 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text121 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text122 from "../../../functions/fish_title.fish" with { type: "text" };
-import text123 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text124 from "../../../functions/funced.fish" with { type: "text" };
-import text125 from "../../../functions/funcsave.fish" with { type: "text" };
-import text126 from "../../../functions/grep.fish" with { type: "text" };
-import text127 from "../../../functions/isatty.fish" with { type: "text" };
-import text128 from "../../../functions/kill.fish" with { type: "text" };
-import text129 from "../../../functions/la.fish" with { type: "text" };
-import text130 from "../../../functions/ll.fish" with { type: "text" };
-import text131 from "../../../functions/ls.fish" with { type: "text" };
-import text132 from "../../../functions/nextd.fish" with { type: "text" };
-import text133 from "../../../functions/open.fish" with { type: "text" };
-import text134 from "../../../functions/popd.fish" with { type: "text" };
-import text135 from "../../../functions/prevd.fish" with { type: "text" };
-import text136 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text137 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text138 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text139 from "../../../functions/psub.fish" with { type: "text" };
-import text140 from "../../../functions/pushd.fish" with { type: "text" };
-import text141 from "../../../functions/realpath.fish" with { type: "text" };
-import text142 from "../../../functions/setenv.fish" with { type: "text" };
-import text143 from "../../../functions/suspend.fish" with { type: "text" };
-import text144 from "../../../functions/trap.fish" with { type: "text" };
-import text145 from "../../../functions/umask.fish" with { type: "text" };
-import text146 from "../../../functions/vared.fish" with { type: "text" };
+import text81 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text82 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text83 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text84 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text85 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text86 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text87 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text88 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text89 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text90 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text91 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text92 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text93 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text94 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text95 from "../../../functions/alias.fish" with { type: "text" };
+import text96 from "../../../functions/cd.fish" with { type: "text" };
+import text97 from "../../../functions/cdh.fish" with { type: "text" };
+import text98 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text99 from "../../../functions/diff.fish" with { type: "text" };
+import text100 from "../../../functions/dirh.fish" with { type: "text" };
+import text101 from "../../../functions/dirs.fish" with { type: "text" };
+import text102 from "../../../functions/export.fish" with { type: "text" };
+import text103 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text104 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text105 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text106 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text107 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text108 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text109 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text110 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text111 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text112 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text113 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text114 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text115 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text116 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text117 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text118 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text119 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text120 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text121 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text122 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text123 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text124 from "../../../functions/fish_title.fish" with { type: "text" };
+import text125 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text126 from "../../../functions/funced.fish" with { type: "text" };
+import text127 from "../../../functions/funcsave.fish" with { type: "text" };
+import text128 from "../../../functions/grep.fish" with { type: "text" };
+import text129 from "../../../functions/history.fish" with { type: "text" };
+import text130 from "../../../functions/isatty.fish" with { type: "text" };
+import text131 from "../../../functions/kill.fish" with { type: "text" };
+import text132 from "../../../functions/la.fish" with { type: "text" };
+import text133 from "../../../functions/ll.fish" with { type: "text" };
+import text134 from "../../../functions/ls.fish" with { type: "text" };
+import text135 from "../../../functions/nextd.fish" with { type: "text" };
+import text136 from "../../../functions/open.fish" with { type: "text" };
+import text137 from "../../../functions/popd.fish" with { type: "text" };
+import text138 from "../../../functions/prevd.fish" with { type: "text" };
+import text139 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text140 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text141 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text142 from "../../../functions/psub.fish" with { type: "text" };
+import text143 from "../../../functions/pushd.fish" with { type: "text" };
+import text144 from "../../../functions/realpath.fish" with { type: "text" };
+import text145 from "../../../functions/setenv.fish" with { type: "text" };
+import text146 from "../../../functions/suspend.fish" with { type: "text" };
+import text147 from "../../../functions/trap.fish" with { type: "text" };
+import text148 from "../../../functions/umask.fish" with { type: "text" };
+import text149 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -229,70 +232,73 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_git_operation", text78],
   ["__shoal_git_prompt_upstream", text79],
   ["__shoal_git_query", text80],
-  ["__shoal_make_temporary_folder", text81],
-  ["__shoal_name", text82],
-  ["__shoal_paint", text83],
-  ["__shoal_printable", text84],
-  ["__shoal_recent_directories", text85],
-  ["__shoal_set_directory_history", text86],
-  ["__shoal_setting", text87],
-  ["__shoal_signal_names", text88],
-  ["__shoal_ssh_config_files", text89],
-  ["__shoal_walk_directory_history", text90],
-  ["__terlar_git_prompt", text91],
-  ["_validate_int", text92],
-  ["alias", text93],
-  ["cd", text94],
-  ["cdh", text95],
-  ["contains_seq", text96],
-  ["diff", text97],
-  ["dirh", text98],
-  ["dirs", text99],
-  ["export", text100],
-  ["fish_add_path", text101],
-  ["fish_breakpoint_prompt", text102],
-  ["fish_clipboard_copy", text103],
-  ["fish_clipboard_paste", text104],
-  ["fish_command_not_found", text105],
-  ["fish_darcs_prompt", text106],
-  ["fish_delta", text107],
-  ["fish_fossil_prompt", text108],
-  ["fish_git_prompt", text109],
-  ["fish_greeting", text110],
-  ["fish_hg_prompt", text111],
-  ["fish_in_macos_terminal", text112],
-  ["fish_is_root_user", text113],
-  ["fish_jj_prompt", text114],
-  ["fish_job_summary", text115],
-  ["fish_opt", text116],
-  ["fish_print_git_action", text117],
-  ["fish_print_hg_root", text118],
-  ["fish_prompt", text119],
-  ["fish_status_to_signal", text120],
-  ["fish_svn_prompt", text121],
-  ["fish_title", text122],
-  ["fish_vcs_prompt", text123],
-  ["funced", text124],
-  ["funcsave", text125],
-  ["grep", text126],
-  ["isatty", text127],
-  ["kill", text128],
-  ["la", text129],
-  ["ll", text130],
-  ["ls", text131],
-  ["nextd", text132],
-  ["open", text133],
-  ["popd", text134],
-  ["prevd", text135],
-  ["prompt_hostname", text136],
-  ["prompt_login", text137],
-  ["prompt_pwd", text138],
-  ["psub", text139],
-  ["pushd", text140],
-  ["realpath", text141],
-  ["setenv", text142],
-  ["suspend", text143],
-  ["trap", text144],
-  ["umask", text145],
-  ["vared", text146],
+  ["__shoal_history_delete", text81],
+  ["__shoal_history_page", text82],
+  ["__shoal_make_temporary_folder", text83],
+  ["__shoal_name", text84],
+  ["__shoal_paint", text85],
+  ["__shoal_printable", text86],
+  ["__shoal_recent_directories", text87],
+  ["__shoal_set_directory_history", text88],
+  ["__shoal_setting", text89],
+  ["__shoal_signal_names", text90],
+  ["__shoal_ssh_config_files", text91],
+  ["__shoal_walk_directory_history", text92],
+  ["__terlar_git_prompt", text93],
+  ["_validate_int", text94],
+  ["alias", text95],
+  ["cd", text96],
+  ["cdh", text97],
+  ["contains_seq", text98],
+  ["diff", text99],
+  ["dirh", text100],
+  ["dirs", text101],
+  ["export", text102],
+  ["fish_add_path", text103],
+  ["fish_breakpoint_prompt", text104],
+  ["fish_clipboard_copy", text105],
+  ["fish_clipboard_paste", text106],
+  ["fish_command_not_found", text107],
+  ["fish_darcs_prompt", text108],
+  ["fish_delta", text109],
+  ["fish_fossil_prompt", text110],
+  ["fish_git_prompt", text111],
+  ["fish_greeting", text112],
+  ["fish_hg_prompt", text113],
+  ["fish_in_macos_terminal", text114],
+  ["fish_is_root_user", text115],
+  ["fish_jj_prompt", text116],
+  ["fish_job_summary", text117],
+  ["fish_opt", text118],
+  ["fish_print_git_action", text119],
+  ["fish_print_hg_root", text120],
+  ["fish_prompt", text121],
+  ["fish_status_to_signal", text122],
+  ["fish_svn_prompt", text123],
+  ["fish_title", text124],
+  ["fish_vcs_prompt", text125],
+  ["funced", text126],
+  ["funcsave", text127],
+  ["grep", text128],
+  ["history", text129],
+  ["isatty", text130],
+  ["kill", text131],
+  ["la", text132],
+  ["ll", text133],
+  ["ls", text134],
+  ["nextd", text135],
+  ["open", text136],
+  ["popd", text137],
+  ["prevd", text138],
+  ["prompt_hostname", text139],
+  ["prompt_login", text140],
+  ["prompt_pwd", text141],
+  ["psub", text142],
+  ["pushd", text143],
+  ["realpath", text144],
+  ["setenv", text145],
+  ["suspend", text146],
+  ["trap", text147],
+  ["umask", text148],
+  ["vared", text149],
 ]);

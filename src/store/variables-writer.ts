@@ -1,0 +1,41 @@
+// Writes variables.v1.json: sorted, one variable a line, and with every field that we do not know.
+import type { Folder } from "../host/host.ts";
+import { decodeSavedText, encode } from "../text/bytes.ts";
+import { createFile, replaceFile } from "./safe-file.ts";
+import { type Fields, parseVariables, type StoredVariable } from "./variables-format.ts";
+
+/** By name; undefined erases. */
+export type Changes = ReadonlyMap<string, StoredVariable | undefined>;
+
+/** Keeps a number as it was written, since it may not fit a double. */
+function keepNumbers(_key: string, value: unknown, context?: { source: string }): unknown {
+  return typeof value === "number"
+    ? (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON(context!.source)
+    : value;
+}
+
+function format({ variables = {}, ...otherFields }: Fields, changes: Changes): Uint8Array {
+  const entries = new Map(Object.entries(variables as Record<string, Fields>));
+  for (const [name, variable] of changes) {
+    if (!variable) entries.delete(name);
+    else {
+      const { values, exported, isPath } = variable;
+      entries.set(name, { ...entries.get(name), values, exported, path: isPath });
+    }
+  }
+  const member = (name: string, value: unknown) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`;
+  const lines = [...entries.keys()].sort().map((name) => `\n    ${member(name, entries.get(name))}`);
+  const others = Object.entries(otherFields).map(([name, value]) => `  ${member(name, value)},\n`);
+  return encode(`{\n${others.join("")}  "variables": {${lines.join(",")}\n  }\n}\n`);
+}
+
+/** Applies `changes` to the file as it is now. A missing or blank file gets `all` that this shell knows. */
+export function saveVariables(files: Folder, path: string, changes: Changes, all: Changes): void {
+  createFile(files, path, () => format({}, all));
+  if (changes.size === 0) return;
+  replaceFile(files, path, (old) => {
+    const document = parseVariables(decodeSavedText(old), keepNumbers);
+    const content = document ? format(document.fields, changes) : format({}, all);
+    return content.length === old.length && content.every((byte, at) => byte === old[at]) ? undefined : content;
+  });
+}
