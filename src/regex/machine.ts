@@ -1,5 +1,6 @@
 // Runs the patterns that V8 cannot, by PCRE2's rules. Its stacks are arrays, so a long subject cannot overflow them.
 import { msg } from "../i18n/message.ts";
+import { after, before } from "../text/characters.ts";
 import { Op, type Program, type Step } from "./program.ts";
 import { RegexError } from "./tree.ts";
 
@@ -35,16 +36,16 @@ export class Machine {
 
   /**
    * The start and end of each group of the first match, valid until the next search.
-   * @param onlyLonger Accept only a match that starts at `from` and is not empty there.
+   * @param movesOn Pass over an empty match at `from`.
    */
-  search(text: string, from: number, onlyLonger = false): readonly number[] | undefined {
+  search(text: string, from: number, movesOn = false): readonly number[] | undefined {
     const [first] = this.program.steps;
     const firstSet = first.op === Op.Take && first.min > 0 ? first.set : undefined;
-    const last = onlyLonger || first.anchor?.source === "^" ? from : text.length;
+    const last = first.anchor?.source === "^" ? from : text.length;
     this.skipTo = 0;
     for (let start = from; start <= last; start = Math.max(after(text, start), this.skipTo)) {
       if (firstSet?.lengthAt(text, start) === 0) continue;
-      if (this.attempt(text, start, from, onlyLonger)) return this.registers;
+      if (this.attempt(text, start, from, movesOn)) return this.registers;
     }
   }
 
@@ -57,7 +58,7 @@ export class Machine {
     if (this.choices.push(step, position, this.trail.length, bound) > MAX_KEPT) giveUp();
   }
 
-  private attempt(text: string, start: number, from: number, onlyLonger: boolean): boolean {
+  private attempt(text: string, start: number, from: number, movesOn: boolean): boolean {
     const { registers, choices, trail, program: { steps } } = this;
     if (choices.length + trail.length + this.calls.length > 0) choices.length = trail.length = this.calls.length = 0;
     registers.fill(UNSET);
@@ -187,7 +188,7 @@ export class Machine {
           return false;
         case Op.Accept:
           if (this.innermostCall()) next = this.leaveCall();
-          else if (onlyLonger && at === from) holds = false;
+          else if (movesOn && at === from) holds = false;
           else {
             registers[1] = at;
             return true;
@@ -248,13 +249,4 @@ export class Machine {
 
 function giveUp(): never {
   throw new RegexError(msg("match limit exceeded"));
-}
-
-/** The position one character on. */
-export function after(text: string, at: number): number {
-  return at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
-}
-
-export function before(text: string, at: number): number {
-  return at - (text.codePointAt(at - 2)! > 0xffff ? 2 : 1);
 }

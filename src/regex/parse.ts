@@ -4,7 +4,7 @@ import { type ClassMode, failForEscape, literalSource, readClass, readSetEscape 
 import { VERTICAL, wordSource } from "./classes.ts";
 import { Cursor } from "./cursor.ts";
 import { GroupTable, readGroupName } from "./groups.ts";
-import { type Condition, type Lookaround, type Node, type Pattern } from "./tree.ts";
+import type { Condition, Lookaround, Node, Pattern } from "./tree.ts";
 import { lengthRange, NEVER, NOTHING, unsupported } from "./tree.ts";
 
 const MAX_NESTING = 250;

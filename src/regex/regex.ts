@@ -1,6 +1,7 @@
 // PCRE2 patterns as fish uses them: a character is a code point, and only a line feed ends a line.
+import { after } from "../text/characters.ts";
 import { memoize } from "../text/memoize.ts";
-import { after, Machine } from "./machine.ts";
+import { Machine } from "./machine.ts";
 import { parsePattern } from "./parse.ts";
 import { compileProgram } from "./program.ts";
 import { translate } from "./translate.ts";
@@ -42,8 +43,8 @@ export class Regex {
     }
   }
 
-  /** A match that starts at `at` and is not empty: what a replacement looks for after an empty match. */
-  findLonger(text: string, at: number): Match | undefined {
+  /** The match that follows an empty one at `at`; it may start there too, if it is longer. */
+  findAfterEmpty(text: string, at: number): Match | undefined {
     return this.run(text, at, true);
   }
 
@@ -59,8 +60,8 @@ export class Regex {
     }
   }
 
-  private run(text: string, from: number, onlyLonger: boolean): Match | undefined {
-    const spans = (this.machine ??= new Machine(compileProgram(this.pattern))).search(text, from, onlyLonger);
+  private run(text: string, from: number, movesOn: boolean): Match | undefined {
+    const spans = (this.machine ??= new Machine(compileProgram(this.pattern))).search(text, from, movesOn);
     if (!spans) return undefined;
     const starts = this.pattern.groups.map((_, group) => spans[group * 2]);
     const texts = starts.map((start, group) => start < 0 ? undefined : text.slice(start, spans[group * 2 + 1]));

@@ -2,7 +2,7 @@
 import { msg } from "../i18n/message.ts";
 import { memoize } from "../text/memoize.ts";
 import { Cursor } from "./cursor.ts";
-import { after } from "./machine.ts";
+import { after } from "../text/characters.ts";
 import { firstTaken, type Match, type Regex } from "./regex.ts";
 import { RegexError } from "./tree.ts";
 
@@ -26,9 +26,7 @@ export function replaceMatches(regex: Regex, text: string, replacement: string, 
     result += text.slice(copied, match.index) + new Expansion(regex, text, match).of(pieces);
     copied = match.index + match[0].length;
     if (!all) break;
-    const further: Match | undefined = match[0] === "" ? regex.findLonger(text, copied) : regex.find(text, copied);
-    if (further || match[0] !== "" || copied >= text.length) match = further;
-    else match = regex.find(text, after(text, copied));
+    match = match[0] === "" ? regex.findAfterEmpty(text, copied) : regex.find(text, copied);
   }
   return result + text.slice(copied);
 }

@@ -7,11 +7,9 @@ const MAX_NESTING = 1000;
 const NUMBER = /0_*x_*[\da-f][\da-f_]*(?:\.[\da-f_]*)?(?:p_*[+-]?[\d_]*)?|[\d_]*(?:\.[\d_]*)?(?:e_*[+-]?_*\d[\d_]*)?/iy;
 const NAME = /\p{Alphabetic}[\p{Alphabetic}\p{N}_]*/uy;
 
-export class MathError extends Error {
-  /** @param start Where the fault lies, in UTF-16 units; undefined if it is the whole result. */
-  constructor(readonly reason: Message, readonly start?: number, readonly length = 1) {
-    super();
-  }
+export class MathError {
+  /** @param place Where the fault starts, in UTF-16 units. With "none" the expression is not worth showing. */
+  constructor(readonly reason: Message, readonly place: number | "result" | "none", readonly length = 1) {}
 }
 
 type Token = "number" | "function" | "end" | "+" | "-" | "*" | "/" | "%" | "^" | "(" | ")" | ",";
@@ -97,7 +95,7 @@ class Evaluation {
   }
 
   private sum(): number {
-    if (++this.depth > MAX_NESTING) throw new MathError(msg("Nested more than %d deep", MAX_NESTING), -1);
+    if (++this.depth > MAX_NESTING) throw new MathError(msg("Nested more than %d deep", MAX_NESTING), "none");
     let result = this.product();
     while (true) {
       if (this.accept("+")) result += this.product();
@@ -168,13 +166,19 @@ class Evaluation {
     let firstExtra = 0;
     do {
       if (values.length === arity) firstExtra = this.start;
-      if (this.token === ")") throw new MathError(msg("Too few arguments"), this.end);
-      values.push(this.sum());
+      values.push(this.argument(isEnclosed, values.length + 1 < (arity ?? 1)));
     } while (this.accept(","));
     if (firstExtra) throw new MathError(msg("Too many arguments"), firstExtra, this.end - firstExtra);
     if (values.length < (arity ?? 1)) throw new MathError(msg("Too few arguments"), this.end);
     if (isEnclosed && !this.accept(")")) throw new MathError(msg("Missing closing parenthesis"), this.end);
     return apply(values);
+  }
+
+  /** A stray token where an argument belongs is better told as the argument's absence. */
+  private argument(isEnclosed: boolean, needsMore: boolean): number {
+    const isMissing = this.token === ")" ? isEnclosed || needsMore : "*/%^,".includes(this.token);
+    if (isMissing) throw new MathError(msg("Too few arguments"), this.end);
+    return this.sum();
   }
 }
 

@@ -2,6 +2,7 @@
 import { type Message, msg } from "../../i18n/message.ts";
 import { byteToChar } from "../../text/bytes.ts";
 import { memoize } from "../../text/memoize.ts";
+import { simpleEscape } from "./escapes.ts";
 
 export interface Directive {
   readonly letter: string;
@@ -19,14 +20,6 @@ export interface Stop {
 export type Piece = string | Directive | Stop;
 
 const DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?[hlLjtz]*(.?)/suy;
-const SIMPLE_ESCAPES = new Map(
-  Object.entries({ a: "\x07", b: "\b", e: "\x1b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\\": "\\" }),
-);
-
-/** What `\n` and its kin stand for, in printf and in echo. */
-export function simpleEscape(letter: string): string | undefined {
-  return SIMPLE_ESCAPES.get(letter);
-}
 
 export const parseFormat: (format: string) => readonly Piece[] = memoize((format) => split(format, false));
 

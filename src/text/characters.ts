@@ -1,0 +1,30 @@
+// Counting by code point, as scripts do, in strings that JavaScript counts by UTF-16 unit.
+
+const PAIR_START = /[\ud800-\udbff]/;
+
+/** The position one character on. */
+export function after(text: string, at: number): number {
+  return at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
+}
+
+export function before(text: string, at: number): number {
+  return at - (text.codePointAt(at - 2)! > 0xffff ? 2 : 1);
+}
+
+export function characterCount(text: string): number {
+  if (!PAIR_START.test(text)) return text.length;
+  let count = 0;
+  for (let at = 0; at < text.length; at = after(text, at)) count++;
+  return count;
+}
+
+/** The characters from `start` up to `end`; neither may be negative. */
+export function sliceCharacters(text: string, start: number, end: number): string {
+  if (!PAIR_START.test(text)) return text.slice(start, end);
+  const skip = (at: number, count: number) => {
+    for (; count > 0 && at < text.length; count--) at = after(text, at);
+    return at;
+  };
+  const from = skip(0, start);
+  return text.slice(from, skip(from, end - start));
+}
