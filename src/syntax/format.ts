@@ -1,0 +1,187 @@
+// Lays a script out as fish_indent does. Words stay as written, but for quotes that do nothing.
+import { isVariableName } from "./escape.ts";
+import { NESTING_LIMIT } from "./features.ts";
+import { INDENT } from "./indentation.ts";
+import { type Item, outline } from "./outline.ts";
+import type { SyntaxFeatures } from "./tree.ts";
+
+export interface FormatOptions {
+  readonly features?: SyntaxFeatures;
+  /** False puts every line at the margin. */
+  readonly indent?: boolean;
+}
+
+export function format(source: string, options: FormatOptions = {}): string {
+  return new Formatter(source, outline(source, { features: options.features }), options.indent ?? true).run();
+}
+
+class Formatter {
+  private readonly lines: string[] = [];
+  private line = "";
+  /** Newlines since the last thing written. */
+  private newlines = 0;
+  /** A `;` waits to learn whether it stays or becomes a line break. */
+  private semicolon = false;
+  /** The last item written, and the last that was no comment. */
+  private last: Item | undefined;
+  private lastCode: Item | undefined;
+  /** The line that is being written holds a job, not just the head of a block. */
+  private inJob = false;
+  /** The braces of blocks that stay on one line, and how many of those are open. */
+  private readonly inlineBraces: ReadonlySet<Item>;
+  private inline = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly items: readonly Item[],
+    private readonly indents: boolean,
+  ) {
+    this.inlineBraces = findInlineBraces(source, items);
+  }
+
+  run(): string {
+    const { items } = this;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      const gap = this.source.slice(items[at - 1]?.token.end ?? 0, item.token.start);
+      if (item.misplaced || item.token.problem) at = this.copyLine(at, gap);
+      else if (item.token.text === "\n") this.newlines++;
+      else if (item.token.kind === "end") this.semicolon = true;
+      else this.write(item, gap.includes("\n") || endsContinued(items[at - 1]));
+    }
+    this.breakLine();
+    const text = this.lines.join("\n");
+    return items.at(-1)?.token.problem && text.endsWith("\n") ? text : text + "\n";
+  }
+
+  /** Keeps the rest of a faulty line as it is, and returns the index of its last token. */
+  private copyLine(from: number, gap: string): number {
+    const { items } = this;
+    const item = items[from];
+    if (item.token.text === "\n") {
+      this.newlines++;
+      this.lastCode = undefined;
+      return from;
+    }
+    let to = from;
+    while (to + 1 < items.length && items[to + 1].token.text !== "\n") to++;
+    const text = this.source.slice(item.token.start, items[to].token.end);
+    if (this.semicolon && this.newlines === 0) this.line += ";";
+    if (this.newlines > 0 || this.line === "") this.startLine(item.level, text, this.newlines > 1);
+    else this.line += (gap || (item.token.kind === "end" ? "" : " ")) + text;
+    // A blank line sets apart a word that has closed every block around it.
+    const abandons = item.level === 0 && (items[from - 1]?.levelAfter ?? 0) > 0 && item.token.keyword === "else";
+    this.newlines = abandons ? 1 : 0;
+    this.semicolon = false;
+    this.last = items[to];
+    this.lastCode = undefined;
+    this.inline = 0;
+    return to;
+  }
+
+  private write(item: Item, continued: boolean): void {
+    const { token, level } = item;
+    const text = this.spell(item);
+    const afterComment = this.last?.token.kind === "comment";
+    const isComment = token.kind === "comment";
+    if (this.newlines > 0 || this.line === "") {
+      const awaited = /^(pipe|&&|\|\|)$/.test(this.lastCode?.token.kind ?? "");
+      this.startLine(level, text, this.newlines > 1 && (!awaited || afterComment || isComment));
+    } else if (this.semicolon && !this.keepsSemicolon(item, continued)) this.startLine(level, text);
+    else if (this.semicolon) this.line += (this.last?.token.kind === "{" ? " " : "; ") + text;
+    else if (afterComment) this.startLine(level + 1, text);
+    else if (continued && (isComment || this.keepsContinuation(item))) {
+      this.line += " \\";
+      this.startLine(level + 1, text);
+    } else if (!isComment && this.needsOwnLine(item)) this.startLine(level, text);
+    else this.line += (item.part === "target" && !/^[?|&]/.test(text) ? "" : " ") + text;
+    this.note(item);
+  }
+
+  private note(item: Item): void {
+    const { token, part } = item;
+    if (this.inlineBraces.has(item)) this.inline += token.kind === "{" ? 1 : -1;
+    if (part === "command" || token.kind === "}") this.inJob = true;
+    else if (part === "keyword" || token.kind === "{" || token.kind === "&") this.inJob = token.keyword === "end";
+    this.newlines = 0;
+    this.semicolon = false;
+    this.last = item;
+    if (token.kind !== "comment") this.lastCode = item;
+  }
+
+  /** `a; and b` stays on its line, and so does all of `{ a; b }`. */
+  private keepsSemicolon({ token, part }: Item, continued: boolean): boolean {
+    if (this.inline > 0) return true;
+    const guards = part === "prefix" && (token.keyword === "and" || token.keyword === "or");
+    return guards && this.inJob && this.last?.token.kind !== "comment" && (!continued || this.inCondition());
+  }
+
+  private inCondition(): boolean {
+    return /^\s*(else if|if|while) /.test(this.line);
+  }
+
+  private keepsContinuation({ token, part }: Item): boolean {
+    if (part === "command") return this.last?.part === "assignment";
+    return part === "argument" || part === "assignment" || /^(pipe|&&|\|\|)$/.test(token.kind);
+  }
+
+  private needsOwnLine(item: Item): boolean {
+    const { token, part } = item;
+    if (token.kind === "}") return !this.inlineBraces.has(item);
+    const divides = part === "keyword" && /^(end|else|case)$/.test(token.keyword ?? "");
+    return divides || (this.last?.part === "keyword" && this.last.token.keyword === "begin");
+  }
+
+  private spell({ token, part }: Item): string {
+    if (token.kind !== "word" || token.plain) return token.text;
+    const text = withoutContinuation(token.text);
+    const bare = text.replace(
+      /"((?:[^"\\]|\\\n)*)"|'([^'\\]*)'/g,
+      (_, double, single) => single ?? double.replaceAll("\\\n", ""),
+    );
+    // Without its quotes, a command that starts with a dash would be an option of the keyword before it.
+    const isOption = bare.startsWith("-") && part !== "target" && (part !== "argument" || this.last?.token.keyword);
+    return bare !== text && !isOption && needsNoQuotes(bare) ? bare : text;
+  }
+
+  private startLine(level: number, text: string, afterBlank = false): void {
+    if (this.breakLine() && afterBlank) this.lines.push("");
+    this.line = (this.indents ? INDENT.repeat(Math.min(level, 2 * NESTING_LIMIT)) : "") + text;
+  }
+
+  private breakLine(): boolean {
+    if (this.line === "") return false;
+    this.lines.push(this.line);
+    this.line = "";
+    return true;
+  }
+}
+
+function needsNoQuotes(word: string): boolean {
+  return isVariableName(word.replace(/[-/]/g, "_"));
+}
+
+/** A word without the backslash-newlines at its end, which belong to the gap after it. */
+function withoutContinuation(word: string): string {
+  let end = word.length;
+  while (word[end - 1] === "\n" && word[end - 2] === "\\" && end > 2) end -= 2;
+  return word.slice(0, end);
+}
+
+function endsContinued(item: Item | undefined): boolean {
+  return item?.token.kind === "word" && item.token.text.endsWith("\\\n");
+}
+
+/** Both braces of each block that is written on one line and holds no block that needs more. */
+function findInlineBraces(source: string, items: readonly Item[]): Set<Item> {
+  const inline = new Set<Item>();
+  let open: Item[] = [];
+  items.forEach((item, at) => {
+    const { token, part } = item;
+    const spansLines = open.length > 0 && source.slice(items[at - 1].token.end, token.end).includes("\n");
+    if (spansLines || part === "keyword" || item.misplaced) open = [];
+    if (token.kind === "{") open.push(item);
+    else if (token.kind === "}" && open.length > 0) inline.add(open.pop()!).add(item);
+  });
+  return inline;
+}
