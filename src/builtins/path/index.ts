@@ -1,0 +1,109 @@
+import { HostError } from "../../host/host.ts";
+import { msg } from "../../i18n/message.ts";
+import type { Builtin, Call } from "../../interp/builtin.ts";
+import { compareNaturally } from "../../text/order.ts";
+import { basename, dirname, joinPath, normalizePath } from "../../text/paths.ts";
+import { refuse, statusAfter, subcommand, takeOperand, withSubcommands } from "../filter.ts";
+import { filter, is } from "./filter.ts";
+import { convertPaths, eachPath, GENERAL_OPTIONS, notAnOption, printPath } from "./list.ts";
+
+const NANOSECONDS = 1_000_000_000n;
+const SORT_KEYS = new Map([["basename", basename], ["dirname", dirname], ["path", (path: string) => path]]);
+
+const hasName = (_: string, path: string) => /[^/]/.test(path);
+
+/** A path without its extension, and the extension with its dot. A dot that starts a name begins no extension. */
+function splitExtension(path: string): [string, string] {
+  const name = basename(path);
+  const dot = name.lastIndexOf(".");
+  if (dot <= 0 || name === "..") return [path, ""];
+  return [path.slice(0, path.lastIndexOf(name) + dot), name.slice(dot)];
+}
+
+/** Follows links as far as the path exists, and tidies the rest. */
+function resolve(call: Call, path: string): string {
+  let existing = joinPath(call.shell.pwd, path);
+  for (let known = path, rest = ""; known !== ""; known = existing = dirname(existing)) {
+    try {
+      return normalizePath(`${call.files.realPath(known)}/${rest}`);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      rest = `${basename(existing)}/${rest}`;
+      if (dirname(existing) === existing) return normalizePath(rest);
+    }
+  }
+  return path;
+}
+
+export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths", {
+  basename: subcommand("Print the last component", {
+    ...GENERAL_OPTIONS,
+    "no-extension": { short: "E", help: "Leave out the extension" },
+  }, (call, parsed) => {
+    const nameOf = (path: string) => parsed.flags["no-extension"] ? splitExtension(basename(path))[0] : basename(path);
+    return convertPaths(call, parsed, (path) => path && nameOf(path), hasName);
+  }),
+
+  dirname: subcommand(
+    "Print all but the last component",
+    GENERAL_OPTIONS,
+    (call, parsed) => convertPaths(call, parsed, (path) => path && dirname(path), hasName),
+  ),
+
+  extension: subcommand(
+    "Print the extension",
+    GENERAL_OPTIONS,
+    (call, parsed) => convertPaths(call, parsed, (path) => splitExtension(path)[1], (extension) => extension !== ""),
+  ),
+
+  "change-extension": subcommand("Replace or remove the extension", GENERAL_OPTIONS, (call, parsed) => {
+    const extension = takeOperand(parsed.operands).replace(/^(?=[^.])/, ".");
+    return convertPaths(call, parsed, (path) => splitExtension(path)[0] + extension);
+  }),
+
+  filter,
+  is,
+
+  mtime: subcommand("Print the time of the last change", {
+    ...GENERAL_OPTIONS,
+    relative: { short: "R", help: "Print the seconds since then" },
+  }, (call, parsed) => {
+    const now = BigInt(Date.now()) * 1_000_000n;
+    return convertPaths(call, parsed, (path) => {
+      const modified = call.files.stat(path)?.modified;
+      if (modified === undefined) return undefined;
+      return String((parsed.flags.relative ? now - modified : modified) / NANOSECONDS);
+    });
+  }),
+
+  normalize: subcommand(
+    "Tidy without looking at the disk",
+    GENERAL_OPTIONS,
+    (call, parsed) =>
+      convertPaths(call, parsed, (path) => path && notAnOption(normalizePath(path)), (tidy, path) => tidy !== path),
+  ),
+
+  resolve: subcommand(
+    "Make absolute and follow symbolic links",
+    GENERAL_OPTIONS,
+    (call, parsed) => convertPaths(call, parsed, (path) => resolve(call, path)),
+  ),
+
+  sort: subcommand("Sort as wildcards do", {
+    ...GENERAL_OPTIONS,
+    reverse: { short: "r", help: "Sort backwards" },
+    unique: { short: "u", help: "Keep only the first path with each key" },
+    key: { short: "k", takes: "value", choices: [...SORT_KEYS.keys()], help: "Compare this part" },
+  }, (call, parsed) => {
+    const { key = "path", reverse, unique } = parsed.flags;
+    const keyOf = SORT_KEYS.get(key) ?? refuse(msg("Invalid sort key '%s'", key));
+    const entries: { path: string; key: string }[] = [];
+    return statusAfter(eachPath(call, parsed, (path) => void entries.push({ path, key: keyOf(path) })), () => {
+      entries.sort((a, b) => reverse ? compareNaturally(b.key, a.key) : compareNaturally(a.key, b.key));
+      for (const [index, { path, key }] of entries.entries()) {
+        if (!unique || key !== entries[index - 1]?.key) printPath(call, parsed, path);
+      }
+      return true;
+    });
+  }),
+});

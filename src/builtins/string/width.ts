@@ -1,0 +1,129 @@
+// The subcommands that measure text, in characters or in terminal cells.
+import { msg } from "../../i18n/message.ts";
+import { type Call, Failure } from "../../interp/builtin.ts";
+import { codePointWidth, escapeLength, visibleWidth, type WidthRules, widthRules } from "../../terminal/width.ts";
+import { after, characterCount } from "../../text/characters.ts";
+import { andThen } from "../../text/maybe.ts";
+import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand } from "../filter.ts";
+import { MAX_GENERATED_LENGTH, tooMuchText } from "../text-limit.ts";
+import { countOption, invalidMax } from "./common.ts";
+
+const BACKSPACE = 8;
+
+function rulesOf({ task }: Call): WidthRules {
+  return widthRules((name) => task.values(name));
+}
+
+export const length: Subcommand = subcommand("Count characters", {
+  visible: { short: "V", help: "Count the terminal cells of each line" },
+  quiet: QUIET,
+}, (call, { flags, operands }) => {
+  const rules = flags.visible && rulesOf(call);
+  let hasText = false;
+  const report = (size: number) => {
+    hasText ||= size > 0;
+    if (!flags.quiet) call.print(String(size));
+  };
+  const visiting = eachSubject(call, operands, (text) => {
+    if (rules) { for (const line of text.split("\n")) report(visibleWidth(line, rules)); }
+    else report(characterCount(text));
+    return !(flags.quiet && hasText);
+  });
+  return statusAfter(visiting, () => hasText);
+});
+
+export const pad: Subcommand = subcommand("Pad to a common width", {
+  width: { short: "w", takes: "value", help: "Pad to at least this many cells" },
+  char: { short: "c", long: ["char", "chars"], takes: "value", help: "Pad with this character" },
+  right: { short: "r", help: "Put the padding after the text" },
+  center: { short: "C", help: "Put padding on both sides" },
+}, (call, { flags: { char = " ", ...flags }, operands }) => {
+  const rules = rulesOf(call);
+  if (characterCount(char) !== 1) refuse(msg("Padding should be a character '%s'", char));
+  const charWidth = codePointWidth(char.codePointAt(0)!, rules);
+  if (charWidth === 0) refuse(msg("Invalid padding character of width zero '%s'", char));
+  let width = countOption(flags.width, (text) => msg("Invalid width value '%s'", text)) ?? 0;
+  const lines: { text: string; cells: number; end: string }[] = [];
+  const visiting = eachSubject(call, operands, (text, terminated) => {
+    const cells = visibleWidth(text, rules);
+    width = Math.max(width, cells);
+    lines.push({ text, cells, end: terminated ? "\n" : "" });
+  });
+  return statusAfter(visiting, () => {
+    if (lines.reduce((sum, { cells }) => sum + width - cells, 0) > MAX_GENERATED_LENGTH) {
+      throw new Failure(tooMuchText());
+    }
+    for (const { text, cells, end } of lines) {
+      const missing = width - cells;
+      const lesser = flags.center ? Math.floor(missing / 2) : 0;
+      const [left, right] = flags.right ? [lesser, missing - lesser] : [missing - lesser, lesser];
+      const padded = " ".repeat(left % charWidth) + text + " ".repeat(right % charWidth);
+      call.out.write(char.repeat(left / charWidth) + padded + char.repeat(right / charWidth) + end);
+    }
+    return true;
+  });
+});
+
+export const shorten: Subcommand = subcommand("Cut to a width, with an ellipsis", {
+  max: { short: "m", takes: "value", help: "Cut to this many cells" },
+  char: { short: "c", long: ["char", "chars"], takes: "value", help: "Mark the cut with this text" },
+  left: { short: "l", help: "Cut from the start" },
+  "no-newline": { short: "N", help: "Keep only one line of each string" },
+  quiet: QUIET,
+}, (call, { flags: { char = "…", ...flags }, operands }) => {
+  const rules = rulesOf(call);
+  const given = countOption(flags.max, invalidMax);
+  if (given === 0) return statusAfter(eachSubject(call, operands, (text) => call.print(text)), () => true);
+  let wasCut = false;
+  const print = (line: string, max: number) => {
+    const fits = visibleWidth(line, rules) <= max;
+    wasCut ||= !fits;
+    if (flags.quiet) return !wasCut;
+    if (!fits) {
+      const mark = visibleWidth(char, rules) <= max ? char : "";
+      const room = max - visibleWidth(mark, rules);
+      line = flags.left ? mark + endThatFits(line, room, rules) : startThatFits(line, room, rules) + mark;
+    }
+    call.print(line);
+    return true;
+  };
+  // Without a width, the narrowest line sets it, so all must be read first.
+  const waiting: string[] = [];
+  const visiting = eachSubject(call, operands, (text) => {
+    let lines = text.split("\n");
+    if (flags["no-newline"] && lines.length > 1) lines = [lines.at(flags.left ? -1 : 0) + char];
+    return lines.every((line) => given === undefined ? waiting.push(line) : print(line, given));
+  });
+  return andThen(visiting, () => {
+    const narrowest = waiting.reduce((least, line) => Math.min(least, visibleWidth(line, rules) || least), Infinity);
+    waiting.every((line) => print(line, narrowest));
+    return wasCut ? 0 : 1;
+  });
+});
+
+/** Each character or escape sequence: where it starts, and how far it moves the cursor. */
+function* movesOf(line: string, rules: WidthRules): Generator<{ at: number; cells: number }> {
+  for (let at = 0; at < line.length; at = Math.max(at + escapeLength(line, at), after(line, at))) {
+    const code = line.codePointAt(at)!;
+    yield { at, cells: code === BACKSPACE ? -1 : codePointWidth(code, rules) };
+  }
+}
+
+function startThatFits(line: string, room: number, rules: WidthRules): string {
+  let used = 0;
+  for (const { at, cells } of movesOf(line, rules)) {
+    used = Math.max(0, used + cells);
+    if (used > room) return line.slice(0, at);
+  }
+  return line;
+}
+
+function endThatFits(line: string, room: number, rules: WidthRules): string {
+  let remaining = 0;
+  for (const { cells } of movesOf(line, rules)) remaining += cells;
+  for (const { at, cells } of movesOf(line, rules)) {
+    if (remaining <= room) return line.slice(at);
+    remaining -= cells;
+  }
+  return "";
+}

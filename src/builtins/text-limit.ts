@@ -1,0 +1,8 @@
+import { type Message, msg } from "../i18n/message.ts";
+
+/** The most characters that one repetition or padding may make. */
+export const MAX_GENERATED_LENGTH = 250_000_000;
+
+export function tooMuchText(): Message {
+  return msg("the result would be longer than the limit of %d characters", MAX_GENERATED_LENGTH);
+}
