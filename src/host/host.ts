@@ -14,6 +14,8 @@ export interface Host {
   readonly process: ProcessInfo;
   /** The file system as seen from the folder that the process started in. Each call gives a view to close. */
   startingFolder(): Folder;
+  /** The view from `/`, for when `startingFolder` throws. */
+  rootFolder(): Folder;
   /** The descriptors that the process inherited open, by number. Closing these does nothing. */
   inherited(): ReadonlyMap<number, Descriptor>;
   pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };
@@ -35,8 +37,6 @@ export interface Host {
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */
   readonly jobControl: JobControl | undefined;
-  /** In a sandbox, what was granted, one flag a line. */
-  readonly permissions?: readonly string[];
   /** The limit as children inherit it. */
   getLimit(resource: Resource): Limit;
   setLimit(resource: Resource, limit: Limit): void;
@@ -117,6 +117,8 @@ export interface Descriptor {
   read(signal?: AbortSignal): Maybe<Uint8Array>;
   /** Takes what can be had without waiting: undefined if nothing has arrived, no bytes at the end. */
   readReady(): Uint8Array | undefined;
+  /** Waits until `readReady` would give bytes or the end, and takes nothing. */
+  whenReadable(): Maybe<void>;
   /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. Cheap to repeat. */
   peek(signal?: AbortSignal): Maybe<Uint8Array>;
   /** Takes bytes that `peek` showed. */
@@ -162,6 +164,10 @@ export interface SpawnRequest {
   readonly descriptors: readonly (Descriptor | undefined)[];
   /** The process group to join, or 0 to lead a new one. */
   readonly group?: number;
+  /** Keeps the child's group in being after its end, for others to join, until `Child.release`. */
+  readonly holdGroup?: boolean;
+  /** Starts the child with SIGINT and SIGQUIT blocked. */
+  readonly blockInterrupts?: boolean;
   /** The terminal that the child's group takes before the program runs. */
   readonly foreground?: Descriptor;
   /** Called on every stop, resumption and end, never from inside `spawn`. Output is readable before the end is told. */
@@ -176,8 +182,10 @@ export type ChildChange =
 
 export interface Child {
   readonly pid: number;
-  /** Lets the process end while the child runs on. Changes are still told. */
+  /** Ends `holdGroup`. */
   release(): void;
+  /** Lets the process end while the child runs on. Changes are still told. */
+  unref(): void;
 }
 
 export interface JobControl {

@@ -1,17 +1,20 @@
 // Follows the programs that this thread started, and no others.
-import type { Child, ChildChange } from "../host.ts";
+import type { Child, ChildChange, SpawnRequest } from "../host.ts";
 import { SIGNALS } from "../signals.ts";
 import { libc } from "./libc.ts";
 import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, unblockSignal } from "./signal-handlers.ts";
 
 const SYS_PIDFD_OPEN = 434;
+const P_ALL = 0, P_PID = 1;
+const CLD_EXITED = 1, CLD_DUMPED = 3, CLD_CONTINUED = 6;
 const WNOHANG = 1, WSTOPPED = 2, WEXITED = 4, WCONTINUED = 8, WNOWAIT = 0x1000000;
 /** Beyond this many children, SIGCHLD costs less than a descriptor for each. */
 const MOST_WATCHED = 32;
 
 const children = new Map<number, PosixChild>();
-const statusCell = new Int32Array(1);
+/** siginfo_t, and where its fields lie. */
+const CAUSE = 2, PID = 4, STATUS = 6;
 const signalInfo = new Int32Array(32);
 let isListening = false;
 
@@ -26,30 +29,35 @@ function listenForChanges(): void {
 
 function collectChanges(alsoEnds: number): void {
   while (children.size > 0) {
-    signalInfo[4] = 0;
-    libc.waitid(0, 0, signalInfo, WNOHANG | WNOWAIT | WSTOPPED | WCONTINUED | alsoEnds);
-    if (signalInfo[4] === 0) return;
-    const child = children.get(signalInfo[4]);
+    signalInfo[PID] = 0;
+    libc.waitid(P_ALL, 0, signalInfo, WNOHANG | WNOWAIT | WSTOPPED | WCONTINUED | alsoEnds);
+    if (signalInfo[PID] === 0) return;
+    const child = children.get(signalInfo[PID]);
     // Someone else's child stays first in line, and hides ours.
     if (!child) return [...children.values()].forEach((each) => each.collect());
     child.collect();
   }
 }
 
-function changeOf(status: number): ChildChange {
-  if (status === 0xffff) return { kind: "continued" };
-  if ((status & 0xff) === 0x7f) return { kind: "stopped", signal: status >> 8 };
-  return status & 0x7f ? { kind: "killed", signal: status & 0x7f } : { kind: "exited", status: status >> 8 };
+function changeOf(cause: number, status: number): ChildChange {
+  if (cause <= CLD_EXITED) return { kind: "exited", status };
+  if (cause === CLD_CONTINUED) return { kind: "continued" };
+  return { kind: cause <= CLD_DUMPED ? "killed" : "stopped", signal: status };
 }
 
 export class PosixChild implements Child {
+  readonly #onChange: (change: ChildChange) => void;
   #stopWaiting: (() => void) | undefined;
+  /** A group lasts as long as one of its members has not been reaped. */
+  #staysUnreaped: boolean;
 
-  constructor(readonly pid: number, mayStop: boolean, private readonly onChange: (change: ChildChange) => void) {
+  constructor(readonly pid: number, request: SpawnRequest) {
     const fd = children.size < MOST_WATCHED ? libc.syscall(SYS_PIDFD_OPEN, pid, 0, 0) : -1;
     children.set(pid, this);
+    this.#onChange = request.onChange;
+    this.#staysUnreaped = request.holdGroup ?? false;
     this.#stopWaiting = fd < 0 ? stayAwake() : this.#watch(fd);
-    if (fd < 0 || mayStop) listenForChanges();
+    if (fd < 0 || request.group !== undefined) listenForChanges();
   }
 
   #watch(fd: number): () => void {
@@ -67,6 +75,11 @@ export class PosixChild implements Child {
   }
 
   release(): void {
+    if (this.#staysUnreaped && children.get(this.pid) !== this) this.#wait(WEXITED);
+    this.#staysUnreaped = false;
+  }
+
+  unref(): void {
     if (!this.#stopWaiting) return;
     this.#stopWaiting();
     this.#stopWaiting = undefined;
@@ -76,16 +89,21 @@ export class PosixChild implements Child {
   /** Reports the child's change, if it has one. */
   collect(): void {
     if (children.get(this.pid) !== this) return;
-    // If the parent left SIGCHLD ignored, the kernel may have reaped the child, and its status is lost.
-    statusCell[0] = 0;
-    if (libc.waitpid(this.pid, statusCell, WNOHANG | WSTOPPED | WCONTINUED) === 0) return;
-    const change = changeOf(statusCell[0]);
+    if (!this.#wait(WEXITED | (this.#staysUnreaped ? WNOWAIT : 0)) && !this.#wait(WSTOPPED | WCONTINUED)) return;
+    const change = changeOf(signalInfo[CAUSE], signalInfo[STATUS]);
     if (change.kind === "exited" || change.kind === "killed") {
       children.delete(this.pid);
       this.#stopWaiting?.();
       this.#stopWaiting = undefined;
     }
     deliverSignals();
-    this.onChange(change);
+    this.#onChange(change);
+  }
+
+  /** Whether there was such a change. A child that someone else has reaped counts as having succeeded. */
+  #wait(changes: number): boolean {
+    signalInfo.fill(0);
+    const isLost = libc.waitid(P_PID, this.pid, signalInfo, WNOHANG | changes) < 0 && (changes & WEXITED) !== 0;
+    return isLost || signalInfo[PID] !== 0;
   }
 }

@@ -67,7 +67,7 @@ export class PosixDescriptor implements Descriptor {
   }
 
   read(signal?: AbortSignal): Maybe<Uint8Array> {
-    return this.readReady() ?? this.#whenReadable(() => this.readReady(), signal);
+    return this.readReady() ?? this.#waitToRead(() => this.readReady(), signal);
   }
 
   readReady(): Uint8Array | undefined {
@@ -79,8 +79,16 @@ export class PosixDescriptor implements Descriptor {
     return this.#canRead() ? this.#received(libc.read(this.#fd, chunk, chunk.length)) : undefined;
   }
 
+  whenReadable(): Maybe<void> {
+    const attempt = (): Uint8Array | undefined => {
+      this.settle();
+      return this.#isClosed || this.#shown.length > 0 || this.#canRead() ? NOTHING : undefined;
+    };
+    if (!attempt()) return this.#waitToRead(attempt).then(() => {});
+  }
+
   peek(signal?: AbortSignal): Maybe<Uint8Array> {
-    return this.#peekReady() ?? this.#whenReadable(() => this.#peekReady(), signal);
+    return this.#peekReady() ?? this.#waitToRead(() => this.#peekReady(), signal);
   }
 
   consume(count: number): void {
@@ -132,7 +140,7 @@ export class PosixDescriptor implements Descriptor {
     throw systemError(code === EINTR ? EIO : code);
   }
 
-  #whenReadable(attempt: () => Uint8Array | undefined, signal?: AbortSignal): Promise<Uint8Array> {
+  #waitToRead(attempt: () => Uint8Array | undefined, signal?: AbortSignal): Promise<Uint8Array> {
     if (signal?.aborted) return Promise.reject(systemError(EINTR));
     if (this.isInherited && libc.fcntl(this.#fd, F_GETFL, 0) & O_WRONLY) throw systemError(EBADF);
     return new Promise((resolve, reject) => {

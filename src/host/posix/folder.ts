@@ -77,10 +77,12 @@ export class PosixFolder implements Folder {
     this.#fd = fd;
   }
 
-  static starting(): PosixFolder {
-    const fd = libc.openat(AT_FDCWD, briefCString("."), O_PATH | O_CLOEXEC, 0);
-    return new PosixFolder(fd < 0 ? AT_FDCWD : fd, ".");
+  static at(path: string): PosixFolder {
+    return new PosixFolder(checked(libc.openat(AT_FDCWD, briefCString(path), O_PATH | O_CLOEXEC, 0)), path);
   }
+
+  /** For absolute paths; it holds nothing open. */
+  static readonly anywhere: PosixFolder = new PosixFolder(AT_FDCWD, "/");
 
   get fd(): number {
     return this.#fd;

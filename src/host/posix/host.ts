@@ -55,7 +55,11 @@ export class PosixHost implements Host {
   }
 
   startingFolder(): Folder {
-    return PosixFolder.starting();
+    return PosixFolder.at(".");
+  }
+
+  rootFolder(): Folder {
+    return PosixFolder.at("/");
   }
 
   inherited(): ReadonlyMap<number, Descriptor> {

@@ -57,7 +57,6 @@ const SIGNATURES = {
   posix_spawn_file_actions_addclosefrom_np: { parameters: [buffer, int], result: int, optional: true },
   posix_spawn_file_actions_addtcsetpgrp_np: { parameters: [buffer, int], result: int, optional: true },
   execve: { parameters: [buffer, buffer, buffer], result: int },
-  waitpid: { parameters: [int, buffer, int], result: int },
   waitid: { parameters: [int, int, buffer, int], result: int },
   kill: { parameters: [int, int], result: int },
   raise: { parameters: [int], result: int },

@@ -31,13 +31,10 @@ function inheritedOpenFiles(): Pair {
 }
 
 function publishedOpenFiles(pid: number): bigint {
-  const folder = PosixFolder.starting();
   try {
-    return BigInt(decode(folder.readFile(`/proc/${pid}/limits`)).match(/open files +(\d+)/)![1]);
+    return BigInt(decode(PosixFolder.anywhere.readFile(`/proc/${pid}/limits`)).match(/open files +(\d+)/)![1]);
   } catch {
     return USUAL_OPEN_FILES;
-  } finally {
-    folder.close();
   }
 }
 

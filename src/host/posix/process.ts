@@ -34,13 +34,10 @@ export class PosixProcess implements ProcessInfo {
   arguments(): readonly string[] {
     if (!Deno.args.some((word) => word.includes("\ufffd"))) return Deno.args;
     // Deno has replaced bytes that are not UTF-8; the kernel still has them.
-    const folder = PosixFolder.starting();
     try {
-      return decode(folder.readFile("/proc/self/cmdline")).split("\0").slice(-Deno.args.length - 1, -1);
+      return decode(PosixFolder.anywhere.readFile("/proc/self/cmdline")).split("\0").slice(-Deno.args.length - 1, -1);
     } catch {
       return Deno.args;
-    } finally {
-      folder.close();
     }
   }
 

@@ -28,11 +28,12 @@ import { resetSignal, wasIgnored, withBlocked, withInheritedIgnores } from "./si
 const SETPGROUP = 2, SETSIGDEF = 4, SETSIGMASK = 8;
 const LIMIT_LAUNCHER = "/usr/bin/prlimit";
 
-/** posix_spawnattr_t: the flags, the group, the signals to reset, then the mask, which stays empty. */
+/** posix_spawnattr_t: the flags, the group, the signals to reset, then the signals to block. */
 const attributes = new Uint32Array(84);
 // The runtime ignores SIGPIPE, and glibc would leave its own two signals, 32 and 33, ignored.
 attributes[2] = 1 << SIGNALS.PIPE - 1 | 1 << 31;
 attributes[3] = 1;
+const BLOCKED_WORD = 34, INTERRUPTS = 1 << SIGNALS.INT - 1 | 1 << SIGNALS.QUIT - 1;
 const actions = new Uint8Array(80);
 const pidCell = new Int32Array(1);
 const encodedEnvironments = new WeakMap<readonly string[], Uint8Array<ArrayBuffer>>();
@@ -114,6 +115,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   actions.fill(0);
   attributes[0] = SETSIGDEF | SETSIGMASK | (request.group === undefined ? 0 : SETPGROUP);
   attributes[1] = request.group ?? 0;
+  attributes[BLOCKED_WORD] = request.blockInterrupts ? INTERRUPTS : 0;
   const start: Start = (path, argv) => {
     const words = cStringArray(argv), environment = environmentOf(request);
     const attempt = (): number =>
@@ -125,7 +127,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
     return attempt();
   };
   try {
-    if (folder >= 0) libc.posix_spawn_file_actions_addfchdir_np(actions, folder);
+    libc.posix_spawn_file_actions_addfchdir_np(actions, folder);
     const isLate = terminal !== undefined && libc.posix_spawn_file_actions_addtcsetpgrp_np?.(actions, terminal) !== 0;
     withSources(request, (sources) => {
       planDescriptors(sources);
@@ -135,7 +137,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   } finally {
     libc.posix_spawn_file_actions_destroy(actions);
   }
-  return new PosixChild(pidCell[0], request.group !== undefined, request.onChange);
+  return new PosixChild(pidCell[0], request);
 }
 
 /** Before glibc 2.35 the child cannot take the terminal itself, and may already have been stopped for using it. */
