@@ -56,7 +56,8 @@ function lookUp(operators: ReadonlyMap<string, string>, list: string, complaint:
 
 export const filter: Subcommand = subcommand("Select by type and permission", OPTIONS, select);
 
-export const is: Subcommand = subcommand("Test for type and permission", OPTIONS, (call, parsed) => {
-  parsed.flags.quiet = true;
-  return select(call, parsed);
-});
+export const is: Subcommand = subcommand(
+  "Test for type and permission",
+  OPTIONS,
+  (call, parsed) => select(call, { ...parsed, flags: { ...parsed.flags, quiet: true } }),
+);
