@@ -42,8 +42,8 @@ export function checkPipeline(reading: Reading, stages: readonly Stage[]): void 
   stages.forEach(({ statement }, index) => {
     if (statement.kind !== "command") return;
     const { start, end, decoration, name } = statement;
-    const word = decoration ?? (index > 0 ? name.value : undefined);
-    if (decoration === "exec" || word === "and" || word === "or") {
+    const word = decoration ?? (index > 0 || name.value === "exec" ? name.value : undefined);
+    if (word === "exec" || word === "and" || word === "or") {
       const span = decoration ? statement : name;
       reading.report(span.start, span.end, msg("The '%s' command can not be used in a pipeline", String(word)));
     } else if (word === "time") {

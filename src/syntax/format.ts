@@ -2,6 +2,7 @@
 import { isVariableName } from "./escape.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { INDENT } from "./indentation.ts";
+import { isOptionOf } from "./keywords.ts";
 import { type Item, outline } from "./outline.ts";
 import type { SyntaxFeatures } from "./tree.ts";
 
@@ -27,6 +28,8 @@ class Formatter {
   private lastCode: Item | undefined;
   /** The line that is being written holds a job, not just the head of a block. */
   private inJob = false;
+  /** The last thing written is a comment under a backslash, so only a blank line would end the command. */
+  private underBackslash = false;
   /** The braces of blocks that stay on one line, and how many of those are open. */
   private readonly inlineBraces: ReadonlySet<Item>;
   private inline = 0;
@@ -45,7 +48,7 @@ class Formatter {
       const item = items[at];
       const gap = this.source.slice(items[at - 1]?.token.end ?? 0, item.token.start);
       if (item.misplaced || item.token.problem) at = this.copyLine(at, gap);
-      else if (item.token.text === "\n") this.newlines++;
+      else if (item.token.text === "\n") this.newlines += this.semicolon ? 2 : 1;
       else if (item.token.kind === "end") this.semicolon = true;
       else this.write(item, gap.includes("\n") || endsContinued(items[at - 1]));
     }
@@ -66,13 +69,14 @@ class Formatter {
     let to = from;
     while (to + 1 < items.length && items[to + 1].token.text !== "\n") to++;
     const text = this.source.slice(item.token.start, items[to].token.end);
-    if (this.semicolon && this.newlines === 0) this.line += ";";
-    if (this.newlines > 0 || this.line === "") this.startLine(item.level, text, this.newlines > 1);
-    else this.line += (gap || (item.token.kind === "end" ? "" : " ")) + text;
+    if (this.newlines > 0 || this.line === "" || this.last?.token.kind === "comment") {
+      const ended = this.newlines > 0 || this.semicolon;
+      this.startLine(item.level, text, this.newlines > 1 || (this.underBackslash && ended));
+    } else this.line += (this.semicolon ? ";" : "") + (gap || (item.token.kind === "end" ? "" : " ")) + text;
     // A blank line sets apart a word that has closed every block around it.
     const abandons = item.level === 0 && (items[from - 1]?.levelAfter ?? 0) > 0 && item.token.keyword === "else";
     this.newlines = abandons ? 1 : 0;
-    this.semicolon = false;
+    this.semicolon = this.underBackslash = false;
     this.last = items[to];
     this.lastCode = undefined;
     this.inline = 0;
@@ -84,15 +88,21 @@ class Formatter {
     const text = this.spell(item);
     const afterComment = this.last?.token.kind === "comment";
     const isComment = token.kind === "comment";
-    if (this.newlines > 0 || this.line === "") {
+    const { underBackslash } = this;
+    this.underBackslash = false;
+    if (underBackslash && this.newlines === 0 && !this.semicolon) {
+      this.startLine(level + 1, text);
+      this.underBackslash = isComment;
+    } else if (this.newlines > 0 || this.line === "" || afterComment) {
       const awaited = /^(pipe|&&|\|\|)$/.test(this.lastCode?.token.kind ?? "");
-      this.startLine(level, text, this.newlines > 1 && (!awaited || afterComment || isComment));
+      const allowsBlank = this.last?.token.kind !== "{" && (!awaited || afterComment || isComment);
+      this.startLine(level, text, underBackslash || (this.newlines > 1 && allowsBlank));
     } else if (this.semicolon && !this.keepsSemicolon(item, continued)) this.startLine(level, text);
     else if (this.semicolon) this.line += (this.last?.token.kind === "{" ? " " : "; ") + text;
-    else if (afterComment) this.startLine(level + 1, text);
     else if (continued && (isComment || this.keepsContinuation(item))) {
       this.line += " \\";
       this.startLine(level + 1, text);
+      this.underBackslash = isComment;
     } else if (!isComment && this.needsOwnLine(item)) this.startLine(level, text);
     else this.line += (item.part === "target" && !/^[?|&]/.test(text) ? "" : " ") + text;
     this.note(item);
@@ -113,7 +123,7 @@ class Formatter {
   private keepsSemicolon({ token, part }: Item, continued: boolean): boolean {
     if (this.inline > 0) return true;
     const guards = part === "prefix" && (token.keyword === "and" || token.keyword === "or");
-    return guards && this.inJob && this.last?.token.kind !== "comment" && (!continued || this.inCondition());
+    return guards && this.inJob && (!continued || this.inCondition());
   }
 
   private inCondition(): boolean {
@@ -132,15 +142,16 @@ class Formatter {
     return divides || (this.last?.part === "keyword" && this.last.token.keyword === "begin");
   }
 
-  private spell({ token, part }: Item): string {
+  private spell({ token }: Item): string {
     if (token.kind !== "word" || token.plain) return token.text;
     const text = withoutContinuation(token.text);
     const bare = text.replace(
       /"((?:[^"\\]|\\\n)*)"|'([^'\\]*)'/g,
       (_, double, single) => single ?? double.replaceAll("\\\n", ""),
     );
-    // Without its quotes, a command that starts with a dash would be an option of the keyword before it.
-    const isOption = bare.startsWith("-") && part !== "target" && (part !== "argument" || this.last?.token.keyword);
+    // Without its quotes, a word that starts with a dash might be an option of the keyword before it.
+    const keyword = this.lastCode?.token.keyword;
+    const isOption = keyword && this.newlines === 0 && !this.semicolon && isOptionOf(keyword, bare);
     return bare !== text && !isOption && needsNoQuotes(bare) ? bare : text;
   }
 

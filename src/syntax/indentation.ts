@@ -3,6 +3,7 @@ import { substitutionsIn } from "./cursor.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { outline } from "./outline.ts";
 import { lineAt } from "./problem.ts";
+import type { Token } from "./tokens.ts";
 import type { Span, SyntaxFeatures } from "./tree.ts";
 
 export const INDENT = "    ";
@@ -24,17 +25,7 @@ export function lineIndents(source: string, features?: SyntaxFeatures): number[]
     let gapStart = start;
     for (const { token, level, levelAfter } of outline(source, { start, end, features, closers })) {
       settle(token.start, (at) => base + level + Number(at >= gapStart));
-      if (token.kind === "word") {
-        for (const inner of depth < NESTING_LIMIT ? substitutionsIn(token, closers) : []) {
-          settle(inner.start, () => 0);
-          walk(inner, base + level + 1, depth + 1);
-        }
-        const inQuotes = /['"]/.test(token.text);
-        settle(
-          token.end,
-          (at) => source[at - 1] === "\\" && !inQuotes ? base + level + Number(at + 1 === token.end) : 0,
-        );
-      }
+      if (token.kind === "word" && newline >= 0 && newline < token.end) walkWord(token, base + level, depth);
       pending = base + levelAfter;
       gapStart = token.end;
     }
@@ -43,6 +34,23 @@ export function lineIndents(source: string, features?: SyntaxFeatures): number[]
       if (closed && /^[ \t]*$/.test(source.slice(at + 1, end))) return base - 1;
       return pending + Number(at >= gapStart);
     });
+  };
+
+  const walkWord = (word: Token, level: number, depth: number) => {
+    const substitutions = depth < NESTING_LIMIT ? substitutionsIn(word, closers).reverse() : [];
+    let quote = "";
+    for (let at = word.start, escaped = false; at <= word.end; at++) {
+      const char = source[at];
+      if (at === substitutions.at(-1)?.start) {
+        const inner = substitutions.pop()!;
+        walk(inner, level + 1, depth + 1);
+        at = inner.end;
+      } else if (at === word.end) break;
+      else if (char === "\n") settle(at + 1, () => quote ? 0 : level + Number(at + 1 === word.end && escaped));
+      else if (!escaped && char === quote) quote = "";
+      else if (!escaped && !quote && (char === "'" || char === '"')) quote = char;
+      escaped = !escaped && source[at] === "\\";
+    }
   };
 
   if (newline >= 0) walk({ start: 0, end: source.length }, 0, 0);

@@ -2,7 +2,7 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { lineAt } from "./problem.ts";
-import { type Token, Tokenizer } from "./tokens.ts";
+import { spelledKeyword, type Token, Tokenizer } from "./tokens.ts";
 import type { Chain, Span, SyntaxFeatures, SyntaxProblem, Word } from "./tree.ts";
 import { readWord, type WordContext } from "./word.ts";
 import { strayCloser } from "./word-extent.ts";
@@ -130,8 +130,10 @@ export class TokenReader {
 
 function describeToken(token: Token): Message {
   switch (token.kind) {
-    case "word":
-      return token.keyword ? msg("keyword: '%s'", token.keyword) : msg("a string");
+    case "word": {
+      const keyword = spelledKeyword(token.text);
+      return keyword ? msg("keyword: '%s'", keyword) : msg("a string");
+    }
     case "pipe":
       return msg("a pipe");
     case "redirection":

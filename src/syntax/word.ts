@@ -124,19 +124,19 @@ class WordReader {
       const meaning = quotedEscape(this.quote, source[at + 1]);
       // fish checks what follows a quoted substitution as if the quote had ended.
       const checked = meaning === undefined && this.quote === '"' && this.afterSubstitution > this.quoteStart;
-      if (checked && readEscape(source, at, end).text === undefined) this.reportEscape(at);
+      if (checked && readEscape(source, at, end).text === undefined) this.reportEscape();
       this.at += meaning === undefined ? 1 : 2;
       return text(meaning ?? "\\");
     }
     const sequence = readEscape(source, at, end);
-    if (sequence.text === undefined) this.reportEscape(at);
+    if (sequence.text === undefined) this.reportEscape();
     this.at = sequence.end;
     return text(sequence.text ?? "");
   }
 
-  private reportEscape(at: number): void {
+  private reportEscape(): void {
     const word = this.source.slice(this.start, this.end);
-    const message = at + 2 >= this.end ? msg("Incomplete escape sequence '%s'", word) : msg("Invalid token '%s'", word);
+    const message = word.length === 2 ? msg("Incomplete escape sequence '%s'", word) : msg("Invalid token '%s'", word);
     this.context.report(this.afterSubstitution, this.end, message);
   }
 

@@ -1,0 +1,78 @@
+// Generators of fish source for the property tests.
+import fc from "npm:fast-check@4.3.0";
+
+export const RUNS = { seed: 20240607, numRuns: 1500 };
+
+const FRAGMENTS = [
+  ..."a b -h -x x=1 if else end begin while for in switch case function and or not time command exec break".split(" "),
+  ...`; | & && || &| 2>| > >> <? 2>& { } ( ) [ ] $ $( $a " ' \\ \\x \\u # , * ~ é 😀 \0 \udcff`.split(" "),
+  ...[" ", " ", " ", " ", "\n", "\n", "\\\n", "\t", "\r"],
+];
+
+/** Mostly nonsense, rich in the characters that matter. */
+export const noise = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 30, size: "max" })
+  .map((pieces) => pieces.join(""));
+
+/** Whole tokens in any order; a good share of these parse. */
+export const shuffledTokens = fc.array(
+  fc.constantFrom(
+    ..."a a a b 'q' '-h' -x x=1 ; ; \n \n | && & >f { } begin end if else and not command".split(" "),
+    ...["\\\n", "#c\n", "w\\\n"],
+  ),
+  { maxLength: 9 },
+).map((tokens) => tokens.join(" "));
+
+const space = fc.constantFrom(" ", " ", " ", "  ", "\t", " \\\n", " \\\n  # note\n ");
+const separator = fc.constantFrom("\n", "\n", ";", "; ", "\n\n\n", " # note\n", ";\n", "\n# note\n", " \\\n# note\n\n");
+const word = fc.constantFrom(
+  ...[
+    "a",
+    "'b'",
+    '"c d"',
+    "$e[1 2]",
+    "(f;g)",
+    '"$(h "i")"',
+    "{j, k}",
+    "'l\n m'",
+    "n\\\no",
+    "\\x41",
+    "''",
+    "'-p'",
+    "*.q",
+  ],
+);
+
+function sequence(...pieces: (string | fc.Arbitrary<string>)[]) {
+  return fc.tuple(...pieces.map((piece) => typeof piece === "string" ? fc.constant(piece) : piece))
+    .map((texts) => texts.join(""));
+}
+
+function some(piece: fc.Arbitrary<string>, maxLength: number) {
+  return fc.array(piece, { maxLength }).map((texts) => texts.join(""));
+}
+
+const words = some(sequence(space, word), 3);
+const redirections = some(sequence(space, fc.constantFrom(">f", "2>& 1", "< 'g'", ">> ?h", "&>i")), 1);
+const command = sequence(fc.constantFrom("run", "'run'", "command run", "x=1 run", "not run"), words, redirections);
+
+function body(depth: number): fc.Arbitrary<string> {
+  const inner = depth > 0 ? body(depth - 1) : fc.constant("");
+  const block = fc.oneof(
+    sequence("begin", fc.oneof(space, separator), inner, "end"),
+    sequence("{", fc.oneof(space, separator), inner, "}"),
+    sequence("while ", command, separator, inner, "'end'"),
+    sequence("if ", command, separator, inner, "else if ", command, separator, inner, "else", separator, inner, "end"),
+    sequence("for v in", words, separator, inner, "end"),
+    sequence("function f", words, separator, inner, "end"),
+    sequence("switch v", separator, some(sequence("case", words, separator, inner), 2), "end"),
+  );
+  const stage = fc.oneof(command, command, sequence(block, redirections));
+  const joint = fc.constantFrom("|", " | ", " 2>| ", " |\n", " && ", " ||\n\n", " \\\n| ", " && # note\n");
+  return some(
+    sequence(fc.constantFrom("", "", "and ", "or ", "time "), stage, some(sequence(joint, stage), 1), separator),
+    3,
+  );
+}
+
+/** Always valid. */
+export const script = body(2);
