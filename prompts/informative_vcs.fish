@@ -1,8 +1,8 @@
 # The branch with counts of changed files and of commits ahead and behind.
 function fish_prompt
     set -l last_status $status
-    set -q __fish_git_prompt_show_informative_status; or set -g __fish_git_prompt_show_informative_status 1
-    set -q __fish_git_prompt_showcolorhints; or set -g __fish_git_prompt_showcolorhints 1
+    set -q __fish_git_prompt_show_informative_status; or set -fx __fish_git_prompt_show_informative_status 1
+    set -q __fish_git_prompt_showcolorhints; or set -fx __fish_git_prompt_showcolorhints 1
     set_color --reset $fish_color_cwd
     echo -n (prompt_pwd --full-length-dirs 2)
     set_color --reset

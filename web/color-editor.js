@@ -1,0 +1,94 @@
+// @ts-check
+// The controls for one colour variable.
+import { make } from "./page.js";
+import { COLOR_NAMES, cssColor } from "./terminal.js";
+
+/**
+ * @typedef {import("./terminal.js").Color} Color
+ * @typedef {import("./terminal.js").Style} Style
+ */
+
+const SWITCHES = /** @type {const} */ (["bold", "italics", "underline", "dim", "reverse", "strikethrough"]);
+
+/** @param {Color} color */
+function colorWord(color) {
+  return typeof color === "number" ? COLOR_NAMES[color] : color.replace("#", "");
+}
+
+/**
+ * The style as arguments for set_color.
+ * @param {Style} style
+ */
+export function styleWords({ foreground, background, underlineColor, ...switches }) {
+  const words = foreground === undefined ? [] : [colorWord(foreground)];
+  if (background !== undefined) words.push(`--background=${colorWord(background)}`);
+  if (underlineColor !== undefined) words.push(`--underline-color=${colorWord(underlineColor)}`);
+  for (const [name, value] of Object.entries(switches)) {
+    if (value && value !== "off") words.push(value === true || value === "single" ? `--${name}` : `--${name}=${value}`);
+  }
+  return words;
+}
+
+/**
+ * @param {Style} initial
+ * @param {(style: Style) => void} onChange
+ */
+export function colorEditor(initial, onChange) {
+  let style = initial;
+  /** @param {Style} change */
+  const update = (change) => onChange(style = { ...style, ...change });
+  const switches = SWITCHES.map((name) => {
+    const box = make("input", { type: "checkbox", checked: Boolean(style[name]) && style[name] !== "off" });
+    box.onchange = () => update({ [name]: name === "underline" && box.checked ? "single" : box.checked || undefined });
+    return make("label", { className: "switch" }, box, name);
+  });
+  return [
+    colorPicker("Text", style.foreground, (foreground) => update({ foreground })),
+    colorPicker("Background", style.background, (background) => update({ background })),
+    make("fieldset", {}, make("legend", {}, "Style"), make("div", { className: "switches" }, ...switches)),
+  ];
+}
+
+/**
+ * @param {string} label
+ * @param {Color | undefined} initial
+ * @param {(color: Color | undefined) => void} onPick
+ */
+function colorPicker(label, initial, onPick) {
+  const field = make("input", { type: "text", ariaLabel: `${label} color`, placeholder: "not set", spellcheck: false });
+  const wheel = make("input", { type: "color", ariaLabel: `Mix the ${label.toLowerCase()} color`, value: "#808080" });
+  const swatches = COLOR_NAMES.map((name, index) => {
+    const swatch = make("input", { type: "radio", name: label, title: name, onchange: () => pick(index) });
+    swatch.style.background = cssColor(index) ?? "";
+    return swatch;
+  });
+  /** @param {Color | undefined} color */
+  const show = (color) => {
+    swatches.forEach((swatch, index) => swatch.checked = index === color);
+    if (typeof color === "string" && color !== "normal") wheel.value = color;
+    if (document.activeElement !== field) field.value = color === undefined ? "" : colorWord(color);
+    field.ariaInvalid = "false";
+  };
+  /** @param {Color | undefined} color */
+  const pick = (color) => {
+    show(color);
+    onPick(color);
+  };
+  wheel.oninput = () => pick(wheel.value);
+  field.oninput = () => {
+    const word = field.value.trim().toLowerCase();
+    const digits = /^#?((?:[\da-f]{3}){1,2})$/.exec(word)?.[1];
+    if (digits) pick(`#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`);
+    else if (COLOR_NAMES.includes(word)) pick(COLOR_NAMES.indexOf(word));
+    else if (word === "" || word === "normal") pick(word || undefined);
+    else field.ariaInvalid = "true";
+  };
+  show(initial);
+  return make(
+    "fieldset",
+    {},
+    make("legend", {}, label),
+    make("div", { className: "mixer" }, wheel, field),
+    make("div", { className: "swatches" }, ...swatches),
+  );
+}
