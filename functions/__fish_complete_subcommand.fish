@@ -18,7 +18,7 @@ function __fish_complete_subcommand --description 'Complete the command that thi
             end
             set -e words[1]
         end
-        set words (string escape -- $words </dev/null)
+        set words (string escape -- $words)
     end
     complete -C "$(string join ' ' -- $words "$(commandline -ct)")"
 end

@@ -10,7 +10,7 @@ function __fish_complete_suffix --description 'Complete files, with those that e
     set -q paths[1]; or return 0
     set -l endings (string escape --style=regex -- $argv / | string join '|')
     set -l wanted (string match -re -- "(?:$endings)\$" $paths)
-    set -l ordered (string match -v -- '*/' $wanted /) (string match -- '*/' $wanted '') (string match -rv -- "(?:$endings)\$" $paths)
+    set -l ordered (string match -v -- '*/' $wanted) (string match -- '*/' $wanted) (string match -rv -- "(?:$endings)\$" $paths)
     for path in (string replace -r -- "^$(string escape --style=regex -- $prefix)" '' $ordered)
         string join \t -- $path $_flag_description
     end

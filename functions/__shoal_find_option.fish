@@ -7,7 +7,7 @@ function __shoal_find_option --description 'Look for options on the command line
         switch $argv[1]
             case -s
                 set -e argv[1]
-                set -a letters (string escape --style=regex -- $argv[1] '' | string match -r '.+')
+                set -a letters (string escape --style=regex -- $argv[1] | string match -r '.+')
             case '-*'
                 printf '%s: Unknown option %s\n' $caller $argv[1] >&2
                 return 2
@@ -23,7 +23,7 @@ function __shoal_find_option --description 'Look for options on the command line
     end
     # A letter also counts in the group that is being typed.
     for letter in $letters
-        string match -qr -- "^-[^-]*$letter" $words (commandline -ct) ''; and return 0
+        string match -qr -- "^-[^-]*$letter" $words (commandline -ct); and return 0
     end
     return 1
 end

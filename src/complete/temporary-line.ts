@@ -11,11 +11,16 @@ export class TemporaryLine {
     return this.#lines.at(-1);
   }
 
-  /** Makes `line` current until `work` ends. */
-  during<T>(line: Line, work: () => Maybe<T>): Maybe<T> {
+  /** Makes `line` current until `work` ends or is aborted. */
+  during<T>(line: Line, work: () => Maybe<T>, signal?: AbortSignal): Maybe<T> {
     const entry = { ...line };
     this.#lines.push(entry);
-    // A cancelled completion may end after the next has begun, so remove this entry, which need not be the last.
-    return andFinally(work, () => this.#lines.splice(this.#lines.indexOf(entry), 1));
+    // An aborted completion may end after the next has begun, so this entry need not be the last.
+    const remove = () => {
+      signal?.removeEventListener("abort", remove);
+      this.#lines = this.#lines.filter((other) => other !== entry);
+    };
+    signal?.addEventListener("abort", remove);
+    return andFinally(work, remove);
   }
 }

@@ -23,10 +23,10 @@ export interface Completion {
   readonly isSource?: boolean;
   /** A `~` at the start of `text` means the home folder, so it stays unescaped. */
   readonly keepsTilde?: boolean;
-  /** The name of a variable: a quote around it stays open, and no space follows inside one. */
-  readonly isVariable?: boolean;
+  /** It goes between braces, where a comma must be escaped. */
+  readonly isInBraces?: boolean;
+  /** A variable whose value is a folder, so a slash follows it. */
+  readonly namesFolder?: boolean;
   /** From `complete --keep-order`. */
   readonly keepsOrder?: boolean;
-  /** The command has this argument already, so it makes a poor suggestion. */
-  readonly repeatsArgument?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { OptionName, Rule } from "../rules.ts";
 import { type Paragraph, readParagraphs } from "./paragraphs.ts";
 
 /** One entry of a page's list of options. */
@@ -36,6 +37,24 @@ export function readOptions(page: string, command: string): DocumentedOption[] {
   }
   finish("");
   return options;
+}
+
+export function optionName(written: string): OptionName {
+  if (written.startsWith("--")) return { style: "long", name: written.slice(2) };
+  return { style: written.length === 2 ? "short" : "old", name: written.slice(1) };
+}
+
+export function readRules(page: string, command: string): Rule[] {
+  return readOptions(page, command).flatMap(({ names, choices, description }) =>
+    names.map((name) => ({
+      option: optionName(name),
+      candidates: choices.join(" "),
+      description,
+      conditions: [],
+      requiresParameter: choices.length > 0,
+      noFiles: choices.length > 0,
+    }))
+  );
 }
 
 function splitEntry({ isItem, lines }: Paragraph): { tag: string; text: string } | undefined {

@@ -1,5 +1,6 @@
 // Finding and reading the installed manual pages of commands.
 import { type Folder, HostError } from "../../host/host.ts";
+import type { Task } from "../../interp/task.ts";
 import { decodeSavedText, hasRawBytes } from "../../text/bytes.ts";
 
 const SECTIONS = ["1", "8", "6"];
@@ -7,12 +8,14 @@ const SYSTEM_ROOTS = ["/usr/local/share/man", "/usr/local/man", "/usr/share/man"
 const LARGEST_PAGE = 16 << 20;
 
 /** The folders that hold `man1` and its kin. An empty entry of `$MANPATH` stands for the usual ones. */
-export function manualRoots(manPath: readonly string[], commandPath: readonly string[]): string[] {
-  const besidePrograms = commandPath.filter((folder) => /^\/.*bin\/?$/.test(folder)).flatMap((folder) => {
-    const parent = folder.replace(/[^/]+\/?$/, "");
-    return [`${parent}share/man`, `${parent}man`];
-  });
-  const entries = manPath.join(":").split(":");
+export function manualRoots(task: Task): string[] {
+  const besidePrograms = (task.values("PATH") ?? []).filter((folder) => /^\/.*bin\/?$/.test(folder)).flatMap(
+    (folder) => {
+      const parent = folder.replace(/[^/]+\/?$/, "");
+      return [`${parent}share/man`, `${parent}man`];
+    },
+  );
+  const entries = (task.values("MANPATH") ?? []).join(":").split(":");
   return [...new Set(entries.flatMap((entry) => entry === "" ? [...besidePrograms, ...SYSTEM_ROOTS] : [entry]))];
 }
 

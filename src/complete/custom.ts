@@ -1,0 +1,105 @@
+// Finds the rules for a command and for those that it wraps, and applies them.
+import { findProgram } from "../interp/programs.ts";
+import { Scope } from "../interp/scope.ts";
+import { assignmentSign, unescape } from "../syntax/escape.ts";
+import { type Token, tokenize } from "../syntax/tokens.ts";
+import { basename, joinPath, normalizePath } from "../text/paths.ts";
+import { ArgumentCompleter, type Situation } from "./arguments.ts";
+import { builtinRules, ManualRules } from "./derived.ts";
+import { ANY_MARK, expandQuietly } from "./expansion.ts";
+import { CompletionFiles } from "./loader.ts";
+import { splice } from "./place.ts";
+import { type Prelude, splitPrelude } from "./prelude.ts";
+import { type Rule, Rules } from "./rules.ts";
+import type { Search } from "./search.ts";
+import { TemporaryLine } from "./temporary-line.ts";
+import type { Line } from "./types.ts";
+
+/** Runs `work` with `NAME=value` words in force. A value that needs a substitution is empty. */
+export async function withAssignments<T>(
+  { task }: Search,
+  assignments: readonly string[],
+  work: () => Promise<T>,
+): Promise<T> {
+  const outer = task.scope;
+  const scope = task.scope = new Scope(outer);
+  try {
+    for (const word of assignments) {
+      const sign = assignmentSign(word);
+      const values = await expandQuietly(task, word.slice(sign + 1));
+      task.set(word.slice(0, sign), values, { scope: "local", exported: true, silent: true });
+    }
+    return await work();
+  } finally {
+    task.scope = outer;
+    scope.leave();
+  }
+}
+
+export class CustomCompleter {
+  offersFiles = true;
+  /** The command is `cd`, or wraps it. */
+  changesFolder = false;
+  private readonly visitedWraps = new Set<string>();
+
+  constructor(private readonly search: Search, private readonly situation: Situation) {}
+
+  /** `words` are the command and its finished arguments; `start` is where their prelude begins in the line. */
+  async visit(line: Line, start: number, words: Prelude["words"]): Promise<void> {
+    const { search } = this;
+    const { task } = search;
+    const [commandWord] = words;
+    const values = await expandQuietly(task, commandWord.text);
+    if (values.length !== 1 || values[0] === "" || ANY_MARK.test(values[0]) || search.isCancelled) return;
+    const [command] = values;
+    this.changesFolder ||= command === "cd";
+
+    const rules = await this.findRules(command, words);
+    const completer = new ArgumentCompleter(search, rules, this.situation);
+    // Conditions count words from the command, so they must not see what stands before it.
+    const visible = replaceIn(line, start, commandWord.start, "");
+    const verdict = search.forSuggestion
+      ? await completer.run()
+      : await task.shell.service(TemporaryLine).during(visible, () => completer.run(), task.interrupt.abortSignal);
+    this.offersFiles = verdict ?? this.offersFiles;
+
+    for (const target of task.shell.wraps.get(command) ?? task.shell.wraps.get(basename(command)) ?? []) {
+      await this.visitWrapped(command, target, replaceIn(line, start, commandWord.end, target), start, words.slice(1));
+    }
+  }
+
+  private async visitWrapped(command: string, target: string, line: Line, start: number, args: Token[]): Promise<void> {
+    const tokens = tokenize(line.text, { start, end: start + target.length });
+    const { assignments, words } = splitPrelude(tokens.filter(({ kind }) => kind === "word"), "");
+    const link = `${command}\0${words[0]?.text}`;
+    if (words.length === 0 || this.visitedWraps.has(link)) return;
+    this.visitedWraps.add(link);
+    await withAssignments(this.search, assignments, () => this.visit(line, start, [...words, ...args]));
+  }
+
+  private async findRules(command: string, words: readonly Token[]): Promise<Rule[]> {
+    const { task, forSuggestion } = this.search;
+    const { shell } = task;
+    const store = shell.service(Rules);
+    const name = basename(command);
+    const program = findProgram(task, command);
+    const path = program && normalizePath(joinPath(shell.pwd, program));
+    // A file of completions may run its command, so it is read only if there is one by that name.
+    const isFunction = await shell.functions.find(task, name) !== undefined;
+    const exists = isFunction || shell.builtins.has(name) || findProgram(task, name) !== undefined;
+    if (!exists || store.erased.has(name)) return store.find(name, path);
+
+    await shell.service(CompletionFiles).load(task, name);
+    const written = store.find(name, path);
+    const builtin = name === command && await shell.loadBuiltin(name);
+    if (builtin) return [...builtinRules(builtin, words[1] && unescape(words[1].text, { tolerant: true })), ...written];
+    const { typed, previous } = this.situation;
+    const needsManual = written.length === 0 && !shell.wraps.has(name) && !forSuggestion && program !== undefined &&
+      (typed.startsWith("-") || previous.startsWith("-"));
+    return needsManual ? [...await shell.service(ManualRules).of(task, name)] : written;
+  }
+}
+
+function replaceIn(line: Line, start: number, end: number, text: string): Line {
+  return { text: splice(line.text, { start, end }, text), cursor: line.cursor + text.length - (end - start) };
+}

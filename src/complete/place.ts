@@ -1,0 +1,51 @@
+// Where the cursor stands in a command line.
+import { type Token, tokenize } from "../syntax/tokens.ts";
+import type { Span } from "../syntax/tree.ts";
+import type { Line } from "./types.ts";
+
+export interface Place {
+  /** The word that touches the cursor, whole; empty where none does. */
+  readonly word: Span & Pick<Token, "text" | "open">;
+  /** The earlier words of its process, without redirections. */
+  readonly earlier: readonly Token[];
+  readonly role: "word" | "redirection target" | "comment";
+}
+
+/** Looks inside the innermost command substitution around the cursor. */
+export function placeAt({ text, cursor }: Line): Place {
+  const opener = tokenize(text, { end: cursor }).at(-1)?.open.findLast((at) => text[at] === "(");
+  const start = opener === undefined ? 0 : opener + 1;
+  const closers = new Map<number, number>();
+  if (opener !== undefined) tokenize(text, { closers });
+  const end = closers.get(start - 1) ?? text.length;
+
+  let earlier: Token[] = [];
+  let role: Place["role"] = "word";
+  for (const token of tokenize(text, { start, end, comments: true })) {
+    if (token.start > cursor || token.start === cursor && token.kind !== "word") break;
+    if (token.kind === "word" && token.end >= cursor) {
+      // A quote that is never closed would take in the rest of the text.
+      const isRunaway = token.open.length > 0 && token.start < cursor;
+      const word = isRunaway ? tokenize(text, { start: token.start, end: cursor, argumentsOnly: true })[0] : token;
+      return { word, earlier, role };
+    }
+    if (token.kind === "comment") role = token.end >= cursor ? "comment" : role;
+    else if (token.kind === "redirection") role = "redirection target";
+    else {
+      if (token.kind !== "word") earlier = [];
+      else if (role === "word") earlier.push(token);
+      role = "word";
+    }
+  }
+  return { word: { start: cursor, end: cursor, text: "", open: [] }, earlier, role };
+}
+
+/** The quote that is open at the end of the word. */
+export function openQuote(text: string, word: Place["word"]): "'" | '"' | undefined {
+  const opener = text[word.open.at(-1) ?? -1];
+  return opener === "'" || opener === '"' ? opener : undefined;
+}
+
+export function splice(text: string, span: Span, replacement: string): string {
+  return text.slice(0, span.start) + replacement + text.slice(span.end);
+}

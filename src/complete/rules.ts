@@ -1,0 +1,84 @@
+// What `complete` has been told about each command.
+import type { Shell } from "../interp/shell.ts";
+import { globMatcher } from "../text/glob.ts";
+
+export type OptionStyle = "short" | "old" | "long";
+
+export const STYLE_FLAGS = { short: "-s", old: "-o", long: "-l" } as const;
+
+export interface OptionName {
+  readonly style: OptionStyle;
+  /** Without dashes. */
+  readonly name: string;
+}
+
+/** One option of a command or, without `option`, its operands. */
+export interface Rule {
+  readonly option?: OptionName;
+  /** Source code for the candidates. */
+  readonly candidates: string;
+  readonly description: string;
+  readonly conditions: readonly string[];
+  readonly requiresParameter?: boolean;
+  readonly noFiles?: boolean;
+  readonly forcesFiles?: boolean;
+  readonly keepsOrder?: boolean;
+}
+
+/** A command's name, or a pattern for its whole path. */
+export interface Target {
+  readonly isPath: boolean;
+  readonly name: string;
+}
+
+export interface RuleSet extends Target {
+  /** Oldest first. */
+  rules: Rule[];
+}
+
+export function spell({ style, name }: OptionName): string {
+  return (style === "long" ? "--" : "-") + name;
+}
+
+export class Rules {
+  private readonly sets = new Map<string, RuleSet>();
+  /** Commands whose completions were all erased, so that none are loaded or derived for them. */
+  readonly erased: Set<string> = new Set();
+  /** How many completions are under way, each inside another. */
+  depth = 0;
+
+  constructor(private readonly shell: Shell) {}
+
+  get all(): Iterable<RuleSet> {
+    return this.sets.values();
+  }
+
+  add(target: Target, rule: Rule): void {
+    const key = keyOf(target);
+    if (!this.sets.has(key)) this.sets.set(key, { ...target, rules: [] });
+    this.sets.get(key)!.rules.push(rule);
+  }
+
+  eraseOption(target: Target, { style, name }: OptionName): void {
+    const set = this.sets.get(keyOf(target));
+    if (set) set.rules = set.rules.filter(({ option }) => option?.style !== style || option.name !== name);
+  }
+
+  erase(target: Target): void {
+    const wasDefined = this.sets.delete(keyOf(target));
+    if (target.isPath) return;
+    this.shell.wraps.delete(target.name);
+    if (!wasDefined) this.erased.add(target.name);
+  }
+
+  /** The rules for a command, newest first; a copy, since conditions may change them. */
+  find(name: string, path: string | undefined): Rule[] {
+    const named = this.sets.get(keyOf({ isPath: false, name }))?.rules ?? [];
+    const byPath = [...this.all].filter((set) => set.isPath && path !== undefined && globMatcher(set.name)(path));
+    return named.concat(byPath.flatMap((set) => set.rules)).reverse();
+  }
+}
+
+function keyOf({ isPath, name }: Target): string {
+  return (isPath ? "p" : "c") + name;
+}
