@@ -6,7 +6,8 @@ import { compileRegex, RegexError } from "../regex/regex.ts";
 import { escape } from "../syntax/escape.ts";
 import type { Maybe } from "../text/maybe.ts";
 import { type Abbreviation, Abbreviations, VARIABLE_PREFIX } from "./abbreviations.ts";
-import { COLOR_OPTION, colorizeIf } from "./color-option.ts";
+import { COLOR_OPTION, printCode } from "./color-option.ts";
+import { escapeVariable } from "./string/escape.ts";
 
 const options = declareOptions({
   add: { short: "a", help: "Define an abbreviation" },
@@ -157,7 +158,7 @@ function rename(call: Call, parsed: Arguments, store: Abbreviations): number {
 }
 
 function show(call: Call, { flags }: Arguments, store: Abbreviations): Maybe<number> {
-  return colorizeIf(call, flags.color, store.all.map((abbreviation) => `${definitionOf(abbreviation)}\n`).join(""));
+  return printCode(call, flags.color, store.all.map((abbreviation) => `${definitionOf(abbreviation)}\n`).join(""));
 }
 
 function definitionOf(abbreviation: Abbreviation): string {
@@ -184,7 +185,7 @@ function erase({ task }: Call, parsed: Arguments, store: Abbreviations): number 
   let status: number = parsed.operands.length > 0 ? STATUS.ok : STATUS.failure;
   for (const name of parsed.operands) {
     const wasDefined = store.erase(name, valuesOf(parsed, "command"));
-    const wasSaved = task.erase(VARIABLE_PREFIX + escapeVariableName(name), { scope: "universal" }) === undefined;
+    const wasSaved = task.erase(VARIABLE_PREFIX + escapeVariable(name), { scope: "universal" }) === undefined;
     if (!wasDefined && !wasSaved) status = NOT_FOUND;
   }
   return status;

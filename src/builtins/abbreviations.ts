@@ -1,5 +1,6 @@
 import type { Shell } from "../interp/shell.ts";
 import { compileRegex, RegexError } from "../regex/regex.ts";
+import { unescapeVariable } from "./string/escape.ts";
 
 export type Position = "command" | "anywhere";
 
@@ -71,7 +72,7 @@ export class Abbreviations {
   importUniversal(): void {
     for (const [variable, { values }] of this.shell.variables.universal?.variables ?? []) {
       if (!variable.startsWith(VARIABLE_PREFIX)) continue;
-      const name = unescapeVariableName(variable.slice(VARIABLE_PREFIX.length));
+      const name = unescapeVariable(variable.slice(VARIABLE_PREFIX.length));
       if (name) this.add({ name, replacement: values.join(" "), position: "command", commands: [], isImported: true });
     }
   }

@@ -1,19 +1,21 @@
+import { quoteAt } from "../syntax/cursor.ts";
 import { escape, escapeInQuotes } from "../syntax/escape.ts";
-import { openQuote, placeAt, splice } from "./place.ts";
+import { placeAt, splice } from "./place.ts";
 import type { Completion, Line } from "./types.ts";
 
 /** The line with the completion made at the word that touches the cursor. */
 export function applyCompletion(line: Line, completion: Completion): Line {
   const { word } = placeAt(line);
-  const completed = completeWord(word.text, openQuote(line.text, word), completion);
+  const completed = completeWord(word.text, completion);
   const end = word.start + completed.length;
   if (completion.noSpace) return { text: splice(line.text, word, completed), cursor: end };
   return { text: splice(line.text, word, line.text[word.end] === " " ? completed : `${completed} `), cursor: end + 1 };
 }
 
-/** The source of a word once it is completed. `quote` is open at its end. */
-export function completeWord(source: string, quote: "'" | '"' | undefined, completion: Completion): string {
+/** The source of a word once it is completed. */
+export function completeWord(source: string, completion: Completion): string {
   const { text, isSource, noSpace, replacesToken } = completion;
+  const quote = quoteAt(source, source.length);
   const closer = quote && !noSpace ? quote : "";
   const ending = completion.namesFolder ? "/" : "";
   if (isSource) return (replacesToken ? "" : source) + text + ending + closer;
@@ -23,15 +25,10 @@ export function completeWord(source: string, quote: "'" | '"' | undefined, compl
   const last = source.at(-1);
   const endsInBackslash = (source.length - source.replace(/\\+$/, "").length) % 2 === 1;
   if (endsInBackslash) return source.slice(0, -1) + escapeValue(completion);
-  const isAfterQuote = (last === "'" || last === '"') && quoteBeforeLast(source) === last;
+  const isAfterQuote = (last === "'" || last === '"') && quoteAt(source, source.length - 1) === last;
   // The rest goes inside a quote that has just been closed.
   if (isAfterQuote) return source.slice(0, -1) + escapeInQuotes(text, last) + last;
   return source + escapeValue(completion);
-}
-
-function quoteBeforeLast(source: string): string | undefined {
-  const text = source.slice(0, -1);
-  return openQuote(text, placeAt({ text, cursor: text.length }).word);
 }
 
 /** The completion's text as it is written outside quotes. */

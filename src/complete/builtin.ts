@@ -1,4 +1,4 @@
-import { COLOR_OPTION, colorizeIf } from "../builtins/color-option.ts";
+import { COLOR_OPTION, printCode } from "../builtins/color-option.ts";
 import { msg } from "../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
 import { declareOptions, type Parsed } from "../interp/options.ts";
@@ -76,7 +76,7 @@ function run(call: Call): Maybe<number> {
   if (
     names.length + wraps.length + conditions.length === 0 && !Object.values({ ...rule, conditions: "" }).some(Boolean)
   ) {
-    return colorizeIf(call, flags.color, listRules(store, call.shell.wraps, targets));
+    return printCode(call, flags.color, listRules(store, call.shell.wraps, targets));
   }
   for (const target of targets) {
     for (const option of names.length > 0 ? names : [undefined]) {
@@ -147,15 +147,14 @@ async function printCompletions(call: Call, text: string | undefined, escaped: b
     ? lines.current ?? lines.editorLine?.()
     : { text, cursor: text.length };
   if (!line) return call.fail(msg("Can not get commandline in non-interactive mode"));
-  const [{ complete }, { completeWord }, { openQuote, placeAt }] = await Promise.all([
+  const [{ complete }, { completeWord }, { placeAt }] = await Promise.all([
     import("./engine.ts"),
     import("./apply.ts"),
     import("./place.ts"),
   ]);
   const { word } = placeAt(line);
-  const quote = openQuote(line.text, word);
   for (const completion of await complete(call.task, line, call.task.interrupt.abortSignal)) {
-    const source = completeWord(word.text, quote, completion);
+    const source = completeWord(word.text, completion);
     const shown = escaped ? source : unescape(source, { tolerant: true });
     call.print(completion.description === "" ? shown : `${shown}\t${completion.description}`);
   }

@@ -8,7 +8,7 @@ import { completeCommand } from "./commands.ts";
 import { CustomCompleter, withAssignments } from "./custom.ts";
 import { completePath, type PathRequest } from "./files.ts";
 import { completeUser, completeVariable } from "./names.ts";
-import { openQuote, type Place, placeAt } from "./place.ts";
+import { type Place, placeAt } from "./place.ts";
 import { splitPrelude } from "./prelude.ts";
 import { Rules } from "./rules.ts";
 import { Search } from "./search.ts";
@@ -89,7 +89,7 @@ function splitAtOpenBrace(
 async function gather(search: Search, line: Line, place: Place, source: string): Promise<void> {
   const { assignments, keyword, words } = splitPrelude(place.earlier, source);
   await withAssignments(search, assignments, async () => {
-    completeVariable(search, source, openQuote(line.text, place.word));
+    completeVariable(search, source);
     completeUser(search, source);
     if (!search.isEmpty) return;
     if (place.role === "redirection target") return completePath(search, source, { kinds: "all" });

@@ -1,7 +1,7 @@
 // Expands words of an unfinished command line, without running anything.
 import type { Task } from "../interp/task.ts";
+import { quoteAt } from "../syntax/cursor.ts";
 import { parseArguments } from "../syntax/parser.ts";
-import { tokenize } from "../syntax/tokens.ts";
 import type { Part, Word } from "../syntax/tree.ts";
 
 /** Stand for unquoted wildcards in an expanded word. Unicode reserves them for such use. */
@@ -13,9 +13,8 @@ const MOST_VALUES = 512;
 /** The values of a word that may lack its closing quote, with wildcards marked. None if it needs a substitution. */
 export async function expandQuietly(task: Task, source: string): Promise<string[]> {
   if (/^[\w./:=@+,-]*$/.test(source)) return [source];
-  const [token] = tokenize(source, { argumentsOnly: true });
-  const quote = source[token?.open.at(-1) ?? -1] ?? "";
-  const whole = source.replace(/\\\\|(\\)$/g, (pair, lone) => lone ? "" : pair) + quote.replace(/[^'"]/, "");
+  const whole = source.replace(/\\\\|(\\)$/g, (pair, lone) => lone ? "" : pair) +
+    (quoteAt(source, source.length) ?? "");
   // Empty quotes in front keep a `#` from starting a comment.
   const text = whole === "" || whole.startsWith("#") ? `''${whole}` : whole;
   const { words, problems } = parseArguments(text, task.shell.features.syntax);

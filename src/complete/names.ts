@@ -1,6 +1,7 @@
 // Completes the names of variables and users.
 import { msg } from "../i18n/message.ts";
 import type { Task } from "../interp/task.ts";
+import { quoteAt } from "../syntax/cursor.ts";
 import { escape, variableNameEnd } from "../syntax/escape.ts";
 import { matcher } from "./match.ts";
 import { change, type Search } from "./search.ts";
@@ -8,7 +9,8 @@ import { change, type Search } from "./search.ts";
 const MOST_ITEMS_SHOWN = 32;
 
 /** Applies if the word ends in `$name`, outside single quotes. */
-export function completeVariable(search: Search, source: string, quote: string | undefined): void {
+export function completeVariable(search: Search, source: string): void {
+  const quote = quoteAt(source, source.length);
   const { task, forSuggestion } = search;
   const start = source.lastIndexOf("$") + 1;
   if (start === 0 || quote === "'" || variableNameEnd(source, start) < source.length) return;

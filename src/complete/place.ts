@@ -1,4 +1,5 @@
 // Where the cursor stands in a command line.
+import { substitutionAt } from "../syntax/cursor.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Span } from "../syntax/tree.ts";
 import type { Line } from "./types.ts";
@@ -13,15 +14,9 @@ export interface Place {
 
 /** Looks inside the innermost command substitution around the cursor. */
 export function placeAt({ text, cursor }: Line): Place {
-  const opener = tokenize(text, { end: cursor }).at(-1)?.open.findLast((at) => text[at] === "(");
-  const start = opener === undefined ? 0 : opener + 1;
-  const closers = new Map<number, number>();
-  if (opener !== undefined) tokenize(text, { closers });
-  const end = closers.get(start - 1) ?? text.length;
-
   let earlier: Token[] = [];
   let role: Place["role"] = "word";
-  for (const token of tokenize(text, { start, end, comments: true })) {
+  for (const token of tokenize(text, { ...substitutionAt(text, cursor), comments: true })) {
     if (token.start > cursor || token.start === cursor && token.kind !== "word") break;
     if (token.kind === "word" && token.end >= cursor) {
       // A quote that is never closed would take in the rest of the text.
@@ -38,12 +33,6 @@ export function placeAt({ text, cursor }: Line): Place {
     }
   }
   return { word: { start: cursor, end: cursor, text: "", open: [] }, earlier, role };
-}
-
-/** The quote that is open at the end of the word. */
-export function openQuote(text: string, word: Place["word"]): "'" | '"' | undefined {
-  const opener = text[word.open.at(-1) ?? -1];
-  return opener === "'" || opener === '"' ? opener : undefined;
 }
 
 export function splice(text: string, span: Span, replacement: string): string {
