@@ -16,5 +16,5 @@ function mayUseLibc(): boolean {
 /** A new host: posix on Linux with glibc and every permission, unless SHOAL_HOST is `deno`; otherwise deno. */
 export async function chooseHost(): Promise<Host> {
   if (mayUseLibc()) return new (await import("./posix/host.ts")).PosixHost();
-  throw new Error("Shoal needs Linux with glibc, and every permission");
+  return new (await import("./deno/host.ts")).DenoHost();
 }

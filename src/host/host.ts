@@ -1,11 +1,19 @@
 // Everything that the shell asks of the operating system. Names and paths are byte strings (see text/bytes.ts).
+import { type Message, render } from "../i18n/message.ts";
 import type { Maybe } from "../text/maybe.ts";
 
 /** A refusal by the system. `message` is what a user is shown, such as "No such file or directory". */
 export class HostError extends Error {
-  /** @param code An errno name such as ENOENT, or UNSUPPORTED for what this host cannot do. */
-  constructor(readonly code: string, message: string) {
+  /**
+   * @param code An errno name such as ENOENT; UNSUPPORTED for what this host cannot do; DENIED for a missing grant.
+   * @param words The message in a form that can be translated, where it is our own and not the system's.
+   */
+  constructor(readonly code: string, message: string, readonly words?: Message) {
     super(message);
+  }
+
+  static saying(code: string, words: Message): HostError {
+    return new HostError(code, render(words), words);
   }
 }
 
@@ -44,6 +52,13 @@ export interface Host {
   cpuTimes(): { readonly self: CpuTime; readonly children: CpuTime };
   findUser(nameOrId: string | number): User | undefined;
   listUsers(): readonly User[];
+  /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
+  serveLoopback?(handler: (request: Request) => Promise<Response>): LoopbackServer;
+}
+
+export interface LoopbackServer {
+  readonly port: number;
+  close(): Promise<void>;
 }
 
 export interface ProcessInfo {
@@ -146,9 +161,9 @@ export interface Terminal {
   setModes(modes: TerminalModes): void;
   /**
    * `base`, changed for the line editor (keys at once, no echo; of the signal keys only ctrl-c, as SIGINT) or for
-   * programs (lines, echo, signals).
+   * programs (lines, echo, signals; at first also without flow control).
    */
-  modesFor(purpose: "editor" | "program", base: TerminalModes): TerminalModes;
+  modesFor(purpose: "editor" | "program" | "first-program", base: TerminalModes): TerminalModes;
 }
 
 export interface SpawnRequest {

@@ -18,6 +18,7 @@ import {
   systemError,
 } from "./libc.ts";
 import { isReady, READABLE, unwatch, type Watch, watch, WRITABLE } from "./reactor.ts";
+import { deliverSignals } from "./signal-handlers.ts";
 import { AT_EMPTY_PATH, kindAt, statAt } from "./stat.ts";
 import { isTerminal, PosixTerminal } from "./terminal.ts";
 
@@ -155,6 +156,9 @@ export class PosixDescriptor implements Descriptor {
       };
       const onAbort = (): void => fail(systemError(EINTR));
       const onReady = (): void => {
+        // A key typed after ctrl-c must not be seen before it.
+        if (this.#isTerminal && !this.#isClosed) deliverSignals();
+        if (signal?.aborted) return;
         try {
           const bytes = attempt();
           if (!bytes) return;

@@ -11,6 +11,7 @@ import type {
   SpawnRequest,
   User,
 } from "../host.ts";
+import { serveLoopback } from "../loopback.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { checked, libc, makePipe } from "./libc.ts";
@@ -46,6 +47,7 @@ function cpuTime(who: number): CpuTime {
 
 export class PosixHost implements Host {
   readonly name = "posix";
+  readonly serveLoopback = serveLoopback;
   readonly process = new PosixProcess();
   readonly jobControl = JOB_CONTROL;
   #childLimits: ChildLimits | undefined;

@@ -50,15 +50,16 @@ export class PosixTerminal implements Terminal {
     makeBlocking(this.fd);
   }
 
-  modesFor(purpose: "editor" | "program", base: TerminalModes): TerminalModes {
+  modesFor(purpose: "editor" | "program" | "first-program", base: TerminalModes): TerminalModes {
     const opaque = (base.opaque as Uint8Array).slice();
     const flags = new Uint32Array(opaque.buffer, 0, 4);
     flags[OUTPUT] |= OPOST | ONLCR;
-    if (purpose === "program") {
+    if (purpose !== "program") flags[INPUT] &= ~(IXON | IXOFF);
+    if (purpose !== "editor") {
       flags[INPUT] = flags[INPUT] & ~(INLCR | IGNCR) | ICRNL;
       flags[LOCAL] |= ISIG | ICANON | ECHO | IEXTEN;
     } else {
-      flags[INPUT] &= ~(ICRNL | INLCR | IGNCR | IXON | IXOFF);
+      flags[INPUT] &= ~(ICRNL | INLCR | IGNCR);
       flags[LOCAL] = flags[LOCAL] & ~(ICANON | ECHO | IEXTEN) | ISIG;
       opaque[CHARACTERS + VMIN] = 1;
       for (const character of [VTIME, VQUIT, VSUSP]) opaque[CHARACTERS + character] = 0;

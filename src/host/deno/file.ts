@@ -1,0 +1,239 @@
+// Open files, the standard streams and the null device.
+import type { Maybe } from "../../text/maybe.ts";
+import type { Descriptor, FileInfo, Terminal } from "../host.ts";
+import { WriteQueue } from "../write-queue.ts";
+import { attempt, rethrow, systemError } from "./errors.ts";
+import { placeholderInfo, toFileInfo } from "./file-info.ts";
+import { nodeFs } from "./node.ts";
+import { isGranted } from "./permissions.ts";
+import { CHUNK_LENGTH, NOTHING, Reader } from "./reader.ts";
+
+const NEWLINE = 10;
+
+/** Deno knows two modes of a terminal: as it found it, and raw. */
+function terminalOf(input: Pick<Deno.FsFile, "setRaw"> & object): Terminal {
+  return {
+    size() {
+      try {
+        const size = Deno.consoleSize();
+        return size.columns > 0 && size.rows > 0 ? size : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    getModes: () => ({ opaque: rawTerminals.has(input) }),
+    setModes({ opaque: isRaw }) {
+      attempt(() => input.setRaw(isRaw === true, { cbreak: true }));
+      if (isRaw) rawTerminals.add(input);
+      else rawTerminals.delete(input);
+    },
+    modesFor: (purpose) => ({ opaque: purpose === "editor" }),
+  };
+}
+
+const rawTerminals = new WeakSet<object>();
+
+function readNow(source: Pick<Deno.FsFile, "readSync">, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  return bytes.subarray(0, attempt(() => source.readSync(bytes)) ?? 0);
+}
+
+export function readLater(source: Pick<Deno.FsFile, "read">, length: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(length);
+  return source.read(bytes).then((count) => bytes.slice(0, count ?? 0), rethrow);
+}
+
+function writeNow(sink: Pick<Deno.FsFile, "writeSync">, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length;) at += attempt(() => sink.writeSync(bytes.subarray(at)));
+}
+
+export async function writeLater(sink: Deno.FsFile, bytes: Uint8Array): Promise<void> {
+  for (let at = 0; at < bytes.length;) at += await sink.write(bytes.subarray(at)).catch(rethrow);
+}
+
+export class OpenFile extends Reader implements Descriptor {
+  readonly isTerminal: boolean;
+  readonly #kind: FileInfo["kind"];
+  readonly #writes = new WriteQueue();
+  /** The same file opened again by number, which is what a program can be given. Reads then go through it. */
+  #shared: number | undefined;
+  #users = 1;
+  #isOwnerDone = false;
+
+  constructor(private readonly file: Deno.FsFile, private readonly path: string, readonly isInput: boolean) {
+    super();
+    this.#kind = this.stat().kind;
+    this.isTerminal = this.#kind === "character" && file.isTerminal();
+  }
+
+  protected override isFetchQuick(): boolean {
+    return this.#kind !== "pipe" && !this.isTerminal;
+  }
+
+  protected override fetch(sparingly: boolean): Maybe<Uint8Array> {
+    if (!this.isFetchQuick()) return readLater(this.file, sparingly ? 1 : CHUNK_LENGTH);
+    const shared = this.#shared;
+    if (shared === undefined) return readNow(this.file, CHUNK_LENGTH);
+    return readNow({ readSync: (bytes) => nodeFs().readSync(shared, bytes) }, sparingly ? 1 : CHUNK_LENGTH);
+  }
+
+  /** A descriptor number for a program, unless the file cannot be opened a second time. */
+  share(): number | undefined {
+    if (this.#shared !== undefined || this.#kind === "pipe") return this.#shared;
+    const fs = nodeFs();
+    try {
+      if (fs.statSync(this.path).ino !== this.file.statSync().ino) return undefined;
+      this.#shared = fs.openSync(this.path, this.isInput ? "r" : "a");
+    } catch {
+      return undefined;
+    }
+    if (this.isInput && this.#kind === "file") {
+      // Node has no seek, so the new descriptor reads its way to where this one stands.
+      let behind = this.file.seekSync(0, Deno.SeekMode.Current) - this.held.length;
+      for (let count = 1; behind > 0 && count > 0; behind -= count) {
+        count = fs.readSync(this.#shared, new Uint8Array(Math.min(behind, CHUNK_LENGTH)));
+      }
+      this.held = NOTHING;
+    }
+    return this.#shared;
+  }
+
+  write(bytes: Uint8Array): Maybe<void> {
+    if (this.isClosed) throw systemError("EBADF");
+    if (this.#kind !== "pipe") return writeNow(this.file, bytes);
+    return this.#writes.add(() => writeLater(this.file, bytes));
+  }
+
+  /** Keeps the file open until the returned function is called. */
+  borrow(): () => void {
+    this.#users++;
+    return () => this.#letGo();
+  }
+
+  close(): void {
+    if (this.#isOwnerDone) return;
+    this.#isOwnerDone = true;
+    this.#letGo();
+  }
+
+  #letGo(): void {
+    if (--this.#users > 0) return;
+    this.endReads();
+    if (this.#shared !== undefined) nodeFs().closeSync(this.#shared);
+    this.#writes.add(() => this.file.close());
+  }
+
+  stat(): FileInfo {
+    return toFileInfo(attempt(() => this.file.statSync()));
+  }
+
+  readAt(position: number, length: number): Uint8Array {
+    const bytes = new Uint8Array(length);
+    let filled = 0;
+    attempt(() => {
+      const current = this.file.seekSync(0, Deno.SeekMode.Current);
+      this.file.seekSync(position, Deno.SeekMode.Start);
+      for (let count; filled < length && (count = this.file.readSync(bytes.subarray(filled)));) filled += count;
+      this.file.seekSync(current, Deno.SeekMode.Start);
+    });
+    return bytes.subarray(0, filled);
+  }
+
+  sync(): void {
+    attempt(() => this.file.syncSync());
+  }
+
+  tryLock(): boolean {
+    return attempt(() => this.file.tryLockSync(true));
+  }
+
+  terminal(): Terminal | undefined {
+    return this.isTerminal ? terminalOf(this.file) : undefined;
+  }
+}
+
+/** Needs no permission, and is never closed. */
+abstract class Device extends Reader implements Descriptor {
+  abstract readonly isTerminal: boolean;
+  abstract write(bytes: Uint8Array): void;
+  abstract stat(): FileInfo;
+
+  close(): void {}
+
+  readAt(): never {
+    throw systemError("EBADF");
+  }
+
+  sync(): void {}
+
+  tryLock(): never {
+    throw systemError("EBADF");
+  }
+
+  terminal(): Terminal | undefined {
+    return this.isTerminal ? terminalOf(Deno.stdin) : undefined;
+  }
+}
+
+export class NullDevice extends Device {
+  readonly isTerminal = false;
+
+  protected override isFetchQuick(): boolean {
+    return true;
+  }
+
+  protected override fetch(): Uint8Array {
+    return NOTHING;
+  }
+
+  write(): void {}
+
+  stat(): FileInfo {
+    return placeholderInfo("character", 0o666);
+  }
+}
+
+export class StandardStream extends Device {
+  readonly isTerminal: boolean;
+  #isInsideLine = false;
+
+  constructor(readonly number: 0 | 1 | 2) {
+    super();
+    this.isTerminal = [Deno.stdin, Deno.stdout, Deno.stderr][number].isTerminal();
+  }
+
+  protected override isFetchQuick(): boolean {
+    return false;
+  }
+
+  protected override fetch(sparingly: boolean): Maybe<Uint8Array> {
+    if (this.number !== 0) throw systemError("EBADF");
+    const note = (bytes: Uint8Array): Uint8Array => {
+      this.#isInsideLine = !this.isTerminal && bytes.length > 0 && bytes.at(-1) !== NEWLINE;
+      return bytes;
+    };
+    // The rest of a line that has begun is nearly always there, and a wait for each byte would be very slow.
+    if (sparingly && this.#isInsideLine) return note(readNow(Deno.stdin, 1));
+    return readLater(Deno.stdin, sparingly ? 1 : CHUNK_LENGTH).then(note);
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.number === 0) throw systemError("EBADF");
+    writeNow(this.number === 1 ? Deno.stdout : Deno.stderr, bytes);
+  }
+
+  stat(): FileInfo {
+    try {
+      if (isGranted("read") && isGranted("run")) return toFileInfo(Deno.statSync(`/dev/fd/${this.number}`));
+    } catch {
+      // Deno keeps /dev from any program that lacks a permission.
+    }
+    return placeholderInfo(this.isTerminal ? "character" : "pipe", 0o600);
+  }
+}
+
+let standard: ReadonlyMap<number, StandardStream> | undefined;
+
+export function standardStreams(): ReadonlyMap<number, StandardStream> {
+  return standard ??= new Map(([0, 1, 2] as const).map((number) => [number, new StandardStream(number)]));
+}
