@@ -1,17 +1,18 @@
 // `deno task build`: writes the bundled program and its launchers under dist/.
 import { join } from "node:path";
-import { MAIN_MODULE, splitBundle } from "./bundle.ts";
-import { DIST, filesUnder, replaceFile, runTask } from "./files.ts";
-import { launcherScript, PROGRAM_NAMES } from "./launcher.ts";
+import { singleBundle, splitBundle } from "./bundle.ts";
+import { DIST, filesUnder, replaceFile, runTask, writeFiles } from "./files.ts";
+import { FISH_NAMES, launcherScript } from "./launcher.ts";
 
-export async function build(): Promise<void> {
+async function build(): Promise<void> {
   const library = join(DIST, "lib");
-  const modules = await splitBundle();
-  for (const [name, code] of modules) replaceFile(join(library, name), code);
-  for (const name of filesUnder(library)) if (!modules.has(name)) Deno.removeSync(join(library, name));
-  for (const name of PROGRAM_NAMES) {
-    replaceFile(join(DIST, "bin", name), launcherScript(Deno.execPath(), join(library, MAIN_MODULE), name), 0o755);
+  const [files, single] = await Promise.all([splitBundle(), singleBundle()]);
+  writeFiles(library, files);
+  for (const name of filesUnder(library)) if (!files.has(name)) Deno.removeSync(join(library, name));
+  for (const name of ["shoal", ...FISH_NAMES]) {
+    replaceFile(join(DIST, "bin", name), launcherScript(Deno.execPath(), library, name), 0o755);
   }
+  replaceFile(join(DIST, "shoal.js"), single);
 }
 
-if (import.meta.main) await runTask("build", build);
+await runTask("build", build);

@@ -2,56 +2,65 @@
 // most scripts need is one module and the rest stays out of sight until it is imported.
 import { isBuiltin } from "node:module";
 import { join, relative } from "node:path";
-import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
+import { type InputOptions, type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import { generatedModules } from "./embed.ts";
-import { ROOT } from "./files.ts";
+import { exists, LICENSE_FILE, ROOT } from "./files.ts";
+import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
-
-/** The module of a split bundle that exports `main`. */
-export const MAIN_MODULE = "main.mjs";
 
 /** These modules and their static imports make up the first module loaded. */
 const COMMON_PATH = [
-  /^src\/cli\/main\.ts$/,
+  /^src\/build\/launch\.ts$/,
   /^src\/builtins\/(set|echo|test|count|contains|true|false|return|function|source|status)\.ts$/,
 ];
+
+const LIBRARY = join(ROOT, "mod.ts");
+const WORKER = join(ROOT, "src/sandbox/worker.ts");
+/** How the source names the worker's module. */
+const WORKER_URL = 'new URL("./worker.ts", import.meta.url)';
 
 /** Resolves `npm:` specifiers as Deno does, and loads shipped text as strings. */
 function denoModules(): Plugin {
   const generated = generatedModules();
-  const texts = new Set<string>();
   return {
     name: "deno-modules",
-    async resolveId(specifier, importer) {
-      if (specifier.startsWith("npm:")) return await resolvePackage(specifier);
-      if (importer && /^[@a-z][^:]*$/.test(specifier)) return await resolvePackage(dependencyOf(importer, specifier));
-      if (!importer || !generated.has(importer)) return null;
-      const id = `${join(importer, "..", specifier)}?text`;
-      texts.add(id);
-      return id;
+    resolveId: {
+      filter: { id: { exclude: /^\.\.?\/.*\.ts$/ } },
+      handler(specifier, importer) {
+        if (isBuiltin(specifier)) return { id: specifier.replace(/^(node:)?/, "node:"), external: true };
+        if (specifier.startsWith("npm:")) return resolvePackage(specifier);
+        if (importer && /^[@a-z][^:]*$/.test(specifier)) return resolvePackage(dependencyOf(importer, specifier));
+      },
     },
-    load(id) {
-      if (texts.has(id)) return { code: Deno.readTextFileSync(id.slice(0, -"?text".length)), moduleType: "text" };
-      return generated.get(id)?.replaceAll(' with { type: "text" }', "");
+    load: {
+      filter: { id: /\/embedded\/generated\// },
+      handler: (id) =>
+        generated.get(id)?.replace(/^import (\w+) from (".*") with .*/gm, (_, name: string, path: string) => {
+          return `const ${name} = ${JSON.stringify(Deno.readTextFileSync(join(id, "..", JSON.parse(path))))};`;
+        }),
     },
   };
 }
 
-async function generate(output: OutputOptions): Promise<OutputChunk[]> {
+function workerAt(expression: string): Plugin {
+  return {
+    name: "worker-url",
+    transform: { filter: { code: WORKER_URL }, handler: (code) => code.replaceAll(WORKER_URL, expression) },
+  };
+}
+
+async function generate(input: InputOptions, plugins: Plugin[], output: OutputOptions): Promise<OutputChunk[]> {
   const build = await rolldown({
-    input: { main: join(ROOT, "src/cli/main.ts") },
     cwd: ROOT,
     platform: "neutral",
-    external: (id) => id.startsWith("node:") || isBuiltin(id),
-    preserveEntrySignatures: "allow-extension",
+    resolve: { mainFields: ["module", "main"] },
     tsconfig: false,
-    plugins: [denoModules()],
-    onLog(level, log) {
-      if (log.code === "UNRESOLVED_IMPORT") throw new Error(log.message);
-      if (level === "warn" && !/INEFFECTIVE_DYNAMIC_IMPORT|PLUGIN_TIMINGS/.test(log.code ?? "")) {
-        console.warn(log.message);
-      }
+    plugins: [...plugins, denoModules()],
+    onLog(level, { code = "", message }) {
+      if (code === "UNRESOLVED_IMPORT") throw new Error(message);
+      if (level === "warn" && !/INEFFECTIVE_DYNAMIC_IMPORT|TIMINGS/.test(code)) console.warn(message);
     },
+    ...input,
   });
   const result = await build.generate({ format: "esm", minify: true, comments: false, charset: "ascii", ...output });
   await build.close();
@@ -63,13 +72,40 @@ function hideDynamicImports(chunk: OutputChunk): string {
   return chunk.code.replace(/\bimport\((["`](?:\.\/[\w.-]+\.mjs|node:[\w/]+)["`])\)/g, "import(String($1))");
 }
 
-/** The program as modules, by file name. */
+/** The program as modules, and their licences, by file name. */
 export async function splitBundle(): Promise<Map<string, string>> {
   const isCommon = (id: string) => COMMON_PATH.some((pattern) => pattern.test(relative(ROOT, id)));
-  const chunks = await generate({
-    entryFileNames: "[name].mjs",
-    chunkFileNames: "[name].mjs",
-    codeSplitting: { groups: [{ name: "main", test: isCommon }] },
-  });
-  return new Map(chunks.map((chunk) => [chunk.fileName, hideDynamicImports(chunk)]));
+  const input = { main: join(ROOT, "src/build/launch.ts"), ...(exists(WORKER) && { worker: WORKER }) };
+  const chunks = await generate(
+    { input, preserveEntrySignatures: "allow-extension" },
+    [workerAt(WORKER_URL.replace(".ts", ".mjs"))],
+    {
+      entryFileNames: "[name].mjs",
+      chunkFileNames: "[name].mjs",
+      codeSplitting: { groups: [{ name: "main", test: isCommon }] },
+    },
+  );
+  const files = new Map(chunks.map((chunk) => [chunk.fileName, hideDynamicImports(chunk)]));
+  return files.set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));
+}
+
+/** mod.ts as one module, which is also the sandbox's worker when its URL ends in `#worker`. */
+export async function singleBundle(): Promise<string> {
+  if (!exists(LIBRARY)) return "";
+  const isWorker = 'import.meta.url.endsWith("#worker")';
+  const entry: Plugin = {
+    name: "worker-entry",
+    transform: {
+      filter: { code: "import.meta.main" },
+      handler: (code, id) =>
+        id !== LIBRARY || !exists(WORKER)
+          ? code
+          : `${code.replaceAll("import.meta.main", `(import.meta.main && !${isWorker})`)}
+             if (${isWorker}) await import(${JSON.stringify(WORKER)});`,
+    },
+  };
+  const plugins = [entry, workerAt('new URL("#worker", import.meta.url)')];
+  const [{ code, moduleIds }] = await generate({ input: LIBRARY }, plugins, { codeSplitting: false });
+  const notices = licenses(moduleIds).replaceAll("*/", "* /").replace(/[^\0-\x7f]/g, "?");
+  return `${code}\n/*!\n${notices}*/\n`;
 }

@@ -4,6 +4,9 @@ import { dirname, join } from "node:path";
 /** The top folder of the checkout. */
 export const ROOT: string = join(import.meta.dirname!, "../..");
 export const DIST: string = join(ROOT, "dist");
+/** The module of a split bundle that starts the shell. */
+export const MAIN_MODULE = "main.mjs";
+export const LICENSE_FILE = "LICENSES.txt";
 
 /** The files below a folder, as sorted relative paths; none if the folder is missing. Hidden files are left out. */
 export function filesUnder(folder: string): string[] {
@@ -28,6 +31,15 @@ export function replaceFile(path: string, content: string | Uint8Array, mode = 0
   const temporary = `${path}.${Deno.pid}.tmp`;
   Deno.writeFileSync(temporary, typeof content === "string" ? new TextEncoder().encode(content) : content, { mode });
   Deno.renameSync(temporary, path);
+}
+
+export function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
+  for (const [name, text] of files) replaceFile(join(folder, name), text);
+}
+
+export async function runProgram(program: string, args: string[]): Promise<void> {
+  const { success, code } = await new Deno.Command(program, { args }).spawn().status;
+  if (!success) throw new Error(`${program} failed with status ${code}`);
 }
 
 /** Runs a task's body, and reports a failure in one line. */

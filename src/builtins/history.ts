@@ -156,7 +156,7 @@ export const builtin: Builtin = {
     const named: string[] = args.given.map(({ key }) => key).filter(isSubcommand);
     if (isSubcommand(args.operands[0])) named.push(args.operands.shift()!);
     const [name = "search", other] = named;
-    if (other) return call.fail(msg("%s %s: options cannot be used together", name, other), STATUS.misuse);
+    if (other) return call.fail(msg("%s %s: options cannot be used together", name, other));
     const subcommand = subcommands[name];
     if (subcommand.isBare) {
       const problem = args.given.some(({ key }) => key !== name && key !== "color")

@@ -1,0 +1,64 @@
+// Times the history at several sizes: `deno run -A tests/bench/history.ts`. Each figure is the best of five.
+import { chooseHost } from "../../src/host/choose.ts";
+import { formatRecord } from "../../src/store/history-format.ts";
+import { HistoryFile } from "../../src/store/history-file.ts";
+import { History } from "../../src/store/history.ts";
+import { Scratch, SHOAL } from "../support/shell.ts";
+
+const FILE = "~/.local/share/shoal/fish_history.v1.jsonl";
+const files = (await chooseHost()).startingFolder();
+
+function content(size) {
+  return Array.from({ length: size }, (_, index) => {
+    const id = index.toString(36);
+    return formatRecord({
+      command: `git commit -m 'change ${index}'`,
+      time: 1700000000 + index,
+      cwd: "/home/me/src",
+      id,
+    }) +
+      formatRecord({ result_of: id, status: 0, duration_ms: 12 });
+  }).join("");
+}
+
+async function best(work, repeats = 1) {
+  let shortest = Infinity;
+  for (let round = 0; round < 5; round++) {
+    const start = performance.now();
+    for (let count = 0; count < repeats; count++) await work();
+    shortest = Math.min(shortest, (performance.now() - start) / repeats);
+  }
+  return Number(shortest.toPrecision(3));
+}
+
+/** From starting the shell on a terminal, made by util-linux's `script`, to the end of its first prompt. */
+async function firstPrompt(scratch) {
+  const command = `'${SHOAL}' -C 'function fish_prompt; kill -KILL $fish_pid; end'`;
+  const child = scratch.spawn(["-qc", command, "/dev/null"], { program: "script", env: { TERM: "dumb" } });
+  await child.output();
+  await child.stdin.close();
+}
+
+const rows = {};
+for (const size of [0, 10_000, 100_000, 1_000_000]) {
+  using scratch = new Scratch();
+  scratch.write(FILE, content(size));
+  const places = { files, dataHome: scratch.path("~/.local/share"), configHome: scratch.home, warn: console.error };
+  const fresh = (use) => {
+    const history = new History(new HistoryFile(places, "fish"));
+    use(history);
+    history.close();
+  };
+  const miss = (history) => history.search({ text: "git push", match: "line-prefix" }).next();
+  const history = new History(new HistoryFile(places, "fish"));
+  rows[size] = {
+    "first prompt": await best(() => firstPrompt(scratch)),
+    "first miss": await best(() => fresh(miss)),
+    "later miss": await best(() => miss(history)),
+    "list all": await best(() => fresh((history) => history.commands())),
+    "add": await best(() => history.begin("echo new", { cwd: "/" })(0, 1), 200),
+  };
+  history.close();
+}
+console.log("milliseconds, by number of entries");
+console.table(rows);
