@@ -1,12 +1,13 @@
 import { colorize, toHtml } from "../highlight/colorize.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
 import { declareOptions, type Parsed } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
 import { dumpTree } from "../syntax/dump.ts";
+import { NESTING_LIMIT } from "../syntax/features.ts";
 import { format } from "../syntax/format.ts";
-import { indent, unindent } from "../syntax/indentation.ts";
+import { indent, isTooDeep, unindent } from "../syntax/indentation.ts";
 import { parse } from "../syntax/parser.ts";
 import { decode, decodeSavedText, encode } from "../text/bytes.ts";
 
@@ -88,6 +89,7 @@ async function formatFile(call: Call, flags: Flags, path: string): Promise<boole
 
 function layOut(call: Call, flags: Flags, source: string): string {
   const features = call.shell.features.syntax;
+  if (isTooDeep(source, features)) throw new Failure(msg("Nesting is deeper than %d levels", NESTING_LIMIT));
   if (flags["dump-parse-tree"]) call.err.write(dumpTree(parse(source, features)));
   if (flags["only-indent"]) return indent(source, features);
   if (flags["only-unindent"]) return unindent(source, features);

@@ -1,4 +1,5 @@
 // What stands at an offset of a command line, however unfinished. Spans are offsets into the whole source.
+import { NESTING_LIMIT } from "./features.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import type { Span, SyntaxFeatures } from "./tree.ts";
 
@@ -23,6 +24,8 @@ export function substitutionAt(source: string, offset: number, features?: Syntax
 /** The insides of the substitutions directly in a word. `closers` is the map that its tokenizer filled. */
 export function substitutionsIn(word: Token, closers: ReadonlyMap<number, number>): Span[] {
   const spans: Span[] = [];
+  // What is left open has to be scanned again at every level.
+  if (word.open.length > NESTING_LIMIT) return spans;
   for (let at = word.text.indexOf("("); at >= 0; at = word.text.indexOf("(", at + 1)) {
     const open = word.start + at;
     const end = closers.get(open) ?? (word.open.includes(open) ? word.end : undefined);

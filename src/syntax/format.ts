@@ -1,6 +1,5 @@
 // Lays a script out as fish_indent does. Words stay as written, but for quotes that do nothing.
 import { isVariableName } from "./escape.ts";
-import { NESTING_LIMIT } from "./features.ts";
 import { INDENT } from "./indentation.ts";
 import { isOptionOf } from "./keywords.ts";
 import { type Item, outline } from "./outline.ts";
@@ -54,7 +53,8 @@ class Formatter {
     }
     this.breakLine();
     const text = this.lines.join("\n");
-    return items.at(-1)?.token.problem && text.endsWith("\n") ? text : text + "\n";
+    // A newline must not be added to an open quote that has one, nor complete a stray backslash.
+    return items.at(-1)?.token.problem && /[\n\\]/.test(text.at(-1)!) ? text : text + "\n";
   }
 
   /** Keeps the rest of a faulty line as it is, and returns the index of its last token. */
@@ -151,13 +151,14 @@ class Formatter {
     );
     // Without its quotes, a word that starts with a dash might be an option of the keyword before it.
     const keyword = this.lastCode?.token.keyword;
-    const isOption = keyword && this.newlines === 0 && !this.semicolon && isOptionOf(keyword, bare);
+    const follows = keyword && keyword !== "begin" && this.newlines === 0 && !this.semicolon;
+    const isOption = follows && isOptionOf(keyword, bare);
     return bare !== text && !isOption && needsNoQuotes(bare) ? bare : text;
   }
 
   private startLine(level: number, text: string, afterBlank = false): void {
     if (this.breakLine() && afterBlank) this.lines.push("");
-    this.line = (this.indents ? INDENT.repeat(Math.min(level, 2 * NESTING_LIMIT)) : "") + text;
+    this.line = (this.indents ? INDENT.repeat(level) : "") + text;
   }
 
   private breakLine(): boolean {

@@ -62,6 +62,13 @@ export function indentAt(source: string, offset: number, features?: SyntaxFeatur
   return lineIndents(source, features)[lineAt(source, offset) - 1];
 }
 
+/** Whether indenting would take more room than any script within the nesting limit can need. */
+export function isTooDeep(source: string, features?: SyntaxFeatures): boolean {
+  // One block can deepen by four: `switch`, `case`, and lines continued after `&&` and after a pipe.
+  const tooDeep = (level: number) => level > 4 * NESTING_LIMIT + 4;
+  return outline(source, { features }).some(({ level }) => tooDeep(level)) || lineIndents(source, features).some(tooDeep);
+}
+
 /** Puts each line's indentation before it, and changes nothing else. */
 export function indent(source: string, features?: SyntaxFeatures): string {
   const levels = lineIndents(source, features);
