@@ -1,3 +1,4 @@
+import { DeferredFunction } from "./deferred-function.ts";
 import type { Script } from "./tree.ts";
 
 /** The tree as an outline, one field a line, leaving out offsets and whatever is empty. */
@@ -10,7 +11,8 @@ export function dumpTree(script: Script): string {
     else if (Array.isArray(value)) value.forEach((item, index) => visit(`${label}[${index + 1}]`, item, depth));
     else {
       lines.push(`${margin}${label}\n`);
-      for (const [field, inner] of Object.entries(value)) visit(field, inner, depth + 1);
+      const fields = value instanceof DeferredFunction ? { ...value, body: value.body } : value;
+      for (const [field, inner] of Object.entries(fields)) visit(field, inner, depth + 1);
     }
   };
   visit("script", { body: script.body }, 0);

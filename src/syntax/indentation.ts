@@ -66,7 +66,8 @@ export function indentAt(source: string, offset: number, features?: SyntaxFeatur
 export function isTooDeep(source: string, features?: SyntaxFeatures): boolean {
   // One block can deepen by four: `switch`, `case`, and lines continued after `&&` and after a pipe.
   const tooDeep = (level: number) => level > 4 * NESTING_LIMIT + 4;
-  return outline(source, { features }).some(({ level }) => tooDeep(level)) || lineIndents(source, features).some(tooDeep);
+  return outline(source, { features }).some(({ level }) => tooDeep(level)) ||
+    lineIndents(source, features).some(tooDeep);
 }
 
 /** Puts each line's indentation before it, and changes nothing else. */

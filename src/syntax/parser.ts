@@ -1,6 +1,7 @@
 // The grammar, by recursive descent.
 import { type Message, msg } from "../i18n/message.ts";
 import { checkCommand, checkPipeline, reportAfterBackground } from "./checks.ts";
+import { DeferredFunction, LARGE_SOURCE } from "./deferred-function.ts";
 import { assignmentSign } from "./escape.ts";
 import { DEFAULT_FEATURES } from "./features.ts";
 import { isOptionOf, type Keyword } from "./keywords.ts";
@@ -12,7 +13,12 @@ import type * as Tree from "./tree.ts";
 export { DEFAULT_FEATURES };
 
 export function parse(source: string, features: Tree.SyntaxFeatures = DEFAULT_FEATURES): Tree.Script {
-  const reading = new Reading(source, features, parseBody);
+  const reading = new Reading(
+    source,
+    features,
+    parseBody,
+    source.length >= LARGE_SOURCE ? rereader(source, features) : undefined,
+  );
   return { body: parseBody(reading, 0, source.length), problems: reading.problems };
 }
 
@@ -25,11 +31,20 @@ export function parseArguments(
   return { words: new Parser(reading, { start: 0, end: source.length }, true).arguments(), problems: reading.problems };
 }
 
-function parseBody(reading: Reading, start: number, end: number): Tree.Chain[] {
+function rereader(source: string, features: Tree.SyntaxFeatures): (body: Tree.Span) => readonly Tree.Chain[] {
+  return ({ start, end }) => parseBody(new Reading(source, features, parseBody), start, end);
+}
+
+function parseBody(reading: Reading, start: number, end: number): readonly Tree.Chain[] {
   return new Parser(reading, { start, end }).script();
 }
 
 const NONE: readonly never[] = [];
+
+/** An array grown by `push` has room for many more, which a tree that lives long should not hold on to. */
+function kept<T>(items: readonly T[]): readonly T[] {
+  return items.length === 0 ? NONE : items.slice();
+}
 
 interface JobFlags {
   timed: boolean;
@@ -39,7 +54,7 @@ interface JobFlags {
 class Parser extends TokenReader {
   private inLoop = false;
 
-  script(): Tree.Chain[] {
+  script(): readonly Tree.Chain[] {
     const body = this.body();
     if (!this.at("eof")) this.failAtCloser();
     return body;
@@ -71,7 +86,7 @@ class Parser extends TokenReader {
   }
 
   /** Reads chains up to whatever could close a block. */
-  private body(): Tree.Chain[] {
+  private body(): readonly Tree.Chain[] {
     const chains: Tree.Chain[] = [];
     for (this.skipEnds(); !this.at("eof") && !this.at("}"); this.skipEnds()) {
       const { keyword, start } = this.token;
@@ -81,7 +96,7 @@ class Parser extends TokenReader {
         this.fail({ start, end: this.following.end }, msg("Expected a string, but found a redirection"));
       } else this.expected(msg("a string"));
     }
-    return chains;
+    return kept(chains);
   }
 
   private chain(previous: Tree.Chain | undefined): Tree.Chain {
@@ -143,7 +158,7 @@ class Parser extends TokenReader {
     const statement = this.block(redirections) ?? this.command(redirections);
     const end = Math.max(start, this.taken);
     const piped = this.at("pipe") ? this.pipe() : NONE;
-    return { start, end, assignments: assignments ?? NONE, statement, redirections, piped };
+    return { start, end, assignments: assignments ?? NONE, statement, redirections: kept(redirections), piped };
   }
 
   private assignment(): Tree.Assignment {
@@ -193,7 +208,14 @@ class Parser extends TokenReader {
       else break;
     }
     if (this.at("{")) this.expected(msg("end of the statement"));
-    const command: Tree.Command = { kind: "command", start, end: Math.max(start, this.taken), decoration, name, args };
+    const command: Tree.Command = {
+      kind: "command",
+      start,
+      end: Math.max(start, this.taken),
+      decoration,
+      name,
+      args: kept(args),
+    };
     checkCommand(this.reading, command, this.inLoop);
     return command;
   }
@@ -249,7 +271,10 @@ class Parser extends TokenReader {
         const bodyStart = this.taken;
         const body = this.body();
         const bodySpan = { start: bodyStart, end: this.token.start };
-        return { kind: "function", start, args, body, bodySpan, end: this.close(opener) };
+        const end = this.close(opener);
+        const { readAgain } = this.reading;
+        if (readAgain) return new DeferredFunction(start, end, args, bodySpan, readAgain);
+        return { kind: "function", start, end, args, body, bodySpan };
       }
       default:
         return { kind: "block", start, body: this.body(), end: this.close(opener) };
@@ -268,7 +293,7 @@ class Parser extends TokenReader {
 
   private ifAfter(opener: Token): Tree.If {
     const clauses = [this.clause()];
-    let otherwise: Tree.Chain[] | undefined;
+    let otherwise: readonly Tree.Chain[] | undefined;
     while (!otherwise && this.token.keyword === "else") {
       this.take();
       if (spelledKeyword(this.token.text) === "if") {

@@ -17,6 +17,8 @@ export class Reading implements WordContext {
     readonly source: string,
     readonly features: SyntaxFeatures,
     private readonly parseBody: (reading: Reading, start: number, end: number) => readonly Chain[],
+    /** Given if the bodies of functions are not to be kept. */
+    readonly readAgain?: (body: Span) => readonly Chain[],
   ) {}
 
   report(start: number, end: number, message: Message): void {

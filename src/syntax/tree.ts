@@ -115,6 +115,7 @@ export interface FunctionDefinition extends Span {
   readonly kind: "function";
   /** The name and the options. */
   readonly args: readonly Word[];
+  /** May be read on demand: leave it alone until the function is called. */
   readonly body: readonly Chain[];
   /** From after the header's newline or semicolon to the closing `end`. */
   readonly bodySpan: Span;

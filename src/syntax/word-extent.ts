@@ -70,6 +70,7 @@ export class WordScanner {
         }
       }
       const char = source[at];
+      if (char !== "#" && classOf(source.charCodeAt(at)) === Char.Ordinary) continue;
       switch (char) {
         case "\\":
           if (at + 1 === limit) this.complain(at, msg("Unexpected end of string, incomplete escape sequence"), true);

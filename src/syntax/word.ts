@@ -45,9 +45,24 @@ export function readWord(context: WordContext, start: number, end: number): Word
   if (end - start === 5 && context.features.percentSelf && context.source.startsWith("%self", start)) {
     return { start, end, value: [{ kind: "pid" }] };
   }
+  if (isSimplyQuoted(context.source, start, end)) {
+    return { start, end, value: context.source.slice(start + 1, end - 1) };
+  }
   const parts = joinText(markHome(new WordReader(context, start, end).readParts(false)));
   if (parts.length === 0) return { start, end, value: "" };
-  return { start, end, value: parts.length === 1 && parts[0].kind === "text" ? parts[0].text : parts };
+  return { start, end, value: parts.length === 1 && parts[0].kind === "text" ? parts[0].text : parts.slice() };
+}
+
+/** One pair of quotes around text with no escape or expansion: the commonest word that is not plain. */
+function isSimplyQuoted(source: string, start: number, end: number): boolean {
+  const quote = source.charCodeAt(start);
+  if (start === end || (quote !== 34 && quote !== 39)) return false;
+  for (let at = start + 1; at < end; at++) {
+    const code = source.charCodeAt(at);
+    if (code === quote) return at === end - 1;
+    if (code === 92 || (code === 36 && quote === 34)) break;
+  }
+  return false;
 }
 
 class WordReader {

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { render } from "../../src/i18n/message.ts";
+import { LARGE_SOURCE } from "../../src/syntax/deferred-function.ts";
+import { dumpTree } from "../../src/syntax/dump.ts";
+import { NESTING_LIMIT } from "../../src/syntax/features.ts";
+import { DEFAULT_FEATURES, parse, parseArguments } from "../../src/syntax/parser.ts";
+import { describeProblem } from "../../src/syntax/problem.ts";
+
+function report(source: string) {
+  const [problem] = parse(source).problems;
+  return problem && describeProblem(source, problem, render(problem.message), "");
+}
+
+function valueOf(word: string, features = DEFAULT_FEATURES) {
+  const { value } = parseArguments(word, features).words[0];
+  return JSON.parse(JSON.stringify(value, (key, inner) => key === "start" || key === "end" ? undefined : inner));
+}
+
+const text = (text: string) => ({ kind: "text", text });
+
+Deno.test("only input that more text could mend is incomplete", () => {
+  const mendable = ["a 'b", 'a "$(b', "a (b", "a |", "a &&\n", "begin", "if a; else", "{ a", "function f", "a \\"];
+  const hopeless = ["a )", "a (begin)", "end", "a >", "a | ;", "begin; else", "a $?", "a b[1"];
+  for (const source of mendable) assert.equal(parse(source).problems[0].incomplete, true, source);
+  for (const source of hopeless) assert.equal(parse(source).problems[0].incomplete, false, source);
+});
+
+Deno.test("an unfinished script still yields what could be read", () => {
+  const { body } = parse("first\nwhile second; third 'open");
+  assert.deepEqual(body.map(({ first }) => first.stages[0].statement.kind), ["command", "while"]);
+});
+
+Deno.test("every kind of nesting works up to the limit, and is refused in one line past it", () => {
+  const shapes = [["", "begin;", "", "end;"], ["", "{ ", "", "}"], ["a ", "(a ", "", ")"], ["a ", "{b,", "", "}"]];
+  shapes.push(["a ", "$b[", "1", "]"], ["a ", '"$(a ', "", ')"'], ["", "if ", "a;", "end;"]);
+  for (const [start, open, middle, close] of shapes) {
+    const nested = (depth: number) => start + open.repeat(depth) + middle + close.repeat(depth);
+    assert.equal(report(nested(NESTING_LIMIT)), undefined);
+    for (const depth of [NESTING_LIMIT + 1, 20_000]) {
+      assert.equal(report(nested(depth)), "Nesting is deeper than 500 levels (line 1)");
+    }
+  }
+});
+
+Deno.test("long flat constructs need no stack", () => {
+  const many = 30_000;
+  for (const source of ["not ".repeat(many) + "a", "a|".repeat(many) + "a", `if a;${"else if a;".repeat(many)}end`]) {
+    assert.equal(report(source), undefined);
+  }
+});
+
+Deno.test("functions in a large source have the same tree, and are checked as early", () => {
+  const source = "function f -d x\n  while a; function g; b (c); end; break; end\nend\n";
+  const padding = "#".repeat(LARGE_SOURCE);
+  const lines = (source: string) => dumpTree(parse(source)).split("\n").sort();
+  assert.deepEqual(lines(source + padding), lines(source));
+  assert.match(report(`function f; break; end\n${padding}`)!, /^'break' while not inside of loop/);
+});
+
+Deno.test("braces expand only around a comma or a variable of their own", () => {
+  assert.equal(valueOf("{ a }"), "{ a }");
+  assert.deepEqual(valueOf("{ a ,' b'}"), [{ kind: "braces", choices: [[text("a")], [text(" b")]] }]);
+  assert.deepEqual(valueOf("{{$v}}").map(({ kind }: { kind: string }) => kind), ["text", "braces", "text"]);
+});
+
+Deno.test("feature flags change how words are read", () => {
+  assert.equal(valueOf("a?&b"), "a?&b");
+  const old = { questionMarkIsWildcard: true, ampersandEndsWord: true, percentSelf: false };
+  assert.deepEqual(valueOf("a?&b", old), [text("a"), { kind: "wildcard", pattern: "?" }]);
+  assert.deepEqual([valueOf("%self"), valueOf("%self", old)], [[{ kind: "pid" }], "%self"]);
+});
+
+Deno.test("the caret allows for tabs and wide characters", () => {
+  assert.equal(report("\t日本 \\xz"), "Invalid token '\\xz'\n\t日本 \\xz\n\t     ^~^");
+});
+
+Deno.test("a stray operator or quote is named, even inside a block", () => {
+  assert.equal(report("begin; | a; end"), "Expected a string, but found a pipe\nbegin; | a; end\n       ^");
+  assert.equal(report("a | 'b"), "Unexpected end of string, quotes are not balanced\na | 'b\n    ^");
+});
+
+Deno.test("faults in assignments and redirection targets are found before running", () => {
+  for (const source of ["a=$? b", "a > $?"]) assert.match(report(source)!, /^\$\? is not the exit status/);
+});
+
+Deno.test("private-use characters can be written as escapes", () => {
+  assert.equal(valueOf("\\uf600"), "\uf600");
+});
