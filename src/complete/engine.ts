@@ -46,7 +46,7 @@ export async function suggestCompletion(task: Task, text: string, signal?: Abort
     (best, completion) => best && flaws(best) <= flaws(completion) ? best : completion,
     undefined,
   );
-  const suggestion = best && applyCompletion(line, { ...best, noSpace: true }).text;
+  const suggestion = best && applyCompletion(line, best).text;
   return suggestion?.toLowerCase().startsWith(text.toLowerCase()) && suggestion !== text ? suggestion : undefined;
 }
 
@@ -106,7 +106,9 @@ async function gather(search: Search, line: Line, place: Place, source: string):
       takesOptions: !values.includes("--"),
     });
     await custom.visit(line, place.earlier[0].start, words);
-    if (custom.offersFiles) await (custom.changesFolder ? completeDestination : completeFile)(search, source);
+    if (!custom.offersFiles) return;
+    if (custom.changesFolder) await completeDestination(search, source);
+    else if (source !== "" || !search.forSuggestion) await completeFile(search, source);
   });
 }
 

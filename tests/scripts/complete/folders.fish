@@ -1,0 +1,14 @@
+source (status dirname)/fixtures/show.fish
+mkdir -p here/inner far/away far/along real/deep real/beside
+touch here/file far/afile
+ln -s real/deep shortcut
+show_words 'cd h' 'cd here/' 'cd h/i'
+function go --wraps cd
+end
+show_words 'go here/'
+set CDPATH $PWD/far
+show_words 'cd aw' 'cd ./aw'
+set -e CDPATH
+echo '# cd goes up the way it came'
+cd shortcut
+show_words 'cd ../sh' ': ../be'

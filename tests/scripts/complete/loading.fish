@@ -1,0 +1,20 @@
+source (status dirname)/fixtures/show.fish
+mkdir first second
+set fish_complete_path $PWD/first $PWD/second
+for name in present absent erased
+    echo "echo loading $name >&2; complete -c $name -fa from-first" >first/$name.fish
+    echo "complete -c $name -fa from-second" >second/$name.fish
+end
+function present
+end
+function erased
+end
+complete -c erased -f
+complete -c erased -e
+show 'present from' 'present from' 'absent from'
+
+echo '# a function is loaded for what it wraps'
+mkdir functions
+echo 'function borrower --wraps present; end' >functions/borrower.fish
+set -p fish_function_path $PWD/functions
+show 'borrower from'
