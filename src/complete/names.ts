@@ -25,7 +25,13 @@ export function completeVariable(search: Search, source: string): void {
     const values = task.values(name) ?? [];
     const namesFolder = /^"?\$$/.test(before) && isFolder(task, values);
     const description = forSuggestion ? "" : task.translate(msg("Variable: %s", describeValues(values)));
-    search.add({ ...change(before, typed, name, match), description, noSpace: namesFolder, namesFolder, isSource: true });
+    search.add({
+      ...change(before, typed, name, match),
+      description,
+      noSpace: namesFolder,
+      namesFolder,
+      isSource: true,
+    });
   }
 }
 

@@ -10,7 +10,7 @@ abbr --list
 echo '# the listing defines the same again'
 set before (abbr)
 abbr --erase gs L dots co -- -C
-abbr --erase -c hg -c git co
+abbr --erase -c git -c hg co
 abbr | count
 string join \n $before | source
 test "$(abbr)" = "$(string join \n $before)"; and echo same

@@ -3,9 +3,9 @@ mkdir -p here/inner far/away far/along real/deep real/beside
 touch here/file far/afile
 ln -s real/deep shortcut
 show_words 'cd h' 'cd here/' 'cd h/i'
-function go --wraps cd
+function hop --wraps cd
 end
-show_words 'go here/'
+show_words 'hop here/'
 set CDPATH $PWD/far
 show_words 'cd aw' 'cd ./aw'
 set -e CDPATH

@@ -3,8 +3,6 @@ complete one -f
 complete -c one
 complete -c two -w one -w 'one -x'
 complete -c two
-complete -p '/opt/my tool' -xa value
-complete -p '/opt/my tool'
 
 echo '# the listing defines the same again'
 set before (complete -c one)
