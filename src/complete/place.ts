@@ -19,10 +19,11 @@ export function placeAt({ text, cursor }: Line): Place {
   for (const token of tokenize(text, { ...substitutionAt(text, cursor), comments: true })) {
     if (token.start > cursor || token.start === cursor && token.kind !== "word") break;
     if (token.kind === "word" && token.end >= cursor) {
+      if (token.open.length === 0 || token.start === cursor) return { word: token, earlier, role };
       // A quote that is never closed would take in the rest of the text.
-      const isRunaway = token.open.length > 0 && token.start < cursor;
-      const word = isRunaway ? tokenize(text, { start: token.start, end: cursor, argumentsOnly: true })[0] : token;
-      return { word, earlier, role };
+      const { start } = token;
+      const [{ open }] = tokenize(text, { start, end: cursor, argumentsOnly: true });
+      return { word: { start, end: cursor, text: text.slice(start, cursor), open }, earlier, role };
     }
     if (token.kind === "comment") role = token.end >= cursor ? "comment" : role;
     else if (token.kind === "redirection") role = "redirection target";
