@@ -4,6 +4,7 @@ import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
 import { declareOptions, type Parsed } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
 import type { History, HistoryEntry, HistoryQuery } from "../store/history.ts";
+import { COLOR_OPTION, wantsColor } from "./color-option.ts";
 import { HistorySessions } from "./history/sessions.ts";
 import { strftime } from "./history/strftime.ts";
 
@@ -16,7 +17,7 @@ const options = declareOptions({
   max: { short: "n", takes: "value", help: "Show at most this many commands" },
   null: { short: "z", help: "End each command with NUL" },
   reverse: { short: "R", help: "Show the oldest first" },
-  color: { takes: "value", choices: ["auto", "always", "never"], help: "When to highlight the commands" },
+  color: COLOR_OPTION,
   json: { help: "Print a JSON object for each command" },
   here: { help: "Match commands that ran in this folder" },
   status: { takes: "value", help: "Match commands that ended with this status" },
@@ -78,13 +79,6 @@ function matchOf({ given }: Arguments): HistoryQuery["match"] {
 function integer(text: string): number {
   if (!/^\s*[-+]?\d+\s*$/.test(text)) throw new Failure(msg("%s: invalid integer", text), STATUS.misuse);
   return Number(text);
-}
-
-function wantsColor(call: Call, when = "auto"): boolean {
-  if (when === "auto") return call.out.isTerminal;
-  if (when === "always" || when === "never") return when === "always";
-  const problem = msg("Invalid value for '--color' option: '%s'. Expected 'always', 'never', or 'auto'", when);
-  throw new Failure(problem, STATUS.misuse);
 }
 
 function* matches(call: Call, history: History, args: Arguments): Generator<HistoryEntry> {

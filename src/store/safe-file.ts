@@ -148,7 +148,7 @@ function followLinks(files: Folder, path: string): string {
   return path;
 }
 
-function makeFolders(files: Folder, path: string): void {
+export function makeFolders(files: Folder, path: string): void {
   if (files.stat(path)) return;
   if (parentOf(path) !== path) makeFolders(files, parentOf(path));
   try {
