@@ -269,6 +269,7 @@ class Parser extends TokenReader {
         this.takeEnd();
         this.inLoop = false;
         const bodyStart = this.taken;
+        this.skipSoundBody();
         const body = this.body();
         const bodySpan = { start: bodyStart, end: this.token.start };
         const end = this.close(opener);

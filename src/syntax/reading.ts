@@ -2,6 +2,7 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { lineAt } from "./problem.ts";
+import { skimBody } from "./skim.ts";
 import { spelledKeyword, type Token, Tokenizer } from "./tokens.ts";
 import type { Chain, Span, SyntaxFeatures, SyntaxProblem, Word } from "./tree.ts";
 import { readWord, type WordContext } from "./word.ts";
@@ -37,6 +38,11 @@ export class Reading implements WordContext {
     }
     this.refused = true;
     return false;
+  }
+
+  /** Whether any body that a skim accepts stays within the nesting limit. */
+  get isShallow(): boolean {
+    return this.depth < NESTING_LIMIT / 2;
   }
 
   leave(): void {
@@ -84,6 +90,18 @@ export class TokenReader {
     this.token = this.following;
     this.following = this.tokenizer.next();
     return token;
+  }
+
+  /** Passes over the body of a function, if it will be read again when needed and a skim shows it to be sound. */
+  protected skipSoundBody(): void {
+    const { reading } = this;
+    const end = reading.readAgain && reading.isShallow && !this.stopped
+      ? skimBody(reading.source, this.taken)
+      : undefined;
+    if (end === undefined || end >= this.span.end) return;
+    this.tokenizer.resumeAt(end);
+    this.token = this.tokenizer.next();
+    this.following = this.tokenizer.next();
   }
 
   /** Takes a word, or the part of it from `start`. */

@@ -7,9 +7,10 @@ import { format } from "../../src/syntax/format.ts";
 import { indent, lineIndents, unindent } from "../../src/syntax/indentation.ts";
 import { parse, parseArguments } from "../../src/syntax/parser.ts";
 import { describeProblem } from "../../src/syntax/problem.ts";
+import { skimBody } from "../../src/syntax/skim.ts";
 import { tokenize } from "../../src/syntax/tokens.ts";
 import { decode } from "../../src/text/bytes.ts";
-import { noise, RUNS, script, shuffledTokens } from "./scripts.ts";
+import { nearlyPlainBody, noise, RUNS, script, shuffledTokens } from "./scripts.ts";
 
 function meaningOf(source: string) {
   const { body, problems } = parse(source);
@@ -91,4 +92,18 @@ Deno.test("unindenting undoes indenting", () => {
     const flat = source.replace(/^[ \t]+/gm, "").replaceAll("n\\\no", "no");
     assert.equal(unindent(indent(flat)), flat);
   }, 200);
+});
+
+Deno.test("a body that the skim vouches for is one that the parser finds faultless, with the same end", () => {
+  let vouched = 0;
+  holds(nearlyPlainBody, (body) => {
+    const source = `function f\n${body}\nend\n`;
+    const end = skimBody(source, "function f\n".length);
+    if (end === undefined) return;
+    vouched++;
+    const script = parse(source.slice(0, end + "end".length));
+    assert.deepEqual(script.problems, []);
+    assert.equal(script.body.length, 1);
+  }, 5000);
+  assert.ok(vouched > 500);
 });

@@ -76,3 +76,22 @@ function body(depth: number): fc.Arbitrary<string> {
 
 /** Always valid. */
 export const script = body(2);
+
+const PLAIN_STATEMENTS = [
+  "set -l a $b[1 $c] \"d $e[2]\" 'f' \\n >&2 2>/dev/null # g",
+  "if not a (b | c) && d; e; else if f; g; else; h; end",
+  "for a in b (c d) \\\n e\n if f; break; end\nend",
+  'switch "$a"\ncase b (c)\n command d e\n or f\nend',
+  "while a || b; begin; continue; end; end",
+];
+
+/** Everyday statements, with a few characters dropped or put in. */
+export const nearlyPlainBody = fc.tuple(
+  fc.array(fc.constantFrom(...PLAIN_STATEMENTS), { minLength: 1, maxLength: 2 }),
+  fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(2), fc.constantFrom("", ...FRAGMENTS)), { minLength: 1, maxLength: 2 }),
+).map(([statements, edits]) =>
+  edits.reduce((text, [place, dropped, added]) => {
+    const at = place % text.length;
+    return text.slice(0, at) + added + text.slice(at + dropped);
+  }, statements.join("\n"))
+);
