@@ -117,11 +117,8 @@ function __shoal_git_prompt_counts
     and not contains no-dirty $__shoal_git_shown
     and set tracked true
     set -l untracked no
-    if contains untracked $__shoal_git_shown
-        set untracked normal
-        contains informative $__shoal_git_shown
-        and set untracked all
-    end
+    contains untracked $__shoal_git_shown
+    and set untracked normal
 
     set -l states ''
     if $tracked; or test $untracked != no

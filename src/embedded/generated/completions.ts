@@ -1,112 +1,366 @@
 // Written by `deno task embed`. Do not edit.
 import text0 from "../../../completions/abbr.fish" with { type: "text" };
 import text1 from "../../../completions/alias.fish" with { type: "text" };
-import text2 from "../../../completions/bg.fish" with { type: "text" };
-import text3 from "../../../completions/bind.fish" with { type: "text" };
-import text4 from "../../../completions/builtin.fish" with { type: "text" };
-import text5 from "../../../completions/cat.fish" with { type: "text" };
-import text6 from "../../../completions/cd.fish" with { type: "text" };
-import text7 from "../../../completions/cdh.fish" with { type: "text" };
-import text8 from "../../../completions/command.fish" with { type: "text" };
-import text9 from "../../../completions/commandline.fish" with { type: "text" };
-import text10 from "../../../completions/complete.fish" with { type: "text" };
-import text11 from "../../../completions/dirh.fish" with { type: "text" };
-import text12 from "../../../completions/dirs.fish" with { type: "text" };
-import text13 from "../../../completions/disown.fish" with { type: "text" };
-import text14 from "../../../completions/eval.fish" with { type: "text" };
-import text15 from "../../../completions/export.fish" with { type: "text" };
-import text16 from "../../../completions/fg.fish" with { type: "text" };
-import text17 from "../../../completions/fish.fish" with { type: "text" };
-import text18 from "../../../completions/fish_add_path.fish" with { type: "text" };
-import text19 from "../../../completions/fish_config.fish" with { type: "text" };
-import text20 from "../../../completions/fish_delta.fish" with { type: "text" };
-import text21 from "../../../completions/fish_indent.fish" with { type: "text" };
-import text22 from "../../../completions/fish_opt.fish" with { type: "text" };
-import text23 from "../../../completions/fish_vi_key_bindings.fish" with { type: "text" };
-import text24 from "../../../completions/for.fish" with { type: "text" };
-import text25 from "../../../completions/funced.fish" with { type: "text" };
-import text26 from "../../../completions/funcsave.fish" with { type: "text" };
-import text27 from "../../../completions/function.fish" with { type: "text" };
-import text28 from "../../../completions/functions.fish" with { type: "text" };
-import text29 from "../../../completions/help.fish" with { type: "text" };
-import text30 from "../../../completions/history.fish" with { type: "text" };
-import text31 from "../../../completions/isatty.fish" with { type: "text" };
-import text32 from "../../../completions/jobs.fish" with { type: "text" };
-import text33 from "../../../completions/math.fish" with { type: "text" };
-import text34 from "../../../completions/nextd.fish" with { type: "text" };
-import text35 from "../../../completions/popd.fish" with { type: "text" };
-import text36 from "../../../completions/prevd.fish" with { type: "text" };
-import text37 from "../../../completions/prompt_pwd.fish" with { type: "text" };
-import text38 from "../../../completions/psub.fish" with { type: "text" };
-import text39 from "../../../completions/pushd.fish" with { type: "text" };
-import text40 from "../../../completions/random.fish" with { type: "text" };
-import text41 from "../../../completions/read.fish" with { type: "text" };
-import text42 from "../../../completions/set.fish" with { type: "text" };
-import text43 from "../../../completions/set_color.fish" with { type: "text" };
-import text44 from "../../../completions/source.fish" with { type: "text" };
-import text45 from "../../../completions/status.fish" with { type: "text" };
-import text46 from "../../../completions/suspend.fish" with { type: "text" };
-import text47 from "../../../completions/test.fish" with { type: "text" };
-import text48 from "../../../completions/tr.fish" with { type: "text" };
-import text49 from "../../../completions/trap.fish" with { type: "text" };
-import text50 from "../../../completions/type.fish" with { type: "text" };
-import text51 from "../../../completions/umask.fish" with { type: "text" };
-import text52 from "../../../completions/vared.fish" with { type: "text" };
-import text53 from "../../../completions/wait.fish" with { type: "text" };
+import text2 from "../../../completions/apt.fish" with { type: "text" };
+import text3 from "../../../completions/apt-cache.fish" with { type: "text" };
+import text4 from "../../../completions/apt-get.fish" with { type: "text" };
+import text5 from "../../../completions/awk.fish" with { type: "text" };
+import text6 from "../../../completions/base64.fish" with { type: "text" };
+import text7 from "../../../completions/basename.fish" with { type: "text" };
+import text8 from "../../../completions/bg.fish" with { type: "text" };
+import text9 from "../../../completions/bind.fish" with { type: "text" };
+import text10 from "../../../completions/builtin.fish" with { type: "text" };
+import text11 from "../../../completions/bzip2.fish" with { type: "text" };
+import text12 from "../../../completions/cargo.fish" with { type: "text" };
+import text13 from "../../../completions/cat.fish" with { type: "text" };
+import text14 from "../../../completions/cc.fish" with { type: "text" };
+import text15 from "../../../completions/cd.fish" with { type: "text" };
+import text16 from "../../../completions/cdh.fish" with { type: "text" };
+import text17 from "../../../completions/chgrp.fish" with { type: "text" };
+import text18 from "../../../completions/chmod.fish" with { type: "text" };
+import text19 from "../../../completions/chown.fish" with { type: "text" };
+import text20 from "../../../completions/cmake.fish" with { type: "text" };
+import text21 from "../../../completions/comm.fish" with { type: "text" };
+import text22 from "../../../completions/command.fish" with { type: "text" };
+import text23 from "../../../completions/commandline.fish" with { type: "text" };
+import text24 from "../../../completions/complete.fish" with { type: "text" };
+import text25 from "../../../completions/cp.fish" with { type: "text" };
+import text26 from "../../../completions/curl.fish" with { type: "text" };
+import text27 from "../../../completions/cut.fish" with { type: "text" };
+import text28 from "../../../completions/date.fish" with { type: "text" };
+import text29 from "../../../completions/dd.fish" with { type: "text" };
+import text30 from "../../../completions/deno.fish" with { type: "text" };
+import text31 from "../../../completions/df.fish" with { type: "text" };
+import text32 from "../../../completions/diff.fish" with { type: "text" };
+import text33 from "../../../completions/dirh.fish" with { type: "text" };
+import text34 from "../../../completions/dirs.fish" with { type: "text" };
+import text35 from "../../../completions/disown.fish" with { type: "text" };
+import text36 from "../../../completions/doas.fish" with { type: "text" };
+import text37 from "../../../completions/docker.fish" with { type: "text" };
+import text38 from "../../../completions/dpkg.fish" with { type: "text" };
+import text39 from "../../../completions/du.fish" with { type: "text" };
+import text40 from "../../../completions/egrep.fish" with { type: "text" };
+import text41 from "../../../completions/env.fish" with { type: "text" };
+import text42 from "../../../completions/eval.fish" with { type: "text" };
+import text43 from "../../../completions/export.fish" with { type: "text" };
+import text44 from "../../../completions/fg.fish" with { type: "text" };
+import text45 from "../../../completions/fgrep.fish" with { type: "text" };
+import text46 from "../../../completions/file.fish" with { type: "text" };
+import text47 from "../../../completions/find.fish" with { type: "text" };
+import text48 from "../../../completions/fish.fish" with { type: "text" };
+import text49 from "../../../completions/fish_add_path.fish" with { type: "text" };
+import text50 from "../../../completions/fish_config.fish" with { type: "text" };
+import text51 from "../../../completions/fish_delta.fish" with { type: "text" };
+import text52 from "../../../completions/fish_indent.fish" with { type: "text" };
+import text53 from "../../../completions/fish_opt.fish" with { type: "text" };
+import text54 from "../../../completions/fish_vi_key_bindings.fish" with { type: "text" };
+import text55 from "../../../completions/for.fish" with { type: "text" };
+import text56 from "../../../completions/free.fish" with { type: "text" };
+import text57 from "../../../completions/funced.fish" with { type: "text" };
+import text58 from "../../../completions/funcsave.fish" with { type: "text" };
+import text59 from "../../../completions/function.fish" with { type: "text" };
+import text60 from "../../../completions/functions.fish" with { type: "text" };
+import text61 from "../../../completions/g++.fish" with { type: "text" };
+import text62 from "../../../completions/gcc.fish" with { type: "text" };
+import text63 from "../../../completions/gdb.fish" with { type: "text" };
+import text64 from "../../../completions/git.fish" with { type: "text" };
+import text65 from "../../../completions/go.fish" with { type: "text" };
+import text66 from "../../../completions/grep.fish" with { type: "text" };
+import text67 from "../../../completions/gunzip.fish" with { type: "text" };
+import text68 from "../../../completions/gzip.fish" with { type: "text" };
+import text69 from "../../../completions/head.fish" with { type: "text" };
+import text70 from "../../../completions/help.fish" with { type: "text" };
+import text71 from "../../../completions/history.fish" with { type: "text" };
+import text72 from "../../../completions/id.fish" with { type: "text" };
+import text73 from "../../../completions/install.fish" with { type: "text" };
+import text74 from "../../../completions/ip.fish" with { type: "text" };
+import text75 from "../../../completions/isatty.fish" with { type: "text" };
+import text76 from "../../../completions/jobs.fish" with { type: "text" };
+import text77 from "../../../completions/join.fish" with { type: "text" };
+import text78 from "../../../completions/journalctl.fish" with { type: "text" };
+import text79 from "../../../completions/jq.fish" with { type: "text" };
+import text80 from "../../../completions/kill.fish" with { type: "text" };
+import text81 from "../../../completions/killall.fish" with { type: "text" };
+import text82 from "../../../completions/kubectl.fish" with { type: "text" };
+import text83 from "../../../completions/less.fish" with { type: "text" };
+import text84 from "../../../completions/ln.fish" with { type: "text" };
+import text85 from "../../../completions/ls.fish" with { type: "text" };
+import text86 from "../../../completions/lsblk.fish" with { type: "text" };
+import text87 from "../../../completions/make.fish" with { type: "text" };
+import text88 from "../../../completions/man.fish" with { type: "text" };
+import text89 from "../../../completions/math.fish" with { type: "text" };
+import text90 from "../../../completions/md5sum.fish" with { type: "text" };
+import text91 from "../../../completions/mkdir.fish" with { type: "text" };
+import text92 from "../../../completions/mktemp.fish" with { type: "text" };
+import text93 from "../../../completions/mount.fish" with { type: "text" };
+import text94 from "../../../completions/mv.fish" with { type: "text" };
+import text95 from "../../../completions/nextd.fish" with { type: "text" };
+import text96 from "../../../completions/nice.fish" with { type: "text" };
+import text97 from "../../../completions/node.fish" with { type: "text" };
+import text98 from "../../../completions/nohup.fish" with { type: "text" };
+import text99 from "../../../completions/npm.fish" with { type: "text" };
+import text100 from "../../../completions/npx.fish" with { type: "text" };
+import text101 from "../../../completions/nvim.fish" with { type: "text" };
+import text102 from "../../../completions/od.fish" with { type: "text" };
+import text103 from "../../../completions/paste.fish" with { type: "text" };
+import text104 from "../../../completions/patch.fish" with { type: "text" };
+import text105 from "../../../completions/pgrep.fish" with { type: "text" };
+import text106 from "../../../completions/ping.fish" with { type: "text" };
+import text107 from "../../../completions/pip.fish" with { type: "text" };
+import text108 from "../../../completions/pip3.fish" with { type: "text" };
+import text109 from "../../../completions/pkill.fish" with { type: "text" };
+import text110 from "../../../completions/pnpm.fish" with { type: "text" };
+import text111 from "../../../completions/popd.fish" with { type: "text" };
+import text112 from "../../../completions/prevd.fish" with { type: "text" };
+import text113 from "../../../completions/prompt_pwd.fish" with { type: "text" };
+import text114 from "../../../completions/ps.fish" with { type: "text" };
+import text115 from "../../../completions/psub.fish" with { type: "text" };
+import text116 from "../../../completions/pushd.fish" with { type: "text" };
+import text117 from "../../../completions/python.fish" with { type: "text" };
+import text118 from "../../../completions/python3.fish" with { type: "text" };
+import text119 from "../../../completions/random.fish" with { type: "text" };
+import text120 from "../../../completions/read.fish" with { type: "text" };
+import text121 from "../../../completions/readlink.fish" with { type: "text" };
+import text122 from "../../../completions/rg.fish" with { type: "text" };
+import text123 from "../../../completions/rm.fish" with { type: "text" };
+import text124 from "../../../completions/rmdir.fish" with { type: "text" };
+import text125 from "../../../completions/rsync.fish" with { type: "text" };
+import text126 from "../../../completions/rustup.fish" with { type: "text" };
+import text127 from "../../../completions/scp.fish" with { type: "text" };
+import text128 from "../../../completions/sed.fish" with { type: "text" };
+import text129 from "../../../completions/seq.fish" with { type: "text" };
+import text130 from "../../../completions/set.fish" with { type: "text" };
+import text131 from "../../../completions/set_color.fish" with { type: "text" };
+import text132 from "../../../completions/sftp.fish" with { type: "text" };
+import text133 from "../../../completions/sha1sum.fish" with { type: "text" };
+import text134 from "../../../completions/sha256sum.fish" with { type: "text" };
+import text135 from "../../../completions/sha512sum.fish" with { type: "text" };
+import text136 from "../../../completions/shuf.fish" with { type: "text" };
+import text137 from "../../../completions/sort.fish" with { type: "text" };
+import text138 from "../../../completions/source.fish" with { type: "text" };
+import text139 from "../../../completions/split.fish" with { type: "text" };
+import text140 from "../../../completions/ss.fish" with { type: "text" };
+import text141 from "../../../completions/ssh.fish" with { type: "text" };
+import text142 from "../../../completions/ssh-add.fish" with { type: "text" };
+import text143 from "../../../completions/ssh-keygen.fish" with { type: "text" };
+import text144 from "../../../completions/stat.fish" with { type: "text" };
+import text145 from "../../../completions/status.fish" with { type: "text" };
+import text146 from "../../../completions/stdbuf.fish" with { type: "text" };
+import text147 from "../../../completions/strace.fish" with { type: "text" };
+import text148 from "../../../completions/su.fish" with { type: "text" };
+import text149 from "../../../completions/sudo.fish" with { type: "text" };
+import text150 from "../../../completions/suspend.fish" with { type: "text" };
+import text151 from "../../../completions/systemctl.fish" with { type: "text" };
+import text152 from "../../../completions/tail.fish" with { type: "text" };
+import text153 from "../../../completions/tar.fish" with { type: "text" };
+import text154 from "../../../completions/tee.fish" with { type: "text" };
+import text155 from "../../../completions/test.fish" with { type: "text" };
+import text156 from "../../../completions/timeout.fish" with { type: "text" };
+import text157 from "../../../completions/tmux.fish" with { type: "text" };
+import text158 from "../../../completions/top.fish" with { type: "text" };
+import text159 from "../../../completions/touch.fish" with { type: "text" };
+import text160 from "../../../completions/tr.fish" with { type: "text" };
+import text161 from "../../../completions/trap.fish" with { type: "text" };
+import text162 from "../../../completions/truncate.fish" with { type: "text" };
+import text163 from "../../../completions/type.fish" with { type: "text" };
+import text164 from "../../../completions/umask.fish" with { type: "text" };
+import text165 from "../../../completions/umount.fish" with { type: "text" };
+import text166 from "../../../completions/uname.fish" with { type: "text" };
+import text167 from "../../../completions/uniq.fish" with { type: "text" };
+import text168 from "../../../completions/unzip.fish" with { type: "text" };
+import text169 from "../../../completions/vared.fish" with { type: "text" };
+import text170 from "../../../completions/vim.fish" with { type: "text" };
+import text171 from "../../../completions/wait.fish" with { type: "text" };
+import text172 from "../../../completions/watch.fish" with { type: "text" };
+import text173 from "../../../completions/wc.fish" with { type: "text" };
+import text174 from "../../../completions/wget.fish" with { type: "text" };
+import text175 from "../../../completions/which.fish" with { type: "text" };
+import text176 from "../../../completions/xargs.fish" with { type: "text" };
+import text177 from "../../../completions/xz.fish" with { type: "text" };
+import text178 from "../../../completions/yarn.fish" with { type: "text" };
+import text179 from "../../../completions/zip.fish" with { type: "text" };
+import text180 from "../../../completions/zstd.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["abbr", text0],
   ["alias", text1],
-  ["bg", text2],
-  ["bind", text3],
-  ["builtin", text4],
-  ["cat", text5],
-  ["cd", text6],
-  ["cdh", text7],
-  ["command", text8],
-  ["commandline", text9],
-  ["complete", text10],
-  ["dirh", text11],
-  ["dirs", text12],
-  ["disown", text13],
-  ["eval", text14],
-  ["export", text15],
-  ["fg", text16],
-  ["fish", text17],
-  ["fish_add_path", text18],
-  ["fish_config", text19],
-  ["fish_delta", text20],
-  ["fish_indent", text21],
-  ["fish_opt", text22],
-  ["fish_vi_key_bindings", text23],
-  ["for", text24],
-  ["funced", text25],
-  ["funcsave", text26],
-  ["function", text27],
-  ["functions", text28],
-  ["help", text29],
-  ["history", text30],
-  ["isatty", text31],
-  ["jobs", text32],
-  ["math", text33],
-  ["nextd", text34],
-  ["popd", text35],
-  ["prevd", text36],
-  ["prompt_pwd", text37],
-  ["psub", text38],
-  ["pushd", text39],
-  ["random", text40],
-  ["read", text41],
-  ["set", text42],
-  ["set_color", text43],
-  ["source", text44],
-  ["status", text45],
-  ["suspend", text46],
-  ["test", text47],
-  ["tr", text48],
-  ["trap", text49],
-  ["type", text50],
-  ["umask", text51],
-  ["vared", text52],
-  ["wait", text53],
+  ["apt", text2],
+  ["apt-cache", text3],
+  ["apt-get", text4],
+  ["awk", text5],
+  ["base64", text6],
+  ["basename", text7],
+  ["bg", text8],
+  ["bind", text9],
+  ["builtin", text10],
+  ["bzip2", text11],
+  ["cargo", text12],
+  ["cat", text13],
+  ["cc", text14],
+  ["cd", text15],
+  ["cdh", text16],
+  ["chgrp", text17],
+  ["chmod", text18],
+  ["chown", text19],
+  ["cmake", text20],
+  ["comm", text21],
+  ["command", text22],
+  ["commandline", text23],
+  ["complete", text24],
+  ["cp", text25],
+  ["curl", text26],
+  ["cut", text27],
+  ["date", text28],
+  ["dd", text29],
+  ["deno", text30],
+  ["df", text31],
+  ["diff", text32],
+  ["dirh", text33],
+  ["dirs", text34],
+  ["disown", text35],
+  ["doas", text36],
+  ["docker", text37],
+  ["dpkg", text38],
+  ["du", text39],
+  ["egrep", text40],
+  ["env", text41],
+  ["eval", text42],
+  ["export", text43],
+  ["fg", text44],
+  ["fgrep", text45],
+  ["file", text46],
+  ["find", text47],
+  ["fish", text48],
+  ["fish_add_path", text49],
+  ["fish_config", text50],
+  ["fish_delta", text51],
+  ["fish_indent", text52],
+  ["fish_opt", text53],
+  ["fish_vi_key_bindings", text54],
+  ["for", text55],
+  ["free", text56],
+  ["funced", text57],
+  ["funcsave", text58],
+  ["function", text59],
+  ["functions", text60],
+  ["g++", text61],
+  ["gcc", text62],
+  ["gdb", text63],
+  ["git", text64],
+  ["go", text65],
+  ["grep", text66],
+  ["gunzip", text67],
+  ["gzip", text68],
+  ["head", text69],
+  ["help", text70],
+  ["history", text71],
+  ["id", text72],
+  ["install", text73],
+  ["ip", text74],
+  ["isatty", text75],
+  ["jobs", text76],
+  ["join", text77],
+  ["journalctl", text78],
+  ["jq", text79],
+  ["kill", text80],
+  ["killall", text81],
+  ["kubectl", text82],
+  ["less", text83],
+  ["ln", text84],
+  ["ls", text85],
+  ["lsblk", text86],
+  ["make", text87],
+  ["man", text88],
+  ["math", text89],
+  ["md5sum", text90],
+  ["mkdir", text91],
+  ["mktemp", text92],
+  ["mount", text93],
+  ["mv", text94],
+  ["nextd", text95],
+  ["nice", text96],
+  ["node", text97],
+  ["nohup", text98],
+  ["npm", text99],
+  ["npx", text100],
+  ["nvim", text101],
+  ["od", text102],
+  ["paste", text103],
+  ["patch", text104],
+  ["pgrep", text105],
+  ["ping", text106],
+  ["pip", text107],
+  ["pip3", text108],
+  ["pkill", text109],
+  ["pnpm", text110],
+  ["popd", text111],
+  ["prevd", text112],
+  ["prompt_pwd", text113],
+  ["ps", text114],
+  ["psub", text115],
+  ["pushd", text116],
+  ["python", text117],
+  ["python3", text118],
+  ["random", text119],
+  ["read", text120],
+  ["readlink", text121],
+  ["rg", text122],
+  ["rm", text123],
+  ["rmdir", text124],
+  ["rsync", text125],
+  ["rustup", text126],
+  ["scp", text127],
+  ["sed", text128],
+  ["seq", text129],
+  ["set", text130],
+  ["set_color", text131],
+  ["sftp", text132],
+  ["sha1sum", text133],
+  ["sha256sum", text134],
+  ["sha512sum", text135],
+  ["shuf", text136],
+  ["sort", text137],
+  ["source", text138],
+  ["split", text139],
+  ["ss", text140],
+  ["ssh", text141],
+  ["ssh-add", text142],
+  ["ssh-keygen", text143],
+  ["stat", text144],
+  ["status", text145],
+  ["stdbuf", text146],
+  ["strace", text147],
+  ["su", text148],
+  ["sudo", text149],
+  ["suspend", text150],
+  ["systemctl", text151],
+  ["tail", text152],
+  ["tar", text153],
+  ["tee", text154],
+  ["test", text155],
+  ["timeout", text156],
+  ["tmux", text157],
+  ["top", text158],
+  ["touch", text159],
+  ["tr", text160],
+  ["trap", text161],
+  ["truncate", text162],
+  ["type", text163],
+  ["umask", text164],
+  ["umount", text165],
+  ["uname", text166],
+  ["uniq", text167],
+  ["unzip", text168],
+  ["vared", text169],
+  ["vim", text170],
+  ["wait", text171],
+  ["watch", text172],
+  ["wc", text173],
+  ["wget", text174],
+  ["which", text175],
+  ["xargs", text176],
+  ["xz", text177],
+  ["yarn", text178],
+  ["zip", text179],
+  ["zstd", text180],
 ]);

@@ -67,88 +67,110 @@ import text64 from "../../../functions/__fish_use_subcommand.fish" with { type: 
 import text65 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
 import text66 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
 import text67 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
-import text68 from "../../../functions/__shoal_complain.fish" with { type: "text" };
-import text69 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text70 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
-import text71 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
-import text72 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text73 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text74 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text75 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text76 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text77 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text78 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text79 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text80 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text81 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text82 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text83 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text84 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text85 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text86 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text87 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text88 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text89 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text90 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text91 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text92 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text93 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text94 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text95 from "../../../functions/alias.fish" with { type: "text" };
-import text96 from "../../../functions/cd.fish" with { type: "text" };
-import text97 from "../../../functions/cdh.fish" with { type: "text" };
-import text98 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text99 from "../../../functions/diff.fish" with { type: "text" };
-import text100 from "../../../functions/dirh.fish" with { type: "text" };
-import text101 from "../../../functions/dirs.fish" with { type: "text" };
-import text102 from "../../../functions/export.fish" with { type: "text" };
-import text103 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text104 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text105 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text106 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text107 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text108 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text109 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text110 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text111 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text112 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text113 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text114 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text115 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text116 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text117 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text118 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text119 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text120 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text121 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text122 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text123 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text124 from "../../../functions/fish_title.fish" with { type: "text" };
-import text125 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text126 from "../../../functions/funced.fish" with { type: "text" };
-import text127 from "../../../functions/funcsave.fish" with { type: "text" };
-import text128 from "../../../functions/grep.fish" with { type: "text" };
-import text129 from "../../../functions/history.fish" with { type: "text" };
-import text130 from "../../../functions/isatty.fish" with { type: "text" };
-import text131 from "../../../functions/kill.fish" with { type: "text" };
-import text132 from "../../../functions/la.fish" with { type: "text" };
-import text133 from "../../../functions/ll.fish" with { type: "text" };
-import text134 from "../../../functions/ls.fish" with { type: "text" };
-import text135 from "../../../functions/nextd.fish" with { type: "text" };
-import text136 from "../../../functions/open.fish" with { type: "text" };
-import text137 from "../../../functions/popd.fish" with { type: "text" };
-import text138 from "../../../functions/prevd.fish" with { type: "text" };
-import text139 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text140 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text141 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text142 from "../../../functions/psub.fish" with { type: "text" };
-import text143 from "../../../functions/pushd.fish" with { type: "text" };
-import text144 from "../../../functions/realpath.fish" with { type: "text" };
-import text145 from "../../../functions/setenv.fish" with { type: "text" };
-import text146 from "../../../functions/suspend.fish" with { type: "text" };
-import text147 from "../../../functions/trap.fish" with { type: "text" };
-import text148 from "../../../functions/umask.fish" with { type: "text" };
-import text149 from "../../../functions/vared.fish" with { type: "text" };
+import text68 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
+import text69 from "../../../functions/__shoal_complain.fish" with { type: "text" };
+import text70 from "../../../functions/__shoal_complete.fish" with { type: "text" };
+import text71 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
+import text72 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
+import text73 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text74 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
+import text75 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text76 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
+import text77 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
+import text78 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text79 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text80 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text81 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text82 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text83 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text84 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text85 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text86 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text87 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text88 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text89 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text90 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text91 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text92 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text93 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text94 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text95 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text96 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text97 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text98 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text99 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text100 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text101 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text102 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text103 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text104 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text115 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text116 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text117 from "../../../functions/alias.fish" with { type: "text" };
+import text118 from "../../../functions/cd.fish" with { type: "text" };
+import text119 from "../../../functions/cdh.fish" with { type: "text" };
+import text120 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text121 from "../../../functions/diff.fish" with { type: "text" };
+import text122 from "../../../functions/dirh.fish" with { type: "text" };
+import text123 from "../../../functions/dirs.fish" with { type: "text" };
+import text124 from "../../../functions/export.fish" with { type: "text" };
+import text125 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text126 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text127 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text128 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text129 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text130 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text131 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text132 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text133 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text134 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text135 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text136 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text137 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text138 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text139 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text140 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text141 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text142 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text143 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text144 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text145 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text146 from "../../../functions/fish_title.fish" with { type: "text" };
+import text147 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text148 from "../../../functions/funced.fish" with { type: "text" };
+import text149 from "../../../functions/funcsave.fish" with { type: "text" };
+import text150 from "../../../functions/grep.fish" with { type: "text" };
+import text151 from "../../../functions/history.fish" with { type: "text" };
+import text152 from "../../../functions/isatty.fish" with { type: "text" };
+import text153 from "../../../functions/kill.fish" with { type: "text" };
+import text154 from "../../../functions/la.fish" with { type: "text" };
+import text155 from "../../../functions/ll.fish" with { type: "text" };
+import text156 from "../../../functions/ls.fish" with { type: "text" };
+import text157 from "../../../functions/nextd.fish" with { type: "text" };
+import text158 from "../../../functions/open.fish" with { type: "text" };
+import text159 from "../../../functions/popd.fish" with { type: "text" };
+import text160 from "../../../functions/prevd.fish" with { type: "text" };
+import text161 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text162 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text163 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text164 from "../../../functions/psub.fish" with { type: "text" };
+import text165 from "../../../functions/pushd.fish" with { type: "text" };
+import text166 from "../../../functions/realpath.fish" with { type: "text" };
+import text167 from "../../../functions/setenv.fish" with { type: "text" };
+import text168 from "../../../functions/suspend.fish" with { type: "text" };
+import text169 from "../../../functions/trap.fish" with { type: "text" };
+import text170 from "../../../functions/umask.fish" with { type: "text" };
+import text171 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -219,86 +241,108 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__fish_vcs_prompt", text65],
   ["__shoal_accepts_color", text66],
   ["__shoal_accounts", text67],
-  ["__shoal_complain", text68],
-  ["__shoal_complete_files", text69],
-  ["__shoal_complete_functions", text70],
-  ["__shoal_complete_jobs", text71],
-  ["__shoal_complete_signals", text72],
-  ["__shoal_complete_variables", text73],
-  ["__shoal_complete_words", text74],
-  ["__shoal_find_option", text75],
-  ["__shoal_find_upwards", text76],
-  ["__shoal_git_is_near", text77],
-  ["__shoal_git_operation", text78],
-  ["__shoal_git_prompt_upstream", text79],
-  ["__shoal_git_query", text80],
-  ["__shoal_history_delete", text81],
-  ["__shoal_history_page", text82],
-  ["__shoal_make_temporary_folder", text83],
-  ["__shoal_name", text84],
-  ["__shoal_paint", text85],
-  ["__shoal_printable", text86],
-  ["__shoal_recent_directories", text87],
-  ["__shoal_set_directory_history", text88],
-  ["__shoal_setting", text89],
-  ["__shoal_signal_names", text90],
-  ["__shoal_ssh_config_files", text91],
-  ["__shoal_walk_directory_history", text92],
-  ["__terlar_git_prompt", text93],
-  ["_validate_int", text94],
-  ["alias", text95],
-  ["cd", text96],
-  ["cdh", text97],
-  ["contains_seq", text98],
-  ["diff", text99],
-  ["dirh", text100],
-  ["dirs", text101],
-  ["export", text102],
-  ["fish_add_path", text103],
-  ["fish_breakpoint_prompt", text104],
-  ["fish_clipboard_copy", text105],
-  ["fish_clipboard_paste", text106],
-  ["fish_command_not_found", text107],
-  ["fish_darcs_prompt", text108],
-  ["fish_delta", text109],
-  ["fish_fossil_prompt", text110],
-  ["fish_git_prompt", text111],
-  ["fish_greeting", text112],
-  ["fish_hg_prompt", text113],
-  ["fish_in_macos_terminal", text114],
-  ["fish_is_root_user", text115],
-  ["fish_jj_prompt", text116],
-  ["fish_job_summary", text117],
-  ["fish_opt", text118],
-  ["fish_print_git_action", text119],
-  ["fish_print_hg_root", text120],
-  ["fish_prompt", text121],
-  ["fish_status_to_signal", text122],
-  ["fish_svn_prompt", text123],
-  ["fish_title", text124],
-  ["fish_vcs_prompt", text125],
-  ["funced", text126],
-  ["funcsave", text127],
-  ["grep", text128],
-  ["history", text129],
-  ["isatty", text130],
-  ["kill", text131],
-  ["la", text132],
-  ["ll", text133],
-  ["ls", text134],
-  ["nextd", text135],
-  ["open", text136],
-  ["popd", text137],
-  ["prevd", text138],
-  ["prompt_hostname", text139],
-  ["prompt_login", text140],
-  ["prompt_pwd", text141],
-  ["psub", text142],
-  ["pushd", text143],
-  ["realpath", text144],
-  ["setenv", text145],
-  ["suspend", text146],
-  ["trap", text147],
-  ["umask", text148],
-  ["vared", text149],
+  ["__shoal_alias_in_git", text68],
+  ["__shoal_complain", text69],
+  ["__shoal_complete", text70],
+  ["__shoal_complete_apt", text71],
+  ["__shoal_complete_files", text72],
+  ["__shoal_complete_functions", text73],
+  ["__shoal_complete_inner_command", text74],
+  ["__shoal_complete_jobs", text75],
+  ["__shoal_complete_process_search", text76],
+  ["__shoal_complete_remote_path", text77],
+  ["__shoal_complete_signals", text78],
+  ["__shoal_complete_ssh_options", text79],
+  ["__shoal_complete_variables", text80],
+  ["__shoal_complete_words", text81],
+  ["__shoal_find_option", text82],
+  ["__shoal_find_upwards", text83],
+  ["__shoal_git", text84],
+  ["__shoal_git_changes", text85],
+  ["__shoal_git_complete_other", text86],
+  ["__shoal_git_completions_branches", text87],
+  ["__shoal_git_completions_files", text88],
+  ["__shoal_git_completions_history", text89],
+  ["__shoal_git_completions_remotes", text90],
+  ["__shoal_git_is_near", text91],
+  ["__shoal_git_list", text92],
+  ["__shoal_git_operation", text93],
+  ["__shoal_git_prompt_upstream", text94],
+  ["__shoal_git_query", text95],
+  ["__shoal_git_refs", text96],
+  ["__shoal_git_tracked", text97],
+  ["__shoal_history_delete", text98],
+  ["__shoal_history_page", text99],
+  ["__shoal_is_at", text100],
+  ["__shoal_json_members", text101],
+  ["__shoal_make_temporary_folder", text102],
+  ["__shoal_name", text103],
+  ["__shoal_node_list", text104],
+  ["__shoal_option_value", text105],
+  ["__shoal_paint", text106],
+  ["__shoal_printable", text107],
+  ["__shoal_recent_directories", text108],
+  ["__shoal_set_directory_history", text109],
+  ["__shoal_setting", text110],
+  ["__shoal_signal_names", text111],
+  ["__shoal_ssh_config_files", text112],
+  ["__shoal_systemd_units", text113],
+  ["__shoal_walk_directory_history", text114],
+  ["__terlar_git_prompt", text115],
+  ["_validate_int", text116],
+  ["alias", text117],
+  ["cd", text118],
+  ["cdh", text119],
+  ["contains_seq", text120],
+  ["diff", text121],
+  ["dirh", text122],
+  ["dirs", text123],
+  ["export", text124],
+  ["fish_add_path", text125],
+  ["fish_breakpoint_prompt", text126],
+  ["fish_clipboard_copy", text127],
+  ["fish_clipboard_paste", text128],
+  ["fish_command_not_found", text129],
+  ["fish_darcs_prompt", text130],
+  ["fish_delta", text131],
+  ["fish_fossil_prompt", text132],
+  ["fish_git_prompt", text133],
+  ["fish_greeting", text134],
+  ["fish_hg_prompt", text135],
+  ["fish_in_macos_terminal", text136],
+  ["fish_is_root_user", text137],
+  ["fish_jj_prompt", text138],
+  ["fish_job_summary", text139],
+  ["fish_opt", text140],
+  ["fish_print_git_action", text141],
+  ["fish_print_hg_root", text142],
+  ["fish_prompt", text143],
+  ["fish_status_to_signal", text144],
+  ["fish_svn_prompt", text145],
+  ["fish_title", text146],
+  ["fish_vcs_prompt", text147],
+  ["funced", text148],
+  ["funcsave", text149],
+  ["grep", text150],
+  ["history", text151],
+  ["isatty", text152],
+  ["kill", text153],
+  ["la", text154],
+  ["ll", text155],
+  ["ls", text156],
+  ["nextd", text157],
+  ["open", text158],
+  ["popd", text159],
+  ["prevd", text160],
+  ["prompt_hostname", text161],
+  ["prompt_login", text162],
+  ["prompt_pwd", text163],
+  ["psub", text164],
+  ["pushd", text165],
+  ["realpath", text166],
+  ["setenv", text167],
+  ["suspend", text168],
+  ["trap", text169],
+  ["umask", text170],
+  ["vared", text171],
 ]);

@@ -1,0 +1,24 @@
+__shoal_complete cp '
+    -r -R --recursive                            Copy directories and all in them
+    -a --archive                                 Copy trees, keeping links and attributes
+    -p                                           Keep mode, owner and times
+    --preserve[=mode,ownership,timestamps,links,xattr,all]  Keep these attributes
+    --no-preserve=mode,ownership,timestamps,links,xattr,all  Do not keep these
+    -i --interactive                             Ask before overwriting
+    -n --no-clobber                              Never overwrite
+    -f --force                                   Remove a target that cannot be opened
+    -u --update                                  Copy only what is newer or missing
+    -b --backup[=none,numbered,existing,simple]  Keep a copy of what is overwritten
+    -S --suffix=                                 End backups with this
+    -l --link                                    Make hard links instead
+    -s --symbolic-link                           Make symbolic links instead
+    -L --dereference                             Copy what links point to
+    -P --no-dereference                          Copy links as links
+    --parents                                    Repeat the source path under the target
+    --reflink[=auto,always,never]                Share blocks where possible
+    --sparse=auto,always,never                   Choose whether holes are kept
+    -t --target-directory=DIR                    Copy everything into this
+    -T --no-target-directory                     Treat the target as a plain name
+    -x --one-file-system                         Stay on one file system
+    -v --verbose                                 Name each file
+'

@@ -1,0 +1,26 @@
+__shoal_complete diff '
+    -u --unified                 Use the unified layout
+    -U=                          The same, with this many lines of context
+    -c --context                 Use the context layout
+    -y --side-by-side            Use two columns
+    -W --width=                  Use this many characters across
+    --suppress-common-lines      Hide equal lines in two columns
+    -q --brief                   Only say whether they differ
+    -s --report-identical-files  Say when they are equal
+    -r --recursive               Compare subdirectories
+    -N --new-file                Treat a missing file as empty
+    -x --exclude=                Skip files that match
+    -X --exclude-from=FILE       Skip files that match patterns in this
+    --no-dereference             Compare links as links
+    -i --ignore-case             Treat capitals as small letters
+    -b --ignore-space-change     Overlook amounts of white space
+    -w --ignore-all-space        Overlook all white space
+    -B --ignore-blank-lines      Overlook empty lines
+    -I --ignore-matching-lines=  Overlook lines that match
+    --strip-trailing-cr          Overlook carriage returns
+    -p --show-c-function         Name the enclosing function
+    -a --text                    Treat binary files as text
+    -d --minimal                 Work harder for a short result
+    --label=                     Show this in place of a file name
+    --color[=always,auto,never]  Colour the output
+'

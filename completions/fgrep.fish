@@ -1,0 +1,1 @@
+complete fgrep --wraps grep

@@ -1,0 +1,38 @@
+__shoal_complete gcc '
+    -o=FILE                                   Write to this file
+    -c                                        Compile but do not link
+    -S                                        Stop at assembly
+    -E                                        Only preprocess
+    -x=c,c++,assembler,none                   Take the files as this language
+    -std=c99,c11,c17,gnu11,gnu17,c++11,c++14,c++17,c++20,gnu++17  Follow this standard
+    -I=DIR                                    Look here for headers
+    -isystem=DIR                              Look here for system headers
+    -include=FILE                             Include this first
+    -D=                                       Define a macro
+    -U=                                       Remove a macro
+    -L=DIR                                    Look here for libraries
+    -l=                                       Link with this library
+    -shared                                   Make a shared library
+    -static                                   Link statically
+    -pthread                                  Use POSIX threads
+    -fPIC                                     Make position-independent code
+    -flto                                     Optimise while linking
+    -fsanitize=address,undefined,thread,leak  Check for these faults at run time
+    -fsyntax-only                             Only look for errors
+    -g                                        Keep debugging information
+    -O0                                       Do not optimise
+    -O2                                       Optimise
+    -O3                                       Optimise harder
+    -Os                                       Optimise for size
+    -Og                                       Optimise, but stay easy to debug
+    -march=native                             Use the instructions of this processor
+    -Wall                                     Give the usual warnings
+    -Wextra                                   Give more warnings
+    -Wpedantic                                Warn of what the standard forbids
+    -Wshadow                                  Warn when a name hides another
+    -Wconversion                              Warn of conversions that lose value
+    -Werror                                   Fail on a warning
+    -w                                        Give no warnings
+    -MMD                                      Write the dependencies for make
+    -v                                        Print the commands that run
+'

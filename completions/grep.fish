@@ -1,0 +1,37 @@
+__shoal_complete grep '
+    -e --regexp=                              Search for this pattern
+    -f --file=FILE                            Read patterns from a file
+    -E --extended-regexp                      Use extended patterns
+    -F --fixed-strings                        Take patterns literally
+    -P --perl-regexp                          Use Perl patterns
+    -i --ignore-case                          Treat capitals as small letters
+    -w --word-regexp                          Match whole words
+    -x --line-regexp                          Match whole lines
+    -v --invert-match                         Show lines that do not match
+    -r --recursive                            Search directories
+    -R --dereference-recursive                Search directories, following links
+    --include=                                Search only files that match
+    --exclude=                                Skip files that match
+    --exclude-dir=DIR                         Skip directories that match
+    -I                                        Skip binary files
+    -a --text                                 Treat binary files as text
+    --binary-files=binary,text,without-match  Choose how binary files are treated
+    -n --line-number                          Show line numbers
+    -b --byte-offset                          Show byte offsets
+    -H --with-filename                        Show file names
+    -h --no-filename                          Show no file names
+    -o --only-matching                        Show only what matched
+    -c --count                                Count the matching lines
+    -l --files-with-matches                   Name the files that match
+    -L --files-without-match                  Name the files that do not
+    -m --max-count=                           Stop after this many matches in a file
+    -A --after-context=                       Show lines after a match
+    -B --before-context=                      Show lines before a match
+    -C --context=                             Show lines around a match
+    -q --quiet --silent                       Only set the exit status
+    -s --no-messages                          Hide errors about files
+    --color[=always,auto,never]               Colour the matches
+    --line-buffered                           Write each line at once
+    -z --null-data                            Lines end with NUL
+    -Z --null                                 End file names with NUL
+'

@@ -1,0 +1,22 @@
+__shoal_complete jq '
+    -r --raw-output         Print strings without quotes
+    -j --join-output        The same, with no newlines
+    -c --compact-output     One line for each value
+    -S --sort-keys          Sort the keys
+    -a --ascii-output       Escape all but ASCII
+    --tab                   Indent with tabs
+    --indent=               Indent by this much
+    -C --color-output       Colour the output
+    -M --monochrome-output  Do not colour it
+    -n --null-input         Read nothing
+    -R --raw-input          Read lines as strings
+    -s --slurp              Read everything into one array
+    --stream                Read paths and leaves one by one
+    -f --from-file=FILE     Read the filter from a file
+    --arg=                  Bind NAME to a string
+    --argjson=              Bind NAME to a JSON value
+    --slurpfile=            Bind NAME to the values in a file
+    --rawfile=              Bind NAME to the text of a file
+    --args                  Take the remaining words as strings
+    -e --exit-status        Fail when the last result is false or null
+'

@@ -1,0 +1,44 @@
+__shoal_complete ls '
+    -a --all                                   Include names that start with a dot
+    -A --almost-all                            The same, but without . and ..
+    -l                                         Show details
+    -1                                         One name a line
+    -C                                         Fill columns downwards
+    -x                                         Fill columns across
+    -m                                         Join names with commas
+    -d --directory                             Show directories, not what is in them
+    -R --recursive                             Go into subdirectories
+    -h --human-readable                        Write sizes as 1K, 2M, 3G
+    --si                                       The same, in powers of 1000
+    -s --size                                  Show the space that each file takes
+    -i --inode                                 Show inode numbers
+    -n --numeric-uid-gid                       Show owners as numbers
+    -g                                         Show details without the owner
+    -o                                         Show details without the group
+    -F --classify                              Mark each name with its kind
+    -p                                         Mark directories with a slash
+    -t                                         Newest first
+    -S                                         Largest first
+    -X                                         Order by extension
+    -v                                         Order numbers in names by value
+    -U                                         Do not sort
+    -r --reverse                               Reverse the order
+    -c                                         Use the time of the last status change
+    -u                                         Use the time of the last access
+    --sort=none,size,time,version,extension,width  Order by this
+    --time=atime,ctime,birth                   Use this time stamp
+    --time-style=full-iso,long-iso,iso,locale  Choose how times are written
+    --full-time                                Show times in full
+    --group-directories-first                  List directories before files
+    --color[=always,auto,never]                Colour the names
+    --hyperlink[=always,auto,never]            Make the names links
+    -L --dereference                           Describe what links point to
+    -H --dereference-command-line              Follow links that are named here
+    -I --ignore=                               Leave out names that match
+    -B --ignore-backups                        Leave out names that end in ~
+    -Q --quote-name                            Put names in quotes
+    -N --literal                               Never quote names
+    -b --escape                                Escape unprintable characters
+    -w --width=                                Assume this many columns
+    -Z --context                               Show security contexts
+'

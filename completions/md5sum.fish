@@ -1,0 +1,1 @@
+complete md5sum --wraps sha256sum

@@ -1,0 +1,23 @@
+__shoal_complete node '' '
+    -e --eval=                               Run this code
+    -p --print=                              Run this code and print the result
+    -c --check                               Only check the syntax
+    -i --interactive                         Start the prompt
+    -r --require=FILE                        Load this CommonJS module first
+    --import=FILE                            Load this ES module first
+    --input-type=module,commonjs             Take given code as this
+    --run=(__shoal_node_list scripts)        Run a script of the package
+    --env-file=FILE                          Read variables from a file
+    --watch                                  Restart when a file changes
+    --test                                   Run the tests
+    --test-name-pattern=                     Run only tests that match
+    --test-reporter=spec,tap,dot,junit,lcov  Report tests this way
+    --inspect                                Let a debugger attach
+    --inspect-brk                            The same, and wait for it
+    --enable-source-maps                     Map stack traces to the sources
+    --cpu-prof                               Write a CPU profile
+    --trace-warnings                         Show where warnings come from
+    --no-warnings                            Hide warnings
+    -v --version                             Show the version
+    -h --help                                Show help
+'

@@ -1,0 +1,1 @@
+__shoal_complete nohup ':(__shoal_complete_inner_command)'

@@ -1,0 +1,1 @@
+complete pip3 --wraps pip

@@ -1,0 +1,39 @@
+__shoal_complete rsync '
+    -a --archive           Copy trees, keeping links and attributes
+    -r --recursive         Go into directories
+    -l --links             Copy links as links
+    -L --copy-links        Copy what links point to
+    -H --hard-links        Keep hard links
+    -p --perms             Keep permissions
+    -t --times             Keep times
+    -A --acls              Keep access lists
+    -X --xattrs            Keep extended attributes
+    -R --relative          Repeat the source path under the target
+    -u --update            Skip files that are newer there
+    -c --checksum          Compare contents, not times
+    --size-only            Compare only sizes
+    --ignore-existing      Skip files that are there
+    --delete               Delete what the source lacks
+    --remove-source-files  Delete files once they are sent
+    -b --backup            Keep what is replaced
+    --backup-dir=DIR       Keep it here
+    --link-dest=DIR        Link to equal files in this tree
+    --exclude=FILE         Skip what matches this
+    --include=FILE         Do not skip what matches this
+    --exclude-from=FILE    Skip what matches patterns in this
+    --files-from=FILE      Read the names from a file
+    -x --one-file-system   Stay on one file system
+    -z --compress          Compress on the way
+    --bwlimit=             Send no faster than this
+    -e --rsh=COMMAND       Connect with this command
+    --partial              Keep half-sent files
+    --progress             Show progress
+    -P                     Both of those
+    -n --dry-run           Only say what would happen
+    -i --itemize-changes   Say how each file differs
+    --stats                Print totals
+    -h --human-readable    Write sizes as 1K, 2M, 3G
+    -v --verbose           Print more
+    -q --quiet             Print only errors
+'
+complete rsync --arguments='(__shoal_complete_remote_path)'

@@ -1,0 +1,1 @@
+complete sha1sum --wraps sha256sum

@@ -1,0 +1,1 @@
+complete sha512sum --wraps sha256sum

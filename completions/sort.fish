@@ -1,0 +1,24 @@
+__shoal_complete sort '
+    -n --numeric-sort             Compare as numbers
+    -g --general-numeric-sort     Compare as floating-point numbers
+    -h --human-numeric-sort       Compare sizes such as 2K and 1G
+    -V --version-sort             Compare as version numbers
+    -M --month-sort               Compare as month names
+    -R --random-sort              Shuffle, keeping equal lines together
+    -f --ignore-case              Treat capitals as small letters
+    -b --ignore-leading-blanks    Skip blanks at the start
+    -d --dictionary-order         Look only at letters, digits and blanks
+    -r --reverse                  Reverse the order
+    -u --unique                   Keep one of each equal run
+    -s --stable                   Keep the order of equal lines
+    -k --key=                     Compare by these fields
+    -t --field-separator=         Fields end at this character
+    -c --check                    Only test that it is sorted
+    -m --merge                    Merge files that are sorted already
+    -o --output=FILE              Write to a file
+    -S --buffer-size=             Use this much memory
+    -T --temporary-directory=DIR  Keep temporary files here
+    --parallel=                   Sort this many parts at once
+    --debug                       Show what is compared
+    -z --zero-terminated          Lines end with NUL
+'

@@ -1,0 +1,38 @@
+__shoal_complete wget '
+    -O --output-document=FILE  Write to this file
+    -P --directory-prefix=DIR  Write files here
+    -i --input-file=FILE       Read addresses from a file
+    -c --continue              Resume a partial file
+    -N --timestamping          Fetch only what is newer
+    -nc --no-clobber           Never overwrite
+    --content-disposition      Let the server name the file
+    --spider                   Only check that it is there
+    -r --recursive             Follow links
+    -l --level=                Follow them this deep
+    -m --mirror                Copy a whole site
+    -np --no-parent            Never go above the first directory
+    -nd --no-directories       Make no directories
+    -p --page-requisites       Fetch images and styles too
+    -k --convert-links         Make links work offline
+    -A --accept=               Keep only these extensions
+    -R --reject=               Skip these extensions
+    --header=                  Send this header
+    -U --user-agent=           Send this User-Agent
+    --post-data=               Post this
+    --post-file=FILE           Post this file
+    --user=                    Log in as this user
+    --ask-password             Ask for the password
+    --load-cookies=FILE        Send these cookies
+    --no-check-certificate     Do not check the certificate
+    -t --tries=                Try this many times
+    -T --timeout=              Give up after this many idle seconds
+    -w --wait=                 Wait this long between files
+    --limit-rate=              Go no faster than this
+    -b --background            Go to the background
+    -o --output-file=FILE      Write the log to a file
+    -S --server-response       Show the headers
+    --show-progress            Show progress even when quiet
+    -nv --no-verbose           Print less
+    -q --quiet                 Print nothing
+    :
+'

@@ -1,0 +1,4 @@
+__shoal_complete which '
+    -a  Print every match
+    :COMMAND
+'
