@@ -45,15 +45,38 @@ export interface Host {
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */
   readonly jobControl: JobControl | undefined;
-  /** The limit as children inherit it. */
+  /** The limit as children inherit it; EINVAL for a resource that the system lacks. */
   getLimit(resource: Resource): Limit;
   setLimit(resource: Resource, limit: Limit): void;
   /** Processor time used so far, in microseconds; `children` counts those that have ended. */
   cpuTimes(): { readonly self: CpuTime; readonly children: CpuTime };
   findUser(nameOrId: string | number): User | undefined;
   listUsers(): readonly User[];
+  /** Rejects with UNSUPPORTED, and the reason, where the kernel cannot enforce the rules. */
+  confine?(rules: KernelRules): Promise<Confinement>;
+  /** Makes the process the parent of its orphaned descendants, so that none is lost from sight. */
+  adoptOrphans?(): void;
   /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
   serveLoopback?(handler: (request: Request) => Promise<Response>): LoopbackServer;
+}
+
+/** What the kernel is to allow. Paths cover all that lies beneath them; those that do not exist are skipped. */
+export interface KernelRules {
+  readonly read: readonly string[];
+  readonly write: readonly string[];
+  /** TCP ports; none means no network. */
+  readonly ports: readonly number[] | "all";
+  /** The files behind the process's standard streams may be opened again, as through /dev/stdout. */
+  readonly reopensStreams: boolean;
+}
+
+export interface Confinement {
+  /** The same folder, with the kernel binding what is opened or changed through it and the programs started in it. */
+  enclose(folder: Folder): Folder;
+  /** Whether a process is known to descend from one of those programs. */
+  holds(pid: number): boolean;
+  /** Until this is called, the process stays alive. */
+  close(): void;
 }
 
 export interface LoopbackServer {
@@ -199,6 +222,8 @@ export interface Child {
   readonly pid: number;
   /** Ends `holdGroup`. */
   release(): void;
+  /** Sends a signal, which unlike `Host.kill` needs no permission. Does nothing once the child has ended. */
+  kill(signal: number): void;
   /** Lets the process end while the child runs on. Changes are still told. */
   unref(): void;
 }

@@ -47,12 +47,12 @@ export class DenoHost implements Host {
 
   async exec(request: SpawnRequest): Promise<never> {
     const { promise, resolve } = Promise.withResolvers<ChildChange>();
-    const { pid } = spawn({ ...request, onChange: resolve });
+    const child = spawn({ ...request, onChange: resolve });
     stopListening();
     // The terminal sends its signals to the program too; those meant for this process are passed on.
     for (const signal of [SIGNALS.INT, SIGNALS.QUIT]) onSignal(signal, () => {});
     for (const signal of [SIGNALS.HUP, SIGNALS.TERM, SIGNALS.USR1, SIGNALS.USR2]) {
-      onSignal(signal, () => isGranted("run") ? Deno.kill(pid, signal) : this.exitBySignal(signal));
+      onSignal(signal, () => child.kill(signal));
     }
     const end = await promise;
     return end.kind === "killed" ? this.exitBySignal(end.signal) : this.exit(end.kind === "exited" ? end.status : 0);

@@ -19,11 +19,11 @@ import {
   streamSink,
   streamSource,
 } from "./relay.ts";
-import { signalsHandled } from "./signal-listeners.ts";
+import { denoSignal, signalsHandled } from "./signal-listeners.ts";
 
 /** Beside the three documented words, Deno.Command takes a descriptor number. */
 type Stdio = "inherit" | "null" | "piped" | number;
-type Started = Pick<Deno.ChildProcess, "pid" | "unref"> & {
+type Started = Pick<Deno.ChildProcess, "pid" | "unref" | "kill"> & {
   readonly status: Promise<{ readonly code: number | null; readonly signal: string | null }>;
 };
 
@@ -136,7 +136,7 @@ function startWithMoreDescriptors(
   const status: Started["status"] = new Promise((resolve) =>
     child.on("exit", (code, signal) => resolve({ code, signal }))
   );
-  return { pid: child.pid, unref: () => child.unref(), status };
+  return { pid: child.pid, unref: () => child.unref(), kill: (signal) => child.kill(signal as number), status };
 }
 
 function withUmask<T>(mask: number, work: () => T): T {
@@ -175,5 +175,12 @@ export function spawn(request: SpawnRequest): Child {
     await Promise.all([signalsHandled(), ...finishes.map((finish) => finish())]);
     request.onChange(change);
   });
-  return { pid: child.pid, release() {}, unref: () => child.unref() };
+  const kill = (signal: number): void => {
+    try {
+      child.kill(denoSignal(signal));
+    } catch {
+      // It has ended.
+    }
+  };
+  return { pid: child.pid, release() {}, kill, unref: () => child.unref() };
 }

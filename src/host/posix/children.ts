@@ -1,7 +1,7 @@
 // Follows the programs that this thread started, and no others.
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
 import { SIGNALS } from "../signals.ts";
-import { libc } from "./libc.ts";
+import { libc, systemCall } from "./libc.ts";
 import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, unblockSignal } from "./signal-handlers.ts";
 
@@ -52,7 +52,7 @@ export class PosixChild implements Child {
   #staysUnreaped: boolean;
 
   constructor(readonly pid: number, request: SpawnRequest) {
-    const fd = children.size < MOST_WATCHED ? libc.syscall(SYS_PIDFD_OPEN, pid, 0, 0) : -1;
+    const fd = children.size < MOST_WATCHED ? systemCall(SYS_PIDFD_OPEN, pid) : -1;
     children.set(pid, this);
     this.#onChange = request.onChange;
     this.#staysUnreaped = request.holdGroup ?? false;
@@ -77,6 +77,10 @@ export class PosixChild implements Child {
   release(): void {
     if (this.#staysUnreaped && children.get(this.pid) !== this) this.#wait(WEXITED);
     this.#staysUnreaped = false;
+  }
+
+  kill(signal: number): void {
+    if (children.get(this.pid) === this) libc.kill(this.pid, signal);
   }
 
   unref(): void {

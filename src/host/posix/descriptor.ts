@@ -36,6 +36,13 @@ export function settleReads(): void {
   for (const descriptor of peeking) descriptor.settle();
 }
 
+/** Copies a pipe's next bytes to `chunk` without taking them. The result is that of a read that does not wait. */
+export function peekAtPipe(fd: number): number {
+  peekPipe ??= makePipe();
+  const count = libc.tee(fd, peekPipe[1], chunk.length, SPLICE_F_NONBLOCK);
+  return count > 0 ? libc.read(peekPipe[0], chunk, count) : count;
+}
+
 export class PosixDescriptor implements Descriptor {
   #fd: number;
   #kind: FileKind | undefined;
@@ -123,10 +130,7 @@ export class PosixDescriptor implements Descriptor {
   #copyNextBytes(): number {
     if (this.#kind === "file") return libc.pread(this.#fd, chunk, chunk.length, libc.lseek(this.#fd, 0n, SEEK_CUR));
     if (this.#kind === "socket") return libc.recv(this.#fd, chunk, chunk.length, MSG_PEEK);
-    if (this.#kind !== "pipe") return -1;
-    peekPipe ??= makePipe();
-    const count = libc.tee(this.#fd, peekPipe[1], chunk.length, SPLICE_F_NONBLOCK);
-    return count > 0 ? libc.read(peekPipe[0], chunk, count) : count;
+    return this.#kind === "pipe" ? peekAtPipe(this.#fd) : -1;
   }
 
   #canRead(): boolean {

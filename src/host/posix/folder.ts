@@ -9,10 +9,11 @@ import {
   briefCString,
   checked,
   cString,
-  EINTR,
   EISDIR,
   ENOENT,
   errno,
+  F_DUPFD_CLOEXEC,
+  type GuardedCalls,
   libc,
   O_APPEND,
   O_CLOEXEC,
@@ -29,7 +30,7 @@ import {
   textAt,
   withUmask,
 } from "./libc.ts";
-import { stayAwake } from "./reactor.ts";
+import { openNamedPipe } from "./named-pipe.ts";
 import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
 
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
@@ -73,7 +74,7 @@ export class PosixFolder implements Folder {
   #fd: number;
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
-  private constructor(fd: number, private readonly route: string) {
+  private constructor(fd: number, private readonly route: string, readonly calls: GuardedCalls = libc) {
     this.#fd = fd;
   }
 
@@ -89,14 +90,19 @@ export class PosixFolder implements Folder {
   }
 
   #open(path: string, flags: number, permissions = 0): number {
-    return checked(libc.openat(this.#fd, briefCString(path), flags | O_CLOEXEC | O_NOCTTY, permissions));
+    return checked(this.calls.openat(this.#fd, briefCString(path), flags | O_CLOEXEC | O_NOCTTY, permissions));
   }
 
   enter(path: string): Folder {
     if (path === "") throw systemError(ENOENT);
     // Looking up the dot makes the kernel check that the folder may be searched.
-    const fd = this.#open(`${path}/.`, O_PATH | O_DIRECTORY);
-    return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX));
+    const fd = checked(libc.openat(this.#fd, briefCString(`${path}/.`), O_PATH | O_DIRECTORY | O_CLOEXEC, 0));
+    return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX), this.calls);
+  }
+
+  /** Another view of this folder, which makes its guarded calls through `calls`. */
+  through(calls: GuardedCalls): PosixFolder {
+    return new PosixFolder(checked(libc.fcntl(this.#fd, F_DUPFD_CLOEXEC, 0)), this.route, calls);
   }
 
   close(): void {
@@ -109,29 +115,11 @@ export class PosixFolder implements Folder {
     const kind = kindAt(this.#fd, path, 0);
     // The path may name something that is already being read, as /dev/stdin does.
     if (kind === "pipe" || kind === "file" && mode !== "read" && mode !== "append") settleReads();
-    if (kind === "pipe" && mode !== "create") return this.#openPipe(path, flags & ~O_CREAT, signal);
+    if (kind === "pipe" && mode !== "create") {
+      return openNamedPipe(() => this.#open(path, flags & ~O_CREAT | O_NONBLOCK), mode === "read", signal);
+    }
     const open = (): number => this.#open(path, flags, permissions);
     return new PosixDescriptor(flags & O_CREAT && !kind ? withUmask(0o777 & ~permissions, open) : open(), kind);
-  }
-
-  /** Opening a named pipe waits until its other end is opened. */
-  async #openPipe(path: string, flags: number, signal?: AbortSignal): Promise<Descriptor> {
-    const name = cString(path);
-    let otherEnd = -1;
-    const giveUp = (): void => void (otherEnd = libc.openat(this.#fd, name, O_RDWR | O_NONBLOCK | O_CLOEXEC, 0));
-    if (signal?.aborted) throw systemError(EINTR);
-    signal?.addEventListener("abort", giveUp);
-    const fd = await libc.openatOffThread(this.#fd, name, flags | O_CLOEXEC, 0).finally(stayAwake());
-    signal?.removeEventListener("abort", giveUp);
-    if (signal?.aborted) {
-      libc.close(otherEnd);
-      libc.close(fd);
-      throw systemError(EINTR);
-    }
-    if (fd >= 0) return new PosixDescriptor(fd, "pipe");
-    // The reason stayed on the other thread; failing again here tells it.
-    libc.close(this.#open(path, flags | O_NONBLOCK));
-    throw systemError(EINTR);
   }
 
   readFile(path: string): Uint8Array {
@@ -194,22 +182,22 @@ export class PosixFolder implements Folder {
   }
 
   makeFolder(path: string, permissions: number): void {
-    withUmask(0o777 & ~permissions, () => checked(libc.mkdirat(this.#fd, briefCString(path), permissions)));
+    withUmask(0o777 & ~permissions, () => checked(this.calls.mkdirat(this.#fd, briefCString(path), permissions)));
   }
 
   remove(path: string): void {
-    if (libc.unlinkat(this.#fd, briefCString(path), 0) === 0) return;
+    if (this.calls.unlinkat(this.#fd, briefCString(path), 0) === 0) return;
     if (errno() !== EISDIR) throw systemError();
-    checked(libc.unlinkat(this.#fd, briefCString(path), AT_REMOVEDIR));
+    checked(this.calls.unlinkat(this.#fd, briefCString(path), AT_REMOVEDIR));
   }
 
   rename(from: string, to: string): void {
-    checked(libc.renameat(this.#fd, cString(from), this.#fd, cString(to)));
+    checked(this.calls.renameat(this.#fd, cString(from), this.#fd, cString(to)));
   }
 
   link(target: string, path: string, kind: "hard" | "symbolic"): void {
-    if (kind === "hard") checked(libc.linkat(this.#fd, cString(target), this.#fd, cString(path), 0));
-    else checked(libc.symlinkat(cString(target), this.#fd, cString(path)));
+    if (kind === "hard") checked(this.calls.linkat(this.#fd, cString(target), this.#fd, cString(path), 0));
+    else checked(this.calls.symlinkat(cString(target), this.#fd, cString(path)));
   }
 
   setPermissions(path: string, permissions: number): void {

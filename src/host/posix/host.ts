@@ -1,11 +1,13 @@
 // The host for Linux with glibc, which calls the C library through FFI.
 import type {
   Child,
+  Confinement,
   CpuTime,
   Descriptor,
   Folder,
   Host,
   JobControl,
+  KernelRules,
   Limit,
   Resource,
   SpawnRequest,
@@ -23,7 +25,7 @@ import { exec, spawn } from "./spawn.ts";
 import { setForegroundGroup } from "./terminal.ts";
 import { findUser, listUsers } from "./users.ts";
 
-const PR_SET_DUMPABLE = 4, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
+const PR_SET_DUMPABLE = 4, PR_SET_CHILD_SUBREAPER = 36, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
 
 let inherited: ReadonlyMap<number, Descriptor> | undefined;
 
@@ -126,5 +128,13 @@ export class PosixHost implements Host {
 
   listUsers(): readonly User[] {
     return listUsers();
+  }
+
+  adoptOrphans(): void {
+    libc.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0);
+  }
+
+  async confine(rules: KernelRules): Promise<Confinement> {
+    return (await import("./confine/confine.ts")).confine(rules);
   }
 }

@@ -10,11 +10,9 @@ const SIGNATURES = {
   strerror: { parameters: [int], result: pointer },
   strerrorname_np: { parameters: [int], result: pointer, optional: true },
   strlen: { parameters: [pointer], result: int },
-  syscall: { parameters: [size, size, size, size], result: int },
-  syscallWithBuffers: { name: "syscall", parameters: [size, buffer, buffer, size], result: int },
+  syscall: { parameters: ["u64", "u64", "u64", "u64", "u64"], result: int },
 
   openat: { parameters: [int, buffer, int, int], result: int },
-  openatOffThread: { name: "openat", parameters: [int, buffer, int, int], result: int, nonblocking: true },
   close: { parameters: [int], result: int },
   read: { parameters: [int, buffer, size], result: int },
   write: { parameters: [int, buffer, size], result: int },
@@ -112,10 +110,29 @@ export const libc: Libc = Object.create(
   }),
 );
 
+/** The calls that the kernel's confinement judges. A confined folder makes them on another thread. */
+export type GuardedCalls = Pick<
+  Libc,
+  "openat" | "mkdirat" | "unlinkat" | "renameat" | "linkat" | "symlinkat" | "posix_spawn"
+>;
+
+export type Word = number | bigint | ArrayBufferView | null;
+
+/** An argument as a register holds it. */
+export function toRegister(word: Word): bigint {
+  return ArrayBuffer.isView(word) ? addressOf(word) : BigInt.asUintN(64, BigInt(word ?? 0));
+}
+
+/** A system call that glibc has no function for. */
+export function systemCall(number: number, ...words: Word[]): number {
+  const [a, b, c, d] = [0, 1, 2, 3].map((index) => toRegister(words[index] ?? 0));
+  return libc.syscall(BigInt(number), a, b, c, d);
+}
+
 export const IS_ARM = Deno.build.arch === "aarch64";
 
 export const EPERM = 1, ENOENT = 2, EINTR = 4, EIO = 5, ENOEXEC = 8, EBADF = 9, EAGAIN = 11, EISDIR = 21, EINVAL = 22;
-export const EPIPE = 32;
+export const EACCES = 13, EPIPE = 32, ENOSYS = 38;
 export const O_WRONLY = 1, O_RDWR = 2, O_CREAT = 0o100, O_EXCL = 0o200, O_NOCTTY = 0o400, O_TRUNC = 0o1000;
 export const O_APPEND = 0o2000, O_NONBLOCK = 0o4000, O_CLOEXEC = 0o2000000, O_PATH = 0o10000000;
 export const O_DIRECTORY = IS_ARM ? 0o40000 : 0o200000;
@@ -128,11 +145,15 @@ export function errno(): number {
   return errnoCell[0];
 }
 
+export function setErrno(code: number): void {
+  errnoCell[0] = code;
+}
+
 /** The error for a number, by default that of the call that has just failed. */
 export function systemError(code: number = errno()): HostError {
   const name = libc.strerrorname_np?.(code);
   const knownName =
-    { 1: "EPERM", 2: "ENOENT", 4: "EINTR", 8: "ENOEXEC", 13: "EACCES", 17: "EEXIST", 32: "EPIPE" }[code];
+    { 1: "EPERM", 2: "ENOENT", 4: "EINTR", 6: "ENXIO", 8: "ENOEXEC", 13: "EACCES", 17: "EEXIST", 32: "EPIPE" }[code];
   return new HostError(name ? textAt(name) : knownName ?? `E${code}`, textAt(libc.strerror(code)));
 }
 
@@ -147,7 +168,7 @@ export function textAt(address: Deno.PointerValue): string {
   return length ? decode(new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(address!, length))) : "";
 }
 
-export function addressOf(bytes: Uint8Array | BigUint64Array): bigint {
+export function addressOf(bytes: ArrayBufferView): bigint {
   return Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as BufferSource));
 }
 

@@ -1,8 +1,8 @@
 // Resource limits as children get them. The runtime keeps its own: it would not survive most of those that people set.
 import { decode } from "../../text/bytes.ts";
-import { HostError, type Limit, type Resource } from "../host.ts";
+import type { Limit, Resource } from "../host.ts";
 import { PosixFolder } from "./folder.ts";
-import { checked, EINVAL, EPERM, IS_ARM, libc, systemError } from "./libc.ts";
+import { checked, EINVAL, EPERM, IS_ARM, libc, systemCall, systemError } from "./libc.ts";
 
 /** In the order of their numbers. */
 const RESOURCES = ("cpu fsize data stack core rss nproc nofile memlock as locks sigpending msgqueue nice rtprio rttime")
@@ -41,12 +41,12 @@ function publishedOpenFiles(pid: number): bigint {
 function mayRaiseHardLimits(): boolean {
   const SYS_CAPGET = IS_ARM ? 90 : 125, VERSION_3 = 0x20080522, CAP_SYS_RESOURCE = 24;
   const sets = new Uint32Array(6);
-  libc.syscallWithBuffers(SYS_CAPGET, new Uint32Array([VERSION_3, 0]), sets, 0);
+  systemCall(SYS_CAPGET, new Uint32Array([VERSION_3, 0]), sets);
   return (sets[0] >> CAP_SYS_RESOURCE & 1) === 1;
 }
 
 function numberOf(resource: Resource): number {
-  if (!RESOURCES.includes(resource)) throw new HostError("UNSUPPORTED", "No such resource limit on this system");
+  if (!RESOURCES.includes(resource)) throw systemError(EINVAL);
   return RESOURCES.indexOf(resource);
 }
 

@@ -48,7 +48,8 @@ function environmentOf({ environment }: SpawnRequest): Uint8Array<ArrayBuffer> {
 }
 
 function isBourneScript(request: SpawnRequest): boolean {
-  const fd = libc.openat((request.folder as PosixFolder).fd, briefCString(request.path), O_CLOEXEC, 0);
+  const folder = request.folder as PosixFolder;
+  const fd = folder.calls.openat(folder.fd, briefCString(request.path), O_CLOEXEC, 0);
   const head = new Uint8Array(SCRIPT_HEAD_LENGTH);
   const length = libc.read(fd, head, head.length);
   libc.close(fd);
@@ -110,7 +111,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   // With SIGCHLD ignored, the kernel would throw each child's status away.
   if (!hasStartedOne && wasIgnored(SIGNALS.CHLD)) resetSignal(SIGNALS.CHLD);
   hasStartedOne = true;
-  const folder = (request.folder as PosixFolder).fd;
+  const folder = request.folder as PosixFolder;
   const terminal = (request.foreground as PosixDescriptor | undefined)?.fd;
   actions.fill(0);
   attributes[0] = SETSIGDEF | SETSIGMASK | (request.group === undefined ? 0 : SETPGROUP);
@@ -119,7 +120,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   const start: Start = (path, argv) => {
     const words = cStringArray(argv), environment = environmentOf(request);
     const attempt = (): number =>
-      libc.posix_spawn(pidCell, briefCString(path), actions, attributes, words, environment);
+      folder.calls.posix_spawn(pidCell, briefCString(path), actions, attributes, words, environment);
     const code = attempt();
     if (code !== EPERM || !request.group) return code;
     // Every member of the group has ended, and the group with them.
@@ -127,7 +128,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
     return attempt();
   };
   try {
-    libc.posix_spawn_file_actions_addfchdir_np(actions, folder);
+    libc.posix_spawn_file_actions_addfchdir_np(actions, folder.fd);
     const isLate = terminal !== undefined && libc.posix_spawn_file_actions_addtcsetpgrp_np?.(actions, terminal) !== 0;
     withSources(request, (sources) => {
       planDescriptors(sources);

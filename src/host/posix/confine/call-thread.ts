@@ -1,0 +1,79 @@
+// A thread that calls C functions on request. Landlock and seccomp bind a thread and the programs it starts, so this
+// one is confined, while the shell's own thread stays free to load code, keep time and write the audit log.
+import { startThread } from "../../thread.ts";
+import { findSymbol, setErrno, toRegister, type Word } from "../libc.ts";
+
+/** Self-contained; see `startThread`. The memory holds: whose turn it is, the result, errno; then the call. */
+function serveCalls({ memory, errnoFunction }: { memory: SharedArrayBuffer; errnoFunction: bigint }): void {
+  const state = new Int32Array(memory, 0, 3), call = new BigUint64Array(memory, 16);
+  const signature = { parameters: ["u64", "u64", "u64", "u64", "u64", "u64"], result: "i32" } as const;
+  const locateErrno = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(errnoFunction)!, {
+    parameters: [],
+    result: "pointer",
+  });
+  const errno = new Deno.UnsafePointerView(locateErrno.call()!);
+  const functions = new Map<bigint, Deno.UnsafeFnPointer<typeof signature>>();
+  (self as unknown as Worker).postMessage("ready");
+  for (;;) {
+    while (Atomics.load(state, 0) === 0) Atomics.wait(state, 0, 0);
+    const [address, a, b, c, d, e, f] = call;
+    if (address === 0n) return self.close();
+    if (!functions.has(address)) {
+      functions.set(address, new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(address)!, signature));
+    }
+    state[1] = functions.get(address)!.call(a, b, c, d, e, f);
+    state[2] = errno.getInt32();
+    Atomics.store(state, 0, 0);
+    Atomics.notify(state, 0);
+  }
+}
+
+export class CallThread {
+  readonly #memory = new SharedArrayBuffer(16 + 7 * 8);
+  readonly #state = new Int32Array(this.#memory, 0, 3);
+  readonly #call = new BigUint64Array(this.#memory, 16);
+  readonly #addresses = new Map<string, bigint>();
+  /** Keeps the buffers of the call under way from being collected. */
+  #words: readonly Word[] = [];
+  #isClosed = false;
+
+  static async start(): Promise<CallThread> {
+    const thread = new CallThread();
+    const errnoFunction = thread.#addressOf("__errno_location");
+    const worker = startThread(serveCalls, { memory: thread.#memory, errnoFunction });
+    await new Promise((resolve, reject) => {
+      worker.onmessage = resolve;
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error(event.message));
+      };
+    });
+    return thread;
+  }
+
+  #addressOf(name: string): bigint {
+    if (!this.#addresses.has(name)) this.#addresses.set(name, Deno.UnsafePointer.value(findSymbol(name)));
+    return this.#addresses.get(name)!;
+  }
+
+  #hand(address: bigint): void {
+    this.#call.fill(0n).set([address, ...this.#words.map(toRegister)]);
+    Atomics.store(this.#state, 0, 1);
+    Atomics.notify(this.#state, 0);
+  }
+
+  /** Waits for the result, and leaves errno as if the call had been made on this thread. */
+  call(name: string, ...words: Word[]): number {
+    if (this.#isClosed) throw new Error("The sandbox has been closed");
+    this.#words = words;
+    this.#hand(this.#addressOf(name));
+    while (Atomics.load(this.#state, 0) === 1) Atomics.wait(this.#state, 0, 1);
+    setErrno(this.#state[2]);
+    return this.#state[1];
+  }
+
+  close(): void {
+    if (!this.#isClosed) this.#hand(0n);
+    this.#isClosed = true;
+  }
+}
