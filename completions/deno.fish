@@ -56,7 +56,7 @@ __shoal_complete deno 'run|serve|test|bench|compile|install|repl|eval|check|info
     -r --reload                            Download again
     --lock[=FILE]                          Use this lock file
     --no-lock                              Use no lock file
-    --frozen                               Fail rather than change the lock file
+    --frozen-lockfile                      Fail rather than change the lock file
     --node-modules-dir[=auto,manual,none]  Choose how node_modules is kept
 '
 __shoal_complete deno 'run|serve|test|bench|compile|install|repl|eval|check|info|fmt|lint|task|publish' '-c --config=FILE  Use this configuration file'
@@ -76,7 +76,6 @@ __shoal_complete deno test '
     --fail-fast                      Stop at the first failure
     --parallel                       Run several files at once
     --shuffle                        Run in a random order
-    --trace-leaks                    Show where leaks begin
     --reporter=pretty,dot,junit,tap  Report this way
 '
 __shoal_complete deno fmt '

@@ -169,8 +169,10 @@ __shoal_complete docker 'compose \w+' ':(__shoal_docker_list services)'
 
 function __shoal_docker_list --argument-names kind
     # What comes before the subcommand chooses the daemon.
-    set -l last $__shoal_operand_places[1] 2
-    set -l docker docker $__shoal_words[1..$last[1]][2..-2]
+    set -l places $__shoal_operand_places (math (count $__shoal_words) + 1)
+    set -l docker docker $__shoal_words[2..$places[1]]
+    set -q __shoal_operands[1]
+    and set --erase docker[-1]
     command --query docker
     or return
     switch $kind
@@ -183,6 +185,6 @@ function __shoal_docker_list --argument-names kind
         case volumes networks contexts
             command $docker (string trim --right --chars=s $kind) ls --format '{{.Name}}'
         case services
-            command $docker $__shoal_words[$last[1]..$__shoal_operand_places[2]][..-2] config --services
+            command $docker $__shoal_words[$places[1]..(math $places[2] - 1)] config --services
     end 2>/dev/null
 end

@@ -1,6 +1,7 @@
 # Defines completions from a table: __shoal_complete COMMAND [PLACE] TABLE
 #
 # PLACE is a pattern for the subcommands that the table is about, such as 'remote (add|rename)'.
+# It covers the operands after those too, unless it ends with $.
 # An empty one means "before the first operand"; without one the table holds everywhere.
 #
 # Two or more spaces part a row from its description. A row is one of:
@@ -61,7 +62,7 @@ function __shoal_complete --description 'Define completions from a table' --argu
         set -l options (string split ' ' -- $valued | string escape --style=regex | string join '|')
         set -l before '.*'
         set -q argv[3]
-        and set before "(?:$place)(?: .*)?"
+        and set before "(?:$(string replace --all '$' '(?=\t)' -- $place))(?: .*)?"
         set -q argv[3]; and test -z "$place"
         and set before ''
         set -ga __shoal_valued_(string escape --style=var -- $command) "$before\t(?:$options)"

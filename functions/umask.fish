@@ -54,7 +54,8 @@ function __shoal_umask_bits --argument-names word
     set -l values 448 56 7 511 292 146 73
     set -l bits 0
     for letter in (string match --all --regex . -- $word)
-        set bits (math "bitor($bits, $values[(contains --index $letter $letters)])")
+        set -l index (contains --index $letter $letters)
+        set bits (math "bitor($bits, $values[$index])")
     end
     echo $bits
 end

@@ -1,0 +1,1 @@
+complete fish_clipboard_paste --no-files

@@ -1,0 +1,1 @@
+complete fish_darcs_prompt --no-files

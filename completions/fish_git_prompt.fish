@@ -1,0 +1,1 @@
+complete fish_git_prompt --no-files

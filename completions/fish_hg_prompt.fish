@@ -1,0 +1,1 @@
+complete fish_hg_prompt --no-files

@@ -1,0 +1,1 @@
+complete fish_is_root_user --no-files

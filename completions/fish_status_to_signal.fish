@@ -1,0 +1,1 @@
+complete fish_status_to_signal --no-files

@@ -1,0 +1,1 @@
+complete fish_svn_prompt --no-files

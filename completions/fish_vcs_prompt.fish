@@ -1,0 +1,1 @@
+complete fish_vcs_prompt --no-files

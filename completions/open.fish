@@ -1,0 +1,1 @@
+complete open --short-option=h --long-option=help --description='Show help'

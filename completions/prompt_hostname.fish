@@ -1,0 +1,1 @@
+complete prompt_hostname --no-files

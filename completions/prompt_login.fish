@@ -1,0 +1,1 @@
+complete prompt_login --no-files

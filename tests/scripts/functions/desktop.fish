@@ -1,0 +1,15 @@
+# only: shoal
+# Stand-ins take the place of the desktop's programs.
+mkdir bin
+printf '#!/bin/sh\ncat >"%s/clipboard"\n' $PWD >bin/pbcopy
+printf '#!/bin/sh\ncat "%s/clipboard"\n' $PWD >bin/pbpaste
+printf '#!/bin/sh\necho "opening $1"\n' >bin/xdg-open
+chmod +x bin/*
+ln -s xdg-open bin/open
+set --prepend PATH $PWD/bin
+
+printf 'two\nlines\n\n' | fish_clipboard_copy
+fish_clipboard_paste >pasted
+wc -c <pasted | string trim
+cat pasted
+open 'a b' -- -c

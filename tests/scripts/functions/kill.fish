@@ -1,0 +1,8 @@
+sleep 100 &
+set -l pid $last_pid
+kill %1
+wait $pid
+jobs --query $pid
+or echo ended
+kill %9 2>/dev/null
+or echo no such job
