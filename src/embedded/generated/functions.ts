@@ -113,64 +113,72 @@ import text110 from "../../../functions/__shoal_setting.fish" with { type: "text
 import text111 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
 import text112 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
 import text113 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text115 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text116 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text117 from "../../../functions/alias.fish" with { type: "text" };
-import text118 from "../../../functions/cd.fish" with { type: "text" };
-import text119 from "../../../functions/cdh.fish" with { type: "text" };
-import text120 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text121 from "../../../functions/diff.fish" with { type: "text" };
-import text122 from "../../../functions/dirh.fish" with { type: "text" };
-import text123 from "../../../functions/dirs.fish" with { type: "text" };
-import text124 from "../../../functions/export.fish" with { type: "text" };
-import text125 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text126 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text127 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text128 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text129 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text130 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text131 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text132 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text133 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text134 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text135 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text136 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text137 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text138 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text139 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text140 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text141 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text142 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text143 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text144 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text145 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text146 from "../../../functions/fish_title.fish" with { type: "text" };
-import text147 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text148 from "../../../functions/funced.fish" with { type: "text" };
-import text149 from "../../../functions/funcsave.fish" with { type: "text" };
-import text150 from "../../../functions/grep.fish" with { type: "text" };
-import text151 from "../../../functions/history.fish" with { type: "text" };
-import text152 from "../../../functions/isatty.fish" with { type: "text" };
-import text153 from "../../../functions/kill.fish" with { type: "text" };
-import text154 from "../../../functions/la.fish" with { type: "text" };
-import text155 from "../../../functions/ll.fish" with { type: "text" };
-import text156 from "../../../functions/ls.fish" with { type: "text" };
-import text157 from "../../../functions/nextd.fish" with { type: "text" };
-import text158 from "../../../functions/open.fish" with { type: "text" };
-import text159 from "../../../functions/popd.fish" with { type: "text" };
-import text160 from "../../../functions/prevd.fish" with { type: "text" };
-import text161 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text162 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text163 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text164 from "../../../functions/psub.fish" with { type: "text" };
-import text165 from "../../../functions/pushd.fish" with { type: "text" };
-import text166 from "../../../functions/realpath.fish" with { type: "text" };
-import text167 from "../../../functions/setenv.fish" with { type: "text" };
-import text168 from "../../../functions/suspend.fish" with { type: "text" };
-import text169 from "../../../functions/trap.fish" with { type: "text" };
-import text170 from "../../../functions/umask.fish" with { type: "text" };
-import text171 from "../../../functions/vared.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text117 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text118 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text119 from "../../../functions/alias.fish" with { type: "text" };
+import text120 from "../../../functions/cd.fish" with { type: "text" };
+import text121 from "../../../functions/cdh.fish" with { type: "text" };
+import text122 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text123 from "../../../functions/diff.fish" with { type: "text" };
+import text124 from "../../../functions/dirh.fish" with { type: "text" };
+import text125 from "../../../functions/dirs.fish" with { type: "text" };
+import text126 from "../../../functions/export.fish" with { type: "text" };
+import text127 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text128 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text129 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text130 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text131 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text132 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text133 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text134 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text135 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text136 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text137 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text138 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text139 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text140 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text141 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text142 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text143 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text144 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text145 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text146 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text147 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text148 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text149 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text150 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text151 from "../../../functions/fish_title.fish" with { type: "text" };
+import text152 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text153 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text154 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text155 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text156 from "../../../functions/funced.fish" with { type: "text" };
+import text157 from "../../../functions/funcsave.fish" with { type: "text" };
+import text158 from "../../../functions/grep.fish" with { type: "text" };
+import text159 from "../../../functions/history.fish" with { type: "text" };
+import text160 from "../../../functions/isatty.fish" with { type: "text" };
+import text161 from "../../../functions/kill.fish" with { type: "text" };
+import text162 from "../../../functions/la.fish" with { type: "text" };
+import text163 from "../../../functions/ll.fish" with { type: "text" };
+import text164 from "../../../functions/ls.fish" with { type: "text" };
+import text165 from "../../../functions/nextd.fish" with { type: "text" };
+import text166 from "../../../functions/open.fish" with { type: "text" };
+import text167 from "../../../functions/popd.fish" with { type: "text" };
+import text168 from "../../../functions/prevd.fish" with { type: "text" };
+import text169 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text170 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text171 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text172 from "../../../functions/psub.fish" with { type: "text" };
+import text173 from "../../../functions/pushd.fish" with { type: "text" };
+import text174 from "../../../functions/realpath.fish" with { type: "text" };
+import text175 from "../../../functions/setenv.fish" with { type: "text" };
+import text176 from "../../../functions/suspend.fish" with { type: "text" };
+import text177 from "../../../functions/trap.fish" with { type: "text" };
+import text178 from "../../../functions/umask.fish" with { type: "text" };
+import text179 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -287,62 +295,70 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_signal_names", text111],
   ["__shoal_ssh_config_files", text112],
   ["__shoal_systemd_units", text113],
-  ["__shoal_walk_directory_history", text114],
-  ["__terlar_git_prompt", text115],
-  ["_validate_int", text116],
-  ["alias", text117],
-  ["cd", text118],
-  ["cdh", text119],
-  ["contains_seq", text120],
-  ["diff", text121],
-  ["dirh", text122],
-  ["dirs", text123],
-  ["export", text124],
-  ["fish_add_path", text125],
-  ["fish_breakpoint_prompt", text126],
-  ["fish_clipboard_copy", text127],
-  ["fish_clipboard_paste", text128],
-  ["fish_command_not_found", text129],
-  ["fish_darcs_prompt", text130],
-  ["fish_delta", text131],
-  ["fish_fossil_prompt", text132],
-  ["fish_git_prompt", text133],
-  ["fish_greeting", text134],
-  ["fish_hg_prompt", text135],
-  ["fish_in_macos_terminal", text136],
-  ["fish_is_root_user", text137],
-  ["fish_jj_prompt", text138],
-  ["fish_job_summary", text139],
-  ["fish_opt", text140],
-  ["fish_print_git_action", text141],
-  ["fish_print_hg_root", text142],
-  ["fish_prompt", text143],
-  ["fish_status_to_signal", text144],
-  ["fish_svn_prompt", text145],
-  ["fish_title", text146],
-  ["fish_vcs_prompt", text147],
-  ["funced", text148],
-  ["funcsave", text149],
-  ["grep", text150],
-  ["history", text151],
-  ["isatty", text152],
-  ["kill", text153],
-  ["la", text154],
-  ["ll", text155],
-  ["ls", text156],
-  ["nextd", text157],
-  ["open", text158],
-  ["popd", text159],
-  ["prevd", text160],
-  ["prompt_hostname", text161],
-  ["prompt_login", text162],
-  ["prompt_pwd", text163],
-  ["psub", text164],
-  ["pushd", text165],
-  ["realpath", text166],
-  ["setenv", text167],
-  ["suspend", text168],
-  ["trap", text169],
-  ["umask", text170],
-  ["vared", text171],
+  ["__shoal_vi_add_to_number", text114],
+  ["__shoal_vi_cursor_shape", text115],
+  ["__shoal_walk_directory_history", text116],
+  ["__terlar_git_prompt", text117],
+  ["_validate_int", text118],
+  ["alias", text119],
+  ["cd", text120],
+  ["cdh", text121],
+  ["contains_seq", text122],
+  ["diff", text123],
+  ["dirh", text124],
+  ["dirs", text125],
+  ["export", text126],
+  ["fish_add_path", text127],
+  ["fish_breakpoint_prompt", text128],
+  ["fish_clipboard_copy", text129],
+  ["fish_clipboard_paste", text130],
+  ["fish_command_not_found", text131],
+  ["fish_darcs_prompt", text132],
+  ["fish_default_mode_prompt", text133],
+  ["fish_delta", text134],
+  ["fish_fossil_prompt", text135],
+  ["fish_git_prompt", text136],
+  ["fish_greeting", text137],
+  ["fish_hg_prompt", text138],
+  ["fish_hybrid_key_bindings", text139],
+  ["fish_in_macos_terminal", text140],
+  ["fish_is_root_user", text141],
+  ["fish_jj_prompt", text142],
+  ["fish_job_summary", text143],
+  ["fish_mode_prompt", text144],
+  ["fish_opt", text145],
+  ["fish_print_git_action", text146],
+  ["fish_print_hg_root", text147],
+  ["fish_prompt", text148],
+  ["fish_status_to_signal", text149],
+  ["fish_svn_prompt", text150],
+  ["fish_title", text151],
+  ["fish_vcs_prompt", text152],
+  ["fish_vi_cursor", text153],
+  ["fish_vi_dec", text154],
+  ["fish_vi_inc", text155],
+  ["funced", text156],
+  ["funcsave", text157],
+  ["grep", text158],
+  ["history", text159],
+  ["isatty", text160],
+  ["kill", text161],
+  ["la", text162],
+  ["ll", text163],
+  ["ls", text164],
+  ["nextd", text165],
+  ["open", text166],
+  ["popd", text167],
+  ["prevd", text168],
+  ["prompt_hostname", text169],
+  ["prompt_login", text170],
+  ["prompt_pwd", text171],
+  ["psub", text172],
+  ["pushd", text173],
+  ["realpath", text174],
+  ["setenv", text175],
+  ["suspend", text176],
+  ["trap", text177],
+  ["umask", text178],
+  ["vared", text179],
 ]);
