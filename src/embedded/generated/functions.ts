@@ -26,159 +26,168 @@ import text23 from "../../../functions/__fish_contains_opt.fish" with { type: "t
 import text24 from "../../../functions/__fish_default_command_not_found_handler.fish" with { type: "text" };
 import text25 from "../../../functions/__fish_describe_command.fish" with { type: "text" };
 import text26 from "../../../functions/__fish_first_token.fish" with { type: "text" };
-import text27 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
-import text28 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
-import text29 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
-import text30 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
-import text31 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
-import text32 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
-import text33 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
-import text34 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
-import text35 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
-import text36 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
-import text37 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
-import text38 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
-import text39 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
-import text40 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
-import text41 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
-import text42 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
-import text43 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
-import text44 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
-import text45 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
-import text46 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
-import text47 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
-import text48 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
-import text49 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
-import text50 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
-import text51 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
-import text52 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
-import text53 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
-import text54 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
-import text55 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
-import text56 from "../../../functions/__fish_print_users.fish" with { type: "text" };
-import text57 from "../../../functions/__fish_pwd.fish" with { type: "text" };
-import text58 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
-import text59 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
-import text60 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
-import text61 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
-import text62 from "../../../functions/__fish_uname.fish" with { type: "text" };
-import text63 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
-import text64 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
-import text65 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
-import text66 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
-import text67 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
-import text68 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
-import text69 from "../../../functions/__shoal_complain.fish" with { type: "text" };
-import text70 from "../../../functions/__shoal_complete.fish" with { type: "text" };
-import text71 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
-import text72 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text73 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
-import text74 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
-import text75 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
-import text76 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
-import text77 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text78 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text79 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text80 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text81 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text82 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text83 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text84 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text85 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text86 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text87 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text88 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text89 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text90 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text91 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text92 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text93 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text94 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text95 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text96 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text97 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text98 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text99 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text100 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text101 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text102 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text103 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text104 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text105 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text106 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text107 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text108 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text109 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text110 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text111 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text112 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text113 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text115 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text116 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text117 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text118 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text119 from "../../../functions/alias.fish" with { type: "text" };
-import text120 from "../../../functions/cd.fish" with { type: "text" };
-import text121 from "../../../functions/cdh.fish" with { type: "text" };
-import text122 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text123 from "../../../functions/diff.fish" with { type: "text" };
-import text124 from "../../../functions/dirh.fish" with { type: "text" };
-import text125 from "../../../functions/dirs.fish" with { type: "text" };
-import text126 from "../../../functions/export.fish" with { type: "text" };
-import text127 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text128 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text129 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text130 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text131 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text132 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text133 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text134 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text135 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text136 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text137 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text138 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text139 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text140 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text141 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text142 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text143 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text144 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text145 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text146 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text147 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text148 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text149 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text150 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text151 from "../../../functions/fish_title.fish" with { type: "text" };
-import text152 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text153 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text154 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text155 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text156 from "../../../functions/funced.fish" with { type: "text" };
-import text157 from "../../../functions/funcsave.fish" with { type: "text" };
-import text158 from "../../../functions/grep.fish" with { type: "text" };
-import text159 from "../../../functions/history.fish" with { type: "text" };
-import text160 from "../../../functions/isatty.fish" with { type: "text" };
-import text161 from "../../../functions/kill.fish" with { type: "text" };
-import text162 from "../../../functions/la.fish" with { type: "text" };
-import text163 from "../../../functions/ll.fish" with { type: "text" };
-import text164 from "../../../functions/ls.fish" with { type: "text" };
-import text165 from "../../../functions/nextd.fish" with { type: "text" };
-import text166 from "../../../functions/open.fish" with { type: "text" };
-import text167 from "../../../functions/popd.fish" with { type: "text" };
-import text168 from "../../../functions/prevd.fish" with { type: "text" };
-import text169 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text170 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text171 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text172 from "../../../functions/psub.fish" with { type: "text" };
-import text173 from "../../../functions/pushd.fish" with { type: "text" };
-import text174 from "../../../functions/realpath.fish" with { type: "text" };
-import text175 from "../../../functions/setenv.fish" with { type: "text" };
-import text176 from "../../../functions/suspend.fish" with { type: "text" };
-import text177 from "../../../functions/trap.fish" with { type: "text" };
-import text178 from "../../../functions/umask.fish" with { type: "text" };
-import text179 from "../../../functions/vared.fish" with { type: "text" };
+import text27 from "../../../functions/__fish_git.fish" with { type: "text" };
+import text28 from "../../../functions/__fish_git_branches.fish" with { type: "text" };
+import text29 from "../../../functions/__fish_git_files.fish" with { type: "text" };
+import text30 from "../../../functions/__fish_git_local_branches.fish" with { type: "text" };
+import text31 from "../../../functions/__fish_git_needs_command.fish" with { type: "text" };
+import text32 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
+import text33 from "../../../functions/__fish_git_refs.fish" with { type: "text" };
+import text34 from "../../../functions/__fish_git_remotes.fish" with { type: "text" };
+import text35 from "../../../functions/__fish_git_tags.fish" with { type: "text" };
+import text36 from "../../../functions/__fish_git_using_command.fish" with { type: "text" };
+import text37 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
+import text38 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
+import text39 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
+import text40 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
+import text41 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
+import text42 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
+import text43 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
+import text44 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
+import text45 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
+import text46 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
+import text47 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
+import text48 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
+import text49 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
+import text50 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
+import text51 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
+import text52 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
+import text53 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
+import text54 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
+import text55 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
+import text56 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
+import text57 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
+import text58 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
+import text59 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
+import text60 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
+import text61 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
+import text62 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
+import text63 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
+import text64 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
+import text65 from "../../../functions/__fish_print_users.fish" with { type: "text" };
+import text66 from "../../../functions/__fish_pwd.fish" with { type: "text" };
+import text67 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
+import text68 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
+import text69 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
+import text70 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
+import text71 from "../../../functions/__fish_uname.fish" with { type: "text" };
+import text72 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
+import text73 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
+import text74 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
+import text75 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
+import text76 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
+import text77 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
+import text78 from "../../../functions/__shoal_complain.fish" with { type: "text" };
+import text79 from "../../../functions/__shoal_complete.fish" with { type: "text" };
+import text80 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
+import text81 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
+import text82 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text83 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
+import text84 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text85 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
+import text86 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
+import text87 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text88 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text89 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text90 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text91 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text92 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text93 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text94 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text95 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text96 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text97 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text98 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text99 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text100 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text101 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text102 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text103 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text104 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text117 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text118 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text119 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text120 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text121 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text122 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text123 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text124 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text126 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text127 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text128 from "../../../functions/alias.fish" with { type: "text" };
+import text129 from "../../../functions/cd.fish" with { type: "text" };
+import text130 from "../../../functions/cdh.fish" with { type: "text" };
+import text131 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text132 from "../../../functions/diff.fish" with { type: "text" };
+import text133 from "../../../functions/dirh.fish" with { type: "text" };
+import text134 from "../../../functions/dirs.fish" with { type: "text" };
+import text135 from "../../../functions/export.fish" with { type: "text" };
+import text136 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text137 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text138 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text139 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text140 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text141 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text142 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text143 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text144 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text145 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text146 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text147 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text148 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text149 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text150 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text151 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text152 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text153 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text154 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text155 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text156 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text157 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text158 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text159 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text160 from "../../../functions/fish_title.fish" with { type: "text" };
+import text161 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text162 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text163 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text164 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text165 from "../../../functions/funced.fish" with { type: "text" };
+import text166 from "../../../functions/funcsave.fish" with { type: "text" };
+import text167 from "../../../functions/grep.fish" with { type: "text" };
+import text168 from "../../../functions/history.fish" with { type: "text" };
+import text169 from "../../../functions/isatty.fish" with { type: "text" };
+import text170 from "../../../functions/kill.fish" with { type: "text" };
+import text171 from "../../../functions/la.fish" with { type: "text" };
+import text172 from "../../../functions/ll.fish" with { type: "text" };
+import text173 from "../../../functions/ls.fish" with { type: "text" };
+import text174 from "../../../functions/nextd.fish" with { type: "text" };
+import text175 from "../../../functions/open.fish" with { type: "text" };
+import text176 from "../../../functions/popd.fish" with { type: "text" };
+import text177 from "../../../functions/prevd.fish" with { type: "text" };
+import text178 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text179 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text180 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text181 from "../../../functions/psub.fish" with { type: "text" };
+import text182 from "../../../functions/pushd.fish" with { type: "text" };
+import text183 from "../../../functions/realpath.fish" with { type: "text" };
+import text184 from "../../../functions/setenv.fish" with { type: "text" };
+import text185 from "../../../functions/suspend.fish" with { type: "text" };
+import text186 from "../../../functions/trap.fish" with { type: "text" };
+import text187 from "../../../functions/umask.fish" with { type: "text" };
+import text188 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -208,157 +217,166 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__fish_default_command_not_found_handler", text24],
   ["__fish_describe_command", text25],
   ["__fish_first_token", text26],
-  ["__fish_git_prompt", text27],
-  ["__fish_hg_prompt", text28],
-  ["__fish_is_cygwin", text29],
-  ["__fish_is_first_arg", text30],
-  ["__fish_is_first_token", text31],
-  ["__fish_is_git_repository", text32],
-  ["__fish_is_nth_token", text33],
-  ["__fish_is_switch", text34],
-  ["__fish_is_token_n", text35],
-  ["__fish_make_completion_signals", text36],
-  ["__fish_no_arguments", text37],
-  ["__fish_not_contain_opt", text38],
-  ["__fish_nth_token", text39],
-  ["__fish_number_of_cmd_args_wo_opts", text40],
-  ["__fish_parent_directories", text41],
-  ["__fish_prev_arg_in", text42],
-  ["__fish_print_addresses", text43],
-  ["__fish_print_cmd_args", text44],
-  ["__fish_print_cmd_args_without_options", text45],
-  ["__fish_print_encodings", text46],
-  ["__fish_print_filesystems", text47],
-  ["__fish_print_groups", text48],
-  ["__fish_print_hostnames", text49],
-  ["__fish_print_interfaces", text50],
-  ["__fish_print_modules", text51],
-  ["__fish_print_mounted", text52],
-  ["__fish_print_packages", text53],
-  ["__fish_print_pipestatus", text54],
-  ["__fish_print_service_names", text55],
-  ["__fish_print_users", text56],
-  ["__fish_pwd", text57],
-  ["__fish_seen_argument", text58],
-  ["__fish_seen_subcommand_from", text59],
-  ["__fish_should_complete_switches", text60],
-  ["__fish_svn_prompt", text61],
-  ["__fish_uname", text62],
-  ["__fish_unexpand_tilde", text63],
-  ["__fish_use_subcommand", text64],
-  ["__fish_vcs_prompt", text65],
-  ["__shoal_accepts_color", text66],
-  ["__shoal_accounts", text67],
-  ["__shoal_alias_in_git", text68],
-  ["__shoal_complain", text69],
-  ["__shoal_complete", text70],
-  ["__shoal_complete_apt", text71],
-  ["__shoal_complete_files", text72],
-  ["__shoal_complete_functions", text73],
-  ["__shoal_complete_inner_command", text74],
-  ["__shoal_complete_jobs", text75],
-  ["__shoal_complete_process_search", text76],
-  ["__shoal_complete_remote_path", text77],
-  ["__shoal_complete_signals", text78],
-  ["__shoal_complete_ssh_options", text79],
-  ["__shoal_complete_variables", text80],
-  ["__shoal_complete_words", text81],
-  ["__shoal_find_option", text82],
-  ["__shoal_find_upwards", text83],
-  ["__shoal_git", text84],
-  ["__shoal_git_changes", text85],
-  ["__shoal_git_complete_other", text86],
-  ["__shoal_git_completions_branches", text87],
-  ["__shoal_git_completions_files", text88],
-  ["__shoal_git_completions_history", text89],
-  ["__shoal_git_completions_remotes", text90],
-  ["__shoal_git_is_near", text91],
-  ["__shoal_git_list", text92],
-  ["__shoal_git_operation", text93],
-  ["__shoal_git_prompt_upstream", text94],
-  ["__shoal_git_query", text95],
-  ["__shoal_git_refs", text96],
-  ["__shoal_git_tracked", text97],
-  ["__shoal_history_delete", text98],
-  ["__shoal_history_page", text99],
-  ["__shoal_is_at", text100],
-  ["__shoal_json_members", text101],
-  ["__shoal_make_temporary_folder", text102],
-  ["__shoal_name", text103],
-  ["__shoal_node_list", text104],
-  ["__shoal_option_value", text105],
-  ["__shoal_paint", text106],
-  ["__shoal_printable", text107],
-  ["__shoal_recent_directories", text108],
-  ["__shoal_set_directory_history", text109],
-  ["__shoal_setting", text110],
-  ["__shoal_signal_names", text111],
-  ["__shoal_ssh_config_files", text112],
-  ["__shoal_systemd_units", text113],
-  ["__shoal_vi_add_to_number", text114],
-  ["__shoal_vi_cursor_shape", text115],
-  ["__shoal_walk_directory_history", text116],
-  ["__terlar_git_prompt", text117],
-  ["_validate_int", text118],
-  ["alias", text119],
-  ["cd", text120],
-  ["cdh", text121],
-  ["contains_seq", text122],
-  ["diff", text123],
-  ["dirh", text124],
-  ["dirs", text125],
-  ["export", text126],
-  ["fish_add_path", text127],
-  ["fish_breakpoint_prompt", text128],
-  ["fish_clipboard_copy", text129],
-  ["fish_clipboard_paste", text130],
-  ["fish_command_not_found", text131],
-  ["fish_darcs_prompt", text132],
-  ["fish_default_mode_prompt", text133],
-  ["fish_delta", text134],
-  ["fish_fossil_prompt", text135],
-  ["fish_git_prompt", text136],
-  ["fish_greeting", text137],
-  ["fish_hg_prompt", text138],
-  ["fish_hybrid_key_bindings", text139],
-  ["fish_in_macos_terminal", text140],
-  ["fish_is_root_user", text141],
-  ["fish_jj_prompt", text142],
-  ["fish_job_summary", text143],
-  ["fish_mode_prompt", text144],
-  ["fish_opt", text145],
-  ["fish_print_git_action", text146],
-  ["fish_print_hg_root", text147],
-  ["fish_prompt", text148],
-  ["fish_status_to_signal", text149],
-  ["fish_svn_prompt", text150],
-  ["fish_title", text151],
-  ["fish_vcs_prompt", text152],
-  ["fish_vi_cursor", text153],
-  ["fish_vi_dec", text154],
-  ["fish_vi_inc", text155],
-  ["funced", text156],
-  ["funcsave", text157],
-  ["grep", text158],
-  ["history", text159],
-  ["isatty", text160],
-  ["kill", text161],
-  ["la", text162],
-  ["ll", text163],
-  ["ls", text164],
-  ["nextd", text165],
-  ["open", text166],
-  ["popd", text167],
-  ["prevd", text168],
-  ["prompt_hostname", text169],
-  ["prompt_login", text170],
-  ["prompt_pwd", text171],
-  ["psub", text172],
-  ["pushd", text173],
-  ["realpath", text174],
-  ["setenv", text175],
-  ["suspend", text176],
-  ["trap", text177],
-  ["umask", text178],
-  ["vared", text179],
+  ["__fish_git", text27],
+  ["__fish_git_branches", text28],
+  ["__fish_git_files", text29],
+  ["__fish_git_local_branches", text30],
+  ["__fish_git_needs_command", text31],
+  ["__fish_git_prompt", text32],
+  ["__fish_git_refs", text33],
+  ["__fish_git_remotes", text34],
+  ["__fish_git_tags", text35],
+  ["__fish_git_using_command", text36],
+  ["__fish_hg_prompt", text37],
+  ["__fish_is_cygwin", text38],
+  ["__fish_is_first_arg", text39],
+  ["__fish_is_first_token", text40],
+  ["__fish_is_git_repository", text41],
+  ["__fish_is_nth_token", text42],
+  ["__fish_is_switch", text43],
+  ["__fish_is_token_n", text44],
+  ["__fish_make_completion_signals", text45],
+  ["__fish_no_arguments", text46],
+  ["__fish_not_contain_opt", text47],
+  ["__fish_nth_token", text48],
+  ["__fish_number_of_cmd_args_wo_opts", text49],
+  ["__fish_parent_directories", text50],
+  ["__fish_prev_arg_in", text51],
+  ["__fish_print_addresses", text52],
+  ["__fish_print_cmd_args", text53],
+  ["__fish_print_cmd_args_without_options", text54],
+  ["__fish_print_encodings", text55],
+  ["__fish_print_filesystems", text56],
+  ["__fish_print_groups", text57],
+  ["__fish_print_hostnames", text58],
+  ["__fish_print_interfaces", text59],
+  ["__fish_print_modules", text60],
+  ["__fish_print_mounted", text61],
+  ["__fish_print_packages", text62],
+  ["__fish_print_pipestatus", text63],
+  ["__fish_print_service_names", text64],
+  ["__fish_print_users", text65],
+  ["__fish_pwd", text66],
+  ["__fish_seen_argument", text67],
+  ["__fish_seen_subcommand_from", text68],
+  ["__fish_should_complete_switches", text69],
+  ["__fish_svn_prompt", text70],
+  ["__fish_uname", text71],
+  ["__fish_unexpand_tilde", text72],
+  ["__fish_use_subcommand", text73],
+  ["__fish_vcs_prompt", text74],
+  ["__shoal_accepts_color", text75],
+  ["__shoal_accounts", text76],
+  ["__shoal_alias_in_git", text77],
+  ["__shoal_complain", text78],
+  ["__shoal_complete", text79],
+  ["__shoal_complete_apt", text80],
+  ["__shoal_complete_files", text81],
+  ["__shoal_complete_functions", text82],
+  ["__shoal_complete_inner_command", text83],
+  ["__shoal_complete_jobs", text84],
+  ["__shoal_complete_process_search", text85],
+  ["__shoal_complete_remote_path", text86],
+  ["__shoal_complete_signals", text87],
+  ["__shoal_complete_ssh_options", text88],
+  ["__shoal_complete_variables", text89],
+  ["__shoal_complete_words", text90],
+  ["__shoal_find_option", text91],
+  ["__shoal_find_upwards", text92],
+  ["__shoal_git", text93],
+  ["__shoal_git_changes", text94],
+  ["__shoal_git_complete_other", text95],
+  ["__shoal_git_completions_branches", text96],
+  ["__shoal_git_completions_files", text97],
+  ["__shoal_git_completions_history", text98],
+  ["__shoal_git_completions_remotes", text99],
+  ["__shoal_git_is_near", text100],
+  ["__shoal_git_list", text101],
+  ["__shoal_git_operation", text102],
+  ["__shoal_git_prompt_upstream", text103],
+  ["__shoal_git_query", text104],
+  ["__shoal_git_refs", text105],
+  ["__shoal_git_tracked", text106],
+  ["__shoal_history_delete", text107],
+  ["__shoal_history_page", text108],
+  ["__shoal_is_at", text109],
+  ["__shoal_json_members", text110],
+  ["__shoal_make_temporary_folder", text111],
+  ["__shoal_name", text112],
+  ["__shoal_node_list", text113],
+  ["__shoal_option_value", text114],
+  ["__shoal_paint", text115],
+  ["__shoal_printable", text116],
+  ["__shoal_recent_directories", text117],
+  ["__shoal_set_directory_history", text118],
+  ["__shoal_setting", text119],
+  ["__shoal_signal_names", text120],
+  ["__shoal_ssh_config_files", text121],
+  ["__shoal_systemd_units", text122],
+  ["__shoal_vi_add_to_number", text123],
+  ["__shoal_vi_cursor_shape", text124],
+  ["__shoal_walk_directory_history", text125],
+  ["__terlar_git_prompt", text126],
+  ["_validate_int", text127],
+  ["alias", text128],
+  ["cd", text129],
+  ["cdh", text130],
+  ["contains_seq", text131],
+  ["diff", text132],
+  ["dirh", text133],
+  ["dirs", text134],
+  ["export", text135],
+  ["fish_add_path", text136],
+  ["fish_breakpoint_prompt", text137],
+  ["fish_clipboard_copy", text138],
+  ["fish_clipboard_paste", text139],
+  ["fish_command_not_found", text140],
+  ["fish_darcs_prompt", text141],
+  ["fish_default_mode_prompt", text142],
+  ["fish_delta", text143],
+  ["fish_fossil_prompt", text144],
+  ["fish_git_prompt", text145],
+  ["fish_greeting", text146],
+  ["fish_hg_prompt", text147],
+  ["fish_hybrid_key_bindings", text148],
+  ["fish_in_macos_terminal", text149],
+  ["fish_is_root_user", text150],
+  ["fish_jj_prompt", text151],
+  ["fish_job_summary", text152],
+  ["fish_mode_prompt", text153],
+  ["fish_opt", text154],
+  ["fish_print_git_action", text155],
+  ["fish_print_hg_root", text156],
+  ["fish_prompt", text157],
+  ["fish_status_to_signal", text158],
+  ["fish_svn_prompt", text159],
+  ["fish_title", text160],
+  ["fish_vcs_prompt", text161],
+  ["fish_vi_cursor", text162],
+  ["fish_vi_dec", text163],
+  ["fish_vi_inc", text164],
+  ["funced", text165],
+  ["funcsave", text166],
+  ["grep", text167],
+  ["history", text168],
+  ["isatty", text169],
+  ["kill", text170],
+  ["la", text171],
+  ["ll", text172],
+  ["ls", text173],
+  ["nextd", text174],
+  ["open", text175],
+  ["popd", text176],
+  ["prevd", text177],
+  ["prompt_hostname", text178],
+  ["prompt_login", text179],
+  ["prompt_pwd", text180],
+  ["psub", text181],
+  ["pushd", text182],
+  ["realpath", text183],
+  ["setenv", text184],
+  ["suspend", text185],
+  ["trap", text186],
+  ["umask", text187],
+  ["vared", text188],
 ]);
