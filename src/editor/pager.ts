@@ -23,7 +23,7 @@ export interface Entry {
   readonly labels: readonly Label[];
   readonly description: string;
   /** Colours the text in place of the pager's own colour. */
-  readonly colors?: () => (at: number) => string;
+  readonly colorAt?: (offset: number) => string;
 }
 
 export type PagerPart = "background" | "prefix" | "completion" | "description";
@@ -176,7 +176,7 @@ function renderEntry(entry: Entry, width: number, kind: RowKind, look: PagerLook
   const background = look.styleOf("background", kind);
   const cells = (text: string, part: PagerPart) =>
     cellsOf(text.slice(0, 4 * width), look.styleOf(part, kind), look.widths);
-  const colors = kind === "selected" ? undefined : entry.colors?.();
+  const colors = kind === "selected" ? undefined : entry.colorAt;
   const labels = entry.labels.flatMap(({ prefix, text }, index) => [
     ...blanks(index > 0 ? GAP : 0, background),
     ...cells(prefix, "prefix"),

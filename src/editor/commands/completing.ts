@@ -1,0 +1,122 @@
+// Input functions for Tab, the pager and abbreviations.
+import { complete } from "../../complete/engine.ts";
+import { expandAbbreviation } from "../../complete/expand-abbreviation.ts";
+import { planTab } from "../../complete/tab.ts";
+import { SIGNALS } from "../../host/signals.ts";
+import type { Task } from "../../interp/task.ts";
+import { tokenAt } from "../../syntax/cursor.ts";
+import { escape } from "../../syntax/escape.ts";
+import { parseArguments } from "../../syntax/parser.ts";
+import type { Line } from "../buffer.ts";
+import { LONGEST_ANALYSED } from "../coloring.ts";
+import { CompletionMenu } from "../completion-menu.ts";
+import type { Editor, InputFunction } from "../editor.ts";
+import { HistoryMenu } from "../history-menu.ts";
+import { settlesWithin } from "../timing.ts";
+import { moveInPager } from "./moving.ts";
+
+/** Keys typed straight after Tab count on its result, so they wait this long for it. Then they cancel it. */
+const TYPE_AHEAD_MS = 500;
+const MOST_WILDCARD_MATCHES = 256;
+
+/** The result of work that may wait for slow programs, or undefined if the user did not wait for it. */
+async function unlessTypedOver<T>(editor: Editor, start: (task: Task) => Promise<T>): Promise<T | undefined> {
+  const { dispatcher, tty: { keyboard }, session } = editor;
+  const task = editor.shell.internalTask(editor.task);
+  const [outer, programsBefore] = [dispatcher.interrupt, session.programsStarted];
+  dispatcher.interrupt = task.interrupt;
+  editor.view.draw();
+  const work = start(task);
+  try {
+    for (let patience = TYPE_AHEAD_MS; !await settlesWithin(work, patience); patience = 10) {
+      if (session.programsStarted > programsBefore && keyboard.hasEvent()) task.interrupt.raise(SIGNALS.INT);
+      if (task.interrupt.signal) return undefined;
+    }
+    return task.interrupt.signal ? undefined : await work;
+  } finally {
+    dispatcher.interrupt = outer;
+  }
+}
+
+/** The line with the wildcard at the cursor replaced by what it matches, if it matches anything. */
+async function expandWildcard(task: Task, { text, cursor }: Line): Promise<Line | "too many" | undefined> {
+  const { start, end } = tokenAt(text, cursor);
+  const word = text.slice(start, end);
+  const component = text.slice(start, cursor).split("/").at(-1) + text.slice(cursor, end).split("/")[0];
+  if (!/[*?]/.test(component) || word.includes("(")) return undefined;
+  const { words, problems } = parseArguments(word, task.shell.features.syntax);
+  const value = words[0]?.value;
+  if (problems.length > 0 || typeof value !== "object" || !value.some(({ kind }) => kind === "wildcard")) {
+    return undefined;
+  }
+  const matches = await task.expand(words, word);
+  if (!matches?.length) return undefined;
+  if (matches.length > MOST_WILDCARD_MATCHES) return "too many";
+  const home = word.startsWith("~/") ? `${task.text("HOME")}/` : undefined;
+  const written = matches.map((path) => {
+    const isInHome = home !== undefined && path.startsWith(home);
+    return `${isInHome ? "~/" : ""}${escape(isInHome ? path.slice(home.length) : path, { noQuotes: true })} `;
+  }).join("");
+  return { text: text.slice(0, start) + written + text.slice(end), cursor: start + written.length };
+}
+
+async function startCompleting(editor: Editor, withSearch: boolean): Promise<boolean> {
+  const { buffer } = editor;
+  // A backslash at the end is an escape that the completion will supply.
+  const isEscaping = /(?<!\\)(\\\\)*\\$/.test(buffer.text.slice(-100)) && buffer.cursor === buffer.text.length;
+  const text = isEscaping ? buffer.text.slice(0, -1) : buffer.text;
+  const line = { text, cursor: Math.min(buffer.cursor, text.length) };
+  const plan = await unlessTypedOver(editor, async (task) => {
+    const expanded = await expandWildcard(task, line);
+    if (expanded) return { line: expanded === "too many" ? line : expanded, choices: [], prefix: "" };
+    return planTab(line, await complete(task, line, task.interrupt.abortSignal));
+  });
+  if (!plan) return false;
+  if (plan.choices.length === 0 && plan.line.text === text && plan.line.cursor === line.cursor) {
+    editor.flash(tokenAt(text, line.cursor));
+    return false;
+  }
+  if (plan.choices.length === 0 && plan.line.text !== buffer.text) editor.action = "complete";
+  buffer.become(plan.line);
+  if (plan.choices.length > 0) editor.menu = new CompletionMenu(buffer, plan.choices, plan.prefix);
+  if (withSearch) editor.menu?.pager.showSearchField();
+  return true;
+}
+
+const completing = (withSearch: boolean): InputFunction => (editor) => {
+  const pager = editor.menu?.pager;
+  if (!pager) return editor.options.shellSyntax && startCompleting(editor, withSearch);
+  editor.view.draw();
+  if (!pager.hasHiddenRows || pager.selected) return moveInPager(editor, withSearch ? "previous" : "next");
+  return pager.isUnfolded = true;
+};
+
+/** Expands the abbreviation that ends at the cursor, or before the character that this binding has just inserted. */
+export async function expandAtCursor(editor: Editor): Promise<boolean> {
+  const { buffer, shell } = editor;
+  const { text, cursor } = buffer;
+  if (!editor.options.shellSyntax || editor.field !== buffer || text.length > LONGEST_ANALYSED) return false;
+  const at = Math.max(0, editor.previousAction === "insert" ? cursor - 1 : cursor);
+  const found = await expandAbbreviation(shell.internalTask(editor.task), { text, cursor }, at);
+  if (!found || buffer.text !== text) return false;
+  const growth = found.text.length - (found.end - found.start);
+  buffer.replace(found.start, found.end, found.text, found.cursor ?? Math.max(cursor, found.end) + growth);
+  return true;
+}
+
+export const COMPLETING = {
+  complete: completing(false),
+  "complete-and-search": completing(true),
+  "expand-abbr": expandAtCursor,
+  "pager-toggle-search"({ menu }) {
+    if (menu instanceof HistoryMenu) return menu.turn(-1);
+    if (!menu) return false;
+    if (menu.pager.searchField) menu.pager.searchField = undefined;
+    else menu.pager.showSearchField();
+    return true;
+  },
+  cancel(editor) {
+    if (editor.previousAction === "complete") editor.buffer.undo();
+    editor.closeChoices(true);
+  },
+} satisfies Record<string, InputFunction>;

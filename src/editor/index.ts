@@ -1,0 +1,92 @@
+// The ways into the line editor.
+import type { LineRequest, Shell } from "../interp/shell.ts";
+import { Scope } from "../interp/scope.ts";
+import { FLOW, type Task } from "../interp/task.ts";
+import { EditBuffer } from "./buffer.ts";
+import { CommandLine } from "./command-line.ts";
+import { Editor } from "./editor.ts";
+import { KeyBindingsLoader } from "./key-bindings.ts";
+import { CommandLoop } from "./loop.ts";
+import { Reading } from "./reading.ts";
+import { Session } from "./session.ts";
+import type { Tty } from "./tty.ts";
+
+/** Reads and runs commands until the shell should exit with its main task's status. */
+export async function runInteractive(shell: Shell): Promise<void> {
+  const session = shell.service(Session);
+  const { tty, close } = await session.open(shell.streams[0]!.descriptor!, true);
+  const loop = new CommandLoop(session, tty, shell.main, "fish_prompt");
+  shell.isReadingInteractively = true;
+  try {
+    await loop.aside((task) => shell.service(KeyBindingsLoader).load(task));
+    await loop.aside((task) => shell.functions.exists(task, "fish_greeting") && task.call("fish_greeting", []));
+    await loop.run();
+  } finally {
+    close();
+  }
+  shell.jobs.hangUp();
+}
+
+/** Asks for a line, for `read`. Undefined if the user gave none. */
+export function readLine(task: Task, request: LineRequest): Promise<string | undefined> {
+  const { shell } = task;
+  const session = shell.service(Session);
+  return withTerminal(task, async (tty) => {
+    await shell.service(KeyBindingsLoader).load(shell.internalTask(task));
+    await session.lend(tty, () => shell.events.emit(task, "fish_read"));
+    // What a start-up command has put in the command line goes to whichever prompt comes first.
+    const prepared = tty !== session.tty && !request.initialText
+      ? shell.service(CommandLine).takePrepared()
+      : undefined;
+    const buffer = prepared?.buffer ?? new EditBuffer(request.initialText);
+    const { masked, shellSyntax, maxCharacters } = request;
+    const editor = new Editor(session, tty, task, {
+      prompt: { left: request.prompt, right: request.rightPrompt },
+      buffer,
+      history: () => session.answers,
+      isQuestion: true,
+      masked,
+      shellSyntax,
+      maxCharacters,
+    });
+    await new Reading(editor).run();
+    if (editor.outcome !== "accepted") return undefined;
+    if (!masked) session.answers.add(buffer.text, { persistence: "memory" });
+    return buffer.text;
+  });
+}
+
+/** Runs commands in the scope of a halted script, until `exit` lets it go on. */
+export function breakpoint(halted: Task): Promise<void> {
+  const { shell } = halted;
+  const task = halted.fork();
+  task.streams = shell.streams;
+  task.scope = new Scope(halted.scope);
+  task.frame = { kind: "breakpoint", name: "", args: [], site: halted.site, parent: halted.frame };
+  task.group = task.stageOutput = task.caller = undefined;
+  task.loops = 0;
+  const { currentCommand, currentCommandLine } = shell;
+  return withTerminal(task, async (tty) => {
+    await new CommandLoop(shell.service(Session), tty, task, "fish_breakpoint_prompt").run();
+    Object.assign(shell, { currentCommand, currentCommandLine });
+    halted.takeStatusOf(task);
+    if (tty.keyboard.isClosed) halted.flow = FLOW.exit;
+  });
+}
+
+/** Lends the shell's terminal, or opens the task's, and puts it back as it was. */
+async function withTerminal<T>(task: Task, work: (tty: Tty) => Promise<T>): Promise<T> {
+  const session = task.shell.service(Session);
+  const own = session.tty;
+  const wasEditing = own?.isEditing;
+  const { tty, close } = own
+    ? { tty: own, close: () => wasEditing || own.handOver() }
+    : await session.open(task.streams[0]!.descriptor!, false);
+  try {
+    tty.takeOver();
+    tty.measure();
+    return await work(tty);
+  } finally {
+    close();
+  }
+}

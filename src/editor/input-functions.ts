@@ -1,0 +1,34 @@
+// Every input function that `bind` and `commandline -f` can name.
+import { COMPLETING } from "./commands/completing.ts";
+import { EDITING } from "./commands/editing.ts";
+import { KILLING } from "./commands/killing.ts";
+import { MOVING } from "./commands/moving.ts";
+import { RECALLING } from "./commands/recalling.ts";
+import { RUNNING } from "./commands/running.ts";
+import type { InputFunction, Menu } from "./editor.ts";
+import type { InputFunctionName } from "./function-names.ts";
+
+/** `and` and `or` belong to the dispatcher. */
+export const INPUT_FUNCTIONS: Readonly<Record<Exclude<InputFunctionName, "and" | "or">, InputFunction>> = {
+  ...MOVING,
+  ...KILLING,
+  ...EDITING,
+  ...COMPLETING,
+  ...RECALLING,
+  ...RUNNING,
+};
+
+const NEUTRAL = /repaint|^(clear-screen|scrollback-push|cancel|get-key|history(-pager)?-delete|__shoal-leave-line)$/;
+const FOR_THE_PAGER =
+  /^(complete|execute|(up|down)-line|(for|back)ward-char$|forward-single-char|(beginning|end)-of-history|pager-|history-pager)/;
+const FOR_THE_LINE = /^(history-.*search|accept-autosuggestion|(clear|cancel)-commandline|insert-line)/;
+
+/** Whether the pager stays open. With its search field shown, most functions edit that. */
+export function keepsMenu(name: InputFunctionName, { pager }: Menu): boolean {
+  return NEUTRAL.test(name) || FOR_THE_PAGER.test(name) ||
+    (pager.searchField !== undefined && !FOR_THE_LINE.test(name));
+}
+
+export function keepsSearch(name: InputFunctionName): boolean {
+  return NEUTRAL.test(name) || name.includes("history");
+}

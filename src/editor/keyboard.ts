@@ -1,0 +1,119 @@
+// Takes events from the terminal one at a time, so that what is typed after Enter is left for the command.
+import { type Descriptor, HostError } from "../host/host.ts";
+import { type InputEvent, KeyDecoder } from "../terminal/key-decoder.ts";
+import { concatBytes } from "../text/bytes.ts";
+
+const NOTHING = new Uint8Array();
+const NO_WAITING = AbortSignal.abort();
+/** How long a sequence or a paste may stall before it is taken as it stands. */
+const PATIENCE_MS = { sequence: 500, paste: 5000 };
+
+export class Keyboard {
+  /** The terminal has gone away. */
+  isClosed = false;
+  readonly #decoder = new KeyDecoder();
+  readonly #queue: InputEvent[] = [];
+  #lastByteTime = 0;
+  readonly #waits = new Set<AbortController>();
+
+  /** `intercept` sees each event as it is decoded, and returns true to keep it out of the queue. */
+  constructor(
+    private readonly input: Descriptor,
+    private readonly escapeDelay: () => number,
+    private readonly intercept: (event: InputEvent) => boolean,
+  ) {}
+
+  /** The next event, if one has arrived. */
+  next(): InputEvent | undefined {
+    return this.hasEvent() ? this.#queue.shift() : undefined;
+  }
+
+  hasEvent(): boolean {
+    while (this.#queue.length === 0 && this.#decode());
+    return this.#queue.length > 0;
+  }
+
+  add(event: InputEvent): void {
+    this.#queue.push(event);
+    this.wake();
+  }
+
+  putBack(events: readonly InputEvent[]): void {
+    this.#queue.unshift(...events);
+  }
+
+  /** Waits until input arrives, `wake` is called or the time has passed. */
+  async wait(milliseconds: number): Promise<void> {
+    const wait = new AbortController();
+    const timer = setTimeout(() => wait.abort(), Math.max(0, Math.min(milliseconds, this.#timeLeft())));
+    this.#waits.add(wait);
+    try {
+      await this.input.peek(wait.signal);
+    } catch (error) {
+      this.#noteFailure(error);
+    } finally {
+      clearTimeout(timer);
+      this.#waits.delete(wait);
+    }
+  }
+
+  wake(): void {
+    for (const wait of this.#waits) wait.abort();
+  }
+
+  /** Queues what arrives until the condition holds or the time has passed. */
+  async readUntil(condition: () => boolean, milliseconds: number): Promise<void> {
+    const deadline = performance.now() + milliseconds;
+    while (!condition() && !this.isClosed) {
+      if (this.#decode()) continue;
+      if (performance.now() >= deadline) return;
+      await this.wait(deadline - performance.now());
+    }
+  }
+
+  #timeLeft(): number {
+    const { waiting } = this.#decoder;
+    if (!waiting) return Infinity;
+    return this.#lastByteTime + (waiting === "escape" ? this.escapeDelay() : PATIENCE_MS[waiting]) - performance.now();
+  }
+
+  /** Decodes at most one event, and tells whether there was anything to do. */
+  #decode(): boolean {
+    const held = this.#decoder.take(NOTHING).event;
+    if (held) return this.#accept([held]);
+    const bytes = this.#arrived();
+    if (!bytes) return this.#timeLeft() <= 0 && this.#accept(this.#decoder.flush());
+    this.#lastByteTime = performance.now();
+    if (this.#decoder.waiting === "paste") return this.#accept(this.#decoder.push(this.#takeAll(bytes)));
+    const { event, used } = this.#decoder.take(bytes);
+    this.input.consume(used);
+    return this.#accept(event ? [event] : []);
+  }
+
+  /** A paste is read in bulk. */
+  #takeAll(shown: Uint8Array): Uint8Array {
+    this.input.consume(shown.length);
+    return concatBytes(shown, this.input.readReady() ?? NOTHING);
+  }
+
+  #arrived(): Uint8Array | undefined {
+    try {
+      const bytes = this.input.peek(NO_WAITING);
+      if (bytes instanceof Promise) bytes.catch(() => {});
+      else if (bytes.length > 0) return bytes;
+      else this.isClosed = true;
+    } catch (error) {
+      this.#noteFailure(error);
+    }
+  }
+
+  #accept(events: readonly InputEvent[]): true {
+    for (const event of events) if (!this.intercept(event)) this.#queue.push(event);
+    return true;
+  }
+
+  #noteFailure(error: unknown): void {
+    if (!(error instanceof HostError)) throw error;
+    if (error.code !== "EINTR") this.isClosed = true;
+  }
+}

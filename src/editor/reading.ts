@@ -1,0 +1,174 @@
+// Reads one line: takes keys while there are any, and draws, colours and suggests in the pauses between them.
+import { SIGNALS } from "../host/signals.ts";
+import type { InputEvent } from "../terminal/key-decoder.ts";
+import { CTRL, keyPress } from "../terminal/keys.ts";
+import { CommandLine } from "./command-line.ts";
+import type { Editor } from "./editor.ts";
+import type { InputFunctionName } from "./function-names.ts";
+import { KeyBindingsLoader } from "./key-bindings.ts";
+import { paste } from "./paste.ts";
+import { STOP_MOUSE_REPORTS } from "./protocols.ts";
+
+/** How often an idle prompt looks for other shells' universal variables. */
+const POLL_MS = 250;
+/** Once colouring has taken longer than this, as on a slow disk, it waits for a pause in the typing. */
+const QUICK_COLORING_MS = 8;
+const TYPING_PAUSE_MS = 250;
+/** The line is drawn at least this often while keys pour in. */
+const BUSY_DRAWING_MS = 100;
+const MOST_FAULTS_IN_A_ROW = 3;
+
+export class Reading {
+  #lastEventTime = 0;
+  #lastDrawingTime = performance.now();
+  #lastPollTime = performance.now();
+  #coloringIsSlow = false;
+
+  constructor(private readonly editor: Editor) {}
+
+  /** Ends with the editor's `outcome` set and the cursor on a new line. */
+  async run(queued: readonly InputFunctionName[] = []): Promise<void> {
+    const { editor } = this;
+    const { shell, tty } = editor;
+    const { editors } = shell.service(CommandLine);
+    const outer = [shell.onAttention, shell.onInterrupt, tty.onCursorReport] as const;
+    shell.onAttention = () => editor.wake();
+    shell.onInterrupt = () => this.#interrupted();
+    tty.onCursorReport = (row) => editor.view.cursorReported(row);
+    editors.push(editor);
+    try {
+      await editor.prompts.refresh();
+      await editor.dispatcher.runCommands(queued.filter((name) => !/repaint|leave-line|-jump(-till)?$/.test(name)));
+      await this.#takeSteps();
+      await this.#finish();
+    } finally {
+      editor.prompts.abandon();
+      editor.suggestions.hold();
+      editor.dispatcher.release();
+      editors.splice(editors.indexOf(editor), 1);
+      [shell.onAttention, shell.onInterrupt, tty.onCursorReport] = outer;
+    }
+  }
+
+  async #takeSteps(): Promise<void> {
+    const { editor } = this;
+    for (let faults = 0; !editor.outcome;) {
+      try {
+        await this.#step();
+        this.#applyLimit();
+        faults = 0;
+      } catch (error) {
+        if (++faults > MOST_FAULTS_IN_A_ROW) throw error;
+        editor.reportFault(error);
+      }
+    }
+  }
+
+  async #step(): Promise<void> {
+    const { editor } = this;
+    const { shell, prompts, dispatcher, tty: { keyboard } } = editor;
+    if (shell.needsAttention) return editor.runUserCode((task) => shell.attend(task));
+    const loader = shell.service(KeyBindingsLoader);
+    if (loader.isDue(editor.task)) return editor.runUserCode((task) => loader.load(task));
+    editor.keepCursorOnText();
+    if (prompts.isDue) return prompts.refresh();
+    if (await dispatcher.dispatch()) return;
+    const event = keyboard.next();
+    if (event) {
+      this.#lastEventTime = performance.now();
+      if (this.#lastEventTime - this.#lastDrawingTime > BUSY_DRAWING_MS) this.#draw();
+      return this.#handle(event);
+    }
+    if (keyboard.isClosed) editor.outcome = "exit";
+    else if (editor.task.interrupt.signal && editor.options.isQuestion) editor.outcome = "cancelled";
+    else await this.#idle();
+  }
+
+  async #handle(event: InputEvent): Promise<void> {
+    const { editor } = this;
+    if (event.kind === "key") {
+      if (event.key.name === "ctrl-c" && editor.options.isQuestion) editor.outcome = "cancelled";
+      else editor.dispatcher.press(event.key);
+    } else if (event.kind === "paste") {
+      while (await editor.dispatcher.dispatch(false));
+      paste(editor, event.text);
+    } else if (event.kind === "focus") await editor.emit(event.focused ? "fish_focus_in" : "fish_focus_out");
+    else if (event.kind === "mouse") {
+      editor.shell.debug("reader", "mouse event");
+      // Clicks on a marked prompt come without being asked for; anything else was left on by a program.
+      editor.tty.send(STOP_MOUSE_REPORTS);
+      if (event.pressed && event.button === 0) await this.#click(event);
+    }
+  }
+
+  async #click(position: { readonly row: number; readonly column: number }): Promise<void> {
+    const { editor } = this;
+    const place = await editor.view.locate(position);
+    if (typeof place === "number") {
+      editor.closeChoices();
+      editor.buffer.cursor = place;
+    } else if (place && editor.menu) {
+      const { pager } = editor.menu;
+      pager.selectedIndex = pager.indexAt(place) ?? pager.selectedIndex;
+      editor.menu.showSelection();
+    }
+  }
+
+  async #idle(): Promise<void> {
+    const { editor } = this;
+    const { view, shell, tty: { keyboard } } = editor;
+    if (view.flash && view.flash.until <= performance.now()) view.flash = undefined;
+    editor.suggestions.follow();
+    this.#draw();
+    let timeLeft = Math.min(POLL_MS, editor.dispatcher.timeLeft, (view.flash?.until ?? Infinity) - performance.now());
+    if (editor.options.shellSyntax && !editor.coloring.isCurrent(editor.buffer)) {
+      const pauseLeft = this.#coloringIsSlow ? this.#lastEventTime + TYPING_PAUSE_MS - performance.now() : 0;
+      if (pauseLeft <= 0) return keyboard.hasEvent() ? undefined : this.#color();
+      timeLeft = Math.min(timeLeft, pauseLeft);
+    }
+    if (keyboard.hasEvent() || editor.suggestions.update()) return;
+    await keyboard.wait(timeLeft);
+    this.#lastDrawingTime = performance.now();
+    if (this.#lastDrawingTime - this.#lastPollTime < POLL_MS) return;
+    this.#lastPollTime = this.#lastDrawingTime;
+    await shell.variables.refreshUniversal(editor.task);
+  }
+
+  #draw(): void {
+    this.editor.view.draw();
+    this.#lastDrawingTime = performance.now();
+  }
+
+  #color(): void {
+    const start = performance.now();
+    this.editor.coloring.update(this.editor.task, this.editor.buffer);
+    this.#coloringIsSlow = performance.now() - start > QUICK_COLORING_MS;
+  }
+
+  #interrupted(): void {
+    const { dispatcher, prompts, tty } = this.editor;
+    if (dispatcher.interrupt) return dispatcher.interrupt.raise(SIGNALS.INT);
+    prompts.abandon();
+    tty.keyboard.add({ kind: "key", key: keyPress({ base: "c", modifiers: CTRL }, "\x03") });
+  }
+
+  #applyLimit(): void {
+    const { editor } = this;
+    const { buffer, options: { maxCharacters } } = editor;
+    if (!maxCharacters || buffer.text.length < maxCharacters) return;
+    const characters = [...buffer.text];
+    if (characters.length < maxCharacters) return;
+    buffer.replace(characters.slice(0, maxCharacters).join("").length, buffer.text.length, "");
+    editor.outcome ??= "accepted";
+  }
+
+  async #finish(): Promise<void> {
+    const { editor } = this;
+    editor.closeChoices();
+    if (editor.tty.keyboard.isClosed) return;
+    await editor.prompts.finish();
+    if (editor.options.shellSyntax) editor.coloring.update(editor.task, { text: editor.buffer.text, cursor: -1 });
+    editor.view.leave();
+    await editor.tty.collectAnswers();
+  }
+}

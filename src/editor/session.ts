@@ -1,0 +1,109 @@
+// What lasts from one line to the next, and the ties to the rest of the shell.
+import { TemporaryLine } from "../complete/temporary-line.ts";
+import type { Descriptor } from "../host/host.ts";
+import { SIGNALS } from "../host/signals.ts";
+import type { Shell } from "../interp/shell.ts";
+import type { Task } from "../interp/task.ts";
+import { History } from "../store/history.ts";
+import type { Maybe } from "../text/maybe.ts";
+import { CommandLine } from "./command-line.ts";
+import { KillRing } from "./kill-ring.ts";
+import type { Jump } from "./motions.ts";
+import type { PromptTexts } from "./prompts.ts";
+import { Styles } from "./styles.ts";
+import { Tty } from "./tty.ts";
+
+const COLOR_VARIABLE = /^fish_(pager_)?color_/;
+const TERMINAL_VARIABLE = /^(TERM|COLORTERM|fish_term(256|24bit)|fish_(emoji|ambiguous)_width)$/;
+
+/** `shell.service(Session)`. */
+export class Session {
+  readonly killRing = new KillRing();
+  /** What was typed for `read`, which stays out of the history of commands. */
+  readonly answers = new History();
+  lastJump: Jump | undefined;
+  /** Stands in while a slow prompt runs. */
+  lastPrompt: PromptTexts | undefined;
+  /** Counts the programs that have been started, to tell a slow program from a slow machine. */
+  programsStarted = 0;
+  #styles: Styles | undefined;
+  #tty: Tty | undefined;
+  #lending: Tty | undefined;
+  readonly #sharedColors = new Map<string, string | undefined>();
+
+  constructor(readonly shell: Shell) {
+    const line = shell.service(CommandLine);
+    shell.variables.suppliers.set("fish_killring", () => [...this.killRing.entries]);
+    shell.service(TemporaryLine).editorLine = () => line.buffer;
+    shell.jobs.onForeground = () => {
+      this.programsStarted++;
+      this.#lending?.handOver();
+    };
+    for (const name of shell.variables.names(shell.main)) if (COLOR_VARIABLE.test(name)) this.#colorChanged(name);
+    shell.variables.watchAll((name) => {
+      const isColor = COLOR_VARIABLE.test(name);
+      if (isColor || TERMINAL_VARIABLE.test(name)) this.#styles = undefined;
+      if (isColor && this.#colorChanged(name)) line.editor?.prompts.colorsChanged();
+    });
+  }
+
+  get styles(): Styles {
+    return this.#styles ??= new Styles((name) => this.shell.main.values(name));
+  }
+
+  /** The terminal that the shell reads commands from, if it has begun to. */
+  get tty(): Tty | undefined {
+    return this.#tty;
+  }
+
+  /** Makes a terminal ready for editing. A `lasting` one is the shell's own from now on. */
+  async open(input: Descriptor, lasting: boolean): Promise<{ readonly tty: Tty; close(): void }> {
+    const { shell } = this;
+    const [, out, err] = shell.streams;
+    // A script whose output is redirected still shows its question.
+    const tty = new Tty(shell, input, lasting || out!.isTerminal || !err!.isTerminal ? out! : err!);
+    if (lasting) this.#tty = tty;
+    shell.atExit(() => tty.restore());
+    const stopListening = shell.host.onSignal(SIGNALS.WINCH, () => {
+      tty.measure();
+      tty.keyboard.wake();
+    });
+    tty.takeOver();
+    tty.measure(true);
+    if (!shell.main.variable("fish_terminal_color_theme") || lasting) await tty.identify();
+    return {
+      tty,
+      close() {
+        stopListening();
+        tty.restore();
+      },
+    };
+  }
+
+  /** Runs the user's code while editing. Only if it starts a program does the terminal leave the editor's modes. */
+  async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+    const outer = this.#lending;
+    await tty.collectAnswers();
+    this.#lending = tty;
+    try {
+      return await work();
+    } finally {
+      this.#lending = outer;
+      tty.takeOver(false);
+    }
+  }
+
+  /** Calls a function if it exists, and gives the lines that it printed. */
+  async outputOf(task: Task, name: string, source = name): Promise<string[] | undefined> {
+    return await this.shell.functions.find(task, name) && (await task.capture(source)).items;
+  }
+
+  /** Whether the value that all prompts see has changed; a local variable does not count. */
+  #colorChanged(name: string): boolean {
+    const { globals, universal } = this.shell.variables;
+    const value = (globals.get(name) ?? universal?.variables.get(name))?.values.join(" ");
+    const changed = this.#sharedColors.get(name) !== value;
+    this.#sharedColors.set(name, value);
+    return changed;
+  }
+}

@@ -1,0 +1,161 @@
+// Autosuggestions: from the history first, then from completions, which may take their time.
+import { suggestCompletion } from "../complete/engine.ts";
+import { ShellLookups } from "../highlight/lookups.ts";
+import { SIGNALS } from "../host/signals.ts";
+import type { Interrupt } from "../interp/interrupt.ts";
+import type { Range } from "./buffer.ts";
+import { LONGEST_ANALYSED } from "./coloring.ts";
+import type { Editor } from "./editor.ts";
+import { suggestFromHistory } from "./history-suggestion.ts";
+import { lineEnd, lineStart, type Motion, nextCharacter } from "./motions.ts";
+
+interface Suggestion {
+  /** Where the text that it continues begins: at the start of the buffer, or of one line. */
+  readonly start: number;
+  /** From `start` on, with what was typed. */
+  readonly text: string;
+  /** The history entry that it comes from. */
+  readonly command?: string;
+}
+
+/** The command line with the suggested part, which the range marks, put in. */
+export interface Suggested extends Range {
+  readonly text: string;
+}
+
+export class Suggestions {
+  #current: Suggestion | undefined;
+  /** The text that was last suggested for. */
+  #basis: string | undefined;
+  /** What a mistyped key drove away, to come back if the key is erased. */
+  #lost: { readonly basis: string | undefined; readonly suggestion: Suggestion } | undefined;
+  #isDue = false;
+  /** No history entry starts with this, so none starts with anything longer. */
+  #unknownPrefix: string | undefined;
+  #completing: Interrupt | undefined;
+
+  constructor(private readonly editor: Editor) {}
+
+  get #isWanted(): boolean {
+    const { options, task, search, field, buffer } = this.editor;
+    return !options.isQuestion && !search && field === buffer && buffer.text.length <= LONGEST_ANALYSED &&
+      task.text("fish_autosuggestion_enabled") !== "0";
+  }
+
+  /** The history entry that is being suggested. */
+  get command(): string | undefined {
+    return this.shown() && this.#current?.command;
+  }
+
+  shown(): Suggested | undefined {
+    const suggestion = this.#current;
+    const typed = suggestion && this.#isWanted ? this.#typedPartOf(suggestion) : undefined;
+    if (!suggestion || typed === undefined || typed.length >= suggestion.text.length) return undefined;
+    const { text } = this.editor.buffer;
+    const start = suggestion.start + typed.length;
+    const rest = suggestion.text.slice(typed.length);
+    if (rest.includes("\n") && start < text.length) return undefined;
+    // Capitals that the user chose stay in view; otherwise the suggestion's own are shown.
+    const head = /\p{Lu}\S*$/u.test(typed) ? typed : suggestion.text.slice(0, typed.length);
+    return { text: text.slice(0, suggestion.start) + head + rest + text.slice(start), start, end: start + rest.length };
+  }
+
+  /** Whether the cursor is where moving right would move into the suggestion. */
+  get isAtCursor(): boolean {
+    const { buffer: { text, cursor }, staysOnText } = this.editor;
+    const start = this.shown()?.start;
+    return cursor === start || (staysOnText && nextCharacter(text, cursor) === start);
+  }
+
+  /** Takes the suggestion as far as the motion goes, or all of it. */
+  accept(motion?: Motion): boolean {
+    const shown = this.shown();
+    if (!shown) return false;
+    const { start, text } = this.#current!;
+    const { buffer } = this.editor;
+    const from = shown.start - start;
+    const length = motion ? Math.max(motion(text, from), nextCharacter(text, from)) : text.length;
+    const accepted = buffer.text.slice(0, start) + text.slice(0, length);
+    buffer.become({ text: accepted + buffer.text.slice(shown.start), cursor: accepted.length });
+    return true;
+  }
+
+  /** Shows nothing for the line as it stands, as after erasing. */
+  hold(): void {
+    const { text } = this.editor.buffer;
+    this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
+    this.#basis = text;
+    this.#isDue = false;
+    this.#completing?.raise(SIGNALS.INT);
+  }
+
+  suppress(): boolean {
+    const wasShown = this.shown() !== undefined;
+    this.#lost = undefined;
+    this.hold();
+    return wasShown;
+  }
+
+  /** Looks again although the line is the same. */
+  renew(): void {
+    this.suppress();
+    this.#isDue = true;
+  }
+
+  /** Takes note of an edit. */
+  follow(): void {
+    const { text } = this.editor.buffer;
+    if (text === this.#basis) return;
+    this.#completing?.raise(SIGNALS.INT);
+    if (this.#current && !this.shown()) {
+      this.#lost = { basis: this.#basis, suggestion: this.#current };
+      this.#current = undefined;
+    }
+    this.#basis = text;
+    this.#isDue = this.#isWanted && text.trim() !== "";
+  }
+
+  /** Looks for a suggestion if one is due, and tells whether there may be something new to draw. */
+  update(): boolean {
+    if (!this.#isDue) return false;
+    this.#isDue = false;
+    const { text, cursor } = this.editor.buffer;
+    const end = lineEnd(text, cursor);
+    const found = this.#fromHistory(0, text) ??
+      (text.includes("\n") ? this.#fromHistory(lineStart(text, cursor), text.slice(0, end)) : undefined);
+    if (found && text.startsWith(found.text.slice(0, end - found.start), found.start)) this.#current = found;
+    else this.#complete(text.slice(0, end), cursor === end, found).catch((error) => this.editor.reportFault(error));
+    return true;
+  }
+
+  #typedPartOf({ start, text: suggested }: Suggestion): string | undefined {
+    const { text, cursor } = this.editor.buffer;
+    if (cursor < start || (start > 0 && text[start - 1] !== "\n")) return undefined;
+    const typed = text.slice(start, start === 0 && suggested.includes("\n") ? text.length : lineEnd(text, cursor));
+    return typed && suggested.toLowerCase().startsWith(typed.toLowerCase()) ? typed : undefined;
+  }
+
+  #fromHistory(start: number, upToEnd: string): Suggestion | undefined {
+    const { options, task, buffer } = this.editor;
+    const typed = upToEnd.slice(start);
+    if (!typed.trim() || (this.#unknownPrefix && typed.startsWith(this.#unknownPrefix))) return undefined;
+    const oneLine = start > 0 || upToEnd.length < buffer.text.length;
+    const found = suggestFromHistory(options.history(), typed, oneLine, new ShellLookups(task));
+    if (found === "unknown") this.#unknownPrefix = typed;
+    return typeof found === "object" ? { start, ...found } : undefined;
+  }
+
+  /** A completion in the case that was typed beats `fallback`, a history entry that differs in case. */
+  async #complete(typed: string, isAtEnd: boolean, fallback: Suggestion | undefined): Promise<void> {
+    const { editor } = this;
+    const task = editor.shell.internalTask(editor.task);
+    const start = lineStart(typed, typed.length);
+    const isPointless = /['"]$/.test(typed) || !typed.slice(start).trim() || (!isAtEnd && /\s$/.test(typed));
+    this.#completing = task.interrupt;
+    const text = isPointless ? undefined : await suggestCompletion(task, typed, task.interrupt.abortSignal);
+    if (task.interrupt.signal) return;
+    const isBetter = text !== undefined && (!fallback || text.startsWith(typed));
+    this.#current = isBetter ? { start, text: text.slice(start) } : fallback;
+    editor.wake();
+  }
+}
