@@ -1,4 +1,5 @@
 // Cursor motions: pure functions from a text and an offset to another offset.
+import { memoize } from "../text/memoize.ts";
 import type { Range } from "./buffer.ts";
 
 export type Motion = (text: string, at: number) => number;
@@ -7,16 +8,19 @@ export type WordStyle = (character: string) => string;
 
 const BLANK = "blank";
 const JOINER = "\u200d";
-const ATTACHES = /^[\p{M}\p{Emoji_Modifier}\u200d\u{e0020}-\u{e007f}]/u;
-const SCRIPTS = [/\p{sc=Hiragana}/u, /[\p{sc=Katakana}\u30fc]/u, /\p{sc=Han}/u, /\p{sc=Hangul}/u, /\p{ExtPict}/u];
+const SCRIPTS = ["\\p{sc=Hiragana}", "\\p{sc=Katakana}\u30fc", "\\p{sc=Han}", "\\p{sc=Hangul}", "\\p{ExtPict}"];
+const ATTACHING = "\\p{M}\\p{EMod}\u200d\u{e0020}-\u{e007f}";
+
+/** Unicode classes are slow to compile, so each waits until a text needs it. */
+const startsWithAny = memoize((characters) => new RegExp(`^[${characters}]`, "u"));
 
 export const bigWords: WordStyle = (character) => /^\s/.test(character) ? BLANK : "word";
 
 export const smallWords: WordStyle = (character) => {
   if (/^\s/.test(character)) return BLANK;
   if (character < "\x80") return /[a-z0-9]/i.test(character) ? "word" : "punctuation";
-  return SCRIPTS.find((script) => script.test(character))?.source ??
-    (/^[\p{L}\p{N}]/u.test(character) ? "word" : "punctuation");
+  return SCRIPTS.find((script) => startsWithAny(script).test(character)) ??
+    (startsWithAny("\\p{L}\\p{N}").test(character) ? "word" : "punctuation");
 };
 
 const pathParts: WordStyle = (character) =>
@@ -24,7 +28,7 @@ const pathParts: WordStyle = (character) =>
 
 function attachesAt(text: string, at: number): boolean {
   if (text.charCodeAt(at) < 0x300 || text[at - 1] === "\n") return false;
-  return text[at - 1] === JOINER || ATTACHES.test(text.slice(at, at + 2));
+  return text[at - 1] === JOINER || startsWithAny(ATTACHING).test(text.slice(at, at + 2));
 }
 
 /** A character is a code point with the marks that attach to it. */

@@ -6,6 +6,7 @@ import type { Interrupt } from "../interp/interrupt.ts";
 import type { Range } from "./buffer.ts";
 import { LONGEST_ANALYSED } from "./coloring.ts";
 import type { Editor } from "./editor.ts";
+import { isCaseSensitive } from "./history-search.ts";
 import { suggestFromHistory } from "./history-suggestion.ts";
 import { lineEnd, lineStart, type Motion, nextCharacter } from "./motions.ts";
 
@@ -56,7 +57,9 @@ export class Suggestions {
     const rest = suggestion.text.slice(typed.length);
     if (rest.includes("\n") && start < text.length) return undefined;
     // Capitals that the user chose stay in view; otherwise the suggestion's own are shown.
-    const head = /\p{Lu}\S*$/u.test(typed) ? typed : suggestion.text.slice(0, typed.length);
+    const head = isCaseSensitive(typed.slice(typed.lastIndexOf(" ") + 1))
+      ? typed
+      : suggestion.text.slice(0, typed.length);
     return { text: text.slice(0, suggestion.start) + head + rest + text.slice(start), start, end: start + rest.length };
   }
 

@@ -26,7 +26,8 @@ function fitted(pieces: readonly string[], columns: number, widths: WidthRules):
     if (piece[0] === "\x1b") return piece;
     const shown = piece === "\t" ? " " : piece < " " ? "" : piece;
     const needed = advance(0, shown, widths);
-    if (isFull ||= needed > room) return "";
+    isFull ||= needed > room;
+    if (isFull) return "";
     room -= needed;
     return shown;
   });

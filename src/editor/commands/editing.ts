@@ -8,7 +8,7 @@ type Change = (text: string) => string;
 const upper: Change = (text) => text.toUpperCase();
 const lower: Change = (text) => text.toLowerCase();
 const toggled: Change = (text) => [...text].map((one) => one === lower(one) ? upper(one) : lower(one)).join("");
-const capitalized: Change = (text) => lower(text).replace(/[\p{L}\p{N}]/u, upper);
+const capitalized: Change = (text) => lower(text).replace(/^./su, upper);
 
 const changeWord = (change: Change): InputFunction => ({ field }) => {
   const end = nextWordStart(smallWords)(field.text, field.cursor);

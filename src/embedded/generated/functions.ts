@@ -25,169 +25,189 @@ import text22 from "../../../functions/__fish_complete_users.fish" with { type: 
 import text23 from "../../../functions/__fish_contains_opt.fish" with { type: "text" };
 import text24 from "../../../functions/__fish_default_command_not_found_handler.fish" with { type: "text" };
 import text25 from "../../../functions/__fish_describe_command.fish" with { type: "text" };
-import text26 from "../../../functions/__fish_first_token.fish" with { type: "text" };
-import text27 from "../../../functions/__fish_git.fish" with { type: "text" };
-import text28 from "../../../functions/__fish_git_branches.fish" with { type: "text" };
-import text29 from "../../../functions/__fish_git_files.fish" with { type: "text" };
-import text30 from "../../../functions/__fish_git_local_branches.fish" with { type: "text" };
-import text31 from "../../../functions/__fish_git_needs_command.fish" with { type: "text" };
-import text32 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
-import text33 from "../../../functions/__fish_git_refs.fish" with { type: "text" };
-import text34 from "../../../functions/__fish_git_remotes.fish" with { type: "text" };
-import text35 from "../../../functions/__fish_git_tags.fish" with { type: "text" };
-import text36 from "../../../functions/__fish_git_using_command.fish" with { type: "text" };
-import text37 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
-import text38 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
-import text39 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
-import text40 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
-import text41 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
-import text42 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
-import text43 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
-import text44 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
-import text45 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
-import text46 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
-import text47 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
-import text48 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
-import text49 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
-import text50 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
-import text51 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
-import text52 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
-import text53 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
-import text54 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
-import text55 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
-import text56 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
-import text57 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
-import text58 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
-import text59 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
-import text60 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
-import text61 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
-import text62 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
-import text63 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
-import text64 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
-import text65 from "../../../functions/__fish_print_users.fish" with { type: "text" };
-import text66 from "../../../functions/__fish_pwd.fish" with { type: "text" };
-import text67 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
-import text68 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
-import text69 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
-import text70 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
-import text71 from "../../../functions/__fish_uname.fish" with { type: "text" };
-import text72 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
-import text73 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
-import text74 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
-import text75 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
-import text76 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
-import text77 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
-import text78 from "../../../functions/__shoal_complain.fish" with { type: "text" };
-import text79 from "../../../functions/__shoal_complete.fish" with { type: "text" };
-import text80 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
-import text81 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text82 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
-import text83 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
-import text84 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
-import text85 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
-import text86 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text87 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text88 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text89 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text90 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text91 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text92 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text93 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text94 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text95 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text96 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text97 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text98 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text99 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text100 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text101 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text102 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text103 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text104 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text105 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text106 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text107 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text108 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text109 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text110 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text111 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text112 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text113 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text115 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text116 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text117 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text118 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text119 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text120 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text121 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text122 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text123 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text124 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text125 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text126 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text127 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text128 from "../../../functions/alias.fish" with { type: "text" };
-import text129 from "../../../functions/cd.fish" with { type: "text" };
-import text130 from "../../../functions/cdh.fish" with { type: "text" };
-import text131 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text132 from "../../../functions/diff.fish" with { type: "text" };
-import text133 from "../../../functions/dirh.fish" with { type: "text" };
-import text134 from "../../../functions/dirs.fish" with { type: "text" };
-import text135 from "../../../functions/export.fish" with { type: "text" };
-import text136 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text137 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text138 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text139 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text140 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text141 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text142 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text143 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text144 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text145 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text146 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text147 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text148 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text149 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text150 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text151 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text152 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text153 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text154 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text155 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text156 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text157 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text158 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text159 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text160 from "../../../functions/fish_title.fish" with { type: "text" };
-import text161 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text162 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text163 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text164 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text165 from "../../../functions/funced.fish" with { type: "text" };
-import text166 from "../../../functions/funcsave.fish" with { type: "text" };
-import text167 from "../../../functions/grep.fish" with { type: "text" };
-import text168 from "../../../functions/history.fish" with { type: "text" };
-import text169 from "../../../functions/isatty.fish" with { type: "text" };
-import text170 from "../../../functions/kill.fish" with { type: "text" };
-import text171 from "../../../functions/la.fish" with { type: "text" };
-import text172 from "../../../functions/ll.fish" with { type: "text" };
-import text173 from "../../../functions/ls.fish" with { type: "text" };
-import text174 from "../../../functions/nextd.fish" with { type: "text" };
-import text175 from "../../../functions/open.fish" with { type: "text" };
-import text176 from "../../../functions/popd.fish" with { type: "text" };
-import text177 from "../../../functions/prevd.fish" with { type: "text" };
-import text178 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text179 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text180 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text181 from "../../../functions/psub.fish" with { type: "text" };
-import text182 from "../../../functions/pushd.fish" with { type: "text" };
-import text183 from "../../../functions/realpath.fish" with { type: "text" };
-import text184 from "../../../functions/setenv.fish" with { type: "text" };
-import text185 from "../../../functions/suspend.fish" with { type: "text" };
-import text186 from "../../../functions/trap.fish" with { type: "text" };
-import text187 from "../../../functions/umask.fish" with { type: "text" };
-import text188 from "../../../functions/vared.fish" with { type: "text" };
+import text26 from "../../../functions/__fish_echo.fish" with { type: "text" };
+import text27 from "../../../functions/__fish_first_token.fish" with { type: "text" };
+import text28 from "../../../functions/__fish_git.fish" with { type: "text" };
+import text29 from "../../../functions/__fish_git_branches.fish" with { type: "text" };
+import text30 from "../../../functions/__fish_git_files.fish" with { type: "text" };
+import text31 from "../../../functions/__fish_git_local_branches.fish" with { type: "text" };
+import text32 from "../../../functions/__fish_git_needs_command.fish" with { type: "text" };
+import text33 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
+import text34 from "../../../functions/__fish_git_refs.fish" with { type: "text" };
+import text35 from "../../../functions/__fish_git_remotes.fish" with { type: "text" };
+import text36 from "../../../functions/__fish_git_tags.fish" with { type: "text" };
+import text37 from "../../../functions/__fish_git_using_command.fish" with { type: "text" };
+import text38 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
+import text39 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
+import text40 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
+import text41 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
+import text42 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
+import text43 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
+import text44 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
+import text45 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
+import text46 from "../../../functions/__fish_list_current_token.fish" with { type: "text" };
+import text47 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
+import text48 from "../../../functions/__fish_man_page.fish" with { type: "text" };
+import text49 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
+import text50 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
+import text51 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
+import text52 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
+import text53 from "../../../functions/__fish_paginate.fish" with { type: "text" };
+import text54 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
+import text55 from "../../../functions/__fish_paste.fish" with { type: "text" };
+import text56 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
+import text57 from "../../../functions/__fish_preview_current_file.fish" with { type: "text" };
+import text58 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
+import text59 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
+import text60 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
+import text61 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
+import text62 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
+import text63 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
+import text64 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
+import text65 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
+import text66 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
+import text67 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
+import text68 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
+import text69 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
+import text70 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
+import text71 from "../../../functions/__fish_print_users.fish" with { type: "text" };
+import text72 from "../../../functions/__fish_pwd.fish" with { type: "text" };
+import text73 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
+import text74 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
+import text75 from "../../../functions/__fish_shared_key_bindings.fish" with { type: "text" };
+import text76 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
+import text77 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
+import text78 from "../../../functions/__fish_toggle_comment_commandline.fish" with { type: "text" };
+import text79 from "../../../functions/__fish_uname.fish" with { type: "text" };
+import text80 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
+import text81 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
+import text82 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
+import text83 from "../../../functions/__fish_whatis_current_token.fish" with { type: "text" };
+import text84 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
+import text85 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
+import text86 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
+import text87 from "../../../functions/__shoal_clear_screen.fish" with { type: "text" };
+import text88 from "../../../functions/__shoal_complain.fish" with { type: "text" };
+import text89 from "../../../functions/__shoal_complete.fish" with { type: "text" };
+import text90 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
+import text91 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
+import text92 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text93 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
+import text94 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text95 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
+import text96 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
+import text97 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text98 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text99 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text100 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text101 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
+import text102 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text103 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text104 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text117 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text118 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text119 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text120 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text121 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text122 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text123 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text124 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text126 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text127 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text128 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text129 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text130 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text131 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text132 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text133 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text134 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text135 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text136 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text137 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text140 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text141 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text142 from "../../../functions/alias.fish" with { type: "text" };
+import text143 from "../../../functions/cd.fish" with { type: "text" };
+import text144 from "../../../functions/cdh.fish" with { type: "text" };
+import text145 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text146 from "../../../functions/diff.fish" with { type: "text" };
+import text147 from "../../../functions/dirh.fish" with { type: "text" };
+import text148 from "../../../functions/dirs.fish" with { type: "text" };
+import text149 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text150 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text151 from "../../../functions/export.fish" with { type: "text" };
+import text152 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text153 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text154 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text155 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text156 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text157 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text158 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text159 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text160 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text161 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text162 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text163 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text164 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text165 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text166 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text167 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text168 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text169 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text170 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text171 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text172 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text173 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text174 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text175 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text176 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text177 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text178 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text179 from "../../../functions/fish_title.fish" with { type: "text" };
+import text180 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text181 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text182 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text183 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text184 from "../../../functions/funced.fish" with { type: "text" };
+import text185 from "../../../functions/funcsave.fish" with { type: "text" };
+import text186 from "../../../functions/grep.fish" with { type: "text" };
+import text187 from "../../../functions/history.fish" with { type: "text" };
+import text188 from "../../../functions/isatty.fish" with { type: "text" };
+import text189 from "../../../functions/kill.fish" with { type: "text" };
+import text190 from "../../../functions/la.fish" with { type: "text" };
+import text191 from "../../../functions/ll.fish" with { type: "text" };
+import text192 from "../../../functions/ls.fish" with { type: "text" };
+import text193 from "../../../functions/nextd.fish" with { type: "text" };
+import text194 from "../../../functions/open.fish" with { type: "text" };
+import text195 from "../../../functions/popd.fish" with { type: "text" };
+import text196 from "../../../functions/prevd.fish" with { type: "text" };
+import text197 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text198 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text199 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text200 from "../../../functions/psub.fish" with { type: "text" };
+import text201 from "../../../functions/pushd.fish" with { type: "text" };
+import text202 from "../../../functions/realpath.fish" with { type: "text" };
+import text203 from "../../../functions/setenv.fish" with { type: "text" };
+import text204 from "../../../functions/suspend.fish" with { type: "text" };
+import text205 from "../../../functions/trap.fish" with { type: "text" };
+import text206 from "../../../functions/umask.fish" with { type: "text" };
+import text207 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text208 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -216,167 +236,187 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__fish_contains_opt", text23],
   ["__fish_default_command_not_found_handler", text24],
   ["__fish_describe_command", text25],
-  ["__fish_first_token", text26],
-  ["__fish_git", text27],
-  ["__fish_git_branches", text28],
-  ["__fish_git_files", text29],
-  ["__fish_git_local_branches", text30],
-  ["__fish_git_needs_command", text31],
-  ["__fish_git_prompt", text32],
-  ["__fish_git_refs", text33],
-  ["__fish_git_remotes", text34],
-  ["__fish_git_tags", text35],
-  ["__fish_git_using_command", text36],
-  ["__fish_hg_prompt", text37],
-  ["__fish_is_cygwin", text38],
-  ["__fish_is_first_arg", text39],
-  ["__fish_is_first_token", text40],
-  ["__fish_is_git_repository", text41],
-  ["__fish_is_nth_token", text42],
-  ["__fish_is_switch", text43],
-  ["__fish_is_token_n", text44],
-  ["__fish_make_completion_signals", text45],
-  ["__fish_no_arguments", text46],
-  ["__fish_not_contain_opt", text47],
-  ["__fish_nth_token", text48],
-  ["__fish_number_of_cmd_args_wo_opts", text49],
-  ["__fish_parent_directories", text50],
-  ["__fish_prev_arg_in", text51],
-  ["__fish_print_addresses", text52],
-  ["__fish_print_cmd_args", text53],
-  ["__fish_print_cmd_args_without_options", text54],
-  ["__fish_print_encodings", text55],
-  ["__fish_print_filesystems", text56],
-  ["__fish_print_groups", text57],
-  ["__fish_print_hostnames", text58],
-  ["__fish_print_interfaces", text59],
-  ["__fish_print_modules", text60],
-  ["__fish_print_mounted", text61],
-  ["__fish_print_packages", text62],
-  ["__fish_print_pipestatus", text63],
-  ["__fish_print_service_names", text64],
-  ["__fish_print_users", text65],
-  ["__fish_pwd", text66],
-  ["__fish_seen_argument", text67],
-  ["__fish_seen_subcommand_from", text68],
-  ["__fish_should_complete_switches", text69],
-  ["__fish_svn_prompt", text70],
-  ["__fish_uname", text71],
-  ["__fish_unexpand_tilde", text72],
-  ["__fish_use_subcommand", text73],
-  ["__fish_vcs_prompt", text74],
-  ["__shoal_accepts_color", text75],
-  ["__shoal_accounts", text76],
-  ["__shoal_alias_in_git", text77],
-  ["__shoal_complain", text78],
-  ["__shoal_complete", text79],
-  ["__shoal_complete_apt", text80],
-  ["__shoal_complete_files", text81],
-  ["__shoal_complete_functions", text82],
-  ["__shoal_complete_inner_command", text83],
-  ["__shoal_complete_jobs", text84],
-  ["__shoal_complete_process_search", text85],
-  ["__shoal_complete_remote_path", text86],
-  ["__shoal_complete_signals", text87],
-  ["__shoal_complete_ssh_options", text88],
-  ["__shoal_complete_variables", text89],
-  ["__shoal_complete_words", text90],
-  ["__shoal_find_option", text91],
-  ["__shoal_find_upwards", text92],
-  ["__shoal_git", text93],
-  ["__shoal_git_changes", text94],
-  ["__shoal_git_complete_other", text95],
-  ["__shoal_git_completions_branches", text96],
-  ["__shoal_git_completions_files", text97],
-  ["__shoal_git_completions_history", text98],
-  ["__shoal_git_completions_remotes", text99],
-  ["__shoal_git_is_near", text100],
-  ["__shoal_git_list", text101],
-  ["__shoal_git_operation", text102],
-  ["__shoal_git_prompt_upstream", text103],
-  ["__shoal_git_query", text104],
-  ["__shoal_git_refs", text105],
-  ["__shoal_git_tracked", text106],
-  ["__shoal_history_delete", text107],
-  ["__shoal_history_page", text108],
-  ["__shoal_is_at", text109],
-  ["__shoal_json_members", text110],
-  ["__shoal_make_temporary_folder", text111],
-  ["__shoal_name", text112],
-  ["__shoal_node_list", text113],
-  ["__shoal_option_value", text114],
-  ["__shoal_paint", text115],
-  ["__shoal_printable", text116],
-  ["__shoal_recent_directories", text117],
-  ["__shoal_set_directory_history", text118],
-  ["__shoal_setting", text119],
-  ["__shoal_signal_names", text120],
-  ["__shoal_ssh_config_files", text121],
-  ["__shoal_systemd_units", text122],
-  ["__shoal_vi_add_to_number", text123],
-  ["__shoal_vi_cursor_shape", text124],
-  ["__shoal_walk_directory_history", text125],
-  ["__terlar_git_prompt", text126],
-  ["_validate_int", text127],
-  ["alias", text128],
-  ["cd", text129],
-  ["cdh", text130],
-  ["contains_seq", text131],
-  ["diff", text132],
-  ["dirh", text133],
-  ["dirs", text134],
-  ["export", text135],
-  ["fish_add_path", text136],
-  ["fish_breakpoint_prompt", text137],
-  ["fish_clipboard_copy", text138],
-  ["fish_clipboard_paste", text139],
-  ["fish_command_not_found", text140],
-  ["fish_darcs_prompt", text141],
-  ["fish_default_mode_prompt", text142],
-  ["fish_delta", text143],
-  ["fish_fossil_prompt", text144],
-  ["fish_git_prompt", text145],
-  ["fish_greeting", text146],
-  ["fish_hg_prompt", text147],
-  ["fish_hybrid_key_bindings", text148],
-  ["fish_in_macos_terminal", text149],
-  ["fish_is_root_user", text150],
-  ["fish_jj_prompt", text151],
-  ["fish_job_summary", text152],
-  ["fish_mode_prompt", text153],
-  ["fish_opt", text154],
-  ["fish_print_git_action", text155],
-  ["fish_print_hg_root", text156],
-  ["fish_prompt", text157],
-  ["fish_status_to_signal", text158],
-  ["fish_svn_prompt", text159],
-  ["fish_title", text160],
-  ["fish_vcs_prompt", text161],
-  ["fish_vi_cursor", text162],
-  ["fish_vi_dec", text163],
-  ["fish_vi_inc", text164],
-  ["funced", text165],
-  ["funcsave", text166],
-  ["grep", text167],
-  ["history", text168],
-  ["isatty", text169],
-  ["kill", text170],
-  ["la", text171],
-  ["ll", text172],
-  ["ls", text173],
-  ["nextd", text174],
-  ["open", text175],
-  ["popd", text176],
-  ["prevd", text177],
-  ["prompt_hostname", text178],
-  ["prompt_login", text179],
-  ["prompt_pwd", text180],
-  ["psub", text181],
-  ["pushd", text182],
-  ["realpath", text183],
-  ["setenv", text184],
-  ["suspend", text185],
-  ["trap", text186],
-  ["umask", text187],
-  ["vared", text188],
+  ["__fish_echo", text26],
+  ["__fish_first_token", text27],
+  ["__fish_git", text28],
+  ["__fish_git_branches", text29],
+  ["__fish_git_files", text30],
+  ["__fish_git_local_branches", text31],
+  ["__fish_git_needs_command", text32],
+  ["__fish_git_prompt", text33],
+  ["__fish_git_refs", text34],
+  ["__fish_git_remotes", text35],
+  ["__fish_git_tags", text36],
+  ["__fish_git_using_command", text37],
+  ["__fish_hg_prompt", text38],
+  ["__fish_is_cygwin", text39],
+  ["__fish_is_first_arg", text40],
+  ["__fish_is_first_token", text41],
+  ["__fish_is_git_repository", text42],
+  ["__fish_is_nth_token", text43],
+  ["__fish_is_switch", text44],
+  ["__fish_is_token_n", text45],
+  ["__fish_list_current_token", text46],
+  ["__fish_make_completion_signals", text47],
+  ["__fish_man_page", text48],
+  ["__fish_no_arguments", text49],
+  ["__fish_not_contain_opt", text50],
+  ["__fish_nth_token", text51],
+  ["__fish_number_of_cmd_args_wo_opts", text52],
+  ["__fish_paginate", text53],
+  ["__fish_parent_directories", text54],
+  ["__fish_paste", text55],
+  ["__fish_prev_arg_in", text56],
+  ["__fish_preview_current_file", text57],
+  ["__fish_print_addresses", text58],
+  ["__fish_print_cmd_args", text59],
+  ["__fish_print_cmd_args_without_options", text60],
+  ["__fish_print_encodings", text61],
+  ["__fish_print_filesystems", text62],
+  ["__fish_print_groups", text63],
+  ["__fish_print_hostnames", text64],
+  ["__fish_print_interfaces", text65],
+  ["__fish_print_modules", text66],
+  ["__fish_print_mounted", text67],
+  ["__fish_print_packages", text68],
+  ["__fish_print_pipestatus", text69],
+  ["__fish_print_service_names", text70],
+  ["__fish_print_users", text71],
+  ["__fish_pwd", text72],
+  ["__fish_seen_argument", text73],
+  ["__fish_seen_subcommand_from", text74],
+  ["__fish_shared_key_bindings", text75],
+  ["__fish_should_complete_switches", text76],
+  ["__fish_svn_prompt", text77],
+  ["__fish_toggle_comment_commandline", text78],
+  ["__fish_uname", text79],
+  ["__fish_unexpand_tilde", text80],
+  ["__fish_use_subcommand", text81],
+  ["__fish_vcs_prompt", text82],
+  ["__fish_whatis_current_token", text83],
+  ["__shoal_accepts_color", text84],
+  ["__shoal_accounts", text85],
+  ["__shoal_alias_in_git", text86],
+  ["__shoal_clear_screen", text87],
+  ["__shoal_complain", text88],
+  ["__shoal_complete", text89],
+  ["__shoal_complete_apt", text90],
+  ["__shoal_complete_files", text91],
+  ["__shoal_complete_functions", text92],
+  ["__shoal_complete_inner_command", text93],
+  ["__shoal_complete_jobs", text94],
+  ["__shoal_complete_process_search", text95],
+  ["__shoal_complete_remote_path", text96],
+  ["__shoal_complete_signals", text97],
+  ["__shoal_complete_ssh_options", text98],
+  ["__shoal_complete_variables", text99],
+  ["__shoal_complete_words", text100],
+  ["__shoal_current_command", text101],
+  ["__shoal_find_option", text102],
+  ["__shoal_find_upwards", text103],
+  ["__shoal_git", text104],
+  ["__shoal_git_changes", text105],
+  ["__shoal_git_complete_other", text106],
+  ["__shoal_git_completions_branches", text107],
+  ["__shoal_git_completions_files", text108],
+  ["__shoal_git_completions_history", text109],
+  ["__shoal_git_completions_remotes", text110],
+  ["__shoal_git_is_near", text111],
+  ["__shoal_git_list", text112],
+  ["__shoal_git_operation", text113],
+  ["__shoal_git_prompt_upstream", text114],
+  ["__shoal_git_query", text115],
+  ["__shoal_git_refs", text116],
+  ["__shoal_git_tracked", text117],
+  ["__shoal_history_delete", text118],
+  ["__shoal_history_page", text119],
+  ["__shoal_is_at", text120],
+  ["__shoal_json_members", text121],
+  ["__shoal_kill_word_or_list_folders", text122],
+  ["__shoal_make_temporary_folder", text123],
+  ["__shoal_name", text124],
+  ["__shoal_node_list", text125],
+  ["__shoal_option_value", text126],
+  ["__shoal_paint", text127],
+  ["__shoal_printable", text128],
+  ["__shoal_recall_if_empty", text129],
+  ["__shoal_recent_directories", text130],
+  ["__shoal_set_directory_history", text131],
+  ["__shoal_setting", text132],
+  ["__shoal_signal_names", text133],
+  ["__shoal_ssh_config_files", text134],
+  ["__shoal_systemd_units", text135],
+  ["__shoal_toggle_sudo", text136],
+  ["__shoal_vi_add_to_number", text137],
+  ["__shoal_vi_cursor_shape", text138],
+  ["__shoal_walk_directory_history", text139],
+  ["__terlar_git_prompt", text140],
+  ["_validate_int", text141],
+  ["alias", text142],
+  ["cd", text143],
+  ["cdh", text144],
+  ["contains_seq", text145],
+  ["diff", text146],
+  ["dirh", text147],
+  ["dirs", text148],
+  ["down-or-search", text149],
+  ["edit_command_buffer", text150],
+  ["export", text151],
+  ["fish_add_path", text152],
+  ["fish_breakpoint_prompt", text153],
+  ["fish_clipboard_copy", text154],
+  ["fish_clipboard_paste", text155],
+  ["fish_command_not_found", text156],
+  ["fish_commandline_append", text157],
+  ["fish_commandline_prepend", text158],
+  ["fish_darcs_prompt", text159],
+  ["fish_default_key_bindings", text160],
+  ["fish_default_mode_prompt", text161],
+  ["fish_delta", text162],
+  ["fish_fossil_prompt", text163],
+  ["fish_git_prompt", text164],
+  ["fish_greeting", text165],
+  ["fish_hg_prompt", text166],
+  ["fish_hybrid_key_bindings", text167],
+  ["fish_in_macos_terminal", text168],
+  ["fish_is_root_user", text169],
+  ["fish_jj_prompt", text170],
+  ["fish_job_summary", text171],
+  ["fish_mode_prompt", text172],
+  ["fish_opt", text173],
+  ["fish_print_git_action", text174],
+  ["fish_print_hg_root", text175],
+  ["fish_prompt", text176],
+  ["fish_status_to_signal", text177],
+  ["fish_svn_prompt", text178],
+  ["fish_title", text179],
+  ["fish_vcs_prompt", text180],
+  ["fish_vi_cursor", text181],
+  ["fish_vi_dec", text182],
+  ["fish_vi_inc", text183],
+  ["funced", text184],
+  ["funcsave", text185],
+  ["grep", text186],
+  ["history", text187],
+  ["isatty", text188],
+  ["kill", text189],
+  ["la", text190],
+  ["ll", text191],
+  ["ls", text192],
+  ["nextd", text193],
+  ["open", text194],
+  ["popd", text195],
+  ["prevd", text196],
+  ["prompt_hostname", text197],
+  ["prompt_login", text198],
+  ["prompt_pwd", text199],
+  ["psub", text200],
+  ["pushd", text201],
+  ["realpath", text202],
+  ["setenv", text203],
+  ["suspend", text204],
+  ["trap", text205],
+  ["umask", text206],
+  ["up-or-search", text207],
+  ["vared", text208],
 ]);
