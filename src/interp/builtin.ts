@@ -1,7 +1,7 @@
 // What a builtin is, and what it is given.
 import type { Folder, Host } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Maybe } from "../text/maybe.ts";
+import { andThen, type Maybe } from "../text/maybe.ts";
 import { type Options, type OptionTable, type Parsed, parseOptions } from "./options.ts";
 import { describePlace } from "./report.ts";
 import type { Shell } from "./shell.ts";
@@ -107,7 +107,7 @@ export class Call {
 
   /** Prints the builtin's manual page. */
   help(): Maybe<number> {
-    return this.task.call("__fish_print_help", [this.name.split(" ")[0]]);
+    return andThen(this.task.call("__fish_print_help", [this.name.split(" ")[0]]), () => STATUS.ok);
   }
 
   /**

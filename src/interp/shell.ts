@@ -72,6 +72,12 @@ export class Shell {
   ownsProcess = false;
   /** Configuration is being read. */
   isStartingUp = false;
+  /** The user's configuration, universal variables and history are neither read nor written. */
+  isIsolated = false;
+  /** The signal by which the process is about to end, or 0. */
+  endingSignal = 0;
+  /** `exec` is under way. */
+  isBeingReplaced = false;
   isReadingInteractively = false;
   umask: number;
   currentCommand = "fish";
@@ -81,8 +87,14 @@ export class Shell {
   permissions: readonly string[] | undefined = undefined;
   translator: ((task: Task, format: string) => string) | undefined = undefined;
   profiler: Profiler | undefined = undefined;
-  /** `fish_trace` or a profile may be on, so commands must look. */
-  isObserved = false;
+  /** `fish_trace` has been set at some time, so commands must look at it. */
+  mayTrace = false;
+  /** Says which debug categories are on. */
+  debugs: (category: string) => boolean = (category) => category === "warning-path";
+  /** Takes SIGINT in place of the main task, while the line editor reads. */
+  onInterrupt: (() => void) | undefined = undefined;
+  /** The languages chosen by `status language set`, over those of the locale variables. */
+  languages: readonly string[] | undefined = undefined;
   /** Where `fish_trace` goes, if not to standard error. */
   debugOutput: Stream | undefined = undefined;
   /** The task that last started a command or opened a file, for a sandbox to name the place of a denial. */
@@ -93,8 +105,9 @@ export class Shell {
   /** Set by an idle line editor, which should then call `attend` soon. */
   onAttention: (() => void) | undefined = undefined;
   fuel = FUEL;
-  private lastTurn = 0;
+  private lastTurn = Date.now();
   private deferred: Promise<unknown>[] = [];
+  private readonly exitActions: (() => Maybe<void>)[] = [];
   private readonly services = new Map<unknown, unknown>();
   private readonly loadedBuiltins = new Map<string, Builtin>();
 
@@ -150,6 +163,28 @@ export class Shell {
     this.streams[2]!.write(this.running.translate(message) + "\n");
   }
 
+  debug(category: string, text: string): void {
+    if (this.debugs(category)) (this.debugOutput ?? this.streams[2]!).write(`${category}: ${text}\n`);
+  }
+
+  /** Runs before the shell ends or is replaced, however that comes about. */
+  atExit(action: () => Maybe<void>): void {
+    this.exitActions.push(action);
+  }
+
+  async prepareToEnd(): Promise<void> {
+    await Promise.allSettled(this.deferred.splice(0));
+    for (let action; (action = this.exitActions.pop());) await action();
+    this.buffers.settle();
+    await this.drainOutput();
+  }
+
+  /** Waits until everything written has left the shell. */
+  async drainOutput(): Promise<void> {
+    this.buffers.flush();
+    for (const stream of this.streams) await stream?.unsent();
+  }
+
   /** Has the shell wait for this before its next command. */
   defer(work: Maybe<unknown>): void {
     if (!(work instanceof Promise)) return;
@@ -159,6 +194,7 @@ export class Shell {
 
   askForAttention(): void {
     this.needsAttention = true;
+    this.jobs.wakeWaiters();
     this.onAttention?.();
   }
 

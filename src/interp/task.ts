@@ -19,6 +19,8 @@ export type Flow = typeof FLOW[keyof typeof FLOW];
 /** By descriptor. The first three are always there, if only as closed streams. */
 export type Streams = readonly (Stream | undefined)[];
 
+const NOTHING: readonly string[] = [];
+
 export class Task {
   status = 0;
   /** Undefined when it is just the status. */
@@ -30,7 +32,11 @@ export class Task {
   /** The command that is running. */
   site: Site | undefined = undefined;
   frame: Frame | undefined = undefined;
-  /** Calls, substitutions, `eval`s and `source`s under way. */
+  /** `statusCount` when an error last kept a command from running. */
+  abortedAt = -1;
+  /** Function calls under way. */
+  calls = 0;
+  /** Substitutions, `eval`s and `source`s under way. */
   depth = 0;
   /** Loops under way in this function. */
   loops = 0;
@@ -42,8 +48,11 @@ export class Task {
   caller: Task | undefined = undefined;
   /** What `--on-job-exit caller` handlers know the running command by. */
   callerId = 0;
-  /** Run for the shell's own ends, as handlers, prompts and bindings are: no job control, and no `fish_trace`. */
+  /** Run for the shell's own ends, as handlers, prompts and bindings are, and so left out of `fish_trace`. */
   isInternal = false;
+  isHandler = false;
+  /** The files that it is in the middle of autoloading. */
+  autoloading: readonly string[] = NOTHING;
 
   constructor(readonly shell: Shell, public scope: Scope, public streams: Streams, public interrupt: Interrupt) {}
 
@@ -59,6 +68,9 @@ export class Task {
     task.stageOutput = this.stageOutput;
     task.caller = this.caller;
     task.isInternal = this.isInternal;
+    task.isHandler = this.isHandler;
+    task.autoloading = this.autoloading;
+    task.calls = this.calls;
     return task;
   }
 
@@ -78,6 +90,13 @@ export class Task {
     this.pipestatus = other.pipestatus;
     this.killSignal = other.killSignal;
     this.statusCount = other.statusCount;
+  }
+
+  /** Ends the innermost scope, and goes back to `outer`. */
+  leaveScope(outer: Scope): void {
+    const inner = this.scope;
+    this.scope = outer;
+    inner.leave();
   }
 
   variable(name: string): Variable | undefined {

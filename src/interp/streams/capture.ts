@@ -6,6 +6,7 @@ import { Collector } from "./collector.ts";
 export class Capture extends Collector {
   /** The limit was passed, and everything was thrown away. */
   hasOverflowed = false;
+  hasNul = false;
   /** Plain text since the last whole item. */
   private text = "";
   /** Before that: plain text, and whole items in arrays. */
@@ -30,6 +31,7 @@ export class Capture extends Collector {
   private admits(text: string): boolean {
     // Counting bytes costs a pass, which only a small limit is worth.
     this.size += this.limit < 1 << 20 ? byteLength(text) : text.length;
+    this.hasNul ||= text.includes("\0");
     if (this.size <= this.limit) return true;
     this.hasOverflowed = this.isAbandoned = true;
     this.text = "";

@@ -65,6 +65,10 @@ export class FileStream extends Stream {
     return this.writing;
   }
 
+  override unsent(): Promise<void> | undefined {
+    return this.writing;
+  }
+
   protected override fill(interrupt: Interrupt): Maybe<boolean> {
     this.giveBack();
     this.buffers.flush();

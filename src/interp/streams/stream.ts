@@ -38,6 +38,11 @@ export class Stream {
     return undefined;
   }
 
+  /** A promise while earlier text is still on its way to a descriptor, which a program must not overtake. */
+  unsent(): Promise<void> | undefined {
+    return undefined;
+  }
+
   /** Takes the next piece of text, of any size; undefined at the end. */
   readChunk(interrupt: Interrupt): Maybe<string | undefined> {
     if (this.taken < this.arrived.length) {

@@ -1,0 +1,38 @@
+import { msg } from "../i18n/message.ts";
+import type { Builtin } from "../interp/builtin.ts";
+import { declareOptions } from "../interp/options.ts";
+import { STATUS } from "../interp/status.ts";
+
+const options = declareOptions({
+  local: { short: "l", help: "Until the innermost block ends" },
+  global: { short: "g", help: "Until block --erase" },
+  erase: { short: "e", help: "Lift a global block" },
+});
+
+class GlobalBlocks {
+  count = 0;
+}
+
+export const builtin: Builtin = {
+  summary: "Hold back events",
+  options,
+  run(call) {
+    const { flags } = call.parse(options);
+    const { events } = call.shell;
+    const global = call.shell.service(GlobalBlocks);
+    if (flags.erase) {
+      if (flags.local || flags.global) {
+        return call.fail(msg("Can not specify scope when removing block"), STATUS.misuse);
+      }
+      if (global.count === 0) return call.fail(msg("No blocks defined"));
+      global.count--;
+      events.unblock();
+      return STATUS.ok;
+    }
+    const scope = flags.local ? call.task.scope : call.task.scope.outermost;
+    events.blocks++;
+    if (flags.global || !scope.parent && !scope.isFunction) global.count++;
+    else scope.whenLeft(() => events.unblock());
+    return STATUS.ok;
+  },
+};

@@ -1,0 +1,50 @@
+import { SIGNALS } from "../host/signals.ts";
+import { msg } from "../i18n/message.ts";
+import type { Builtin, Call } from "../interp/builtin.ts";
+import type { Job } from "../interp/jobs/job.ts";
+import { declareOptions } from "../interp/options.ts";
+import { STATUS } from "../interp/status.ts";
+import { findJob, isJobName, notAJobName, requireJobControl } from "./job-operands.ts";
+
+const options = declareOptions({}, { trailer: true });
+
+export const builtin: Builtin = {
+  summary: "Bring a job to the foreground",
+  options,
+  run(call) {
+    const { operands, operands: [word] } = call.parse(options);
+    const { active } = call.shell.jobs;
+    requireJobControl(call);
+    if (operands.length > 1) {
+      return call.misuse(
+        isJobName(word) && findJob(active, word) ? msg("Ambiguous job") : msg("'%s' is not a job", word),
+      );
+    }
+    if (word !== undefined && !isJobName(word)) return call.misuse(notAJobName(word));
+    const canResume = (job: Job) => job.group.isControlled || job.isStopped;
+    const job = word === undefined ? active.find(canResume) : findJob(active, word);
+    if (!job) {
+      return call.fail(word === undefined ? msg("There are no suitable jobs") : msg("No suitable job: %s", word));
+    }
+    if (canResume(job)) return bringForward(call, job);
+    return call.fail(
+      msg("Can't put job %d, '%s' to foreground because it is not under job control", job.id, job.command),
+    );
+  },
+};
+
+async function bringForward(call: Call, job: Job): Promise<number> {
+  const { task, shell } = call;
+  call.warn(msg("Send job %d (%s) to foreground", job.id, job.command));
+  shell.currentCommand = job.processes[0].name;
+  shell.currentCommandLine = job.command;
+  await shell.drainOutput();
+  shell.jobs.onForeground?.();
+  shell.buffers.settle();
+  shell.jobs.promote(job);
+  job.isForeground = true;
+  job.group.bringForward();
+  job.resume();
+  await shell.jobs.awaitForeground(task, job, true);
+  return job.processes.at(-1)!.status ?? STATUS.signalBase + SIGNALS.TSTP;
+}

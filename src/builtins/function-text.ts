@@ -1,0 +1,45 @@
+// A function as `functions` and `type` print it.
+import { signalName } from "../host/signals.ts";
+import { type Message, msg } from "../i18n/message.ts";
+import type { Handler } from "../interp/events.ts";
+import type { FunctionInfo } from "../interp/functions.ts";
+import { lineOf } from "../interp/report.ts";
+import type { Shell } from "../interp/shell.ts";
+import type { Site } from "../interp/source.ts";
+import { escape } from "../syntax/escape.ts";
+
+/** Code that defines the function again. */
+export function printFunction(shell: Shell, info: FunctionInfo): string {
+  const { name, description, argumentNames, site, bodySpan } = info;
+  const header = [
+    "function",
+    escape(name),
+    ...(shell.wraps.get(name) ?? []).map((command) => `--wraps=${escape(command)}`),
+    ...description ? ["--description", escape(description)] : [],
+    ...info.shadowsScope ? [] : ["--no-scope-shadowing"],
+    ...shell.events.handlers.filter(({ functionName }) => functionName === name).map(optionFor),
+    ...argumentNames.length > 0 ? ["--argument-names", ...argumentNames] : [],
+  ];
+  const inherited = [...info.inherited ?? []].map(([name, values]) =>
+    `    set -l ${[name, ...values.map((value) => escape(value))].join(" ")}\n`
+  );
+  const body = site.source.text.slice(bodySpan.start, bodySpan.end);
+  return `${header.join(" ")}\n${inherited.join("")}${body}${body === "" || body.endsWith("\n") ? "" : "\n"}end\n`;
+}
+
+function optionFor({ type, subject }: Handler): string {
+  if (type === "signal") return `--on-signal ${signalName(subject as number)}`;
+  if (type === "caller-exit") return "--on-job-exit caller";
+  return `--on-${type === "generic" ? "event" : type} ${escape(String(subject))}`;
+}
+
+/** Such as "Defined in FILE @ line 3, copied interactively". */
+export function describeOrigin({ site, copiedAt }: FunctionInfo): Message {
+  return copiedAt ? msg("Defined %s, copied %s", where(site), where(copiedAt)) : msg("Defined %s", where(site));
+}
+
+function where(site: Site): Message {
+  const { file } = site.source;
+  if (file === undefined) return msg("interactively");
+  return file === "-" ? msg("via `source`") : msg("in %s @ line %d", file, lineOf(site));
+}

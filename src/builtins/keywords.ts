@@ -1,0 +1,37 @@
+// Keywords are builtins too, so that `type`, completion and `--help` know them. The parser gives them their meaning.
+import { msg } from "../i18n/message.ts";
+import type { Builtin, Call } from "../interp/builtin.ts";
+import { FUNCTION_OPTIONS } from "../interp/define-function.ts";
+import { declareOptions } from "../interp/options.ts";
+import { STATUS } from "../interp/status.ts";
+import { andThen, type Maybe } from "../text/maybe.ts";
+
+const SUMMARIES = {
+  "!": "Invert a command's status",
+  "and": "Run a command if the last one succeeded",
+  "begin": "Group commands in a block",
+  "case": "Start a branch of a switch",
+  "else": "Start the other branch of an if",
+  "end": "Close a block",
+  "exec": "Replace the shell with a program",
+  "for": "Run a block for each item",
+  "function": "Define a function",
+  "if": "Evaluate block if condition is true",
+  "not": "Invert a command's status",
+  "or": "Run a command if the last one failed",
+  "switch": "Choose a block by matching a value",
+  "time": "Measure how long a command takes",
+  "while": "Repeat a block while a condition holds",
+};
+
+const NO_OPTIONS = declareOptions({}, { stopAtOperand: true });
+
+function run(call: Call): Maybe<number> {
+  const { operands } = call.parse(NO_OPTIONS);
+  if (operands.length === 0 || call.name === "time") return andThen(call.help(), () => STATUS.misuse);
+  return call.fail(msg("this keyword cannot be used as a command here"));
+}
+
+export const KEYWORD_BUILTINS: readonly (readonly [string, Builtin])[] = Object.entries(SUMMARIES).map((
+  [name, summary],
+) => [name, { summary, run, options: name === "function" ? FUNCTION_OPTIONS : NO_OPTIONS }]);

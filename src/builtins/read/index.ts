@@ -1,0 +1,146 @@
+import { untilNul } from "../../expand/word.ts";
+import { msg } from "../../i18n/message.ts";
+import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
+import { readLimit } from "../../interp/compile/words.ts";
+import { invalidVariableName } from "../../interp/names.ts";
+import { declareOptions, type Parsed } from "../../interp/options.ts";
+import { READ_ONLY } from "../../interp/special-variables.ts";
+import { STATUS } from "../../interp/status.ts";
+import type { SetOptions } from "../../interp/variables.ts";
+import { escape, isVariableName } from "../../syntax/escape.ts";
+import { byteLength } from "../../text/bytes.ts";
+import { parseInteger } from "../../text/integers.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS } from "../scope-options.ts";
+import { splitIntoTokens, splitOnAny, splitOnString } from "./split.ts";
+
+const options = declareOptions({
+  ...SCOPE_OPTIONS,
+  "command": { short: "c", takes: "value", help: "Start with this text" },
+  "silent": { short: "s", help: "Hide what is typed" },
+  "prompt": { short: "p", takes: "value", help: "Prompt with a command's output" },
+  "prompt-str": { short: "P", takes: "value", help: "Prompt with this text" },
+  "right-prompt": { short: "R", takes: "value", help: "Show a command's output on the right" },
+  "shell": { short: "S", help: "Highlight and complete as fish code" },
+  "delimiter": { short: "d", takes: "value", help: "Split on this string" },
+  "nchars": { short: "n", takes: "value", help: "Stop after this many characters" },
+  "tokenize": { short: "t", help: "Split as the shell would, removing quotes" },
+  "tokenize-raw": { help: "Split as the shell would, keeping quotes" },
+  "list": { short: "a", long: ["list", "array"], help: "Store every field in one variable" },
+  "null": { short: "z", help: "Read up to a NUL" },
+  "line": { short: "L", help: "Read a line into each variable" },
+}, { stopAtOperand: true, trailer: true });
+
+type Flags = Parsed<typeof options.table>["flags"];
+
+interface Request {
+  readonly flags: Flags;
+  readonly names: readonly string[];
+  readonly how: SetOptions;
+  readonly maxCharacters: number;
+}
+
+const DEFAULT_PROMPT = 'set_color green; echo -n read; set_color --reset; echo -n "> "';
+
+/** A loop reads with the same arguments every time. */
+let latest: { readonly args: readonly string[]; readonly request: Request } | undefined;
+
+export const builtin: Builtin = {
+  summary: "Read a line into variables",
+  options,
+  run(call) {
+    const { args } = call;
+    if (latest?.args.length !== args.length || latest.args.some((arg, index) => arg !== args[index])) {
+      latest = { args, request: requestOf(call) };
+    }
+    const { request } = latest;
+    if (call.input.isClosed) return call.fail(msg("stdin is closed"));
+    return readInto(call, request, request.names);
+  },
+};
+
+function requestOf(call: Call): Request {
+  const { flags, operands: names } = call.parse(options);
+  const maxCharacters = flags.nchars === undefined ? 0 : parseInteger(flags.nchars) ?? -1;
+  if (maxCharacters < 0) throw misuse(msg("%s: invalid integer", flags.nchars!));
+  if (maxCharacters >= 2 ** 31) throw misuse(msg("Argument '%s' is out of range", flags.nchars!));
+  checkCombination(flags);
+  const how = { exported: exportedBy(flags), scope: onlyScope(flags) };
+  if (flags.list && names.length !== 1) {
+    throw new Failure(msg("expected %d arguments; got %d", 1, names.length), STATUS.misuse);
+  }
+  for (const name of names) {
+    if (!isVariableName(name)) throw misuse(invalidVariableName(name));
+    if (READ_ONLY.has(name)) throw misuse(msg("%s: cannot overwrite read-only variable", name));
+  }
+  return { flags, names, how, maxCharacters };
+}
+
+function checkCombination(flags: Flags): void {
+  const clash = (first: string, second: string) => msg("Options %s and %s cannot be used together", first, second);
+  const hasDelimiter = flags.delimiter !== undefined;
+  if (flags.tokenize && flags["tokenize-raw"]) {
+    throw misuse(msg("invalid option combination, %s and %s are mutually exclusive", "--tokenize", "--tokenize-raw"));
+  }
+  if (flags.prompt !== undefined && flags["prompt-str"] !== undefined) throw misuse(clash("-p", "-P"));
+  if (flags.line && (hasDelimiter || flags.null)) {
+    throw new Failure(clash(hasDelimiter ? "--delimiter" : "-z", "--line"), STATUS.misuse);
+  }
+  if ((flags.tokenize || flags["tokenize-raw"]) && (hasDelimiter || flags.line)) {
+    const pair = [hasDelimiter ? "--delimiter" : "--line", flags.tokenize ? "--tokenize" : "--tokenize-raw"];
+    throw new Failure(msg("%s %s: options cannot be used together", ...pair), STATUS.misuse);
+  }
+}
+
+function readInto(call: Call, request: Request, names: readonly string[]): Maybe<number> {
+  const { task, input } = call;
+  const { flags, maxCharacters } = request;
+  const limit = readLimit(task);
+  const record = input.isTerminal && !flags.null
+    ? ask(call, request)
+    : input.readRecord(flags.null ? "\0" : "\n", task.interrupt, maxCharacters || Infinity, limit);
+  return andThen(record, (text) => {
+    if (text === undefined || text.length * 3 > limit && byteLength(text) > limit) {
+      for (const name of names) task.set(name, [], request.how);
+      return text === undefined ? STATUS.failure : STATUS.tooMuchData;
+    }
+    if (request.names.length === 0) call.out.write(text);
+    else if (flags.list) task.set(names[0], split(call, flags, untilNul(text), Infinity), request.how);
+    else if (flags.line) {
+      task.set(names[0], [untilNul(text)], request.how);
+      if (names.length > 1) return readInto(call, request, names.slice(1));
+    } else {
+      const fields = split(call, flags, untilNul(text), names.length);
+      for (let index = 0; index < names.length; index++) {
+        task.set(names[index], index < fields.length ? [fields[index]] : [], request.how);
+      }
+    }
+    return STATUS.ok;
+  });
+}
+
+function split({ task }: Call, flags: Flags, text: string, count: number): string[] {
+  if (flags.tokenize || flags["tokenize-raw"]) return splitIntoTokens(text, !flags.tokenize, count);
+  if (flags.line) return [text];
+  if (flags.delimiter !== undefined) return splitOnString(text, flags.delimiter, count);
+  const separators = task.text("IFS");
+  return separators ? splitOnAny(text, separators, count) : splitOnString(text, "", count);
+}
+
+async function ask({ task, shell }: Call, { flags, maxCharacters }: Request): Promise<string | undefined> {
+  const label = flags["prompt-str"];
+  shell.buffers.settle();
+  shell.isReadingInteractively = true;
+  try {
+    return await shell.hooks.readLine(task, {
+      prompt: label === undefined ? flags.prompt ?? DEFAULT_PROMPT : `echo -- ${escape(label)}`,
+      rightPrompt: flags["right-prompt"] ?? "",
+      initialText: flags.command ?? "",
+      masked: flags.silent ?? false,
+      shellSyntax: flags.shell ?? false,
+      maxCharacters,
+    });
+  } finally {
+    shell.isReadingInteractively = false;
+  }
+}

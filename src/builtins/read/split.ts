@@ -1,0 +1,38 @@
+// The ways in which `read` divides a record. Each gives at most `count` fields; the last holds all the rest.
+import { unescape } from "../../syntax/escape.ts";
+import { tokenize } from "../../syntax/tokens.ts";
+import { after } from "../../text/characters.ts";
+
+export function splitOnAny(text: string, separators: string, count: number): string[] {
+  if (count === 1) return [text];
+  const fields: string[] = [];
+  const separatesAt = (at: number) => separators.includes(text.slice(at, after(text, at)));
+  let at = 0;
+  while (fields.length + 1 < count) {
+    while (at < text.length && separatesAt(at)) at = after(text, at);
+    if (at >= text.length) break;
+    const start = at;
+    while (at < text.length && !separatesAt(at)) at = after(text, at);
+    fields.push(text.slice(start, at));
+    at = after(text, at);
+  }
+  if (at < text.length) fields.push(text.slice(at));
+  while (count !== Infinity && fields.length < count) fields.push("");
+  return fields;
+}
+
+/** An empty delimiter divides into characters. */
+export function splitOnString(text: string, delimiter: string, count: number): string[] {
+  const fields = delimiter === "" ? Array.from(text) : text.split(delimiter);
+  return fields.length <= count ? fields : [...fields.slice(0, count - 1), fields.slice(count - 1).join(delimiter)];
+}
+
+export function splitIntoTokens(text: string, isRaw: boolean, count: number): string[] {
+  const fields: string[] = [];
+  for (const token of tokenize(text, { argumentsOnly: true })) {
+    if (fields.length + 1 === count) return [...fields, text.slice(token.start)];
+    fields.push(isRaw || token.kind !== "word" ? token.text : unescape(token.text) ?? token.text);
+    if (token.problem) break;
+  }
+  return fields;
+}

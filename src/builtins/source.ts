@@ -1,0 +1,22 @@
+import { msg } from "../i18n/message.ts";
+import type { Builtin } from "../interp/builtin.ts";
+import { sourceFile, sourceText } from "../interp/evaluate.ts";
+import { declareOptions } from "../interp/options.ts";
+import { decodeSavedText, encode } from "../text/bytes.ts";
+import { andThen } from "../text/maybe.ts";
+
+const options = declareOptions({}, { stopAtOperand: true, trailer: true });
+
+export const builtin: Builtin = {
+  summary: "Run a file in this shell",
+  options,
+  run(call) {
+    const [file, ...args] = call.parse(options).operands;
+    if (file !== undefined && file !== "-") return sourceFile(call.task, file, args);
+    if (call.input.isClosed) return call.fail(msg("stdin is closed"));
+    if (file === undefined && call.input.isTerminal) {
+      return call.fail(msg("missing filename argument or input redirection"));
+    }
+    return andThen(call.readAll(), (text) => sourceText(call.task, decodeSavedText(encode(text)), "-", args));
+  },
+};

@@ -1,0 +1,4 @@
+import type { Builtin } from "../interp/builtin.ts";
+
+export const trueBuiltin: Builtin = { summary: "Do nothing and succeed", run: () => 0 };
+export const falseBuiltin: Builtin = { summary: "Do nothing and fail", run: () => 1 };

@@ -1,0 +1,81 @@
+// The programs: shoal and fish, fish_indent and fish_key_reader.
+import { chooseHost } from "../host/choose.ts";
+import { type Host, HostError } from "../host/host.ts";
+import { msg, render } from "../i18n/message.ts";
+import { runGuarded } from "../interp/command-line.ts";
+import { runInShell } from "../interp/dispatch.ts";
+import { OptionStop } from "../interp/options.ts";
+import { describeFault } from "../interp/report.ts";
+import type { Shell } from "../interp/shell.ts";
+import { STATUS } from "../interp/status.ts";
+import { createShell } from "../startup/create-shell.ts";
+import { type Invocation, parseInvocation } from "../startup/invocation.ts";
+import { handleSignals } from "../startup/process.ts";
+import { finishShell, runInvocation } from "../startup/run.ts";
+
+export interface Launch {
+  /** The name it was started under, after a `-` for a login shell. */
+  readonly name: string;
+  /** What `status fish-path` prints. */
+  readonly path: string;
+}
+
+const TOOLS = ["fish_indent", "fish_key_reader"];
+
+export async function main(launch: Launch = { name: "shoal", path: "shoal" }): Promise<never> {
+  const name = launch.name.replace(/^-/, "");
+  let host: Host | undefined, shell: Shell | undefined;
+  const stumble = (error: unknown) => {
+    const words = `${name}: ${error instanceof HostError ? error.message : render(describeFault(error))}`;
+    if (shell) shell.warn(msg("%s", words));
+    else console.error(words);
+  };
+  // A fault in one piece of background work must neither end the shell nor show a stack trace.
+  globalThis.addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    stumble(event.reason);
+  });
+  try {
+    host = await chooseHost();
+    const words = host.process.arguments();
+    const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
+    if (invocation && !(invocation instanceof OptionStop) && invocation.sandbox.length > 0) {
+      return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
+    }
+    shell = createShell(host, { name, executable: launch.path, ownsProcess: true });
+    const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
+    await finishShell(shell);
+    const signal = shell.endingSignal || (shell.isInteractive ? 0 : shell.main.interrupt.signal);
+    return signal ? host.exitBySignal(signal) : host.exit(status);
+  } catch (error) {
+    stumble(error);
+    await shell?.prepareToEnd();
+    return host ? host.exit(STATUS.failure) : Deno.exit(STATUS.failure);
+  }
+}
+
+function readCommandLine(words: readonly string[], { name }: Launch): Invocation | OptionStop {
+  try {
+    return parseInvocation(words, name.startsWith("-"));
+  } catch (error) {
+    if (error instanceof OptionStop) return error;
+    throw error;
+  }
+}
+
+async function runShell(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
+  const flags = invocation instanceof OptionStop ? undefined : invocation.flags;
+  if (flags && !flags.version && !flags["print-debug-categories"] && flags["export-fish"] === undefined) {
+    return runInvocation(shell, invocation as Invocation);
+  }
+  return (await import("./errands.ts")).runErrand(shell, invocation);
+}
+
+/** These programs are their builtins, run in a shell that reads no configuration. */
+async function runTool(shell: Shell, words: readonly string[]): Promise<number> {
+  const { main, name } = shell;
+  const builtin = await shell.loadBuiltin(name)!;
+  handleSignals(shell);
+  await runGuarded(main, () => runInShell(main, { kind: "builtin", builtin }, name, [...words], 1));
+  return main.status;
+}

@@ -1,0 +1,58 @@
+import { type Message, msg } from "../i18n/message.ts";
+import { checkCount, ExpansionError } from "./surroundings.ts";
+
+/** One index, or a range. Negative numbers count from the end. */
+export interface IndexRange {
+  readonly from: number;
+  readonly to: number | undefined;
+}
+
+const SINGLE = /^-?[1-9]\d*$/;
+const NUMBER = /[-+]?\d+/y;
+
+/** Reads what stands between a slice's brackets. `offset` is where it starts in the source. */
+export function parseSlice(text: string, offset: number): IndexRange[] {
+  if (SINGLE.test(text)) return [{ from: Number(text), to: undefined }];
+  const ranges: IndexRange[] = [];
+  let at = 0;
+  const skipSpace = () => {
+    while (text[at] === " " || text[at] === "\t" || text[at] === "\n") at++;
+    return at < text.length;
+  };
+  const fail = (message: Message) => new ExpansionError(message, { start: offset + at, end: offset + at + 1 });
+  const number = () => {
+    NUMBER.lastIndex = at;
+    const digits = NUMBER.exec(text)?.[0];
+    if (digits === undefined) throw fail(msg("Invalid index value"));
+    if (Number(digits) === 0) throw fail(msg("array indices start at 1, not 0."));
+    at += digits.length;
+    return Number(digits);
+  };
+  while (skipSpace()) {
+    const from = ranges.length === 0 && text.startsWith("..", at) ? 1 : number();
+    skipSpace();
+    const isRange = text.startsWith("..", at);
+    if (isRange) at += 2;
+    ranges.push({ from, to: !isRange ? undefined : skipSpace() ? number() : -1 });
+  }
+  return ranges;
+}
+
+export function applySlice(values: readonly string[], ranges: readonly IndexRange[]): string[] {
+  const size = values.length;
+  const picked: string[] = [];
+  for (const { from, to } of ranges) {
+    const first = from < 0 ? size + from + 1 : from;
+    if (to === undefined) {
+      if (first >= 1 && first <= size) picked.push(values[first - 1]);
+      continue;
+    }
+    const last = to < 0 ? size + to + 1 : to;
+    // With one negative end the direction is fixed, so that `$list[2..-1]` of a short list is empty.
+    const ascends = from < 0 !== to < 0 ? to < 0 : last >= first;
+    if (ascends) { for (let at = Math.max(first, 1); at <= last && at <= size; at++) picked.push(values[at - 1]); }
+    else for (let at = Math.min(first, size); at >= last && at >= 1; at--) picked.push(values[at - 1]);
+    checkCount(picked.length);
+  }
+  return picked;
+}

@@ -1,0 +1,23 @@
+// What expansion needs from whoever runs it.
+import type { Folder, Host } from "../host/host.ts";
+import { type Message, msg } from "../i18n/message.ts";
+import type { Span } from "../syntax/tree.ts";
+
+export interface Surroundings {
+  variable(name: string): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
+  readonly shell: { readonly files: Folder; readonly host: Host };
+  readonly interrupt: { readonly signal: number };
+  breatheIfDue(): Promise<void> | undefined;
+}
+
+export class ExpansionError {
+  /** Without a message, it has been reported already or the command was cancelled. */
+  constructor(readonly message: Message | undefined, readonly span: Span | undefined, readonly status = 121) {}
+}
+
+/** The most arguments that one command can have. */
+export const EXPANSION_LIMIT = 524288;
+
+export function checkCount(count: number): void {
+  if (count > EXPANSION_LIMIT) throw new ExpansionError(msg("Expansion produced too many results"), undefined);
+}

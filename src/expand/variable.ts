@@ -1,0 +1,48 @@
+import { msg } from "../i18n/message.ts";
+import { variableNameEnd } from "../syntax/escape.ts";
+import type { Variable } from "../syntax/tree.ts";
+import { applySlice, type IndexRange } from "./slice.ts";
+import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
+
+type Ranges = readonly IndexRange[] | undefined;
+const NONE: readonly string[] = [];
+const EMPTY: readonly string[] = [""];
+
+/** What one `$name` gives, with its slices; in quotes, always one item. The list is not the caller's to change. */
+export function valuesOf(surroundings: Surroundings, name: string, ranges: Ranges, quoted: boolean): readonly string[] {
+  const variable = surroundings.variable(name);
+  if (!variable) return quoted ? EMPTY : NONE;
+  const values = ranges ? applySlice(variable.values, ranges) : variable.values;
+  return quoted && values.length !== 1 ? [values.join(variable.isPath ? ":" : " ")] : values;
+}
+
+/** What `$$name` and deeper give: each level's values name the next level's variables. */
+export function indirectValuesOf(
+  surroundings: Surroundings,
+  part: Variable,
+  slices: readonly Ranges[],
+): readonly string[] {
+  let values = valuesOf(surroundings, part.name, slices[0], part.quoted);
+  for (let level = 1; level < part.depth; level++) {
+    const next: string[] = [];
+    for (const text of values) {
+      for (const value of followName(surroundings, text, slices[level], part)) next.push(value);
+      checkCount(next.length);
+    }
+    values = next;
+  }
+  return values;
+}
+
+// The text may go on after the name, and that rest follows each value.
+function followName(surroundings: Surroundings, text: string, ranges: Ranges, part: Variable): readonly string[] {
+  const end = variableNameEnd(text, 0);
+  if (end === 0 && text !== "") {
+    const first = String.fromCodePoint(text.codePointAt(0)!);
+    const span = { start: part.start + 1, end: part.start + 2 };
+    throw new ExpansionError(msg("$%s is not a valid variable in fish.", first), span);
+  }
+  const name = text.slice(0, end);
+  const values = valuesOf(surroundings, name, ranges, part.quoted);
+  return end === text.length ? values : values.map((value) => value + text.slice(end));
+}

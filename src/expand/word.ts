@@ -1,0 +1,158 @@
+// Compiles one word. Its substitutions have run by the time it expands, so this part never waits.
+import type { Part, Slice, Substitution, Variable } from "../syntax/tree.ts";
+import { countChoices, expandBraces, type TextOf } from "./braces.ts";
+import { applySlice, type IndexRange, parseSlice } from "./slice.ts";
+import { checkCount, type Surroundings } from "./surroundings.ts";
+import { indirectValuesOf, valuesOf } from "./variable.ts";
+import type { Pattern } from "./wildcards.ts";
+
+/** The output of each substitution, in the order of `CompiledWord.substitutions`. */
+export type Outputs = readonly (readonly string[])[];
+
+export interface CompiledWord {
+  readonly substitutions: readonly Substitution[];
+  readonly hasWildcard: boolean;
+  /** Adds the word's values to `into`; those with wildcards are patterns. */
+  readonly expand: (surroundings: Surroundings, into: (string | Pattern)[], outputs: Outputs) => void;
+}
+
+/** A variable or substitution. The word is made once for each combination of its factors' values. */
+type Factor = Variable | Substitution;
+type Values = (surroundings: Surroundings, outputs: Outputs) => readonly string[];
+
+export function compileWord(parts: readonly Part[]): CompiledWord {
+  const all = allParts(parts);
+  const substitutions = all.filter((part) => part.kind === "substitution");
+  const variables = all.filter((part) => part.kind === "variable");
+  // From the slowest to the fastest to vary. A slice's own factors come before what it slices.
+  const isEarly = (part: Substitution) => !part.slice || constantText(part.slice) !== undefined;
+  const late = [...variables, ...substitutions.filter((part) => !isEarly(part))].sort((a, b) => b.start - a.start);
+  const factors: Factor[] = [...substitutions.filter(isEarly), ...late];
+  // Shared by every run, which is safe because no other code runs during one.
+  const chosen = factors.map(() => "");
+  const textOf: TextOf = (part) => chosen[factors.indexOf(part)];
+  const values = factors.map((factor) => compileFactor(factor, substitutions, textOf));
+  const hasWildcard = all.some((part) => part.kind === "wildcard");
+
+  if (parts.length === 1 && factors.length === 1 && factors[0] === parts[0]) {
+    const [only] = values;
+    const expand: CompiledWord["expand"] = (surroundings, into, outputs) => {
+      const items = only(surroundings, outputs);
+      checkCount(into.length + items.length);
+      for (let index = 0; index < items.length; index++) into.push(items[index]);
+    };
+    return { substitutions, hasWildcard, expand };
+  }
+
+  const finish = compileFinish(parts, factors, chosen, textOf);
+  const wordsEach = countChoices(parts);
+  const choose = (index: number, surroundings: Surroundings, into: (string | Pattern)[], outputs: Outputs): void => {
+    // Factors with one value are the common case, and need no recursion.
+    for (; index < values.length; index++) {
+      const items = values[index](surroundings, outputs);
+      if (items.length === 1) {
+        chosen[index] = items[0];
+        continue;
+      }
+      for (const item of items) {
+        chosen[index] = item;
+        const before = into.length;
+        choose(index + 1, surroundings, into, outputs);
+        // A product with an empty list is empty, however long the other lists are.
+        if (into.length === before && !hasLiveSlice) return;
+      }
+      return;
+    }
+    checkCount(into.length + wordsEach);
+    finish(surroundings, into);
+  };
+  const hasLiveSlice = factors.some((factor) => slicesOf(factor).some((slice) => constantText(slice) === undefined));
+  return {
+    substitutions,
+    hasWildcard,
+    expand: (surroundings, into, outputs) => choose(0, surroundings, into, outputs),
+  };
+}
+
+function compileFinish(
+  parts: readonly Part[],
+  factors: readonly Factor[],
+  chosen: readonly string[],
+  textOf: TextOf,
+): (surroundings: Surroundings, into: (string | Pattern)[]) => void {
+  const isPlain = (part: Part) =>
+    part.kind === "text" ? !part.text.includes("\0") : part.kind === "variable" || part.kind === "substitution";
+  if (parts.every(isPlain)) {
+    const pieces = parts.map((part) => part.kind === "text" ? part.text : factors.indexOf(part as Factor));
+    return (_, into) => {
+      let text = "";
+      for (let index = 0; index < pieces.length; index++) {
+        const piece = pieces[index];
+        text += typeof piece === "string" ? piece : chosen[piece];
+      }
+      into.push(text);
+    };
+  }
+  return (surroundings, into) => {
+    for (const pattern of expandBraces(parts, textOf, surroundings)) {
+      into.push(pattern.every((atom) => typeof atom === "string") ? untilNul(pattern.join("")) : pattern);
+    }
+  };
+}
+
+/** An argument ends at its first NUL, as it would for a program. */
+export function untilNul(text: string): string {
+  const end = text.indexOf("\0");
+  return end < 0 ? text : text.slice(0, end);
+}
+
+function compileFactor(factor: Factor, substitutions: readonly Substitution[], textOf: TextOf): Values {
+  const slices = slicesOf(factor).map((slice) => compileSlice(slice, textOf));
+  const [slice] = slices;
+  const { quoted } = factor;
+  if (factor.kind === "variable") {
+    const { name } = factor;
+    if (factor.depth > 1) return (surroundings) => indirectValuesOf(surroundings, factor, slices.map((each) => each()));
+    return (surroundings) => valuesOf(surroundings, name, slice?.(), quoted);
+  }
+  const index = substitutions.indexOf(factor);
+  return (_, outputs) => {
+    const items = slice ? applySlice(outputs[index], slice()) : outputs[index];
+    return quoted ? [withoutFinalNewlines(items.join("\n"))] : items;
+  };
+}
+
+function withoutFinalNewlines(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 10) end--;
+  return text.slice(0, end);
+}
+
+function compileSlice(slice: Slice, textOf: TextOf): () => readonly IndexRange[] {
+  const constant = constantText(slice);
+  let ranges: IndexRange[] | undefined;
+  if (constant !== undefined) return () => ranges ??= parseSlice(constant, slice.start + 1);
+  const spell = (part: Part) =>
+    part.kind === "text" ? part.text : part.kind === "variable" || part.kind === "substitution" ? textOf(part) : "?";
+  return () => parseSlice(slice.parts.reduce((text, part) => text + spell(part), ""), slice.start + 1);
+}
+
+function constantText({ parts }: Slice): string | undefined {
+  return parts.every((part) => part.kind === "text") ? parts.map((part) => part.text).join("") : undefined;
+}
+
+function slicesOf(factor: Factor): readonly Slice[] {
+  return factor.kind === "variable" ? factor.slices : factor.slice ? [factor.slice] : [];
+}
+
+/** The parts in source order, with those inside braces and slices. */
+function allParts(parts: readonly Part[], into: Part[] = []): Part[] {
+  for (const part of parts) {
+    into.push(part);
+    if (part.kind === "braces") { for (const choice of part.choices) allParts(choice, into); }
+    else if (part.kind === "variable" || part.kind === "substitution") {
+      for (const slice of slicesOf(part)) allParts(slice.parts, into);
+    }
+  }
+  return into;
+}

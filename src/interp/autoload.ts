@@ -1,0 +1,88 @@
+// Loads NAME.fish from a list of folders, or from the embedded ones, when NAME is first needed and when it changes.
+import { embeddedText } from "../embedded/index.ts";
+import { HostError } from "../host/host.ts";
+import { andFinally, andThen, type Maybe } from "../text/maybe.ts";
+import { joinPath } from "../text/paths.ts";
+import { sourceFile, sourceText } from "./evaluate.ts";
+import type { Shell } from "./shell.ts";
+import type { Task } from "./task.ts";
+
+export interface Location {
+  /** A path, or `embedded:KIND/NAME.fish`. */
+  readonly file: string;
+  /** Differs when the file does. */
+  readonly identity: string;
+}
+
+export class Autoloader {
+  private readonly loaded = new Map<string, string>();
+  private readonly loading = new Map<string, Maybe<unknown>>();
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly pathVariable: string,
+    private readonly hasEmbedded: (name: string) => boolean,
+    private readonly kind: "functions" | "completions",
+  ) {}
+
+  locate(task: Task, name: string): Location | undefined {
+    if (name === "" || name.includes("/")) return;
+    for (const folder of task.values(this.pathVariable) ?? []) {
+      const file = joinPath(folder, name + ".fish");
+      const info = this.shell.folder.stat(file);
+      if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
+    }
+    const file = `embedded:${this.kind}/${name}.fish`;
+    return this.hasEmbedded(name) ? { file, identity: file } : undefined;
+  }
+
+  /** The names that the folders offer, without the embedded ones. */
+  namesOnDisk(task: Task): string[] {
+    return (task.values(this.pathVariable) ?? []).flatMap((folder) => {
+      try {
+        const scripts = this.shell.files.list(folder).filter(({ name, kind }) =>
+          kind !== "folder" && /.\.fish$/.test(name)
+        );
+        return scripts.map(({ name }) => name.slice(0, -".fish".length));
+      } catch (error) {
+        if (error instanceof HostError) return [];
+        throw error;
+      }
+    });
+  }
+
+  /** Whether this task is in the middle of loading NAME's file. */
+  isLoading(task: Task, name: string): boolean {
+    return task.autoloading.includes(`${this.kind}/${name}`);
+  }
+
+  /** Sources NAME's file if it is new or has changed, and tells whether it did. */
+  load(task: Task, name: string): Maybe<boolean> {
+    if (this.isLoading(task, name)) return false;
+    // Two tasks that are both loading could be waiting for each other.
+    const elsewhere = task.autoloading.length === 0 && this.loading.get(name);
+    if (elsewhere) return andThen(elsewhere, () => false);
+    const location = this.locate(task, name);
+    if (!location || this.loaded.get(name) === location.identity) return false;
+    this.loaded.set(name, location.identity);
+    const inner = task.fork();
+    inner.streams = this.shell.streams;
+    inner.autoloading = [...task.autoloading, `${this.kind}/${name}`];
+    const { file, identity } = location;
+    const source = () =>
+      file === identity
+        ? embeddedText(this.kind, name).then((text) => sourceText(inner, text ?? "", file, []))
+        : sourceFile(inner, file, []);
+    const running = andFinally(source, () => {
+      this.loading.delete(name);
+      if (inner.interrupt.signal) this.forget(name);
+    });
+    if (running instanceof Promise) this.loading.set(name, running);
+    return andThen(running, () => true);
+  }
+
+  /** The file will be sourced again when next needed. */
+  forget(name: string): void {
+    this.loaded.delete(name);
+  }
+}

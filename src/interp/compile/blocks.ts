@@ -1,0 +1,142 @@
+// `begin`, `if`, `switch` and `function`.
+import { msg } from "../../i18n/message.ts";
+import type { Chain, Command, FunctionDefinition, If, Statement, Switch } from "../../syntax/tree.ts";
+import { globMatcher, type Matcher } from "../../text/glob.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import { defineFunction } from "../define-function.ts";
+import { abortCommand } from "../report.ts";
+import { Scope } from "../scope.ts";
+import type { Run, Site } from "../source.ts";
+import { STATUS } from "../status.ts";
+import type { Task } from "../task.ts";
+import { trace } from "../trace.ts";
+import { type Context, nested, siteOf } from "./context.ts";
+import { compileFor, compileWhile } from "./loops.ts";
+import { compileBody, compileCallable } from "./sequence.ts";
+import { compileArguments } from "./words.ts";
+
+export function compileBlock(statement: Exclude<Statement, Command>, outer: Context): Run {
+  const context = outer.opens === undefined ? outer : { ...outer, opens: undefined };
+  const site = siteOf(context, statement);
+  switch (statement.kind) {
+    case "block":
+      return traced(compileScoped(statement.body, context), site, "begin", true);
+    case "if":
+      return traced(compileIf(statement, context, site), site, "if", true);
+    case "while":
+      return traced(compileWhile(statement, context), site, "while", true);
+    case "for":
+      return traced(compileFor(statement, context, site), site, "for", false);
+    case "switch":
+      return traced(compileSwitch(statement, context, site), site, "switch", false);
+    case "function":
+      return compileDefinition(statement, context, site);
+  }
+}
+
+/** A block whose header has arguments traces its own opening. */
+function traced(run: Run, site: Site, keyword: string, tracesOpening: boolean): Run {
+  const runTraced = (task: Task) => {
+    if (tracesOpening) trace(task, site, keyword);
+    return andThen(run(task), () => trace(task, site, `end ${keyword}`));
+  };
+  return (task) => task.shell.mayTrace ? runTraced(task) : run(task);
+}
+
+/** A body with a scope of its own, compiled when it first runs. */
+export function compileScoped(chains: readonly Chain[], context: Context): Run {
+  let body: Run | undefined;
+  const leaveLater = (running: Promise<void>, task: Task, outer: Scope) => running.then(() => task.leaveScope(outer));
+  return (task) => {
+    const outer = task.scope;
+    task.scope = new Scope(outer);
+    const running = (body ??= compileBody(chains, nested(context)))(task);
+    return running ? leaveLater(running, task, outer) : task.leaveScope(outer);
+  };
+}
+
+function compileIf({ clauses, otherwise }: If, context: Context, site: Site): Run {
+  const conditions = clauses.map(({ condition }) => compileBody(condition, context));
+  const bodies = clauses.map(({ body }) => compileScoped(body, context));
+  const fallback = otherwise && compileScoped(otherwise, context);
+  const proceed = (task: Task, from: number, isTested: boolean): Maybe<void> => {
+    for (let index = from; index < conditions.length; index++, isTested = false) {
+      if (!isTested && index > 0 && task.shell.mayTrace) trace(task, site, "else if");
+      const testing = isTested ? undefined : conditions[index](task);
+      if (testing) return resume(testing, task, index);
+      if (task.isHalted) return;
+      if (task.status === 0) return bodies[index](task);
+    }
+    if (!fallback) return task.setStatus(0);
+    if (task.shell.mayTrace) trace(task, site, "else");
+    return fallback(task);
+  };
+  const resume = (testing: Promise<void>, task: Task, index: number) => testing.then(() => proceed(task, index, true));
+  return (task) => proceed(task, 0, false);
+}
+
+function compileSwitch({ subject, cases }: Switch, context: Context, site: Site): Run {
+  const subjects = compileArguments([subject], context, site);
+  const matcherOf = (patterns: readonly string[] = []): Matcher => {
+    const matchers = patterns.map((pattern) =>
+      globMatcher(pattern, context.shell.features.syntax.questionMarkIsWildcard)
+    );
+    return matchers.length === 1 ? matchers[0] : (text) => matchers.some((matches) => matches(text));
+  };
+  const tests = cases.map(({ patterns }): (task: Task, text: string) => Maybe<boolean> => {
+    const expand = compileArguments(patterns, context, site);
+    if (patterns.some(({ value }) => typeof value !== "string")) {
+      return (task, text) => andThen(expand(task), (values) => matcherOf(values)(text));
+    }
+    let matches: Matcher | undefined;
+    return (_, text) => (matches ??= matcherOf(patterns.map(({ value }) => value as string)))(text);
+  });
+  const bodies = cases.map(({ body }) => compileScoped(body, context));
+  const proceed = (task: Task, text: string, from: number): Maybe<void> => {
+    for (let index = from; index < tests.length; index++) {
+      const isMatch = tests[index](task, text);
+      if (isMatch === true) return bodies[index](task);
+      if (isMatch) return resume(isMatch, task, text, index);
+    }
+  };
+  const resume = (testing: Promise<boolean>, task: Task, text: string, index: number) =>
+    testing.then((isMatch) => isMatch ? bodies[index](task) : proceed(task, text, index + 1));
+  return (task) => {
+    task.site = site;
+    return andThen(subjects(task), (values) => {
+      if (!values) return;
+      if (values.length > 1) {
+        const message = msg("switch: Expected at most one argument, got %d\n", values.length);
+        return abortCommand(task, site, STATUS.misuse, message, subject);
+      }
+      if (task.shell.mayTrace) trace(task, site, "switch", values);
+      return proceed(task, values[0] ?? "", 0);
+    });
+  };
+}
+
+function compileDefinition(definition: FunctionDefinition, context: Context, site: Site): Run {
+  const { args, bodySpan } = definition;
+  const header = compileArguments(args, context, site);
+  let compiled: Run | undefined;
+  const body: Run = (task) => {
+    const opens = typeof args[0]?.value === "string" ? args[0].value : undefined;
+    return (compiled ??= compileCallable(definition.body, {
+      shell: context.shell,
+      source: context.source,
+      nesting: 0,
+      opens,
+    }))(task);
+  };
+  return (task) => {
+    task.site = site;
+    return andThen(header(task), (words) => {
+      if (!words) return;
+      if (task.shell.mayTrace) trace(task, site, "function", words);
+      const problem = defineFunction(task, words, site, bodySpan, body);
+      if (!problem) return task.setStatus(0);
+      const span = { start: site.start, end: args.at(-1)?.end ?? bodySpan.start };
+      abortCommand(task, site, STATUS.misuse, msg("function: %s", problem), span);
+    });
+  };
+}

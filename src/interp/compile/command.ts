@@ -1,0 +1,141 @@
+// A simple command: what its name means, and its arguments.
+import { msg } from "../../i18n/message.ts";
+import { takesCommand } from "../../syntax/keywords.ts";
+import type { Command } from "../../syntax/tree.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import { resolveCommand, type Target } from "../dispatch.ts";
+import { isImplicitCd } from "../folders.ts";
+import { abortCommand } from "../report.ts";
+import type { Site } from "../source.ts";
+import { STATUS } from "../status.ts";
+import type { Task } from "../task.ts";
+import { type Context, siteOf } from "./context.ts";
+import { type Arguments, compileArguments } from "./words.ts";
+
+export interface Invocation {
+  readonly target: Target;
+  readonly name: string;
+  readonly args: string[];
+}
+
+/** Their wildcards may match nothing. */
+const LIST_COMMANDS: ReadonlySet<string> = new Set(["set", "count", "path"]);
+
+export class CompiledCommand {
+  readonly site: Site;
+  private readonly names: Arguments | string;
+  private strict: Arguments | undefined = undefined;
+  private lenient: Arguments | undefined = undefined;
+  /** What a constant name meant, while the table of functions is at `knownAt`. */
+  private known: Target | undefined = undefined;
+  private knownAt = -1;
+
+  constructor(private readonly command: Command, private readonly context: Context, private readonly isAlone: boolean) {
+    this.site = siteOf(context, command);
+    const { name } = command;
+    this.names = typeof name.value === "string" && name.value !== ""
+      ? name.value
+      : compileArguments([name], context, this.site);
+  }
+
+  /** Undefined if it cannot run; that has then been reported. */
+  prepare(task: Task): Maybe<Invocation | undefined> {
+    task.site = this.site;
+    const { names } = this;
+    if (typeof names !== "string") return this.prepareComputed(task, names);
+    if (this.knownAt === task.shell.functions.version) return this.withArguments(task, this.known, names, undefined);
+    return this.prepareConstant(task, names);
+  }
+
+  private prepareConstant(task: Task, name: string): Maybe<Invocation | undefined> {
+    if (name === this.context.opens && !this.command.decoration) {
+      const message = msg("The function '%s' calls itself immediately, which would result in an infinite loop.", name);
+      return void abortCommand(task, this.site, STATUS.failure, message);
+    }
+    return andThen(resolveCommand(task, name, this.command.decoration), (target) => {
+      if (target && target.kind !== "program" && task.autoloading.length === 0) {
+        this.known = target;
+        this.knownAt = task.shell.functions.version;
+      }
+      return this.withArguments(task, target, name, undefined);
+    });
+  }
+
+  private prepareComputed(task: Task, names: Arguments): Maybe<Invocation | undefined> {
+    return andThen(names(task), (words) => {
+      if (!words) return;
+      const [name, ...leading] = words;
+      const { decoration, name: span } = this.command;
+      if (!name || !decoration && takesCommand(name)) {
+        const message = name ? msg("The expanded command is a keyword.") : msg("The expanded command was empty.");
+        return void abortCommand(task, this.site, STATUS.illegalCommand, message, span);
+      }
+      return andThen(
+        resolveCommand(task, name, decoration),
+        (target) => this.withArguments(task, target, name, leading),
+      );
+    });
+  }
+
+  private withArguments(
+    task: Task,
+    target: Target | undefined,
+    name: string,
+    leading: string[] | undefined,
+  ): Maybe<Invocation | undefined> {
+    const { command, context, site } = this;
+    const expand = leading === undefined && (this.strict ?? this.lenient) ||
+      (LIST_COMMANDS.has(name)
+        ? this.lenient ??= compileArguments(command.args, context, site, true)
+        : this.strict ??= compileArguments(command.args, context, site));
+    const { version } = task.shell.functions;
+    const args = expand(task);
+    if (!(args instanceof Promise)) {
+      return args && this.complete(task, target, name, leading?.concat(args) ?? args, version);
+    }
+    return this.completeLater(task, target, name, leading ?? [], args, version);
+  }
+
+  private async completeLater(
+    task: Task,
+    target: Target | undefined,
+    name: string,
+    leading: string[],
+    expanding: Promise<string[] | undefined>,
+    version: number,
+  ): Promise<Invocation | undefined> {
+    const args = await expanding;
+    return args && this.complete(task, target, name, leading.concat(args), version);
+  }
+
+  private complete(
+    task: Task,
+    target: Target | undefined,
+    name: string,
+    args: string[],
+    version: number,
+  ): Maybe<Invocation | undefined> {
+    if (!target) return this.withoutTarget(task, name, args);
+    const { functions } = task.shell;
+    if (target.kind !== "function" || version === functions.version) return { target, name, args };
+    // A substitution among the arguments may have changed the function.
+    const current = functions.get(name);
+    if (current) return { target: current, name, args };
+    task.shell.warn(msg("error: Unknown function '%s'", name));
+    task.setStatus(STATUS.failure);
+  }
+
+  private async withoutTarget(task: Task, name: string, args: string[]): Promise<Invocation | undefined> {
+    const { command, site } = this;
+    if (command.decoration === "builtin") {
+      task.shell.warn(msg("error: Unknown builtin '%s'", name));
+      return void task.setStatus(STATUS.failure);
+    }
+    if (this.isAlone && !command.decoration && args.length === 0 && isImplicitCd(task, name)) {
+      const target = await resolveCommand(task, "cd", undefined);
+      return { target: target!, name: "cd", args: name.startsWith("-") ? ["--", name] : [name] };
+    }
+    const { reportUnknownCommand } = await import("../not-found.ts");
+    await reportUnknownCommand(task, site, command.name, name, args);
+  }
+}

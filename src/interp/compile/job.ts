@@ -1,0 +1,122 @@
+// A job: a pipeline with its `not`, `time` and `&`.
+import { msg } from "../../i18n/message.ts";
+import type { Command, Job, Stage, Word } from "../../syntax/tree.ts";
+import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
+import { runInShell } from "../dispatch.ts";
+import { type JobTraits, type ReadyStage, runPipeline } from "../pipeline.ts";
+import { abortCommand } from "../report.ts";
+import type { Run } from "../source.ts";
+import { STATUS } from "../status.ts";
+import { FLOW, type Task } from "../task.ts";
+import { compileBlock } from "./blocks.ts";
+import { CompiledCommand, type Invocation } from "./command.ts";
+import { type Context, siteOf } from "./context.ts";
+import { compileStage } from "./stage.ts";
+
+export function compileJob(job: Job, context: Context): Run {
+  const { statement, assignments, redirections } = job.stages[0];
+  const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background;
+  let run = isPlain && statement.kind !== "command"
+    ? compileBlock(statement, context)
+    : isPlain && statement.kind === "command" && statement.decoration !== "exec"
+    ? compilePlainCommand(statement, job, context)
+    : compilePipeline(job, context);
+  if (job.stages.some(hasSubstitution)) run = asCaller(run);
+  if (job.negated) run = negated(run);
+  if (job.timed) run = timed(run, job, context);
+  const { profiler } = context.shell;
+  return profiler ? profiler.wrap(run, siteOf(context, job), isPlain && statement.kind !== "command") : run;
+}
+
+function traitsOf({ start, end, background }: Job, { source }: Context): JobTraits {
+  return { command: source.text.slice(start, end), background };
+}
+
+/** The common case needs no pipes, no new streams and, unless it is a program, no job. */
+function compilePlainCommand(command: Command, job: Job, context: Context): Run {
+  const compiled = new CompiledCommand(command, context, true);
+  const start = (task: Task, invocation: Invocation | undefined): Maybe<void> => {
+    if (!invocation) return;
+    const { target, name, args } = invocation;
+    if (target.kind !== "program") return runInShell(task, target, name, args, 0);
+    const stage = { site: compiled.site, scope: task.scope, target, name, args, redirects: [], piped: [] };
+    return runPipeline(task, [stage], traitsOf(job, context));
+  };
+  const startLater = (task: Task, preparing: Promise<Invocation | undefined>) =>
+    preparing.then((ready) => start(task, ready));
+  return (task) => {
+    const invocation = compiled.prepare(task);
+    return invocation instanceof Promise ? startLater(task, invocation) : start(task, invocation);
+  };
+}
+
+function compilePipeline(job: Job, context: Context): Run {
+  const preparations = job.stages.map((stage) => compileStage(stage, context));
+  const traits = traitsOf(job, context);
+  return (task) => {
+    const stages: ReadyStage[] = [];
+    const preparing = inTurn(
+      preparations,
+      (prepare, index) => stages.length === index && andThen(prepare(task), (stage) => stage && stages.push(stage)),
+    );
+    const running = andThen(
+      preparing,
+      () => stages.length === preparations.length ? runPipeline(task, stages, traits) : undefined,
+    );
+    return andThen(running, () => {
+      for (const { scope, replacesShell, redirects } of stages) {
+        if (scope !== task.scope) scope.leave();
+        // A shell inside another program cannot be replaced, so it ends as the program did.
+        if (replacesShell && !task.shell.ownsProcess && (redirects.length === 0 || task.status !== STATUS.failure)) {
+          task.flow = FLOW.exit;
+        }
+      }
+    });
+  };
+}
+
+function hasSubstitution({ statement, assignments, redirections }: Stage): boolean {
+  const words: readonly Word[] = statement.kind === "command"
+    ? statement.args
+    : statement.kind === "for"
+    ? statement.items
+    : [];
+  const expands = ({ value }: Word) =>
+    typeof value !== "string" && value.some(({ kind }) => kind === "substitution" || kind === "braces");
+  return words.some(expands) || assignments.some(({ value }) => expands(value)) ||
+    redirections.some(({ target }) => expands(target));
+}
+
+/** Lets a substitution in the job ask to be told when the job has ended, as `psub` does. */
+function asCaller(run: Run): Run {
+  const leave = (task: Task, outer: number) => {
+    if (task.callerId !== 0) task.shell.jobs.announceCaller(task.callerId);
+    task.callerId = outer;
+  };
+  const leaveLater = (running: Promise<void>, task: Task, outer: number) => running.then(() => leave(task, outer));
+  return (task) => {
+    const outer = task.callerId;
+    task.callerId = 0;
+    const running = run(task);
+    return running ? leaveLater(running, task, outer) : leave(task, outer);
+  };
+}
+
+function negated(run: Run): Run {
+  const negate = (task: Task) => {
+    if (task.abortedAt === task.statusCount || task.isHalted) return;
+    task.pipestatus ??= [task.status];
+    task.status = Number(task.status === 0);
+  };
+  return (task) => {
+    task.abortedAt = -1;
+    const running = run(task);
+    return running ? running.then(() => negate(task)) : negate(task);
+  };
+}
+
+function timed(run: Run, job: Job, context: Context): Run {
+  if (!job.background) return (task) => import("../timing.ts").then(({ runTimed }) => runTimed(task, run));
+  const message = msg("'time' is not supported for background jobs. Consider using 'command time'.");
+  return (task) => abortCommand(task, siteOf(context, job), STATUS.misuse, message);
+}

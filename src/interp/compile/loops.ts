@@ -1,0 +1,113 @@
+// `while` and `for`.
+import { msg } from "../../i18n/message.ts";
+import { isVariableName } from "../../syntax/escape.ts";
+import type { For, While } from "../../syntax/tree.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import { invalidVariableName } from "../names.ts";
+import { abortCommand } from "../report.ts";
+import type { Run, Site } from "../source.ts";
+import { isSpecial } from "../special-variables.ts";
+import { STATUS } from "../status.ts";
+import { FLOW, type Task } from "../task.ts";
+import { trace } from "../trace.ts";
+import { compileScoped } from "./blocks.ts";
+import type { Context } from "./context.ts";
+import { compileBody } from "./sequence.ts";
+import { compileArguments } from "./words.ts";
+
+/** Repeats `round` until it gives false. One loop serves however many rounds wait, so no chain of promises grows. */
+function repeat(task: Task, round: () => Maybe<boolean>): Maybe<void> {
+  while (true) {
+    const goesOn = round();
+    if (goesOn === false) return;
+    if (goesOn !== true) return repeatLater(task, round, goesOn);
+    const turn = task.breathe();
+    if (turn) return repeatLater(task, round, turn.then(() => true));
+  }
+}
+
+async function repeatLater(task: Task, round: () => Maybe<boolean>, first: Promise<boolean>): Promise<void> {
+  for (let goesOn = await first; goesOn;) {
+    const turn = task.breathe();
+    if (turn) await turn;
+    const next = round();
+    goesOn = typeof next === "boolean" ? next : await next;
+  }
+}
+
+/** Runs a loop's body once, and tells whether the loop goes on. */
+function runRound(task: Task, body: Run): Maybe<boolean> {
+  task.loops++;
+  const running = body(task);
+  return running ? running.then(() => endRound(task)) : endRound(task);
+}
+
+function endRound(task: Task): boolean {
+  task.loops--;
+  const { flow } = task;
+  if (flow === FLOW.break || flow === FLOW.continue) task.flow = FLOW.normal;
+  return flow !== FLOW.break && !task.isHalted;
+}
+
+export function compileWhile(statement: While, context: Context): Run {
+  const condition = compileBody(statement.condition, context);
+  const body = compileScoped(statement.body, context);
+  return (task) => {
+    const output = task.streams[1]!;
+    const droppedBefore = task.stageOutput?.dropped;
+    // The loop's status is its body's, not that of the test that ended it.
+    let status = 0, pipestatus: readonly number[] | undefined, isFirst = true;
+    const afterTest = (): Maybe<boolean> => {
+      if (task.isHalted) return false;
+      if (task.status === 0) return runRound(task, body);
+      task.setStatus(status);
+      task.pipestatus = pipestatus;
+      return false;
+    };
+    return repeat(task, () => {
+      if (task.stageOutput?.dropped !== droppedBefore || output.hasFailed && output.isAbandoned) return false;
+      if (!isFirst) ({ status, pipestatus } = task);
+      isFirst = false;
+      const testing = condition(task) ?? (task.shell.needsAttention ? task.shell.attend(task) : undefined);
+      return testing ? testing.then(afterTest) : afterTest();
+    });
+  };
+}
+
+const IN_PLACE = { scope: "local" } as const;
+
+export function compileFor(statement: For, context: Context, site: Site): Run {
+  const names = compileArguments([statement.variable], context, site);
+  const items = compileArguments(statement.items, context, site, true);
+  const body = compileScoped(statement.body, context);
+  const loop = (task: Task, name: string, values: readonly string[]): Maybe<void> => {
+    const { shell, shell: { variables } } = task;
+    const old = task.variable(name);
+    variables.store(task, name, old?.values.slice() ?? [], { scope: "local", silent: true });
+    if (shell.mayTrace) trace(task, site, "for", values);
+    let index = 0;
+    return repeat(task, () => {
+      if (index === values.length || task.isHalted) return false;
+      variables.store(task, name, [values[index++]], IN_PLACE);
+      return shell.needsAttention ? andThen(shell.attend(task), () => runRound(task, body)) : runRound(task, body);
+    });
+  };
+  return (task) => {
+    task.site = site;
+    return andThen(names(task), (words) => {
+      if (!words) return;
+      const [name] = words;
+      const span = statement.variable;
+      if (words.length !== 1) {
+        return abortCommand(task, site, STATUS.expansionError, msg("Unable to expand variable name '%s'", ""), span);
+      }
+      if (!isVariableName(name) || isSpecial(name)) {
+        const problem = isSpecial(name)
+          ? msg("%s: cannot overwrite read-only variable", name)
+          : invalidVariableName(name);
+        return abortCommand(task, site, STATUS.misuse, msg("for: %s", problem), span);
+      }
+      return andThen(items(task), (values) => values && loop(task, name, values));
+    });
+  };
+}

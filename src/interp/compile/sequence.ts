@@ -1,0 +1,61 @@
+// Lists of jobs, and the words that join them.
+import type { Chain } from "../../syntax/tree.ts";
+import type { Maybe } from "../../text/maybe.ts";
+import type { Run } from "../source.ts";
+import type { Task } from "../task.ts";
+import type { Context } from "./context.ts";
+import { compileJob } from "./job.ts";
+
+const ALWAYS = 0, ON_SUCCESS = 1, ON_FAILURE = 2;
+
+interface Step {
+  readonly run: Run;
+  readonly when: number;
+  /** How many steps to pass over when it does not run: `and a || b` skips both. */
+  readonly span: number;
+}
+
+export function compileBody(chains: readonly Chain[], context: Context): Run {
+  const steps: Step[] = [];
+  const later = context.opens === undefined ? context : { ...context, opens: undefined };
+  for (const { guard, first, rest } of chains) {
+    const when = guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE;
+    steps.push({ run: compileJob(first, steps.length === 0 && !guard ? context : later), when, span: rest.length + 1 });
+    for (const { operator, job } of rest) {
+      steps.push({ run: compileJob(job, later), when: operator === "&&" ? ON_SUCCESS : ON_FAILURE, span: 1 });
+    }
+  }
+  return (task) => runSteps(steps, task, 0);
+}
+
+function runSteps(steps: readonly Step[], task: Task, from: number): Maybe<void> {
+  const { shell } = task;
+  for (let index = from; index < steps.length && !task.isHalted;) {
+    const step = steps[index];
+    if (step.when !== ALWAYS && (task.status === 0) !== (step.when === ON_SUCCESS)) {
+      index += step.span;
+      continue;
+    }
+    index++;
+    const waiting = step.run(task) ?? (shell.needsAttention ? shell.attend(task) : undefined);
+    if (waiting) return resume(waiting, steps, task, index);
+  }
+}
+
+function resume(waiting: Promise<void>, steps: readonly Step[], task: Task, from: number): Promise<void> {
+  return waiting.then(() => {
+    const attending = task.shell.needsAttention ? task.shell.attend(task) : undefined;
+    return attending ? resume(attending, steps, task, from) : runSteps(steps, task, from);
+  });
+}
+
+/** As `compileBody`, for the body of a function or `eval`: if it holds no command at all, it succeeds. */
+export function compileCallable(chains: readonly Chain[], context: Context): Run {
+  return isVacant(chains) ? (task) => task.setStatus(0) : compileBody(chains, context);
+}
+
+function isVacant(chains: readonly Chain[]): boolean {
+  return chains.every(({ first: { stages: [{ statement }, ...others] }, rest }) =>
+    rest.length + others.length === 0 && statement.kind === "block" && isVacant(statement.body)
+  );
+}

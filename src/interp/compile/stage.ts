@@ -1,0 +1,98 @@
+// One stage of a pipeline: its assignments, its statement and its redirections.
+import { msg } from "../../i18n/message.ts";
+import type { Redirection, Stage } from "../../syntax/tree.ts";
+import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
+import { parseInteger } from "../../text/integers.ts";
+import type { ReadyStage } from "../pipeline.ts";
+import type { Redirect } from "../redirect.ts";
+import { abortCommand } from "../report.ts";
+import { Scope } from "../scope.ts";
+import type { Site } from "../source.ts";
+import { STATUS } from "../status.ts";
+import type { Task } from "../task.ts";
+import { compileBlock } from "./blocks.ts";
+import { CompiledCommand } from "./command.ts";
+import { type Context, siteOf } from "./context.ts";
+import { compileArguments } from "./words.ts";
+
+/** Expands a stage. Undefined if it cannot run; that has then been reported. */
+export type Prepare = (task: Task) => Maybe<ReadyStage | undefined>;
+
+const HIGHEST_DESCRIPTOR = 1023;
+
+export function compileStage(stage: Stage, context: Context): Prepare {
+  const { statement, piped } = stage;
+  const site = siteOf(context, statement);
+  const command = statement.kind === "command"
+    ? new CompiledCommand(statement, context, stage.redirections.length === 0)
+    : { kind: "block" as const, run: compileBlock(statement, context) };
+  const replacesShell = statement.kind === "command" && statement.decoration === "exec";
+  const expandRedirects = compileRedirections(stage.redirections, context, site);
+  const prepare: Prepare = (task) => {
+    const invocation = command instanceof CompiledCommand
+      ? command.prepare(task)
+      : { target: command, name: "", args: [] };
+    return andThen<Pick<ReadyStage, "target" | "name" | "args"> | undefined, ReadyStage | undefined>(
+      invocation,
+      (ready) =>
+        ready && andThen(expandRedirects(task), (redirects) => {
+          const { target, name, args } = ready;
+          return redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
+        }),
+    );
+  };
+  return stage.assignments.length === 0 ? prepare : withAssignments(stage, prepare, context, site);
+}
+
+function withAssignments({ assignments }: Stage, prepare: Prepare, context: Context, site: Site): Prepare {
+  const values = assignments.map(({ value }) => compileArguments([value], context, site, true));
+  return (task) => {
+    const outer = task.scope;
+    task.scope = new Scope(outer);
+    let isWell = true;
+    const assigning = inTurn(assignments, ({ name }, index) =>
+      isWell && andThen(values[index](task), (items) => {
+        if (items) task.set(name, items, { scope: "local", exported: true });
+        else isWell = false;
+      }));
+    return andThen(andThen(assigning, () => isWell ? prepare(task) : undefined), (ready) => {
+      if (ready) task.scope = outer;
+      else task.leaveScope(outer);
+      return ready;
+    });
+  };
+}
+
+function compileRedirections(
+  redirections: readonly Redirection[],
+  context: Context,
+  site: Site,
+): (task: Task) => Maybe<readonly Redirect[] | undefined> {
+  if (redirections.length === 0) return () => [];
+  const targets = redirections.map(({ target }) => compileArguments([target], context, site, true));
+  return (task) => {
+    let redirects: Redirect[] | undefined = [];
+    const expanding = inTurn(
+      redirections,
+      (redirection, index) =>
+        redirects && andThen(targets[index](task), (values) => {
+          const redirect = values && checked(task, redirection, values, site);
+          if (redirect) redirects!.push(redirect);
+          else redirects = undefined;
+        }),
+    );
+    return andThen(expanding, () => redirects);
+  };
+}
+
+function checked(task: Task, redirection: Redirection, values: readonly string[], site: Site): Redirect | undefined {
+  const { descriptor, mode, withStderr } = redirection;
+  const target = values.length === 1 ? values[0] : "";
+  const problem = target === ""
+    ? msg("Invalid redirection target: %s", "")
+    : descriptor > HIGHEST_DESCRIPTOR || mode === "copy" && target !== "-" && (parseInteger(target) ?? -1) < 0
+    ? msg("Requested redirection to '%s', which is not a valid file descriptor", mode === "copy" ? target : descriptor)
+    : undefined;
+  if (!problem) return { descriptor, mode, withStderr, target };
+  abortCommand(task, site, STATUS.misuse, problem, redirection);
+}

@@ -1,0 +1,129 @@
+// Joins expansion to the interpreter: runs substitutions and reports what goes wrong.
+import { ExpansionError } from "../../expand/surroundings.ts";
+import { untilNul } from "../../expand/word.ts";
+import { compileWords, type Expander } from "../../expand/words.ts";
+import { type Message, msg } from "../../i18n/message.ts";
+import type { Substitution, Word } from "../../syntax/tree.ts";
+import type { Maybe } from "../../text/maybe.ts";
+import { refuseDepth } from "../dispatch.ts";
+import { abortCommand, reportError } from "../report.ts";
+import type { Run, Site } from "../source.ts";
+import { STATUS } from "../status.ts";
+import { Capture } from "../streams/capture.ts";
+import { FLOW, type Task } from "../task.ts";
+import { type Context, siteOf } from "./context.ts";
+import { compileBody } from "./sequence.ts";
+
+/** Gives the values, or undefined after reporting an error and setting the status. */
+export type Arguments = (task: Task) => Maybe<string[] | undefined>;
+
+/** How many substitutions, `eval`s and `source`s may be under way. */
+export const DEPTH_LIMIT = 500;
+/** V8 holds no longer string. */
+const DEFAULT_READ_LIMIT = 2 ** 29 - 2 ** 20;
+
+export function compileArguments(
+  words: readonly Word[],
+  context: Context,
+  site: Site,
+  mayMatchNothing = false,
+): Arguments {
+  const expand = compileExpander(words, context, mayMatchNothing);
+  const report = (task: Task, error: unknown): undefined => {
+    if (!(error instanceof ExpansionError)) throw error;
+    if (task.isHalted) return;
+    if (error.message) reportError(task, site.source, error.span, error.message);
+    abortCommand(task, site, error.status);
+  };
+  return (task) => {
+    try {
+      const values = expand(task);
+      return values instanceof Promise ? values.catch((error) => report(task, error)) : values;
+    } catch (error) {
+      return report(task, error);
+    }
+  };
+}
+
+export function compileExpander(words: readonly Word[], context: Context, mayMatchNothing: boolean): Expander<Task> {
+  const { text } = context.source;
+  const expand = compileWords<Task>(words, {
+    text,
+    compileSubstitution: (substitution) => compileSubstitution(substitution, context),
+    mayMatchNothing,
+  });
+  const namesHistory = ({ value }: Word) =>
+    typeof value !== "string" && value.some((part) => part.kind === "variable" && part.name === "history");
+  if (!words.some(namesHistory)) return expand;
+  return (task) =>
+    task.shell.variables.suppliers.has("history")
+      ? expand(task)
+      : task.shell.hooks.loadHistory(task.shell).then(() => expand(task));
+}
+
+function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => Maybe<string[]> {
+  const site = siteOf(context, substitution);
+  const window = { start: substitution.start + 1, end: substitution.end - 1 };
+  const { text, file } = context.source;
+  let body: Run | undefined;
+  const conclude = (task: Task, inner: Task): string[] => {
+    const capture = inner.streams[1] as Capture;
+    const items = collect(inner);
+    task.takeStatusOf(inner);
+    if (inner.flow !== FLOW.normal) task.flow = inner.flow;
+    if (task.isHalted) throw new ExpansionError(undefined, undefined);
+    if (capture.hasOverflowed) throw new ExpansionError(reasonFor(STATUS.tooMuchData), site, STATUS.tooMuchData);
+    if (inner.abortedAt === inner.statusCount) throw new ExpansionError(reasonFor(inner.status), site, inner.status);
+    return items;
+  };
+  return (task) => {
+    if (task.depth >= DEPTH_LIMIT) {
+      refuseDepth(task, site);
+      throw new ExpansionError(undefined, undefined, STATUS.failure);
+    }
+    body ??= compileBody(substitution.body, { shell: context.shell, source: { text, file, window }, nesting: 0 });
+    const inner = capturingTask(task, site);
+    const running = body(inner);
+    return running ? running.then(() => conclude(task, inner)) : conclude(task, inner);
+  };
+}
+
+/** A task whose output is kept for `collect`. As in fish, it has none of the enclosing redirections but the input. */
+export function capturingTask(task: Task, site: Site | undefined): Task {
+  const inner = task.fork();
+  const { streams } = task.shell;
+  const capture = new Capture(task.shell, readLimit(task));
+  inner.streams = streams.length === 3 ? [streams[0], capture, streams[2]] : streams.with(1, capture);
+  inner.frame = { kind: "substitution", name: "", args: [], site, parent: task.frame };
+  inner.caller = task;
+  inner.depth++;
+  return inner;
+}
+
+export function collect(inner: Task): string[] {
+  const capture = inner.streams[1] as Capture;
+  capture.close();
+  const separators = inner.values("IFS");
+  const items = capture.items(separators !== undefined && (separators.length > 1 || Boolean(separators[0])));
+  return capture.hasNul ? items.map(untilNul) : items;
+}
+
+/** How much a substitution or `read` may take. */
+export function readLimit(task: Task): number {
+  const setting = task.shell.variables.findStored(task.scope, "fish_read_limit")?.values[0];
+  return setting !== undefined && /^\d+$/.test(setting) && Math.min(Number(setting), DEFAULT_READ_LIMIT) ||
+    DEFAULT_READ_LIMIT;
+}
+
+function reasonFor(status: number): Message {
+  const reasons: Record<number, Message> = {
+    [STATUS.misuse]: msg("Invalid arguments"),
+    [STATUS.expansionError]: msg("Expansion error"),
+    [STATUS.tooMuchData]: msg("Too much data emitted by command substitution so it was discarded"),
+    [STATUS.illegalCommand]: msg("Commandname was invalid"),
+    [STATUS.unmatchedWildcard]: msg("Unmatched wildcard"),
+    [STATUS.notExecutable]: msg("Command not executable"),
+    [STATUS.unknownCommand]: msg("Unknown command"),
+  };
+  return reasons[status] ?? msg("Unknown error while evaluating command substitution");
+}

@@ -1,0 +1,122 @@
+// The header of a `function` block.
+import { parseSignal } from "../host/signals.ts";
+import { type Message, msg } from "../i18n/message.ts";
+import { isVariableName } from "../syntax/escape.ts";
+import { isReservedWord } from "../syntax/keywords.ts";
+import type { Span } from "../syntax/tree.ts";
+import { Failure } from "./builtin.ts";
+import type { Trigger } from "./events.ts";
+import { invalidVariableName, parsePid } from "./names.ts";
+import { declareOptions, OptionStop, parseOptions } from "./options.ts";
+import type { Run, Site } from "./source.ts";
+import { READ_ONLY } from "./special-variables.ts";
+import type { Task } from "./task.ts";
+
+export const FUNCTION_OPTIONS = declareOptions({
+  "description": { short: "d", takes: "value", help: "Describe the function" },
+  "argument-names": { short: "a", takes: "value", help: "Name the arguments" },
+  "wraps": { short: "w", takes: "value", help: "Complete as another command does" },
+  "on-event": { short: "e", takes: "value", help: "Run when an event is emitted" },
+  "on-variable": { short: "v", takes: "value", help: "Run when a variable changes" },
+  "on-signal": { short: "s", takes: "value", help: "Run when a signal arrives" },
+  "on-job-exit": { short: "j", takes: "value", help: "Run when a process's job ends" },
+  "on-process-exit": { short: "p", takes: "value", help: "Run when a process ends" },
+  "no-scope-shadowing": { short: "S", help: "See the caller's local variables" },
+  "inherit-variable": { short: "V", takes: "value", help: "Keep a copy of a variable as it is now" },
+});
+
+export function isFunctionName(name: string): boolean {
+  return name !== "" && !name.startsWith("-") && !name.includes("/");
+}
+
+/** Defines the function, or says what is wrong with its header. */
+export function defineFunction(
+  task: Task,
+  header: string[],
+  site: Site,
+  bodySpan: Span,
+  body: Run,
+): Message | undefined {
+  try {
+    define(task, header, site, bodySpan, body);
+  } catch (error) {
+    if (error instanceof Failure) return error.message;
+    if (error instanceof OptionStop) return error.problem ?? msg("%s: unknown option", "--help");
+    throw error;
+  }
+}
+
+function define(task: Task, header: string[], site: Site, bodySpan: Span, body: Run): void {
+  const { shell } = task;
+  const [name] = header;
+  if (name === undefined) throw new Failure(msg("function name required"));
+  if (!isFunctionName(name)) throw new Failure(msg("%s: invalid function name", name));
+  if (isReservedWord(name)) throw new Failure(msg("%s: cannot use reserved keyword as function name", name));
+  const { flags, given, operands } = parseOptions(FUNCTION_OPTIONS, header, 1);
+  const argumentNames: string[] = [], triggers: Trigger[] = [], wraps: string[] = [];
+  let inherited: Map<string, readonly string[]> | undefined;
+  if (operands.length > 0 && given[0]?.position !== 0) throw unexpected(operands[0]);
+  given.forEach(({ key, value, position }, index) => {
+    const text = String(value);
+    const following = operands.slice(position, given[index + 1]?.position);
+    if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
+    else if (following.length > 0 && argumentNames.length > 0 && index === given.length - 1) {
+      argumentNames.push(...following.map(writableName));
+    } else if (following.length > 0) throw unexpected(following[0]);
+    if (key === "inherit-variable") {
+      const values = task.values(writableName(text));
+      if (values) (inherited ??= new Map()).set(text, values.slice());
+    } else if (key === "wraps") wraps.push(text);
+    else if (key.startsWith("on-")) triggers.push(triggerOf(task, key, text));
+  });
+  shell.functions.define({
+    kind: "function",
+    name,
+    description: flags.description ?? "",
+    argumentNames,
+    inherited,
+    shadowsScope: !flags["no-scope-shadowing"],
+    site,
+    bodySpan,
+    body,
+    isAutoloaded: task.autoloading.length > 0 && shell.functions.autoloader.isLoading(task, name),
+  });
+  shell.events.setTriggers(name, triggers);
+  if (wraps.length > 0) {
+    shell.wraps.set(
+      name,
+      [...new Set([...shell.wraps.get(name) ?? [], ...wraps])].filter((other) => other && other !== name),
+    );
+  }
+  for (const trigger of triggers) shell.jobs.replayExit(trigger);
+}
+
+function unexpected(word: string): Failure {
+  return new Failure(msg("%s: unexpected positional argument", word));
+}
+
+function writableName(name: string): string {
+  if (!isVariableName(name)) throw new Failure(invalidVariableName(name));
+  if (READ_ONLY.has(name)) throw new Failure(msg("variable '%s' is read-only", name));
+  return name;
+}
+
+function triggerOf(task: Task, option: string, text: string): Trigger {
+  if (option === "on-event") return { type: "generic", subject: text };
+  if (option === "on-variable") {
+    if (!isVariableName(text)) throw new Failure(invalidVariableName(text));
+    return { type: "variable", subject: text };
+  }
+  if (option === "on-signal") {
+    const signal = parseSignal(text);
+    if (signal === undefined) throw new Failure(msg("Unknown signal '%s'", text));
+    return { type: "signal", subject: signal };
+  }
+  if (option === "on-job-exit" && text.toLowerCase() === "caller") {
+    if (!task.caller) throw new Failure(msg("calling job for event handler not found"));
+    return { type: "caller-exit", subject: task.caller.callerId ||= ++task.shell.jobs.lastCallerId };
+  }
+  const pid = text === "%self" ? task.shell.host.process.pid : text === "0" ? 0 : parsePid(text);
+  if (pid === undefined) throw new Failure(msg("'%s' is not a valid process ID", text));
+  return { type: option === "on-job-exit" ? "job-exit" : "process-exit", subject: pid };
+}

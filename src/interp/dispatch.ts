@@ -1,0 +1,127 @@
+// Decides what a command name means, and runs builtins and functions.
+import { HostError } from "../host/host.ts";
+import { msg } from "../i18n/message.ts";
+import { isReservedWord } from "../syntax/keywords.ts";
+import type { Command } from "../syntax/tree.ts";
+import { andThen, type Maybe } from "../text/maybe.ts";
+import { type Builtin, Call, Failure, type Redirected } from "./builtin.ts";
+import type { FunctionInfo } from "./functions.ts";
+import { OptionStop } from "./options.ts";
+import { findProgram } from "./programs.ts";
+import { abortCommand, describeFault } from "./report.ts";
+import { Scope } from "./scope.ts";
+import type { Site } from "./source.ts";
+import { STATUS } from "./status.ts";
+import { FLOW, type Task } from "./task.ts";
+import { trace } from "./trace.ts";
+
+export type InShell = FunctionInfo | { readonly kind: "builtin"; readonly builtin: Builtin };
+export type Target = InShell | { readonly kind: "program"; readonly path: string };
+
+/** How many function calls may be under way. */
+const CALL_LIMIT = 128;
+
+export function resolveCommand(task: Task, name: string, decoration: Command["decoration"]): Maybe<Target | undefined> {
+  if (decoration === "command" || decoration === "exec") return asProgram(task, name);
+  if (decoration === "builtin") return asBuiltin(task, name);
+  if (isReservedWord(name) && name !== "!") return asBuiltin(task, name);
+  return andThen(
+    task.shell.functions.find(task, name),
+    (info) => info ?? asBuiltin(task, name) ?? asProgram(task, name),
+  );
+}
+
+function asBuiltin(task: Task, name: string): Maybe<Target> | undefined {
+  const loading = task.shell.loadBuiltin(name);
+  return loading && andThen(loading, (builtin): Target => ({ kind: "builtin", builtin }));
+}
+
+function asProgram(task: Task, name: string): Target | undefined {
+  const path = findProgram(task, name);
+  return path === undefined ? undefined : { kind: "program", path };
+}
+
+export function runInShell(
+  task: Task,
+  target: InShell,
+  name: string,
+  args: string[],
+  redirected: Redirected,
+): Maybe<void> {
+  const { shell } = task;
+  shell.running = task;
+  if (shell.mayTrace) trace(task, task.site, "", [name, ...args]);
+  return target.kind === "builtin"
+    ? runBuiltin(target.builtin, new Call(task, name, args, redirected))
+    : callFunction(task, target, args);
+}
+
+function runBuiltin(builtin: Builtin, call: Call): Maybe<void> {
+  let status: Maybe<number>;
+  try {
+    status = builtin.run(call);
+  } catch (error) {
+    status = recover(call, error);
+  }
+  return typeof status === "number" ? conclude(call, status) : concludeLater(call, status);
+}
+
+async function concludeLater(call: Call, status: Promise<number>): Promise<void> {
+  await conclude(call, await status.catch((error) => recover(call, error)));
+}
+
+function conclude({ task, out }: Call, status: number): Maybe<void> {
+  if (status !== STATUS.keep) task.setStatus(status);
+  return out.drain();
+}
+
+function recover(call: Call, error: unknown): Maybe<number> {
+  if (error instanceof HostError) return call.fail(msg("%s", error.message));
+  if (!(error instanceof OptionStop || error instanceof Failure)) return call.fail(describeFault(error));
+  const message = error instanceof Failure ? error.message : error.problem;
+  if (!message) return call.help();
+  call.fail(message);
+  if (error.trailer) call.trailer();
+  return error instanceof Failure ? error.status : STATUS.misuse;
+}
+
+function callFunction(task: Task, info: FunctionInfo, args: string[]): Maybe<void> {
+  const { scope, frame, site, loops } = task;
+  if (task.calls > CALL_LIMIT) return refuseDepth(task, site ?? info.site);
+  const inner = info.shadowsScope ? scope.forCall() : new Scope(scope);
+  task.scope = inner;
+  task.frame = { kind: "function", name: info.name, args: args.slice(), site, parent: frame };
+  task.calls++;
+  task.loops = 0;
+  inner.define("argv", { values: args, exported: false, isPath: false });
+  const { argumentNames, inherited } = info;
+  for (let index = 0; index < argumentNames.length; index++) {
+    defineLocal(task, argumentNames[index], index < args.length ? [args[index]] : []);
+  }
+  inherited?.forEach((values, name) => defineLocal(task, name, values.slice()));
+  const turn = task.breathe();
+  const running = turn ? turn.then(() => task.isHalted ? undefined : info.body(task)) : info.body(task);
+  if (running) return running.then(() => leaveFunction(task, scope, site, loops));
+  leaveFunction(task, scope, site, loops);
+}
+
+const AS_LOCAL = { scope: "local", silent: true } as const;
+
+function defineLocal(task: Task, name: string, values: string[]): void {
+  task.shell.variables.store(task, name, values, AS_LOCAL);
+}
+
+function leaveFunction(task: Task, scope: Scope, site: Site | undefined, loops: number): void {
+  task.leaveScope(scope);
+  task.frame = task.frame!.parent;
+  task.site = site;
+  task.loops = loops;
+  task.calls--;
+  task.abortedAt = -1;
+  if (task.flow === FLOW.return) task.flow = FLOW.normal;
+}
+
+export function refuseDepth(task: Task, site: Site): void {
+  const message = msg("The call stack limit has been exceeded. Do you have an accidental infinite loop?");
+  abortCommand(task, site, STATUS.failure, message);
+}

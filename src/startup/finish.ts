@@ -1,0 +1,23 @@
+import { runGuarded } from "../interp/command-line.ts";
+import type { Shell } from "../interp/shell.ts";
+
+class Ending {
+  done: Promise<void> | undefined = undefined;
+}
+
+/** Runs the exit handlers, once, and writes out what is left. */
+export function finishShell(shell: Shell): Promise<void> {
+  return shell.service(Ending).done ??= finish(shell);
+}
+
+async function finish(shell: Shell): Promise<void> {
+  const { events, host: { process: { pid } } } = shell;
+  const task = shell.internalTask();
+  await runGuarded(task, async () => {
+    const args = ["PROCESS_EXIT", String(pid), String(task.status)];
+    await events.fire(task, { type: "process-exit", subjects: [pid, 0], args });
+    await events.fire(task, { type: "generic", subjects: ["fish_exit"], args: [String(task.status)] });
+  });
+  if (shell.isInteractive) shell.jobs.hangUp();
+  await shell.prepareToEnd();
+}

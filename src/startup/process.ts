@@ -1,0 +1,61 @@
+// What a shell that owns its process does about signals and the terminal.
+import { HostError } from "../host/host.ts";
+import { SIGNALS } from "../host/signals.ts";
+import { msg } from "../i18n/message.ts";
+import type { Shell } from "../interp/shell.ts";
+import { finishShell } from "./finish.ts";
+
+function listen({ host, events }: Shell, signal: number, react: () => void): void {
+  if (host.process.ignoresSignal(signal)) return;
+  try {
+    host.onSignal(signal, () => events.observes("signal", signal) || react());
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+  }
+}
+
+export function handleSignals(shell: Shell): void {
+  const { host, jobs } = shell;
+  let isEnding = false;
+  const endBy = (signal: number) => async () => {
+    if (isEnding) host.exitBySignal(signal);
+    isEnding = true;
+    shell.main.interrupt.raise(signal);
+    shell.endingSignal = signal;
+    if (signal === SIGNALS.HUP) jobs.hangUp();
+    await (shell.isInteractive ? finishShell(shell) : shell.prepareToEnd());
+    host.exitBySignal(signal);
+  };
+  listen(shell, SIGNALS.HUP, endBy(SIGNALS.HUP));
+  const interrupt = () => shell.onInterrupt ? shell.onInterrupt() : shell.main.interrupt.raise(SIGNALS.INT);
+  if (!shell.isInteractive) return listen(shell, SIGNALS.INT, interrupt);
+  host.onSignal(SIGNALS.INT, interrupt);
+  listen(shell, SIGNALS.TERM, endBy(SIGNALS.TERM));
+  for (const signal of [SIGNALS.QUIT, SIGNALS.TSTP, SIGNALS.TTOU]) listen(shell, signal, () => {});
+}
+
+/** Waits to be in the foreground, then makes the shell a process group of its own that holds the terminal. */
+export function takeTerminal(shell: Shell): boolean {
+  const { host, host: { jobControl } } = shell;
+  const terminal = shell.streams[0]!.descriptor;
+  if (!jobControl || !terminal?.isTerminal) return true;
+  let owner: number | undefined;
+  for (let tries = 0; (owner = jobControl.foregroundGroup(terminal)) && owner !== jobControl.group(); tries++) {
+    // The kernel does not stop an orphaned group, so the signal comes straight back.
+    if (tries === 1000) {
+      shell.warn(
+        msg("warning: I appear to be an orphaned process, so I am quitting politely. My pid is %d.", host.process.pid),
+      );
+      return false;
+    }
+    host.kill(-jobControl.group(), SIGNALS.TTIN);
+  }
+  if (!owner || owner === host.process.pid) return true;
+  const previous = owner;
+  jobControl.leadGroup();
+  jobControl.setForegroundGroup(terminal, host.process.pid);
+  shell.atExit(() => {
+    if (!shell.isBeingReplaced) jobControl.setForegroundGroup(terminal, previous);
+  });
+  return true;
+}

@@ -1,0 +1,102 @@
+// Carries out a command line: start-up, then the commands, the script or the prompt.
+import { HostError } from "../host/host.ts";
+import { msg } from "../i18n/message.ts";
+import { Call } from "../interp/builtin.ts";
+import { runGuarded } from "../interp/command-line.ts";
+import { compileSource, readScript } from "../interp/evaluate.ts";
+import type { Shell } from "../interp/shell.ts";
+import type { Source } from "../interp/source.ts";
+import { STATUS } from "../interp/status.ts";
+import { FLOW } from "../interp/task.ts";
+import { decodeSavedText, encode } from "../text/bytes.ts";
+import { parseInteger } from "../text/integers.ts";
+import { defineFolders, openUniversalVariables, readConfiguration } from "./configuration.ts";
+import type { Invocation } from "./invocation.ts";
+import { handleSignals, takeTerminal } from "./process.ts";
+import { setGlobal } from "./variables.ts";
+
+export { finishShell } from "./finish.ts";
+
+/** Gives the exit status. Call `finishShell` afterwards. */
+export async function runInvocation(shell: Shell, invocation: Invocation): Promise<number> {
+  const { flags, commands, script } = invocation;
+  const { main } = shell;
+  const onlyChecks = flags["no-execute"] ?? false;
+  const readsInput = commands.length === 0 && script === undefined;
+  shell.isInteractive = !onlyChecks && (flags.interactive || readsInput && main.streams[0]!.isTerminal);
+  shell.isLogin = flags.login ?? false;
+  if (shell.ownsProcess && shell.isInteractive && readsInput && !takeTerminal(shell)) return STATUS.failure;
+  if (shell.ownsProcess) handleSignals(shell);
+  await startUp(shell, invocation);
+  main.scope.define("argv", { values: [...invocation.args], exported: false, isPath: false });
+  const run = (source: Source) => runSource(shell, source, onlyChecks);
+  for (const text of invocation.initCommands) await run({ text, file: undefined });
+  if (script !== undefined) return runScript(shell, script, run);
+  for (const text of commands) await run({ text, file: undefined });
+  if (!readsInput || main.interrupt.signal) return main.status;
+  if (shell.isInteractive && main.streams[0]!.isTerminal) {
+    await (await import("../editor/index.ts")).runInteractive(shell);
+  } else if (onlyChecks && main.streams[0]!.isTerminal) {
+    shell.warn(msg("error: no-execute mode enabled and no script given. Exiting"));
+    return STATUS.failure;
+  } else {
+    const text = await new Call(main, shell.name, [], 0).readAll();
+    await run({ text: decodeSavedText(encode(text)), file: undefined });
+  }
+  return main.status;
+}
+
+/** Sets the shell up as the flags say, and reads its configuration unless they or its isolation forbid that. */
+export async function startUp(shell: Shell, invocation: Invocation): Promise<void> {
+  const { flags, features } = invocation;
+  const { main } = shell;
+  const isConfigured = !flags["no-config"] && !shell.isIsolated;
+  const wantsDiagnostics = Object.keys(flags).some((flag) => /^(debug|profile|print-rusage)/.test(flag)) ||
+    main.variable("FISH_DEBUG") || main.variable("FISH_DEBUG_OUTPUT");
+  const endOfStartup = wantsDiagnostics && await (await import("./diagnostics.ts")).startDiagnostics(shell, invocation);
+  if (!shell.isIsolated) defineFolders(shell);
+  if (shell.isInteractive) {
+    const level = parseInteger(main.text("SHLVL") ?? "") ?? 0;
+    setGlobal(shell, "SHLVL", String(Math.max(level, 0) + 1), true);
+  }
+  if (flags.private || flags["no-config"]) {
+    setGlobal(shell, "fish_private_mode", "1");
+    setGlobal(shell, "fish_history", "");
+  }
+  if (isConfigured) await openUniversalVariables(shell);
+  for (const list of [...main.values("fish_features") ?? [], ...features]) shell.features.apply(list);
+  if (isConfigured && !flags["no-execute"]) await runGuarded(main, () => readConfiguration(shell));
+  if (endOfStartup) endOfStartup();
+  main.flow = FLOW.normal;
+  main.setStatus(STATUS.ok);
+}
+
+/** False if it has a syntax error. */
+async function runSource({ main }: Shell, source: Source, onlyChecks: boolean): Promise<boolean> {
+  let isSound = false;
+  await runGuarded(main, () => {
+    const run = compileSource(main, source);
+    if (!run) return main.setStatus(STATUS.unknownCommand);
+    isSound = true;
+    if (!onlyChecks) return run(main);
+  });
+  main.flow = FLOW.normal;
+  return isSound;
+}
+
+async function runScript(shell: Shell, file: string, run: (source: Source) => Promise<boolean>): Promise<number> {
+  let text: string | undefined;
+  try {
+    text = readScript(shell, file);
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    if (error.code !== "EISDIR") {
+      shell.warn(msg("error: Error reading script file '%s':\n%s", file, error.message));
+      return STATUS.unknownCommand;
+    }
+    shell.warn(msg("error: Unable to read input file: %s", error.message));
+  }
+  if (text !== undefined && await run({ text, file })) return shell.main.status;
+  shell.warn(msg("warning: Error while reading file %s\n", file));
+  return STATUS.unknownCommand;
+}
