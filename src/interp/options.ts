@@ -122,7 +122,7 @@ export function parseOptions<Table extends OptionTable>(
     }
   }
   if (at < args.length) operands = operands.length === 0 ? args.slice(at) : operands.concat(args.slice(at));
-  return { flags, given, operands } as Parsed<Table>;
+  return { flags, given, operands } as unknown as Parsed<Table>;
 }
 
 /** A long name may be cut short while only one option begins so. */

@@ -57,9 +57,8 @@ export function parseInvocation(words: readonly string[], isLogin = false): Invo
   const valuesOf = (option: string) => given.filter(({ key }) => key === option).map(({ value }) => String(value));
   const commands = valuesOf("command");
   const script = commands.length === 0 ? operands.shift() : undefined;
-  if (isLogin) flags.login = true;
   return {
-    flags,
+    flags: isLogin ? { ...flags, login: true } : flags,
     commands,
     initCommands: valuesOf("init-command"),
     features: valuesOf("features"),

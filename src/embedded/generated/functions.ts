@@ -176,38 +176,39 @@ import text173 from "../../../functions/fish_opt.fish" with { type: "text" };
 import text174 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
 import text175 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
 import text176 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text177 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text178 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text179 from "../../../functions/fish_title.fish" with { type: "text" };
-import text180 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text181 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text182 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text183 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text184 from "../../../functions/funced.fish" with { type: "text" };
-import text185 from "../../../functions/funcsave.fish" with { type: "text" };
-import text186 from "../../../functions/grep.fish" with { type: "text" };
-import text187 from "../../../functions/history.fish" with { type: "text" };
-import text188 from "../../../functions/isatty.fish" with { type: "text" };
-import text189 from "../../../functions/kill.fish" with { type: "text" };
-import text190 from "../../../functions/la.fish" with { type: "text" };
-import text191 from "../../../functions/ll.fish" with { type: "text" };
-import text192 from "../../../functions/ls.fish" with { type: "text" };
-import text193 from "../../../functions/nextd.fish" with { type: "text" };
-import text194 from "../../../functions/open.fish" with { type: "text" };
-import text195 from "../../../functions/popd.fish" with { type: "text" };
-import text196 from "../../../functions/prevd.fish" with { type: "text" };
-import text197 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text198 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text199 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text200 from "../../../functions/psub.fish" with { type: "text" };
-import text201 from "../../../functions/pushd.fish" with { type: "text" };
-import text202 from "../../../functions/realpath.fish" with { type: "text" };
-import text203 from "../../../functions/setenv.fish" with { type: "text" };
-import text204 from "../../../functions/suspend.fish" with { type: "text" };
-import text205 from "../../../functions/trap.fish" with { type: "text" };
-import text206 from "../../../functions/umask.fish" with { type: "text" };
-import text207 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text208 from "../../../functions/vared.fish" with { type: "text" };
+import text177 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text178 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text179 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text180 from "../../../functions/fish_title.fish" with { type: "text" };
+import text181 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text182 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text183 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text184 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text185 from "../../../functions/funced.fish" with { type: "text" };
+import text186 from "../../../functions/funcsave.fish" with { type: "text" };
+import text187 from "../../../functions/grep.fish" with { type: "text" };
+import text188 from "../../../functions/history.fish" with { type: "text" };
+import text189 from "../../../functions/isatty.fish" with { type: "text" };
+import text190 from "../../../functions/kill.fish" with { type: "text" };
+import text191 from "../../../functions/la.fish" with { type: "text" };
+import text192 from "../../../functions/ll.fish" with { type: "text" };
+import text193 from "../../../functions/ls.fish" with { type: "text" };
+import text194 from "../../../functions/nextd.fish" with { type: "text" };
+import text195 from "../../../functions/open.fish" with { type: "text" };
+import text196 from "../../../functions/popd.fish" with { type: "text" };
+import text197 from "../../../functions/prevd.fish" with { type: "text" };
+import text198 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text199 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text200 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text201 from "../../../functions/psub.fish" with { type: "text" };
+import text202 from "../../../functions/pushd.fish" with { type: "text" };
+import text203 from "../../../functions/realpath.fish" with { type: "text" };
+import text204 from "../../../functions/setenv.fish" with { type: "text" };
+import text205 from "../../../functions/suspend.fish" with { type: "text" };
+import text206 from "../../../functions/trap.fish" with { type: "text" };
+import text207 from "../../../functions/umask.fish" with { type: "text" };
+import text208 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text209 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -387,36 +388,37 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["fish_print_git_action", text174],
   ["fish_print_hg_root", text175],
   ["fish_prompt", text176],
-  ["fish_status_to_signal", text177],
-  ["fish_svn_prompt", text178],
-  ["fish_title", text179],
-  ["fish_vcs_prompt", text180],
-  ["fish_vi_cursor", text181],
-  ["fish_vi_dec", text182],
-  ["fish_vi_inc", text183],
-  ["funced", text184],
-  ["funcsave", text185],
-  ["grep", text186],
-  ["history", text187],
-  ["isatty", text188],
-  ["kill", text189],
-  ["la", text190],
-  ["ll", text191],
-  ["ls", text192],
-  ["nextd", text193],
-  ["open", text194],
-  ["popd", text195],
-  ["prevd", text196],
-  ["prompt_hostname", text197],
-  ["prompt_login", text198],
-  ["prompt_pwd", text199],
-  ["psub", text200],
-  ["pushd", text201],
-  ["realpath", text202],
-  ["setenv", text203],
-  ["suspend", text204],
-  ["trap", text205],
-  ["umask", text206],
-  ["up-or-search", text207],
-  ["vared", text208],
+  ["fish_sigtrap_handler", text177],
+  ["fish_status_to_signal", text178],
+  ["fish_svn_prompt", text179],
+  ["fish_title", text180],
+  ["fish_vcs_prompt", text181],
+  ["fish_vi_cursor", text182],
+  ["fish_vi_dec", text183],
+  ["fish_vi_inc", text184],
+  ["funced", text185],
+  ["funcsave", text186],
+  ["grep", text187],
+  ["history", text188],
+  ["isatty", text189],
+  ["kill", text190],
+  ["la", text191],
+  ["ll", text192],
+  ["ls", text193],
+  ["nextd", text194],
+  ["open", text195],
+  ["popd", text196],
+  ["prevd", text197],
+  ["prompt_hostname", text198],
+  ["prompt_login", text199],
+  ["prompt_pwd", text200],
+  ["psub", text201],
+  ["pushd", text202],
+  ["realpath", text203],
+  ["setenv", text204],
+  ["suspend", text205],
+  ["trap", text206],
+  ["umask", text207],
+  ["up-or-search", text208],
+  ["vared", text209],
 ]);
