@@ -83,7 +83,7 @@ function printAll(call: Call, which: keyof Limit): number {
   });
   const width = Math.max(...rows.map(({ title }) => title.length)) + " (seconds, -t)".length;
   for (const { title, option, value } of rows) call.print(`${title}${option.padStart(width - title.length)} ${value}`);
-  return STATUS.success;
+  return STATUS.ok;
 }
 
 function parseValue(text: string, resource: string, limit: Limit): Value | undefined {
@@ -111,7 +111,7 @@ export const builtin: Builtin = {
     if (operands.length > 1) return call.misuse(msg("too many arguments"));
     if (operands.length === 0) {
       call.print(spell(resource, limit[shown]));
-      return STATUS.success;
+      return STATUS.ok;
     }
     const value = parseValue(operands[0], resource, limit);
     if (value === undefined) return call.misuse(msg("Invalid limit '%s'", operands[0]));
@@ -122,6 +122,6 @@ export const builtin: Builtin = {
       if (!(error instanceof HostError) || error.code !== "EPERM") throw error;
       return call.fail(msg("Permission denied when changing resource of type '%s'", KINDS[resource].title));
     }
-    return STATUS.success;
+    return STATUS.ok;
   },
 };

@@ -71,8 +71,8 @@ export interface KernelRules {
 }
 
 export interface Confinement {
-  /** The same folder, with the kernel binding what is opened or changed through it and the programs started in it. */
-  enclose(folder: Folder): Folder;
+  /** As `folder.enter`, with the kernel binding what is opened or changed from there, and the programs started there. */
+  enter(folder: Folder, path: string): Folder;
   /** Whether a process is known to descend from one of those programs. */
   holds(pid: number): boolean;
   /** Until this is called, the process stays alive. */

@@ -12,7 +12,6 @@ import {
   EISDIR,
   ENOENT,
   errno,
-  F_DUPFD_CLOEXEC,
   type GuardedCalls,
   libc,
   O_APPEND,
@@ -93,16 +92,11 @@ export class PosixFolder implements Folder {
     return checked(this.calls.openat(this.#fd, briefCString(path), flags | O_CLOEXEC | O_NOCTTY, permissions));
   }
 
-  enter(path: string): Folder {
+  enter(path: string, calls: GuardedCalls = this.calls): Folder {
     if (path === "") throw systemError(ENOENT);
     // Looking up the dot makes the kernel check that the folder may be searched.
     const fd = checked(libc.openat(this.#fd, briefCString(`${path}/.`), O_PATH | O_DIRECTORY | O_CLOEXEC, 0));
-    return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX), this.calls);
-  }
-
-  /** Another view of this folder, which makes its guarded calls through `calls`. */
-  through(calls: GuardedCalls): PosixFolder {
-    return new PosixFolder(checked(libc.fcntl(this.#fd, F_DUPFD_CLOEXEC, 0)), this.route, calls);
+    return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX), calls);
   }
 
   close(): void {

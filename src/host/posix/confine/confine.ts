@@ -66,7 +66,7 @@ export async function confine(rules: KernelRules, version: number = landlockVers
     posix_spawn: on("posix_spawn"),
   };
   return {
-    enclose: (folder) => (folder as PosixFolder).through(calls),
+    enter: (folder, path) => (folder as PosixFolder).enter(path, calls),
     // Where Landlock limits signals, the thread may signal exactly those that it holds. Signal 0 only asks.
     holds: (pid) => version >= VERSION_FOR.signals && pid > 1 && thread.call("kill", pid, 0) === 0,
     close: () => thread.close(),

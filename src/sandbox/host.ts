@@ -1,0 +1,210 @@
+// A Host that wraps a Host: it applies a policy, gives the shell streams of its own, and knows what the shell started.
+import type { Denial } from "../host/denial.ts";
+import { killFamily } from "../host/descendants.ts";
+import {
+  type Child,
+  type ChildChange,
+  type Confinement,
+  type Descriptor,
+  type Folder,
+  type Host,
+  HostError,
+  type Limit,
+  type ProcessInfo,
+  type Resource,
+  type SpawnRequest,
+  type User,
+} from "../host/host.ts";
+import { SIGNALS } from "../host/signals.ts";
+import { type Message, msg } from "../i18n/message.ts";
+import { EnclosedFolder, type Surroundings } from "./folder.ts";
+import type { Policy } from "./policy.ts";
+import { destinationOf, orUndefined } from "./real-paths.ts";
+
+export interface Sandbox {
+  readonly policy: Policy;
+  readonly confinement: Confinement | undefined;
+  /** Why no program may start, if none may. */
+  readonly programsRefused: Message | undefined;
+}
+
+export interface Enclosure {
+  /** Where the shell starts. The host closes it. */
+  readonly folder: Folder;
+  readonly environment: ReadonlyMap<string, string>;
+  readonly sandbox: Sandbox | undefined;
+}
+
+export class EnclosedHost implements Host {
+  readonly name: Host["name"];
+  readonly process: ProcessInfo;
+  readonly jobControl: Host["jobControl"];
+  /** What the shell takes for its inherited descriptors. Closing these must do nothing. */
+  streams: ReadonlyMap<number, Descriptor>;
+  /** Gives each program a process group, by which its orphans can be found. It then cannot use the terminal. */
+  separatesGroups = false;
+  onQuietDenial: (denial: Denial) => void = () => {};
+  onConfinedFailure: (program: string) => void = () => {};
+
+  readonly #around: Surroundings;
+  readonly #running = new Map<number, Child>();
+  readonly #groups = new Set<number>();
+
+  constructor(private readonly inner: Host, private readonly enclosure: Enclosure) {
+    this.name = inner.name;
+    this.jobControl = inner.jobControl;
+    this.streams = inner.inherited();
+    this.process = Object.create(inner.process, { environment: { value: () => enclosure.environment } });
+    this.#around = {
+      policy: enclosure.sandbox?.policy,
+      unconfined: enclosure.folder,
+      stream: (number) => this.streams.get(number),
+      onQuietDenial: (denial) => this.onQuietDenial(denial),
+    };
+  }
+
+  #viewOf(path: string): Folder {
+    const { folder, sandbox } = this.enclosure;
+    return new EnclosedFolder(sandbox?.confinement?.enter(folder, path) ?? folder.enter(path), this.#around);
+  }
+
+  startingFolder(): Folder {
+    return this.#viewOf(".");
+  }
+
+  rootFolder(): Folder {
+    return this.#viewOf("/");
+  }
+
+  inherited(): ReadonlyMap<number, Descriptor> {
+    return this.streams;
+  }
+
+  pipe(): ReturnType<Host["pipe"]> {
+    return this.inner.pipe();
+  }
+
+  spawn(request: SpawnRequest): Child {
+    const folder = (request.folder as EnclosedFolder).inner, { sandbox } = this.enclosure;
+    if (sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
+      sandbox.policy.onDecision({ permission: "run", target: request.path, allowed: false });
+      throw HostError.saying("DENIED", sandbox.programsRefused);
+    }
+    const group = request.group ?? (this.separatesGroups && this.jobControl ? 0 : undefined);
+    const child = this.inner.spawn({
+      ...request,
+      path: sandbox?.policy.demandProgram(folder, request.path) ?? request.path,
+      environment: sandbox?.confinement ? environmentFor(request, folder, sandbox.policy) : request.environment,
+      folder,
+      group,
+      onChange: (change) => {
+        if (change.kind === "exited" || change.kind === "killed") this.#forget(child.pid);
+        if (change.kind === "exited" && change.status !== 0 && sandbox?.confinement) {
+          this.onConfinedFailure(request.argv[0]);
+        }
+        request.onChange(change);
+      },
+    });
+    this.#running.set(child.pid, child);
+    if (group === 0) this.#groups.add(child.pid);
+    return child;
+  }
+
+  /** A group that has emptied is forgotten too, since its number may be given to a stranger. */
+  #forget(pid: number): void {
+    this.#running.delete(pid);
+    for (const group of this.#groups) {
+      if (!this.#running.has(group) && !orUndefined(() => (this.inner.kill(-group, 0), true))) {
+        this.#groups.delete(group);
+      }
+    }
+  }
+
+  /** The process must stay, to keep time and to confine, so it waits for the program and ends as that ended. */
+  async exec(request: SpawnRequest): Promise<never> {
+    const { promise, resolve } = Promise.withResolvers<ChildChange & { kind: "exited" | "killed" }>();
+    const child = this.spawn({
+      ...request,
+      onChange: (change) => (change.kind === "exited" || change.kind === "killed") && resolve(change),
+    });
+    for (const signal of [SIGNALS.HUP, SIGNALS.TERM]) this.onSignal(signal, () => child.kill(signal));
+    const end = await promise;
+    return end.kind === "killed" ? this.exitBySignal(end.signal) : this.exit(end.status);
+  }
+
+  exit(status: number): never {
+    return this.inner.exit(status);
+  }
+
+  exitBySignal(signal: number): never {
+    return this.inner.exitBySignal(signal);
+  }
+
+  kill(pid: number, signal: number): void {
+    const isOwn = this.#running.has(pid) || this.#groups.has(-pid);
+    if (this.enclosure.sandbox && !isOwn) throw new HostError("ESRCH", "No such process");
+    this.inner.kill(pid, signal);
+  }
+
+  onSignal(signal: number, handler: () => void): () => void {
+    return this.inner.onSignal(signal, handler);
+  }
+
+  nextTurn(): Promise<void> {
+    return this.inner.nextTurn();
+  }
+
+  getLimit(resource: Resource): Limit {
+    return this.inner.getLimit(resource);
+  }
+
+  setLimit(resource: Resource, limit: Limit): void {
+    this.inner.setLimit(resource, limit);
+  }
+
+  cpuTimes(): ReturnType<Host["cpuTimes"]> {
+    return this.inner.cpuTimes();
+  }
+
+  get #mayKnowUsers(): boolean {
+    return this.enclosure.sandbox?.policy.allows("read", "/etc/passwd") ?? true;
+  }
+
+  findUser(nameOrId: string | number): User | undefined {
+    return this.#mayKnowUsers ? this.inner.findUser(nameOrId) : undefined;
+  }
+
+  listUsers(): readonly User[] {
+    return this.#mayKnowUsers ? this.inner.listUsers() : [];
+  }
+
+  /** Kills the programs that the shell started, and whatever they started. */
+  killAll(): void {
+    const confinement = this.enclosure.sandbox?.confinement;
+    killFamily(
+      { roots: [...this.#running.keys()], groups: [...this.#groups] },
+      (pid) => confinement?.holds(pid) ?? false,
+    );
+    for (const child of this.#running.values()) child.kill(SIGNALS.KILL);
+  }
+
+  /** Programs that still run go on, as confined as they were, and no longer keep the process alive. */
+  close(): void {
+    for (const child of this.#running.values()) child.unref();
+    this.enclosure.sandbox?.confinement?.close();
+    this.enclosure.folder.close();
+  }
+}
+
+/** git gives up if its user's settings exist and cannot be read, so it is told to do without them. */
+function environmentFor({ environment }: SpawnRequest, folder: Folder, policy: Policy): readonly string[] {
+  const valueOf = (name: string) => environment.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
+  const home = valueOf("HOME"), config = valueOf("XDG_CONFIG_HOME") ?? (home && `${home}/.config`);
+  const settings = [home && `${home}/.gitconfig`, config && `${config}/git/config`];
+  const isBarred = settings.some((path) =>
+    path && folder.stat(path) && !policy.allows("read", destinationOf(folder, path))
+  );
+  if (!isBarred || valueOf("GIT_CONFIG_GLOBAL") !== undefined) return environment;
+  const readable = settings.find((path) => path && policy.allows("read", destinationOf(folder, path)));
+  return [...environment, `GIT_CONFIG_GLOBAL=${readable ?? "/dev/null"}`];
+}

@@ -1,0 +1,23 @@
+// The TOML file that `--permissions` names.
+import { parse, TomlError } from "npm:smol-toml@1.9.1";
+import { type Message, msg } from "../i18n/message.ts";
+import { decodeSavedText } from "../text/bytes.ts";
+import { GrantError, type Grants, type Origin, parseGrants } from "./grants.ts";
+
+/** The parser keeps no places, so this is the first line that begins with the key. */
+function lineOfKey(text: string, key: string): number {
+  const begins = new RegExp(`^\\s*\\[*\\s*["']?${RegExp.escape(key)}["']?\\s*[=.\\]]`);
+  return text.split("\n").findIndex((line) => begins.test(line)) + 1 || 1;
+}
+
+/** @param name What to call the file in an error. */
+export function parsePermissionsFile(bytes: Uint8Array, name: string, origin: Origin): Grants {
+  const text = decodeSavedText(bytes);
+  const at = (line: number, problem: Message | string) => new GrantError(msg("%s (line %d): %s", name, line, problem));
+  try {
+    return parseGrants(parse(text), origin);
+  } catch (error) {
+    if (error instanceof TomlError) throw at(error.line, error.message.split("\n")[0]);
+    throw error instanceof GrantError ? at(lineOfKey(text, error.key!), error.words) : error;
+  }
+}

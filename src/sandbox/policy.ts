@@ -1,0 +1,131 @@
+// Decides what the grants allow. The kernel enforces the same grants; this is what can say why.
+import { type Access, Denial } from "../host/denial.ts";
+import { type Folder, HostError, type KernelRules } from "../host/host.ts";
+import { msg } from "../i18n/message.ts";
+import { basename, dirname } from "../text/paths.ts";
+import type { Grants } from "./grants.ts";
+import { GrantedPrograms, installationOf, isProgram } from "./programs.ts";
+import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
+import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
+
+export interface Decision {
+  readonly permission: Access;
+  readonly target: string;
+  readonly allowed: boolean;
+}
+
+/** To `look` is to learn that something exists, and its kind, size and times. */
+export type Need = "read" | "write" | "look" | "enter";
+
+const USUAL_PROGRAM_FOLDERS = ["/usr/local/bin", "/usr/bin", "/bin"];
+
+export class Policy {
+  onDecision: (decision: Decision) => void = () => {};
+  readonly #readable: readonly string[];
+  readonly #writable: readonly string[];
+  /** Those of both that existed at start-up, and so are known to the kernel. */
+  readonly #enforceable: ReadonlySet<string>;
+  readonly #programs: GrantedPrograms;
+  readonly #programFolders: ReadonlySet<string>;
+  readonly #start: string;
+
+  /**
+   * @param folder Where the script starts. It stays open as long as the policy is used.
+   * @param searchPath `$PATH` at start-up.
+   */
+  constructor(readonly grants: Grants, private readonly folder: Folder, searchPath = "", scriptFile?: string) {
+    const places = (given: true | readonly string[]) =>
+      given === true ? ["/"] : given.map((path) => destinationOf(folder, path));
+    const script = scriptFile !== undefined && folder.stat(scriptFile)?.kind !== "folder" ? [scriptFile] : [];
+    const searched = searchPath.split(":").filter((each) => each.startsWith("/"));
+    this.#readable = [...places(grants.read), ...places(script), ...SOURCE_DEVICES];
+    this.#writable = [...places(grants.write), ...SINK_DEVICES];
+    this.#enforceable = new Set([...this.#readable, ...this.#writable].filter((path) => folder.stat(path)));
+    this.#programFolders = new Set(places([...searched, ...USUAL_PROGRAM_FOLDERS]));
+    const names = grants.run === true ? [] : grants.run;
+    this.#programs = new GrantedPrograms(folder, names, searched.length > 0 ? searched : USUAL_PROGRAM_FOLDERS);
+    this.#start = destinationOf(folder, ".");
+  }
+
+  get grantsPrograms(): boolean {
+    return this.grants.run === true || this.grants.run.length > 0;
+  }
+
+  allows(need: Need, destination: string): boolean {
+    const isUnder = (roots: readonly string[]) => roots.some((root) => liesWithin(destination, root));
+    if (need === "read" || need === "write") return isUnder(need === "read" ? this.#readable : this.#writable);
+    if (destination === this.#start || isUnder(this.#readable) || isUnder(this.#writable)) return true;
+    // The folders on the way to a grant are no secret.
+    return need === "look" &&
+      [this.#start, ...this.#readable, ...this.#writable].some((root) => liesWithin(root, destination));
+  }
+
+  /** Whether a use that is allowed rests on a grant that the kernel has a rule for. */
+  isEnforceable(access: "read" | "write", destination: string): boolean {
+    const roots = access === "read" ? this.#readable : this.#writable;
+    return roots.some((root) => this.#enforceable.has(root) && liesWithin(destination, root));
+  }
+
+  /** Whether a program could change what lies at a destination. */
+  isContested(destination: string): boolean {
+    return this.grantsPrograms && this.isEnforceable("write", destination);
+  }
+
+  /** Gives the path's destination, or throws a `Denial`. */
+  demand(need: Need, from: Folder, path: string, follows = true): string {
+    const target = destinationOf(from, path, follows), permission = need === "write" ? need : "read";
+    const allowed = this.allows(need, target);
+    this.onDecision({ permission, target, allowed });
+    if (!allowed) throw new Denial(permission, target, "sandbox");
+    return target;
+  }
+
+  /**
+   * Whether a path is one that a search for a command tries, and if so whether a program is there. Such a search is
+   * not a use of the file, and must succeed for a refusal to name the program.
+   */
+  searchFinds(from: Folder, path: string): boolean | undefined {
+    if (this.#programs.find(from, path) !== undefined) return true;
+    if (!path.includes("/") || !this.#programFolders.has(destinationOf(from, dirname(path)))) {
+      return this.grants.run === true && isProgram(from, path) || undefined;
+    }
+    return isProgram(from, path) || this.allows("look", destinationOf(from, path));
+  }
+
+  /** Gives the path to start, or throws. */
+  demandProgram(from: Folder, path: string): string {
+    const granted = this.grants.run === true ? path : this.#programs.find(from, path);
+    const place = destinationOf(from, path, false);
+    const target = this.#programFolders.has(dirname(place)) ? basename(place) : place;
+    this.onDecision({ permission: "run", target, allowed: granted !== undefined });
+    if (granted !== undefined) return granted;
+    if (!(this.grants.run as readonly string[]).some((name) => name === target || name === basename(place))) {
+      throw new Denial("run", target, "sandbox");
+    }
+    const words = msg(
+      "The sandbox does not allow running '%s': it is not the file that --allow-run named at start-up",
+      place,
+    );
+    throw HostError.saying("DENIED", words);
+  }
+
+  /** A folder on `$PATH` with some other name may be anything, such as a project, so only its programs are taken. */
+  #everyInstallation(): string[] {
+    return [...this.#programFolders].flatMap((place) => {
+      if (/\/(s?bin|shims)$/.test(place)) return [place, ...installationOf(place)];
+      const paths = (orUndefined(() => this.folder.list(place)) ?? []).map(({ name }) => `${place}/${name}`);
+      return paths.filter((path) => isProgram(this.folder, path));
+    });
+  }
+
+  kernelRules(reopensStreams: boolean): KernelRules {
+    const { run, net } = this.grants;
+    const installed = run === true ? this.#everyInstallation() : this.#programs.ownFiles();
+    return {
+      read: [...this.#readable, ...this.grantsPrograms ? [...systemFiles(this.folder), ...installed] : []],
+      write: this.#writable,
+      ports: net === true ? "all" : net.map((port) => Number(port.slice(1))),
+      reopensStreams,
+    };
+  }
+}

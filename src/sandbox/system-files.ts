@@ -1,0 +1,31 @@
+// What any program may read: the system's code and public data. Nothing here is a user's own, or secret.
+import type { Folder } from "../host/host.ts";
+import { orUndefined } from "./real-paths.ts";
+
+const within = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
+
+export const SOURCE_DEVICES = within("/dev", "null zero full random urandom");
+export const SINK_DEVICES = within("/dev", "null zero full");
+
+const CODE = [
+  ...["", "/usr", "/usr/local"].flatMap((prefix) => within(prefix, "bin sbin lib lib32 lib64 libexec share include")),
+  ...["/usr/games", "/nix/store", "/gnu/store"],
+];
+const SETTINGS = new RegExp(
+  "^(ld\\.so\\..*|passwd|group|nsswitch\\.conf|localtime|timezone|locale\\.(alias|conf)|.*-release|debian_version|" +
+    "hosts|host\\.conf|resolv\\.conf|gai\\.conf|services|protocols|ca-certificates|crypto-policies|gnutls|" +
+    "terminfo|inputrc|mime\\.types|magic|fonts|gitconfig|gitattributes|python[\\d.]*|perl|java-.*)$",
+);
+const CERTIFICATES = within(
+  "/etc",
+  "ssl/certs ssl/cert.pem ssl/openssl.cnf pki/ca-trust pki/tls/certs pki/tls/openssl.cnf",
+);
+const MACHINE_FACTS = [
+  ...within("/proc", "cpuinfo meminfo stat loadavg uptime version filesystems sys/vm/overcommit_memory"),
+  ...within("/sys", "devices/system/cpu kernel/mm/transparent_hugepage"),
+];
+
+export function systemFiles(folder: Folder): string[] {
+  const settings = (orUndefined(() => folder.list("/etc")) ?? []).filter(({ name }) => SETTINGS.test(name));
+  return [...CODE, ...CERTIFICATES, ...MACHINE_FACTS, ...settings.map(({ name }) => `/etc/${name}`)];
+}
