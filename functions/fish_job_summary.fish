@@ -20,6 +20,12 @@ function fish_job_summary --description 'Report a job that stopped, ended or was
                 set report (_ "Job %s, '%s' terminated by signal %s (%s)") $job "$text" $event "$meaning"
             end
     end
+
+    # The news may come while a command is being typed.
+    status is-interactive
+    and commandline --function __shoal-leave-line
     __shoal_complain (__shoal_name) $report
+    status is-interactive
+    and commandline --function repaint
     return 0
 end
