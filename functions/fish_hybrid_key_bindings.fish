@@ -1,4 +1,5 @@
 function fish_hybrid_key_bindings --description 'Use vi bindings, with those of Emacs where they do not clash'
+    set -g __fish_active_key_bindings fish_hybrid_key_bindings
     if test "$fish_key_bindings" != fish_hybrid_key_bindings
         set -g fish_key_bindings fish_hybrid_key_bindings
     end

@@ -61,7 +61,7 @@ export async function savePrompt(task: Task): Promise<string[]> {
   for (const name of ["fish_prompt", "fish_right_prompt", "fish_mode_prompt"]) {
     const path = `${configFolder(task)}/functions/${name}.fish`;
     const defined = await functions.find(task, name);
-    const origin = defined?.origin.file;
+    const origin = defined?.site.source.file;
     // An empty file is how people turn the mode indicator off.
     if (origin === path || name === "fish_mode_prompt" && (!defined || origin?.startsWith("embedded:"))) continue;
     const text = defined && (await task.capture(`functions --no-details ${name}`)).items.join("\n") + "\n";

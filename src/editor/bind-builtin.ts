@@ -1,14 +1,12 @@
+import { COLOR_OPTION, printCode, wantsColor } from "../builtins/color-option.ts";
 import { msg } from "../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
 import { declareOptions } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
 import { escape, isVariableName } from "../syntax/escape.ts";
 import { formatKeys, KEY_NAMES, type KeySequence, parseKeys } from "../terminal/keys.ts";
-import { andThen, type Maybe } from "../text/maybe.ts";
 import { type Binding, Bindings, DEFAULT_MODE, type Level } from "./bindings.ts";
 import { INPUT_FUNCTION_NAMES } from "./function-names.ts";
-
-const WHEN = ["always", "never", "auto"];
 
 const options = declareOptions({
   mode: { short: "M", takes: "value", help: "The mode that the binding belongs to" },
@@ -21,8 +19,9 @@ const options = declareOptions({
   "function-names": { short: "f", help: "List the input functions" },
   "key-names": { short: "K", help: "List the keys that have names" },
   "list-modes": { short: "L", help: "List the modes that have bindings" },
-  color: { takes: "value", choices: WHEN, help: "When to highlight listings" },
+  color: COLOR_OPTION,
   key: { short: "k" },
+  install: { takes: "value" },
 }, { trailer: true });
 
 export const builtin: Builtin = {
@@ -30,22 +29,22 @@ export const builtin: Builtin = {
   options,
   run(call) {
     const { flags, operands } = call.parse(options);
-    const { mode, color = "auto", "sets-mode": setsMode } = flags;
+    const { mode, color, "sets-mode": setsMode } = flags;
     if (flags.key) {
       const advice = msg("the -k/--key syntax is no longer supported. See `bind --help` and `bind --key-names`");
       return call.fail(advice, STATUS.misuse);
     }
-    const badMode = [mode, setsMode].find((name) => name !== undefined && !isVariableName(name));
+    const badMode = [mode, setsMode].find((name) =>
+      name !== undefined && flags.install === undefined && !isVariableName(name)
+    );
     if (badMode !== undefined) {
       const page = "language#shell-variable-and-function-names";
       return call.fail(msg("%s: invalid mode name. See `help %s`", badMode, page), STATUS.misuse);
     }
-    if (!WHEN.includes(color)) {
-      const problem = msg("Invalid value for '--color' option: '%s'. Expected 'always', 'never', or 'auto'", color);
-      return call.fail(problem, STATUS.misuse);
-    }
+    wantsColor(call, color);
 
     const bindings = call.shell.service(Bindings);
+    if (flags.install !== undefined) return install(bindings, flags.install, mode || DEFAULT_MODE);
     const names = flags["function-names"] && INPUT_FUNCTION_NAMES.toSorted() || flags["key-names"] && KEY_NAMES ||
       flags["list-modes"] && bindings.modes();
     const levels = (["preset", "user"] as const).filter((level) => flags[level]);
@@ -66,12 +65,20 @@ export const builtin: Builtin = {
       const keys = operands.length > 0 ? keysOf(operands[0]) : undefined;
       const listed: readonly Level[] = levels.length > 0 ? levels : ["preset", "user"];
       const text = listed.map((level) => describe(call, level, bindings.list(level, mode), keys)).join("");
-      if (text || !keys) return show(call, text, color);
+      if (text || !keys) return printCode(call, color, text);
       return flags.silent ? STATUS.failure : reportUnbound(call, operands[0], keys);
     }
     return STATUS.ok;
   },
 };
+
+/** For the shipped functions, whose sets are tables. */
+async function install(bindings: Bindings, set: string, mode: string): Promise<number> {
+  if (set === "vi") (await import("./vi/presets.ts")).installViPresets(bindings);
+  else if (set === "emacs" || set === "shared") (await import("./presets.ts")).installPresets(bindings, set, mode);
+  else throw new Failure(msg("%s: invalid option argument: %s", "--install", set), STATUS.misuse);
+  return STATUS.ok;
+}
 
 function keysOf(word: string): KeySequence {
   const keys = parseKeys(word);
@@ -101,14 +108,6 @@ function formatBinding(call: Call, level: Level, { keys, commands, mode, setsMod
   if (commands.some((command) => command.startsWith("-"))) words.push("--");
   words.push(formatKeys(keys, call.shell.features.syntax.questionMarkIsWildcard));
   return [...words, ...commands.map((command) => escape(command))].join(" ");
-}
-
-function show(call: Call, text: string, when: string): Maybe<number> {
-  const isColored = when === "always" || when === "auto" && call.out.isTerminal;
-  return andThen(isColored ? call.shell.hooks.colorize(call.task, text) : text, (shown) => {
-    call.out.write(shown);
-    return STATUS.ok;
-  });
 }
 
 function reportUnbound(call: Call, word: string, keys: KeySequence): number {

@@ -1,3 +1,5 @@
+import { VI_FUNCTION_NAMES } from "./vi/names.ts";
+
 /** Every input function, kept apart from their code so that `bind` and `commandline` need not load the editor. */
 // deno-fmt-ignore
 export const INPUT_FUNCTION_NAMES = [
@@ -25,7 +27,7 @@ export const INPUT_FUNCTION_NAMES = [
 ] as const;
 
 /** Shoal's own, for the functions that it ships. */
-const PRIVATE_NAMES = ["__shoal-leave-line"] as const;
+const PRIVATE_NAMES = ["__shoal-leave-line", ...VI_FUNCTION_NAMES] as const;
 
 export type InputFunctionName = typeof INPUT_FUNCTION_NAMES[number] | typeof PRIVATE_NAMES[number];
 

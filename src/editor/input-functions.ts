@@ -7,6 +7,7 @@ import { RECALLING } from "./commands/recalling.ts";
 import { RUNNING } from "./commands/running.ts";
 import type { InputFunction, Menu } from "./editor.ts";
 import type { InputFunctionName } from "./function-names.ts";
+import { VI_FUNCTIONS } from "./vi/commands.ts";
 
 /** `and` and `or` belong to the dispatcher. */
 export const INPUT_FUNCTIONS: Readonly<Record<Exclude<InputFunctionName, "and" | "or">, InputFunction>> = {
@@ -16,9 +17,11 @@ export const INPUT_FUNCTIONS: Readonly<Record<Exclude<InputFunctionName, "and" |
   ...COMPLETING,
   ...RECALLING,
   ...RUNNING,
+  ...VI_FUNCTIONS,
 };
 
-const NEUTRAL = /repaint|^(clear-screen|scrollback-push|cancel|get-key|history(-pager)?-delete|__shoal-leave-line)$/;
+const NEUTRAL =
+  /repaint|^__shoal-vi-|^(clear-screen|scrollback-push|cancel|get-key|history(-pager)?-delete|__shoal-leave-line)$/;
 const FOR_THE_PAGER =
   /^(complete|execute|(up|down)-line|(for|back)ward-char$|forward-single-char|(beginning|end)-of-history|pager-|history-pager)/;
 const FOR_THE_LINE = /^(history-.*search|accept-autosuggestion|(clear|cancel)-commandline|insert-line)/;

@@ -75,8 +75,9 @@ export function controlSequenceEvent(parameters: string, final: string, raw: str
   return key ? { kind: "key", key } : { kind: "unknown", raw };
 }
 
-/** `ESC [ M` and three bytes, the oldest kind of mouse report. */
-export function oldMouseEvent([button, column, row]: Uint8Array): InputEvent {
+/** `M` reports a button; `t` and `T` report the release that ends highlighting. */
+export function oldMouseEvent(letter: string, bytes: Uint8Array): InputEvent {
+  const [button, column, row] = letter === "M" ? bytes : [35, bytes[0], bytes[1]];
   return { kind: "mouse", button: button - 32, pressed: (button & 3) !== 3, ...position(row - 32, column - 32) };
 }
 

@@ -17,6 +17,8 @@ const PASTE_START = "\x1b[200~";
 const PASTE_END = new TextEncoder().encode("\x1b[201~");
 /** A sequence that has not ended after so many bytes is given up as unknown. */
 const LONGEST_SEQUENCE = 4096;
+/** The oldest mouse reports are `ESC [`, one of these letters, and bytes of any value. */
+const OLD_MOUSE_LENGTHS = new Map([["M", 6], ["t", 5], ["T", 9]]);
 
 export class KeyDecoder {
   #held = NOTHING;
@@ -152,7 +154,8 @@ function parseSequence(input: Uint8Array): Parsed | false {
 
 function parseControlSequence(input: Uint8Array): Parsed | false {
   const second = String.fromCharCode(input[2]);
-  if (second === "M") return input.length < 6 ? undefined : { event: oldMouseEvent(input.subarray(3)), length: 6 };
+  const length = OLD_MOUSE_LENGTHS.get(second);
+  if (length) return input.length < length ? undefined : { event: oldMouseEvent(second, input.subarray(3)), length };
   if (second === "[") {
     // The Linux console's f1 to f5.
     if (input.length < 4) return undefined;

@@ -46,6 +46,7 @@ const REPORTS = {
   "\x1b[O": { kind: "focus", focused: false },
   "\x1b[<0;5;3M": { kind: "mouse", button: 0, pressed: true, row: 2, column: 4 },
   "\x1b[M#!!": { kind: "mouse", button: 3, pressed: false, row: 0, column: 0 },
+  "\x1b[T!!CDEF": { kind: "mouse", button: 3, pressed: false, row: 0, column: 0 },
   "\x1b[12;40R": { kind: "cursor-position", row: 11, column: 39 },
   "\x1b[?62;22c": { kind: "device-attributes" },
   "\x1b[?5u": { kind: "kitty-keyboard", flags: 5 },
