@@ -19,6 +19,10 @@ export function widthRules(variable: (name: string) => readonly string[] | undef
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+const INVISIBLE = String.raw`[\p{M}\p{EMod}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{NChar}\u1160-\u11ff\ud7b0-\ud7ff]`;
+/** Those that came with Unicode 9 or later have always been wide. */
+const OLD_EMOJI = String.raw`(?=\p{EPres})[^\u{1f57a}\u{1f5a4}\u{1f6d1}-\u{1f6df}\u{1f6f4}-\u{1f90f}` +
+  String.raw`\u{1f919}-\u{1f97f}\u{1f985}-\u{1f9bf}\u{1f9c1}-\u{1faff}]`;
 // Built on first use, since V8 checks a literal's Unicode classes while it loads the module.
 let invisible: RegExp | undefined;
 let oldEmoji: RegExp | undefined;
@@ -29,20 +33,13 @@ export function codePointWidth(code: number, rules: WidthRules = DEFAULT_WIDTHS)
   // This selector turns the narrow symbol before it into a wide emoji.
   if (code === 0xfe0f) return 1;
   const character = String.fromCodePoint(code);
-  invisible ??= new RegExp(
-    "[\\p{M}\\p{EMod}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\p{NChar}\\u1160-\\u11ff\\ud7b0-\\ud7ff]",
-    "u",
-  );
+  invisible ??= new RegExp(INVISIBLE, "u");
   if (invisible.test(character)) return 0;
   if (eastAsianWidth(code, { ambiguousAsWide: false }) === 1) {
     return rules.ambiguous === 2 ? eastAsianWidth(code, { ambiguousAsWide: true }) : 1;
   }
   if (rules.emoji === 2) return 2;
-  // Emoji that came with Unicode 9 or later have always been wide.
-  oldEmoji ??= new RegExp(
-    "(?=\\p{EPres})[^\u{1f57a}\u{1f5a4}\u{1f6d1}-\u{1f90f}\u{1f919}-\u{1f97f}\u{1f985}-\u{1f9bf}\u{1f9c1}-\\u{1faff}]",
-    "u",
-  );
+  oldEmoji ??= new RegExp(OLD_EMOJI, "u");
   return oldEmoji.test(character) ? 1 : 2;
 }
 

@@ -186,6 +186,7 @@ export const FUNCTION_NAMES: readonly string[] = [
   "fish_vi_cursor",
   "fish_vi_dec",
   "fish_vi_inc",
+  "fish_vi_key_bindings",
   "funced",
   "funcsave",
   "grep",

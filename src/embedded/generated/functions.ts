@@ -185,31 +185,32 @@ import text182 from "../../../functions/fish_vcs_prompt.fish" with { type: "text
 import text183 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
 import text184 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
 import text185 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text186 from "../../../functions/funced.fish" with { type: "text" };
-import text187 from "../../../functions/funcsave.fish" with { type: "text" };
-import text188 from "../../../functions/grep.fish" with { type: "text" };
-import text189 from "../../../functions/history.fish" with { type: "text" };
-import text190 from "../../../functions/isatty.fish" with { type: "text" };
-import text191 from "../../../functions/kill.fish" with { type: "text" };
-import text192 from "../../../functions/la.fish" with { type: "text" };
-import text193 from "../../../functions/ll.fish" with { type: "text" };
-import text194 from "../../../functions/ls.fish" with { type: "text" };
-import text195 from "../../../functions/nextd.fish" with { type: "text" };
-import text196 from "../../../functions/open.fish" with { type: "text" };
-import text197 from "../../../functions/popd.fish" with { type: "text" };
-import text198 from "../../../functions/prevd.fish" with { type: "text" };
-import text199 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text200 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text201 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text202 from "../../../functions/psub.fish" with { type: "text" };
-import text203 from "../../../functions/pushd.fish" with { type: "text" };
-import text204 from "../../../functions/realpath.fish" with { type: "text" };
-import text205 from "../../../functions/setenv.fish" with { type: "text" };
-import text206 from "../../../functions/suspend.fish" with { type: "text" };
-import text207 from "../../../functions/trap.fish" with { type: "text" };
-import text208 from "../../../functions/umask.fish" with { type: "text" };
-import text209 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text210 from "../../../functions/vared.fish" with { type: "text" };
+import text186 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text187 from "../../../functions/funced.fish" with { type: "text" };
+import text188 from "../../../functions/funcsave.fish" with { type: "text" };
+import text189 from "../../../functions/grep.fish" with { type: "text" };
+import text190 from "../../../functions/history.fish" with { type: "text" };
+import text191 from "../../../functions/isatty.fish" with { type: "text" };
+import text192 from "../../../functions/kill.fish" with { type: "text" };
+import text193 from "../../../functions/la.fish" with { type: "text" };
+import text194 from "../../../functions/ll.fish" with { type: "text" };
+import text195 from "../../../functions/ls.fish" with { type: "text" };
+import text196 from "../../../functions/nextd.fish" with { type: "text" };
+import text197 from "../../../functions/open.fish" with { type: "text" };
+import text198 from "../../../functions/popd.fish" with { type: "text" };
+import text199 from "../../../functions/prevd.fish" with { type: "text" };
+import text200 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text201 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text202 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text203 from "../../../functions/psub.fish" with { type: "text" };
+import text204 from "../../../functions/pushd.fish" with { type: "text" };
+import text205 from "../../../functions/realpath.fish" with { type: "text" };
+import text206 from "../../../functions/setenv.fish" with { type: "text" };
+import text207 from "../../../functions/suspend.fish" with { type: "text" };
+import text208 from "../../../functions/trap.fish" with { type: "text" };
+import text209 from "../../../functions/umask.fish" with { type: "text" };
+import text210 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text211 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -398,29 +399,30 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["fish_vi_cursor", text183],
   ["fish_vi_dec", text184],
   ["fish_vi_inc", text185],
-  ["funced", text186],
-  ["funcsave", text187],
-  ["grep", text188],
-  ["history", text189],
-  ["isatty", text190],
-  ["kill", text191],
-  ["la", text192],
-  ["ll", text193],
-  ["ls", text194],
-  ["nextd", text195],
-  ["open", text196],
-  ["popd", text197],
-  ["prevd", text198],
-  ["prompt_hostname", text199],
-  ["prompt_login", text200],
-  ["prompt_pwd", text201],
-  ["psub", text202],
-  ["pushd", text203],
-  ["realpath", text204],
-  ["setenv", text205],
-  ["suspend", text206],
-  ["trap", text207],
-  ["umask", text208],
-  ["up-or-search", text209],
-  ["vared", text210],
+  ["fish_vi_key_bindings", text186],
+  ["funced", text187],
+  ["funcsave", text188],
+  ["grep", text189],
+  ["history", text190],
+  ["isatty", text191],
+  ["kill", text192],
+  ["la", text193],
+  ["ll", text194],
+  ["ls", text195],
+  ["nextd", text196],
+  ["open", text197],
+  ["popd", text198],
+  ["prevd", text199],
+  ["prompt_hostname", text200],
+  ["prompt_login", text201],
+  ["prompt_pwd", text202],
+  ["psub", text203],
+  ["pushd", text204],
+  ["realpath", text205],
+  ["setenv", text206],
+  ["suspend", text207],
+  ["trap", text208],
+  ["umask", text209],
+  ["up-or-search", text210],
+  ["vared", text211],
 ]);
