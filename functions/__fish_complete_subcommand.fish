@@ -20,5 +20,5 @@ function __fish_complete_subcommand --description 'Complete the command that thi
         end
         set words (string escape -- $words)
     end
-    complete -C "$(string join ' ' -- $words "$(commandline -ct)")"
+    complete -C -- "$(string join ' ' -- $words "$(commandline -ct)")"
 end

@@ -1,3 +1,3 @@
-function __fish_should_complete_switches --description 'Test whether the token at the cursor is an option, with no -- before it'
-    __fish_is_switch; and not contains -- -- (commandline -xpc)
+function __fish_should_complete_switches --description 'Test whether options should be offered for the token at the cursor'
+    __fish_is_switch
 end

@@ -87,10 +87,12 @@ export class CustomCompleter {
     // A file of completions may run its command, so it is read only if there is one by that name.
     const isFunction = await shell.functions.find(task, name) !== undefined;
     const exists = isFunction || shell.builtins.has(name) || findProgram(task, name) !== undefined;
-    if (!exists || store.erased.has(name)) return store.find(name, path);
-
-    await shell.service(CompletionFiles).load(task, name);
+    const files = shell.service(CompletionFiles);
+    // Generated files often begin by erasing, and must still be read again when they change.
+    if (exists && (!store.declined.has(name) || files.hasSeen(name))) await files.load(task, name);
     const written = store.find(name, path);
+    if (!exists || store.erased.has(name)) return written;
+
     const builtin = name === command && await shell.loadBuiltin(name);
     if (builtin) return [...builtinRules(builtin, words[1] && unescape(words[1].text, { tolerant: true })), ...written];
     const { typed, previous } = this.situation;

@@ -6,7 +6,7 @@ import { joinPath } from "../text/paths.ts";
 import { applyCompletion, escapeValue } from "./apply.ts";
 import { completeCommand } from "./commands.ts";
 import { CustomCompleter, withAssignments } from "./custom.ts";
-import { completePath, type PathRequest } from "./files.ts";
+import { completePath } from "./files.ts";
 import { completeUser, completeVariable } from "./names.ts";
 import { type Place, placeAt } from "./place.ts";
 import { splitPrelude } from "./prelude.ts";
@@ -88,13 +88,13 @@ function splitAtOpenBrace(
 
 async function gather(search: Search, line: Line, place: Place, source: string): Promise<void> {
   const { assignments, keyword, words } = splitPrelude(place.earlier, source);
-  await withAssignments(search, assignments, async () => {
+  await withAssignments(search, search.forSuggestion ? [] : assignments, async () => {
     completeVariable(search, source);
     completeUser(search, source);
     if (!search.isEmpty) return;
     if (place.role === "redirection target") return completePath(search, source, { kinds: "all" });
     if (words.length === 0) {
-      if (assignmentSign(source) >= 0) return completeAfterSeparators(search, source, { kinds: "all" });
+      if (assignmentSign(source) >= 0) return completeAfterSeparators(search, source);
       if (source !== "" || !search.forSuggestion) await completeCommand(search, source, keyword);
       return;
     }
@@ -113,19 +113,19 @@ async function gather(search: Search, line: Line, place: Place, source: string):
 }
 
 async function completeFile(search: Search, source: string): Promise<void> {
-  await completeAfterSeparators(search, source, { kinds: "all" });
   // An option should not be taken for a garbled file name.
   await completePath(search, source, { kinds: "all", onlyStarts: source.startsWith("-") });
+  await completeAfterSeparators(search, source);
 }
 
-/** A path may follow the first `=` of a word, or its last `=` or `:`. */
-async function completeAfterSeparators(search: Search, source: string, request: PathRequest): Promise<void> {
+/** If nothing else fits, a path may follow the first `=` of a word, or its last `=` or `:`. */
+async function completeAfterSeparators(search: Search, source: string): Promise<void> {
   const separators = [...source.matchAll(/\\.|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[=:]/gs)]
     .filter(([text]) => text === "=" || text === ":");
   for (const separator of new Set([separators.find(([text]) => text === "="), separators.at(-1)])) {
-    if (!separator) continue;
+    if (!separator || !search.isEmpty) continue;
     const before = unescape(source.slice(0, separator.index + 1), { tolerant: true });
-    await completePath(search, source.slice(separator.index + 1), { ...request, before });
+    await completePath(search, source.slice(separator.index + 1), { kinds: "all", before });
   }
 }
 

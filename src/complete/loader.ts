@@ -9,6 +9,10 @@ export class CompletionFiles {
   /** By command, what tells the file that was sourced from any other. */
   private readonly stamps = new Map<string, string>();
 
+  hasSeen(command: string): boolean {
+    return this.stamps.has(command);
+  }
+
   async load(task: Task, command: string): Promise<void> {
     const embedded = await embeddedText("completions", command);
     const file = findFile(task, command, embedded !== undefined);

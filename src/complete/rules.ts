@@ -42,8 +42,10 @@ export function spell({ style, name }: OptionName): string {
 
 export class Rules {
   private readonly sets = new Map<string, RuleSet>();
-  /** Commands whose completions were all erased, so that none are loaded or derived for them. */
+  /** Commands whose completions were all erased, so that none are derived for them. */
   readonly erased: Set<string> = new Set();
+  /** Those erased while they had none, which asks that their file stay unread. */
+  readonly declined: Set<string> = new Set();
   /** How many completions are under way, each inside another. */
   depth = 0;
 
@@ -68,7 +70,8 @@ export class Rules {
     const wasDefined = this.sets.delete(keyOf(target));
     if (target.isPath) return;
     this.shell.wraps.delete(target.name);
-    if (!wasDefined) this.erased.add(target.name);
+    this.erased.add(target.name);
+    if (!wasDefined) this.declined.add(target.name);
   }
 
   /** The rules for a command, newest first; a copy, since conditions may change them. */

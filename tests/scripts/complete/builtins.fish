@@ -5,7 +5,7 @@ show_words 'string spl' 'string split --ma' 'string upper --ma' 'status is-lo' '
 set -g zq_variable 1
 function zq_function
 end
-show_words 'set zq_v' 'set -e PATH zq_v' 'functions zq_f' 'type zq_f' 'command zq_f'
+show_words 'set zq_v' 'set -e PATH zq_v' 'functions zq_f' 'type zq_f' 'command -v zq_f'
 
 echo '# erasing removes derived completions too'
 complete -c abbr -e

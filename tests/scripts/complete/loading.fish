@@ -1,7 +1,7 @@
 source (status dirname)/fixtures/show.fish
 mkdir first second
 set fish_complete_path $PWD/first $PWD/second
-for name in present absent erased
+for name in present absent erased declined
     echo "echo loading $name >&2; complete -c $name -fa from-first" >first/$name.fish
     echo "complete -c $name -fa from-second" >second/$name.fish
 end
@@ -9,9 +9,12 @@ function present
 end
 function erased
 end
+function declined
+end
+complete -c declined -e
 complete -c erased -f
 complete -c erased -e
-show 'present from' 'present from' 'absent from'
+show 'present from' 'present from' 'absent from' 'erased from' 'declined from'
 
 echo '# a function is loaded for what it wraps'
 mkdir functions
