@@ -2,7 +2,7 @@
 // most scripts need is one module and the rest stays out of sight until it is imported.
 import { isBuiltin } from "node:module";
 import { join, relative } from "node:path";
-import { type InputOptions, type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
+import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import { generatedModules } from "./embed.ts";
 import { exists, LICENSE_FILE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
@@ -11,13 +11,8 @@ import { dependencyOf, resolvePackage } from "./packages.ts";
 /** These modules and their static imports make up the first module loaded. */
 const COMMON_PATH = [
   /^src\/build\/launch\.ts$/,
-  /^src\/builtins\/(set|echo|test|count|contains|true|false|return|function|source|status)\.ts$/,
+  /^src\/host\/posix\/host\.ts$/,
 ];
-
-const LIBRARY = join(ROOT, "mod.ts");
-const WORKER = join(ROOT, "src/sandbox/worker.ts");
-/** How the source names the worker's module. */
-const WORKER_URL = 'new URL("./worker.ts", import.meta.url)';
 
 /** Resolves `npm:` specifiers as Deno does, and loads shipped text as strings. */
 function denoModules(): Plugin {
@@ -42,25 +37,19 @@ function denoModules(): Plugin {
   };
 }
 
-function workerAt(expression: string): Plugin {
-  return {
-    name: "worker-url",
-    transform: { filter: { code: WORKER_URL }, handler: (code) => code.replaceAll(WORKER_URL, expression) },
-  };
-}
-
-async function generate(input: InputOptions, plugins: Plugin[], output: OutputOptions): Promise<OutputChunk[]> {
+async function generate(entry: string, output: OutputOptions): Promise<OutputChunk[]> {
   const build = await rolldown({
+    input: { main: join(ROOT, entry) },
     cwd: ROOT,
+    preserveEntrySignatures: "allow-extension",
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
     tsconfig: false,
-    plugins: [...plugins, denoModules()],
+    plugins: [denoModules()],
     onLog(level, { code = "", message }) {
       if (code === "UNRESOLVED_IMPORT") throw new Error(message);
       if (level === "warn" && !/INEFFECTIVE_DYNAMIC_IMPORT|TIMINGS/.test(code)) console.warn(message);
     },
-    ...input,
   });
   const result = await build.generate({ format: "esm", minify: true, comments: false, charset: "ascii", ...output });
   await build.close();
@@ -75,37 +64,19 @@ function hideDynamicImports(chunk: OutputChunk): string {
 /** The program as modules, and their licences, by file name. */
 export async function splitBundle(): Promise<Map<string, string>> {
   const isCommon = (id: string) => COMMON_PATH.some((pattern) => pattern.test(relative(ROOT, id)));
-  const input = { main: join(ROOT, "src/build/launch.ts"), ...(exists(WORKER) && { worker: WORKER }) };
-  const chunks = await generate(
-    { input, preserveEntrySignatures: "allow-extension" },
-    [workerAt(WORKER_URL.replace(".ts", ".mjs"))],
-    {
-      entryFileNames: "[name].mjs",
-      chunkFileNames: "[name].mjs",
-      codeSplitting: { groups: [{ name: "main", test: isCommon }] },
-    },
-  );
+  const chunks = await generate("src/build/launch.ts", {
+    entryFileNames: "[name].mjs",
+    chunkFileNames: "[name].mjs",
+    codeSplitting: { groups: [{ name: "main", test: isCommon }] },
+  });
   const files = new Map(chunks.map((chunk) => [chunk.fileName, hideDynamicImports(chunk)]));
   return files.set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));
 }
 
-/** mod.ts as one module, which is also the sandbox's worker when its URL ends in `#worker`. */
+/** mod.ts as one module, with the licences at its end. */
 export async function singleBundle(): Promise<string> {
-  if (!exists(LIBRARY)) return "";
-  const isWorker = 'import.meta.url.endsWith("#worker")';
-  const entry: Plugin = {
-    name: "worker-entry",
-    transform: {
-      filter: { code: "import.meta.main" },
-      handler: (code, id) =>
-        id !== LIBRARY || !exists(WORKER)
-          ? code
-          : `${code.replaceAll("import.meta.main", `(import.meta.main && !${isWorker})`)}
-             if (${isWorker}) await import(${JSON.stringify(WORKER)});`,
-    },
-  };
-  const plugins = [entry, workerAt('new URL("#worker", import.meta.url)')];
-  const [{ code, moduleIds }] = await generate({ input: LIBRARY }, plugins, { codeSplitting: false });
+  if (!exists(join(ROOT, "mod.ts"))) return "";
+  const [{ code, moduleIds }] = await generate("mod.ts", { codeSplitting: false });
   const notices = licenses(moduleIds).replaceAll("*/", "* /").replace(/[^\0-\x7f]/g, "?");
   return `${code}\n/*!\n${notices}*/\n`;
 }

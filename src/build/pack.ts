@@ -1,5 +1,5 @@
-// `deno task pack [FILE]`: one file that holds the running Deno and the program, and unpacks itself on first use.
-import { join, resolve } from "node:path";
+// `deno task pack`: dist/shoal, one file that holds the running Deno and the program, and unpacks itself on first use.
+import { join } from "node:path";
 import { concatBytes } from "../text/bytes.ts";
 import { DIST, MAIN_MODULE, replaceFile, runProgram, runTask, writeFiles } from "./files.ts";
 import { locatingLauncher } from "./launcher.ts";
@@ -40,27 +40,37 @@ _shoal_use "$_shoal_cache" || {
 }`;
 }
 
-/** @param isNative False for the sh launcher that other systems get. */
-export async function pack(path: string, isNative?: boolean): Promise<void> {
+export interface Archive {
+  readonly id: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A gzipped tar of one folder, which is named by the id. */
+export async function packedArchive(): Promise<Archive> {
   const { files, id } = await shippedFiles();
   const stage = Deno.makeTempDirSync({ prefix: "shoal-pack-" });
   try {
     writeFiles(join(stage, id), files);
     Deno.copyFileSync(Deno.execPath(), join(stage, id, "deno"));
     await runProgram("tar", ["-cf", join(stage, "all.tar"), "-C", stage, id]);
-    const archive = (await Deno.open(join(stage, "all.tar"))).readable.pipeThrough(new CompressionStream("gzip"));
-    const head = new Uint8Array(ARCHIVE_OFFSET).fill(0x0a);
-    head.set(locatingLauncher(locateOrUnpack(id), isNative));
-    replaceFile(path, concatBytes(head, await new Response(archive).bytes()), 0o755);
+    const zipped = (await Deno.open(join(stage, "all.tar"))).readable.pipeThrough(new CompressionStream("gzip"));
+    return { id, bytes: await new Response(zipped).bytes() };
   } finally {
     Deno.removeSync(stage, { recursive: true });
   }
 }
 
+/** @param isNative False for the sh launcher that other systems get. */
+export function packedFile({ id, bytes }: Archive, isNative?: boolean): Uint8Array {
+  const head = new Uint8Array(ARCHIVE_OFFSET).fill(0x0a);
+  head.set(locatingLauncher(locateOrUnpack(id), isNative));
+  return concatBytes(head, bytes);
+}
+
 if (import.meta.main) {
   await runTask("pack", async () => {
-    const path = resolve(Deno.args[0] ?? join(DIST, "shoal"));
-    await pack(path);
+    const path = join(DIST, "shoal");
+    replaceFile(path, packedFile(await packedArchive()), 0o755);
     console.log(`Packed ${path}`);
   });
 }

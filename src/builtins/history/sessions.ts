@@ -49,7 +49,7 @@ export class HistorySessions {
   #fileFor(task: Task, name: string): HistoryFile | undefined {
     const { shell } = this;
     const [data, config, home] = ["__fish_user_data_dir", "__fish_config_dir", "HOME"].map((name) => task.text(name));
-    if (!name || !data) return undefined;
+    if (!name || !data || shell.isIsolated) return undefined;
     const places = {
       get files() {
         return shell.files;
