@@ -7,7 +7,7 @@ function fish_prompt
     end
     set_color --background blue brwhite
     echo -n " $(prompt_pwd) "
-    if set -l branch (fish_vcs_prompt %s | string trim)
+    if set -l branch (fish_vcs_prompt %s | string match --regex '\S.*')
         set_color --background green black
         echo -n " $branch "
     end

@@ -4,7 +4,6 @@ import { type Message, msg } from "../i18n/message.ts";
 import type { Call } from "../interp/builtin.ts";
 import { readRegular } from "../store/regular-file.ts";
 import { createFile, replaceFile, writeNewFile } from "../store/safe-file.ts";
-import { escape } from "../syntax/escape.ts";
 import { decode, encode } from "../text/bytes.ts";
 
 /** Writes through links, and keeps the file's permissions. */
@@ -27,9 +26,9 @@ export function backUp(files: Folder, path: string, text: string): string {
 }
 
 export async function confirm(call: Call, question: Message): Promise<boolean> {
-  const prompt = escape(call.translate(msg("%s [y/N] ", question)));
-  const { items } = await call.task.capture(`builtin read --local --prompt-str ${prompt} answer; and echo $answer`);
-  const isYes = /^\s*y(es)?\s*$/i.test(items[0] ?? "");
+  const task = call.shell.internalTask(call.task);
+  await task.call("read", ["--local", "--prompt-str", call.translate(msg("%s [y/N] ", question)), "answer"]);
+  const isYes = /^\s*y(es)?\s*$/i.test(task.text("answer") ?? "");
   if (!isYes) call.warn(msg("Nothing was saved"));
   return isYes;
 }

@@ -143,7 +143,7 @@ export function withModifiers(key: Key, modifiers: number): Key {
 const SHORT_ESCAPES = new Map([["\x1b", "e"], ["\t", "t"], ["\n", "n"], ["\r", "r"], ["\b", "b"]]);
 
 function showControls(text: string): string {
-  return text.replace(/[\0-\x1a]|\x1b/g, (control) => {
+  return text.replaceAll("\\", "\\\\").replace(/[\0-\x1b]/g, (control) => {
     return "\\" + (SHORT_ESCAPES.get(control) ?? "c" + keyOfCharacter(control).base);
   });
 }
