@@ -1,12 +1,12 @@
 // fish_key_reader: tells how to bind the keys that are pressed.
-import { type Descriptor, HostError } from "../host/host.ts";
+import type { Descriptor } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { declareOptions } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
-import { type InputEvent, KeyDecoder } from "../terminal/key-decoder.ts";
-import { escapeKeyText, type KeyPress } from "../terminal/keys.ts";
-import { encode } from "../text/bytes.ts";
+import { CTRL, escapeKeyText, type KeyPress, keyPress } from "../terminal/keys.ts";
+import { Keyboard } from "./keyboard.ts";
+import { QUERY } from "./protocols.ts";
 
 const options = declareOptions({
   continuous: { short: "c", help: "Keep reading keys" },
@@ -15,9 +15,9 @@ const options = declareOptions({
 });
 
 const DEFAULT_ESCAPE_DELAY_MS = 30;
-const TORN_SEQUENCE_DELAY_MS = 500;
+const LONGEST_WAIT_MS = 1000;
 const MODIFY_OTHER_KEYS = { on: "\x1b[>4;1m", off: "\x1b[>4;0m" };
-const KITTY_KEYS = { ask: "\x1b[?u", on: "\x1b[=5u", off: "\x1b[=0u" };
+const KITTY_KEYS = { on: "\x1b[=5u", off: "\x1b[=0u" };
 
 export const builtin: Builtin = {
   summary: "Show how to bind the keys that you press",
@@ -78,43 +78,27 @@ async function explainKeys(
 
 /** The keys as the line editor would get them, with the same keyboard protocols on. */
 async function* keysFrom(call: Call, terminal: Descriptor): AsyncGenerator<KeyPress> {
-  const screen = [call.err, call.out].find((stream) => stream.isTerminal && call.task.text("TERM") !== "dumb");
-  const send = (sequence: string) => {
-    call.shell.buffers.flush();
-    screen?.descriptor?.write(encode(sequence));
-  };
-  const decoder = new KeyDecoder();
+  const { shell, task } = call;
+  const screen = [call.err, call.out].find((stream) => stream.isTerminal && task.text("TERM") !== "dumb");
+  const escapeDelay = Number(task.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
+  const keyboard = new Keyboard(terminal, () => escapeDelay, () => false);
+  const { onInterrupt } = shell;
+  shell.onInterrupt = () => keyboard.add({ kind: "key", key: keyPress({ base: "c", modifiers: CTRL }, "\x03") });
   let restore = MODIFY_OTHER_KEYS.off;
-  send(MODIFY_OTHER_KEYS.on + (call.shell.features.has("query-term") ? KITTY_KEYS.ask : ""));
+  screen?.write(MODIFY_OTHER_KEYS.on + (shell.features.has("query-term") ? QUERY.kittyKeyboard : ""));
   try {
-    for (let events; (events = await nextEvents(call, terminal, decoder));) {
-      for (const event of events) {
-        if (event.kind === "key") yield event.key;
-        if (event.kind !== "kitty-keyboard") continue;
+    while (!keyboard.isClosed && !task.interrupt.signal) {
+      shell.buffers.flush();
+      const event = keyboard.next();
+      if (!event) await keyboard.wait(LONGEST_WAIT_MS);
+      else if (event.kind === "key") yield event.key;
+      else if (event.kind === "kitty-keyboard") {
         restore = MODIFY_OTHER_KEYS.off + KITTY_KEYS.off;
-        send(KITTY_KEYS.on);
+        screen?.write(KITTY_KEYS.on);
       }
     }
   } finally {
-    send(restore);
-  }
-}
-
-/** Undefined at the end of input, or on an interrupt. */
-async function nextEvents(call: Call, terminal: Descriptor, decoder: KeyDecoder): Promise<InputEvent[] | undefined> {
-  call.shell.buffers.flush();
-  const { interrupt } = call.task;
-  const escapeDelay = Number(call.task.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
-  const delay = Math.min(Math.max(decoder.waiting === "escape" ? escapeDelay : TORN_SEQUENCE_DELAY_MS, 1), 5000) | 0;
-  const signals = decoder.waiting ? [interrupt.abortSignal, AbortSignal.timeout(delay)] : [interrupt.abortSignal];
-  try {
-    const bytes = await terminal.peek(AbortSignal.any(signals));
-    if (bytes.length === 0) return undefined;
-    const { event, used } = decoder.take(bytes);
-    terminal.consume(used);
-    return event ? [event] : [];
-  } catch (error) {
-    if (!(error instanceof HostError) || error.code !== "EINTR") throw error;
-    return interrupt.signal ? undefined : decoder.flush();
+    screen?.write(restore);
+    shell.onInterrupt = onInterrupt;
   }
 }
