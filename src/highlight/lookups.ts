@@ -1,11 +1,11 @@
 // Answers the highlighter from the shell's tables and the disk. Nothing here runs the user's code or loads any.
 import { HostError } from "../host/host.ts";
-import { cdCandidates } from "../interp/folders.ts";
+import { cdCandidates, isImplicitCd } from "../interp/folders.ts";
 import { findProgram } from "../interp/programs.ts";
 import type { Task } from "../interp/task.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import type { Part, Redirection } from "../syntax/tree.ts";
-import { dirname } from "../text/paths.ts";
+import { dirname, normalizePath } from "../text/paths.ts";
 import type { Lookups } from "./highlight.ts";
 
 /** Longer than any path that the system takes. */
@@ -31,8 +31,7 @@ export class ShellLookups implements Lookups {
     if (!decoration && task.shell.functions.exists(task, name)) return "function";
     if ((!decoration || decoration === "builtin") && task.shell.builtins.has(name)) return "builtin";
     if (decoration !== "builtin" && findProgram(task, name) !== undefined) return "command";
-    const entersFolder = /^\.{0,2}\/|\/$|^\.\.$/.test(name) && this.isCdTarget(word, false);
-    return !decoration && (entersFolder || this.isAbbreviation(word)) ? "command" : "error";
+    return !decoration && (isImplicitCd(task, name) || this.isAbbreviation(word)) ? "command" : "error";
   }
 
   isPath(word: string, isPrefix: boolean): boolean {
@@ -42,10 +41,11 @@ export class ShellLookups implements Lookups {
 
   isCdTarget(word: string, isPrefix: boolean): boolean {
     const path = this.valueOf(word);
-    return !!path && cdCandidates(this.task, path).some((candidate) => {
-      // Candidates are normalized, which loses the slash that says a name is complete.
-      return this.exists(candidate, isPrefix && !path.endsWith("/"), true);
-    });
+    if (!path) return false;
+    // As for `cd`, `..` undoes the name before it, whatever that links to.
+    return cdCandidates(this.task, path).some((candidate) =>
+      this.exists(normalizePath(candidate), isPrefix && !path.endsWith("/"), true)
+    );
   }
 
   redirection(word: string, mode: Redirection["mode"]): ReturnType<Lookups["redirection"]> {

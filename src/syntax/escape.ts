@@ -1,5 +1,5 @@
 // Between text and the way a script spells it.
-import { byteToChar, normalizeBytes, rawByteOf } from "../text/bytes.ts";
+import { byteToChar, encode, normalizeBytes } from "../text/bytes.ts";
 
 export interface EscapeOptions {
   /** Use backslashes only, as `string escape -n` does. The empty string then stays empty. */
@@ -12,8 +12,9 @@ export interface EscapeOptions {
 }
 
 const SAFE = /^[\w./:=@+^!-]+$/;
-const UNQUOTABLE = /[\0-\x1b\x7f\udc80-\udcff]/u;
-const SPECIAL = /^#|[\0-\x1b\x7f\udc80-\udcff \\'"$&<>()[\]{}*|;%~,?]/gu;
+// U+FDD0 to U+FDEF are not characters, and are written as their bytes.
+const UNQUOTABLE = /[\0-\x1b\x7f\ufdd0-\ufdef\udc80-\udcff]/u;
+const SPECIAL = /^#|[\0-\x1b\x7f\ufdd0-\ufdef\udc80-\udcff \\'"$&<>()[\]{}*|;%~,?]/gu;
 const NAMED_CONTROLS: Readonly<Record<string, string>> = {
   "\0": "\\x00",
   "\b": "\\b",
@@ -49,8 +50,7 @@ function countOf(text: string, pattern: RegExp): number {
 
 function escapeChar(char: string): string {
   const code = char.charCodeAt(0);
-  const byte = rawByteOf(code);
-  if (byte !== undefined) return "\\X" + byte.toString(16);
+  if (code > 0x7f) return Array.from(encode(char), (byte) => "\\X" + byte.toString(16)).join("");
   return NAMED_CONTROLS[char] ?? (code < 27 ? "\\c" + String.fromCharCode(code + 96) : "\\" + char);
 }
 

@@ -32,6 +32,7 @@ export function describeProblem(source: string, span: Span, text: string, prefix
   return `${heading}${heading && "\n"}${lines}\n${margin}${caret}`;
 }
 
+/** Close enough for a caret, and keeps the exact width tables out of what every script loads. */
 function columnsOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   const visible = text.replace(new RegExp("[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}]", "gu"), "");

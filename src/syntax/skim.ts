@@ -1,7 +1,7 @@
 // Vouches for a function body without building anything, several times faster than the parser could.
 // It knows only the everyday part of the grammar, and gives up on whatever else it meets.
 
-const PLAIN = String.raw`[^\s\x85\\'"(){}[\]$;|<>&#]`;
+const PLAIN = String.raw`[^\s\0\x85\\'"(){}[\]$;|<>&#]`;
 const SIMPLE = String.raw`\$\w|\[(?:[\w .-]|\$\w){0,100}\]`;
 const PIECE = String.raw`${PLAIN}+|${SIMPLE}|'[^'\\]*'|"(?:[^"\\$[]|${SIMPLE}){0,1000}"|\\[nte\\'"$*]`;
 const SPACE = String.raw`[ \t]|\\\n(?![ \t]*[#\\])`;

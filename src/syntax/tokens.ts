@@ -114,7 +114,7 @@ export class Tokenizer {
     let at = this.at;
     for (; at < limit; at++) {
       const code = source.charCodeAt(at);
-      if (code === 32 || (code >= 9 && code <= 13 && code !== 10)) continue;
+      if (code === 32 || code === 0 || (code >= 9 && code <= 13 && code !== 10)) continue;
       if (code === 92 && source[at + 1] === "\n" && at + 1 < limit) {
         this.continued = true;
         at++;

@@ -57,7 +57,7 @@ export class WordScanner {
   private scanSpecial(start: number, at: number, inBraceBlock: boolean): number {
     const { source, limit, open } = this;
     let substitutions = 0;
-    // Where a word inside a substitution could begin, so that `#` there is a comment.
+    // Where a word inside a substitution or brackets could begin, so that `#` there is a comment.
     let wordStart = -1;
     for (; at < limit; at++) {
       const innermost = open.length > 0 ? source[open[open.length - 1]] : "";
@@ -109,7 +109,7 @@ export class WordScanner {
           }
           break;
         case "#":
-          if (at === wordStart && substitutions > 0) at = lineEnd(source, at, limit) - 1;
+          if (at === wordStart && (substitutions > 0 || innermost === "[")) at = lineEnd(source, at, limit) - 1;
           break;
         default:
           if (!this.separates(at)) break;

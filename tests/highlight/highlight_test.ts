@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import { toHtml } from "../../src/highlight/colorize.ts";
 import { highlight, type HighlightOptions } from "../../src/highlight/highlight.ts";
+import { ShellLookups } from "../../src/highlight/lookups.ts";
 import { Palette } from "../../src/highlight/palette.ts";
+import { chooseHost } from "../../src/host/choose.ts";
+import { createShell } from "../../src/startup/create-shell.ts";
+import { Scratch } from "../support/shell.ts";
 
 /** Each run that is not blank as `role:text`, with `+` after the role for a valid path. */
-export function roles(source: string, options?: HighlightOptions) {
+function roles(source: string, options?: HighlightOptions) {
   return highlight(source, options).filter(({ role }) => role !== "normal")
     .map(({ start, end, role, validPath }) => `${role}${validPath ? "+" : ""}:${source.slice(start, end)}`).join(" ");
 }
@@ -49,4 +53,32 @@ Deno.test("text stays text in HTML", () => {
     toHtml("#<b>&'"),
     '<pre><code><span class="fish_color_comment">#&lt;b&gt;&amp;&apos;</span></code></pre>',
   );
+});
+
+Deno.test("look-ups tell commands and files from mistakes, and run nothing", { sanitizeResources: false }, async () => {
+  using scratch = new Scratch();
+  scratch.write("folder/notes", "");
+  scratch.write("~/functions/lazy.fish", "set -g loaded yes");
+  const host = await chooseHost();
+  const environment = new Map(Object.entries({ HOME: scratch.home, PWD: scratch.cwd, PATH: "/bin", dir: "folder" }));
+  const { main } = createShell(host, { isolated: true, environment, folder: host.startingFolder().enter(scratch.cwd) });
+  main.set("fish_function_path", [`${scratch.home}/functions`]);
+  const cases = {
+    "sh; set; lazy; short; nothing":
+      "command:sh end:; builtin:set end:; function:lazy end:; command:short end:; error:nothing",
+    "command set; builtin sh": "keyword:command error:set end:; keyword:builtin error:sh",
+    "folder/; folder": "command:folder/ end:; error:folder",
+    "$unset; x=sh $x": "error:$unset end:; param:x operator:= param:sh operator:$x",
+    "sh folder/no folder/no": "command:sh param:folder/no param+:folder/no",
+    "sh ~/functions $dir/notes": "command:sh operator+:~ param+:/functions operator+:$dir param+:/notes",
+    "cd folder/notes; cd fol": "builtin:cd error:folder/notes end:; builtin:cd param+:fol",
+    "sh <new >new >no/new": "command:sh redirection:< error:new redirection:>new redirection:> error:no/new",
+    "sh >&x >>folder/notes": "command:sh redirection:>& error:x redirection:>> redirection+:folder/notes",
+    "sh (set -g loaded yes)": "command:sh operator:( builtin:set option:-g param:loaded param:yes operator:)",
+  };
+  for (const [source, expected] of Object.entries(cases)) {
+    const lookups = new ShellLookups(main, (word) => word === "short");
+    assert.equal(roles(source, { lookups, cursor: source.length }), expected);
+  }
+  assert.equal(main.values("loaded"), undefined);
 });

@@ -36,10 +36,10 @@ Deno.test("tokens are in order, and leave out nothing but space", () => {
     let at = 0;
     for (const { start, end } of tokenize(source, { comments: true })) {
       assert.ok(at <= start && start < end);
-      assert.match(source.slice(at, start), /^(\s|\\\n)*$/);
+      assert.match(source.slice(at, start), /^(\s|\0|\\\n)*$/);
       at = end;
     }
-    assert.match(source.slice(at), /^(\s|\\\n)*$/);
+    assert.match(source.slice(at), /^(\s|\0|\\\n)*$/);
   });
 });
 

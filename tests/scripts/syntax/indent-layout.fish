@@ -1,0 +1,13 @@
+function tidy
+    printf '%s\n' $argv | fish_indent
+    echo
+end
+
+tidy 'function greet -a who;if test -n "$who";echo "hi"  $who;else if true;else;return 1;end;end'
+tidy 'switch $x' '# first' 'case "a" b' 'one' '' '' '' 'case "*"' 'two # why' end
+tidy 'a|b&&c  2>| d> out 2>& 1&' 'a; and b; or c; d'
+tidy 'long \\' 'arguments \\' '# and a note' 'go on \\' '| next |' 'stage ||' other
+tidy 'while a' 'and b' c end 'if begin; a; end; b; end'
+tidy '{a;b}' 'not {' a '}'
+tidy begin "echo 'two" " lines' ( left;alone )" end
+tidy 'begin' 'unfinished  "quote'
