@@ -82,7 +82,7 @@ export class ArgumentCompleter {
       return applied;
     };
     const old = await offerAll(this.rulesFor("old", previous.slice(1)));
-    if (old.length > 0) return old.some((rule) => rule.requiresParameter);
+    if (old.some((rule) => rule.requiresParameter)) return true;
     const rules = previous.startsWith("--")
       ? this.rulesFor("long", previous.slice(2))
       : await this.readShortGroup(previous) === previous
@@ -137,13 +137,13 @@ export class ArgumentCompleter {
   /** A word that fails to expand spoils only itself. */
   private async expand(source: string): Promise<string[]> {
     const { task, forSuggestion } = this.search;
-    let values: string[] = [];
-    if (source === "") return values;
+    if (source === "") return [];
+    const values: string[][] = [];
     for (const word of parseArguments(source, task.shell.features.syntax).words) {
-      if (typeof word.value === "string") values.push(word.value);
-      else if (!(forSuggestion && runsCommands(word))) values = values.concat(await task.expand([word], source) ?? []);
+      if (typeof word.value === "string") values.push([word.value]);
+      else if (!(forSuggestion && runsCommands(word))) values.push(await task.expand([word], source) ?? []);
     }
-    return values;
+    return values.flat();
   }
 
   private rulesFor(style: string, name: string): Rule[] {

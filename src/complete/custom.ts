@@ -93,12 +93,13 @@ export class CustomCompleter {
     const written = store.find(name, path);
     if (!exists || store.erased.has(name)) return written;
 
+    const args = words.slice(1).map(({ text }) => unescape(text, { tolerant: true }));
     const builtin = name === command && await shell.loadBuiltin(name);
-    if (builtin) return [...builtinRules(builtin, words[1] && unescape(words[1].text, { tolerant: true })), ...written];
+    if (builtin) return [...builtinRules(builtin, args[0]), ...written];
     const { typed, previous } = this.situation;
     const needsManual = written.length === 0 && !shell.wraps.has(name) && !forSuggestion && program !== undefined &&
       (typed.startsWith("-") || previous.startsWith("-"));
-    return needsManual ? [...await shell.service(ManualRules).of(task, name)] : written;
+    return needsManual ? [...await shell.service(ManualRules).of(task, name, args)] : written;
   }
 }
 

@@ -5,6 +5,8 @@ import type { Task } from "../interp/task.ts";
 import { escape } from "../syntax/escape.ts";
 import type { Rule } from "./rules.ts";
 
+const DEEPEST_SUBCOMMAND = 3;
+
 /** `firstArgument` chooses among subcommands. */
 export function builtinRules(builtin: Builtin, firstArgument: string | undefined): Rule[] {
   const subcommands = Object.entries(builtin.subcommands ?? {});
@@ -47,10 +49,15 @@ function optionRules(options: Options | undefined): Rule[] {
 export class ManualRules {
   private readonly byPage = new Map<string, readonly Rule[]>();
 
-  async of(task: Task, command: string): Promise<readonly Rule[]> {
+  /** Prefers the page of a subcommand, such as docker-image-ls for `docker image ls`. */
+  async of(task: Task, command: string, args: readonly string[]): Promise<readonly Rule[]> {
     const { findPage, manualRoots, readPage } = await import("./man/pages.ts");
     const { files } = task.shell;
-    const path = findPage(files, manualRoots(task), command);
+    const words = [command, ...args.filter((word) => /^\w[\w-]*$/.test(word)).slice(0, DEEPEST_SUBCOMMAND)];
+    const names = words.map((_, at) => words.slice(0, words.length - at)).flatMap((
+      run,
+    ) => [run.join("-"), run.join("_")]);
+    const path = findPage(files, manualRoots(task), [...new Set(names)]);
     if (path === undefined) return [];
     if (!this.byPage.has(path)) {
       const { readRules } = await import("./man/options.ts");

@@ -15,6 +15,7 @@ import { Search } from "./search.ts";
 import type { Completion, Line } from "./types.ts";
 
 const DEEPEST_RECURSION = 24;
+const LONGEST_WORD = 4096;
 const SIGINT = 2;
 
 /** The best completions of the word that touches the cursor, in the order to show them. None once aborted. */
@@ -52,7 +53,7 @@ export async function suggestCompletion(task: Task, text: string, signal?: Abort
 
 async function find(from: Task, line: Line, forSuggestion: boolean, signal?: AbortSignal): Promise<Completion[]> {
   const place = placeAt(line);
-  if (place.role === "comment" || signal?.aborted) return [];
+  if (place.role === "comment" || place.word.text.length > LONGEST_WORD || signal?.aborted) return [];
   const search = new Search(from.shell.internalTask(from), forSuggestion);
   const cancel = () => search.task.interrupt.raise(SIGINT);
   signal?.addEventListener("abort", cancel);

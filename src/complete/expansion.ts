@@ -10,7 +10,10 @@ export const ANY_MARK = /[\ufdd0-\ufdd2]/;
 
 const MOST_VALUES = 512;
 
-/** The values of a word that may lack its closing quote, with wildcards marked. None if it needs a substitution. */
+/**
+ * The values of a word that may lack its closing quote, with wildcards marked.
+ * None if it needs a substitution or has too many.
+ */
 export async function expandQuietly(task: Task, source: string): Promise<string[]> {
   if (/^[\w./:=@+,-]*$/.test(source)) return [source];
   const whole = source.replace(/\\\\|(\\)$/g, (pair, lone) => lone ? "" : pair) +
@@ -21,8 +24,17 @@ export async function expandQuietly(task: Task, source: string): Promise<string[
   if (problems.length > 0 || words.length !== 1 || runsCommands(words[0])) return [];
   const { value } = words[0];
   if (typeof value === "string") return [value];
-  const values = await task.expand([{ ...words[0], value: markWildcards(value) }], text);
-  return values?.slice(0, MOST_VALUES) ?? [];
+  if (countValues(task, value) > MOST_VALUES) return [];
+  return await task.expand([{ ...words[0], value: markWildcards(value) }], text) ?? [];
+}
+
+/** Known before expanding, so that a huge product costs nothing. A slice counts as one value. */
+function countValues(task: Task, parts: readonly Part[]): number {
+  return parts.reduce((count, part) => {
+    if (part.kind === "braces") return count * part.choices.reduce((sum, choice) => sum + countValues(task, choice), 0);
+    const isList = part.kind === "variable" && !part.quoted && part.slices.length === 0;
+    return isList ? count * (task.values(part.name)?.length ?? 0) : count;
+  }, 1);
 }
 
 export function runsCommands({ value }: Pick<Word, "value">): boolean {

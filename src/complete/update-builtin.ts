@@ -1,9 +1,9 @@
 // fish_update_completions: writes a file of completions for each installed manual page.
-import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { declareOptions } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
+import { makeFolders } from "../store/safe-file.ts";
 import { escape } from "../syntax/escape.ts";
 import { encode } from "../text/bytes.ts";
 import { dirname } from "../text/paths.ts";
@@ -51,10 +51,10 @@ function showProgress({ out }: Call, done: number, total: number): void {
 
 /** Every word is escaped, so nothing in a page, or in its name, can become code. */
 function completionFile(command: string, page: string, found: readonly DocumentedOption[]): string {
-  const lines = found.map(({ names, choices, description }) => {
+  const lines = found.map(({ names, choices, requiresChoice, description }) => {
     const words = ["complete", "-c", command];
     for (const { style, name } of names.map(optionName)) words.push(STYLE_FLAGS[style], name);
-    if (choices.length > 0) words.push("-x", "-a", choices.join(" "));
+    if (choices.length > 0) words.push(requiresChoice ? "-x" : "-f", "-a", choices.join(" "));
     if (description) words.push("-d", description);
     return words.map((word) => escape(word)).join(" ");
   });
@@ -71,14 +71,4 @@ async function replaceFile({ files, host, shell }: Call, path: string, text: str
     file.close();
   }
   files.rename(draft, path);
-}
-
-function makeFolders(files: Folder, path: string): void {
-  if (files.stat(path)) return;
-  makeFolders(files, dirname(path));
-  try {
-    files.makeFolder(path, 0o700);
-  } catch (error) {
-    if (!(error instanceof HostError && error.code === "EEXIST")) throw error;
-  }
 }

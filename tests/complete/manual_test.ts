@@ -93,11 +93,12 @@ Deno.test("a program without completions gets them from its manual page, and is 
   using scratch = new Scratch();
   install(scratch, "tool", gzipSync(MAN), ".gz");
   install(scratch, "other", ".so man1/tool.1\n");
+  install(scratch, "tool-sub", ".TP\n--own\nOf the subcommand\n");
   install(scratch, "written", MAN);
   install(scratch, "damaged", gzipSync(MAN).subarray(0, 40), ".gz");
   const script = `${SET_UP}
     complete -c written -l mine
-    for line in 'tool --al' 'tool --when ' 'other --q' 'written --' 'damaged --'; complete -C $line; end
+    for line in 'tool --al' 'tool --when ' 'other --q' 'tool sub x --' 'written --' 'damaged --'; complete -C $line; end
     path filter ran`;
   const { stdout, stderr } = await scratch.run(["--no-config", "-c", script]);
   assert.equal(stderr, "");
@@ -106,6 +107,7 @@ Deno.test("a program without completions gets them from its manual page, and is 
     "always\tWhen to act",
     "never\tWhen to act",
     "--quiet\tSay nothing at all",
+    "--own\tOf the subcommand",
     "--mine",
   ]);
 });

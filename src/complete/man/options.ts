@@ -7,6 +7,8 @@ export interface DocumentedOption {
   readonly names: readonly string[];
   /** The values listed for it, as in `--colour={auto,never}`: plain words. */
   readonly choices: readonly string[];
+  /** The next word is one of the choices. */
+  readonly requiresChoice: boolean;
   /** One short line without control characters. */
   readonly description: string;
 }
@@ -26,7 +28,10 @@ export function readOptions(page: string, command: string): DocumentedOption[] {
   const finish = (text: string): void => {
     const names = [...new Set(tags.flatMap(namesIn))].filter((name) => !seen.has(name));
     for (const name of names) seen.add(name);
-    if (names.length > 0) options.push({ names, choices: choicesIn(tags.at(-1)!), description: summarize(text) });
+    const tag = tags.at(-1) ?? "";
+    const choices = choicesIn(tag);
+    const requiresChoice = choices.length > 0 && !tag.includes("[");
+    if (names.length > 0) options.push({ names, choices, requiresChoice, description: summarize(text) });
     tags = [];
   };
   for (const paragraph of paragraphs) {
@@ -45,13 +50,13 @@ export function optionName(written: string): OptionName {
 }
 
 export function readRules(page: string, command: string): Rule[] {
-  return readOptions(page, command).flatMap(({ names, choices, description }) =>
+  return readOptions(page, command).flatMap(({ names, choices, requiresChoice, description }) =>
     names.map((name) => ({
       option: optionName(name),
       candidates: choices.join(" "),
       description,
       conditions: [],
-      requiresParameter: choices.length > 0,
+      requiresParameter: requiresChoice,
       noFiles: choices.length > 0,
     }))
   );

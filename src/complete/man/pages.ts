@@ -19,9 +19,12 @@ export function manualRoots(task: Task): string[] {
   return [...new Set(entries.flatMap((entry) => entry === "" ? [...besidePrograms, ...SYSTEM_ROOTS] : [entry]))];
 }
 
-export function findPage(folder: Folder, roots: readonly string[], command: string): string | undefined {
-  return roots
-    .flatMap((root) => SECTIONS.map((section) => `${root}/man${section}/${command}.${section}`))
+/** The page of the first of these names that has one. */
+export function findPage(folder: Folder, roots: readonly string[], names: readonly string[]): string | undefined {
+  const sections = roots.flatMap((root) => SECTIONS.map((number) => ({ path: `${root}/man${number}`, number })))
+    .filter(({ path }) => folder.stat(path));
+  return names
+    .flatMap((name) => sections.map(({ path, number }) => `${path}/${name}.${number}`))
     .flatMap((path) => [path, `${path}.gz`, `${path}ssl.gz`, `${path}p.gz`])
     .find((path) => folder.stat(path)?.kind === "file");
 }

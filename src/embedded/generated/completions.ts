@@ -149,51 +149,52 @@ import text146 from "../../../completions/sftp.fish" with { type: "text" };
 import text147 from "../../../completions/sha1sum.fish" with { type: "text" };
 import text148 from "../../../completions/sha256sum.fish" with { type: "text" };
 import text149 from "../../../completions/sha512sum.fish" with { type: "text" };
-import text150 from "../../../completions/shuf.fish" with { type: "text" };
-import text151 from "../../../completions/sort.fish" with { type: "text" };
-import text152 from "../../../completions/source.fish" with { type: "text" };
-import text153 from "../../../completions/split.fish" with { type: "text" };
-import text154 from "../../../completions/ss.fish" with { type: "text" };
-import text155 from "../../../completions/ssh.fish" with { type: "text" };
-import text156 from "../../../completions/ssh-add.fish" with { type: "text" };
-import text157 from "../../../completions/ssh-keygen.fish" with { type: "text" };
-import text158 from "../../../completions/stat.fish" with { type: "text" };
-import text159 from "../../../completions/status.fish" with { type: "text" };
-import text160 from "../../../completions/stdbuf.fish" with { type: "text" };
-import text161 from "../../../completions/strace.fish" with { type: "text" };
-import text162 from "../../../completions/su.fish" with { type: "text" };
-import text163 from "../../../completions/sudo.fish" with { type: "text" };
-import text164 from "../../../completions/suspend.fish" with { type: "text" };
-import text165 from "../../../completions/systemctl.fish" with { type: "text" };
-import text166 from "../../../completions/tail.fish" with { type: "text" };
-import text167 from "../../../completions/tar.fish" with { type: "text" };
-import text168 from "../../../completions/tee.fish" with { type: "text" };
-import text169 from "../../../completions/test.fish" with { type: "text" };
-import text170 from "../../../completions/timeout.fish" with { type: "text" };
-import text171 from "../../../completions/tmux.fish" with { type: "text" };
-import text172 from "../../../completions/top.fish" with { type: "text" };
-import text173 from "../../../completions/touch.fish" with { type: "text" };
-import text174 from "../../../completions/tr.fish" with { type: "text" };
-import text175 from "../../../completions/trap.fish" with { type: "text" };
-import text176 from "../../../completions/truncate.fish" with { type: "text" };
-import text177 from "../../../completions/type.fish" with { type: "text" };
-import text178 from "../../../completions/umask.fish" with { type: "text" };
-import text179 from "../../../completions/umount.fish" with { type: "text" };
-import text180 from "../../../completions/uname.fish" with { type: "text" };
-import text181 from "../../../completions/uniq.fish" with { type: "text" };
-import text182 from "../../../completions/unzip.fish" with { type: "text" };
-import text183 from "../../../completions/vared.fish" with { type: "text" };
-import text184 from "../../../completions/vim.fish" with { type: "text" };
-import text185 from "../../../completions/wait.fish" with { type: "text" };
-import text186 from "../../../completions/watch.fish" with { type: "text" };
-import text187 from "../../../completions/wc.fish" with { type: "text" };
-import text188 from "../../../completions/wget.fish" with { type: "text" };
-import text189 from "../../../completions/which.fish" with { type: "text" };
-import text190 from "../../../completions/xargs.fish" with { type: "text" };
-import text191 from "../../../completions/xz.fish" with { type: "text" };
-import text192 from "../../../completions/yarn.fish" with { type: "text" };
-import text193 from "../../../completions/zip.fish" with { type: "text" };
-import text194 from "../../../completions/zstd.fish" with { type: "text" };
+import text150 from "../../../completions/shoal.fish" with { type: "text" };
+import text151 from "../../../completions/shuf.fish" with { type: "text" };
+import text152 from "../../../completions/sort.fish" with { type: "text" };
+import text153 from "../../../completions/source.fish" with { type: "text" };
+import text154 from "../../../completions/split.fish" with { type: "text" };
+import text155 from "../../../completions/ss.fish" with { type: "text" };
+import text156 from "../../../completions/ssh.fish" with { type: "text" };
+import text157 from "../../../completions/ssh-add.fish" with { type: "text" };
+import text158 from "../../../completions/ssh-keygen.fish" with { type: "text" };
+import text159 from "../../../completions/stat.fish" with { type: "text" };
+import text160 from "../../../completions/status.fish" with { type: "text" };
+import text161 from "../../../completions/stdbuf.fish" with { type: "text" };
+import text162 from "../../../completions/strace.fish" with { type: "text" };
+import text163 from "../../../completions/su.fish" with { type: "text" };
+import text164 from "../../../completions/sudo.fish" with { type: "text" };
+import text165 from "../../../completions/suspend.fish" with { type: "text" };
+import text166 from "../../../completions/systemctl.fish" with { type: "text" };
+import text167 from "../../../completions/tail.fish" with { type: "text" };
+import text168 from "../../../completions/tar.fish" with { type: "text" };
+import text169 from "../../../completions/tee.fish" with { type: "text" };
+import text170 from "../../../completions/test.fish" with { type: "text" };
+import text171 from "../../../completions/timeout.fish" with { type: "text" };
+import text172 from "../../../completions/tmux.fish" with { type: "text" };
+import text173 from "../../../completions/top.fish" with { type: "text" };
+import text174 from "../../../completions/touch.fish" with { type: "text" };
+import text175 from "../../../completions/tr.fish" with { type: "text" };
+import text176 from "../../../completions/trap.fish" with { type: "text" };
+import text177 from "../../../completions/truncate.fish" with { type: "text" };
+import text178 from "../../../completions/type.fish" with { type: "text" };
+import text179 from "../../../completions/umask.fish" with { type: "text" };
+import text180 from "../../../completions/umount.fish" with { type: "text" };
+import text181 from "../../../completions/uname.fish" with { type: "text" };
+import text182 from "../../../completions/uniq.fish" with { type: "text" };
+import text183 from "../../../completions/unzip.fish" with { type: "text" };
+import text184 from "../../../completions/vared.fish" with { type: "text" };
+import text185 from "../../../completions/vim.fish" with { type: "text" };
+import text186 from "../../../completions/wait.fish" with { type: "text" };
+import text187 from "../../../completions/watch.fish" with { type: "text" };
+import text188 from "../../../completions/wc.fish" with { type: "text" };
+import text189 from "../../../completions/wget.fish" with { type: "text" };
+import text190 from "../../../completions/which.fish" with { type: "text" };
+import text191 from "../../../completions/xargs.fish" with { type: "text" };
+import text192 from "../../../completions/xz.fish" with { type: "text" };
+import text193 from "../../../completions/yarn.fish" with { type: "text" };
+import text194 from "../../../completions/zip.fish" with { type: "text" };
+import text195 from "../../../completions/zstd.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["abbr", text0],
@@ -346,49 +347,50 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["sha1sum", text147],
   ["sha256sum", text148],
   ["sha512sum", text149],
-  ["shuf", text150],
-  ["sort", text151],
-  ["source", text152],
-  ["split", text153],
-  ["ss", text154],
-  ["ssh", text155],
-  ["ssh-add", text156],
-  ["ssh-keygen", text157],
-  ["stat", text158],
-  ["status", text159],
-  ["stdbuf", text160],
-  ["strace", text161],
-  ["su", text162],
-  ["sudo", text163],
-  ["suspend", text164],
-  ["systemctl", text165],
-  ["tail", text166],
-  ["tar", text167],
-  ["tee", text168],
-  ["test", text169],
-  ["timeout", text170],
-  ["tmux", text171],
-  ["top", text172],
-  ["touch", text173],
-  ["tr", text174],
-  ["trap", text175],
-  ["truncate", text176],
-  ["type", text177],
-  ["umask", text178],
-  ["umount", text179],
-  ["uname", text180],
-  ["uniq", text181],
-  ["unzip", text182],
-  ["vared", text183],
-  ["vim", text184],
-  ["wait", text185],
-  ["watch", text186],
-  ["wc", text187],
-  ["wget", text188],
-  ["which", text189],
-  ["xargs", text190],
-  ["xz", text191],
-  ["yarn", text192],
-  ["zip", text193],
-  ["zstd", text194],
+  ["shoal", text150],
+  ["shuf", text151],
+  ["sort", text152],
+  ["source", text153],
+  ["split", text154],
+  ["ss", text155],
+  ["ssh", text156],
+  ["ssh-add", text157],
+  ["ssh-keygen", text158],
+  ["stat", text159],
+  ["status", text160],
+  ["stdbuf", text161],
+  ["strace", text162],
+  ["su", text163],
+  ["sudo", text164],
+  ["suspend", text165],
+  ["systemctl", text166],
+  ["tail", text167],
+  ["tar", text168],
+  ["tee", text169],
+  ["test", text170],
+  ["timeout", text171],
+  ["tmux", text172],
+  ["top", text173],
+  ["touch", text174],
+  ["tr", text175],
+  ["trap", text176],
+  ["truncate", text177],
+  ["type", text178],
+  ["umask", text179],
+  ["umount", text180],
+  ["uname", text181],
+  ["uniq", text182],
+  ["unzip", text183],
+  ["vared", text184],
+  ["vim", text185],
+  ["wait", text186],
+  ["watch", text187],
+  ["wc", text188],
+  ["wget", text189],
+  ["which", text190],
+  ["xargs", text191],
+  ["xz", text192],
+  ["yarn", text193],
+  ["zip", text194],
+  ["zstd", text195],
 ]);
