@@ -91,7 +91,6 @@ export class CommandLoop {
     const recordResult = await this.#remember(line || typed);
     if (!line.trim()) return;
     const marks = shell.features.has("mark-prompt");
-    tty.handOver();
     if (marks) tty.send(commandStart(line));
     await this.aside((task) => shell.events.emit(task, "fish_preexec", [line]));
     await this.aside((task) => this.#showTitleOf(line, task));

@@ -168,7 +168,9 @@ export class Reading {
     if (editor.tty.keyboard.isClosed) return;
     await editor.prompts.finish();
     if (editor.options.shellSyntax) editor.coloring.update(editor.task, { text: editor.buffer.text, cursor: -1 });
-    editor.view.leave();
     await editor.tty.collectAnswers();
+    // Whoever sees the new line may start typing for the command at once.
+    if (editor.outcome === "accepted" && !editor.options.isQuestion && editor.buffer.text.trim()) editor.tty.handOver();
+    editor.view.leave();
   }
 }

@@ -70,7 +70,7 @@ export class Session {
     });
     tty.takeOver();
     tty.measure(true);
-    if (!shell.main.variable("fish_terminal_color_theme") || lasting) await tty.identify();
+    if (!shell.main.text("fish_terminal_color_theme") || lasting) await tty.identify();
     return {
       tty,
       close() {

@@ -105,7 +105,7 @@ export class Tty {
     const inScreen = this.shell.main.variable("STY") && !this.shell.features.has("omit-term-workarounds");
     this.ask(QUERY.kittyKeyboard + QUERY.name + QUERY.background + (inScreen ? "" : QUERY.capabilities));
     await this.keyboard.readUntil(() => this.#unanswered === 0, FIRST_ANSWER_MS);
-    if (!this.shell.main.variable("fish_terminal_color_theme")) this.#setTheme("unknown");
+    if (!this.shell.main.text("fish_terminal_color_theme")) this.#setTheme("unknown");
   }
 
   ask(query: string): void {

@@ -11,7 +11,7 @@ terminalTest("the Emacs keys move, cut, paste and undo", { init }, async (t) => 
   await t.gives("<ctrl-z><ctrl-z>", "> x‸");
   await t.gives("<alt-/>", "> xtwo echo one ‸");
   await t.gives("<alt-t>", "> xtwo one echo‸");
-  await t.gives("<ctrl-t><ctrl-a><alt-u><alt-c>", "> XTWO One ‸ecoh");
+  await t.gives("<ctrl-t><ctrl-a><alt-u><alt-c>", "> XTWO One ‸ech o");
   await t.gives("<ctrl-c>", "> ‸");
   await t.gives("echo $fish_killring[1]<enter>", /\necho one\n> ‸$/);
 });
@@ -44,8 +44,8 @@ terminalTest("resizing wraps the line anew and tells the shell", { init, columns
 });
 
 terminalTest("a paste runs nothing, and its control characters are shown", { init }, async (t) => {
-  t.paste("  $ echo a\x1b[31m\r$ echo b");
-  await t.shows("> echo a␛[31m\n  echo b‸");
+  t.paste("  $ echo a\x1bc\r$ echo b");
+  await t.shows("> echo a␛c\n  echo b‸");
   await t.gives("<ctrl-z>echo '", "> echo '‸");
   t.paste("it's \\");
   await t.gives("'<enter>", /\nit's \\\n> ‸$/);

@@ -29,9 +29,9 @@ terminalTest(
 
 terminalTest(
   "a long suggestion is cut rather than scroll the screen",
-  { init: past("begin\n1\n2\n3\nend"), rows: 4 },
+  { init: past("begin\ntrue\nfalse\ntrue\nend"), rows: 4 },
   async (t) => {
-    await t.gives("<enter>beg", ">\n> beg‸in\n      1\n      2…");
+    await t.gives("<enter>beg", ">\n> beg‸in\n      true\n      false…");
   },
 );
 
