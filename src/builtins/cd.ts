@@ -55,6 +55,7 @@ function currentPath({ shell, files }: Call): string {
 function enter({ shell, task, files }: Call, path: string): void {
   shell.folder = files.enter(path);
   files.close();
+  if (shell.ownsProcess) shell.folder.makeCurrent?.();
   shell.functions.filesMayHaveChanged();
   shell.variables.store(task, "PWD", [path], { scope: "global", exported: true });
 }

@@ -45,7 +45,7 @@ function segmentsOf(pattern: Pattern): Segment {
   for (const atom of pattern) {
     const pieces = typeof atom === "string" ? atom.split("/") : [atom];
     pieces.forEach((piece, index) => {
-      if (index > 0) segments.push([]);
+      if (index > 0 && (segments.length === 1 || segments.at(-1)!.length > 0)) segments.push([]);
       if (piece !== "") segments.at(-1)!.push(piece);
     });
   }

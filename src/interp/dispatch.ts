@@ -19,12 +19,12 @@ export type InShell = FunctionInfo | { readonly kind: "builtin"; readonly builti
 export type Target = InShell | { readonly kind: "program"; readonly path: string };
 
 /** How many function calls may be under way. */
-const CALL_LIMIT = 128;
+const CALL_LIMIT = 130;
 
 export function resolveCommand(task: Task, name: string, decoration: Command["decoration"]): Maybe<Target | undefined> {
   if (decoration === "command" || decoration === "exec") return asProgram(task, name);
   if (decoration === "builtin") return asBuiltin(task, name);
-  if (isReservedWord(name) && name !== "!") return asBuiltin(task, name);
+  if (isReservedWord(name)) return asBuiltin(task, name);
   return andThen(
     task.shell.functions.find(task, name),
     (info) => info ?? asBuiltin(task, name) ?? asProgram(task, name),
@@ -87,7 +87,7 @@ function recover(call: Call, error: unknown): Maybe<number> {
 
 function callFunction(task: Task, info: FunctionInfo, args: string[]): Maybe<void> {
   const { scope, frame, site, loops } = task;
-  if (task.calls > CALL_LIMIT) return refuseDepth(task, site ?? info.site);
+  if (task.calls >= CALL_LIMIT) return refuseDepth(task, site ?? info.site);
   const inner = info.shadowsScope ? scope.forCall() : new Scope(scope);
   task.scope = inner;
   task.frame = { kind: "function", name: info.name, args: args.slice(), site, parent: frame };

@@ -29,21 +29,21 @@ class Recent {
 }
 const RECENT_COUNT = 512, RECENT_LENGTH = 4096;
 
-export function parseScript(shell: Shell, text: string): Script {
-  return parse(text, { ...shell.features.syntax, isBuiltin: (name) => shell.builtins.has(name) });
+export function parseScript(shell: Shell, text: string, mayBreak = false): Script {
+  return parse(text, { ...shell.features.syntax, mayBreak, isBuiltin: (name) => shell.builtins.has(name) });
 }
 
 /** Undefined, after reporting it, if the text has a syntax error. */
-export function compileSource(task: Task, source: Source, compile = compileBody): Run | undefined {
-  const { body, problems: [problem] } = parseScript(task.shell, source.text);
-  if (!problem) return compile(body, { shell: task.shell, source, nesting: 0 });
+export function compileSource(task: Task, source: Source, isEval = false): Run | undefined {
+  const { body, problems: [problem] } = parseScript(task.shell, source.text, isEval);
+  if (!problem) return (isEval ? compileCallable : compileBody)(body, { shell: task.shell, source, nesting: 0 });
   reportError(task, source, problem, problem.message);
 }
 
 export function runText(task: Task, text: string, { file }: RunOptions = {}): Maybe<number> {
   const { runs } = task.shell.service(Recent);
   const recent = runs.get(text);
-  const run = recent && recent.file === file ? recent.run : compileSource(task, { text, file }, compileCallable);
+  const run = recent && recent.file === file ? recent.run : compileSource(task, { text, file }, true);
   if (!run) {
     task.setStatus(STATUS.illegalCommand);
     return task.status;

@@ -52,7 +52,8 @@ export class Events {
     this.watchedVariables = subjects("variable");
     const signals = subjects("signal");
     for (const [signal, stop] of this.listeners) {
-      if (!signals.delete(signal) && this.listeners.delete(signal)) stop();
+      // As in fish, a signal that was once handled is ignored from then on, unless it is a request to end.
+      if (!signals.delete(signal) && signal === SIGNALS.TERM && this.listeners.delete(signal)) stop();
     }
     if (this.shell.ownsProcess) { for (const signal of signals) this.listen(signal as number); }
   }

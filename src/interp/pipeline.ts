@@ -170,7 +170,7 @@ class Pipeline {
       shell.jobs.changed(job);
     };
     try {
-      if (!background && !task.caller) shell.jobs.onForeground?.();
+      if (!background) shell.jobs.onForeground?.();
       const descriptors = Array.from(streams, (stream) => stream?.forProgram());
       shell.buffers.settle();
       const earlier = streams.map((stream) => stream?.unsent()).filter((sending) => sending !== undefined);

@@ -28,7 +28,9 @@ export async function runInvocation(shell: Shell, invocation: Invocation): Promi
   if (shell.ownsProcess && shell.isInteractive && readsInput && !takeTerminal(shell)) return STATUS.failure;
   if (shell.ownsProcess) handleSignals(shell);
   await startUp(shell, invocation);
-  main.scope.define("argv", { values: [...invocation.args], exported: false, isPath: false });
+  setGlobal(shell, "argv", [...invocation.args]);
+  // Editors read the messages of a syntax check, and need whole paths rather than `~`.
+  if (onlyChecks) main.erase("HOME");
   const run = (source: Source) => runSource(shell, source, onlyChecks);
   for (const text of invocation.initCommands) await run({ text, file: undefined });
   if (script !== undefined) return runScript(shell, script, run);
@@ -65,6 +67,7 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
   }
   if (isConfigured) await openUniversalVariables(shell);
   for (const list of [...main.values("fish_features") ?? [], ...features]) shell.features.apply(list);
+  if (isConfigured && shell.isInteractive) await (await import("../config/follow-theme.ts")).startTheme(shell);
   if (isConfigured && !flags["no-execute"]) await runGuarded(main, () => readConfiguration(shell));
   if (endOfStartup) endOfStartup();
   main.flow = FLOW.normal;

@@ -34,10 +34,7 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-// A slash sorts first, so that a folder's entries stay together, and a dash sorts after the letters.
 function rank(code: number): number {
-  if (code === 47) return 0;
-  if (code === 45) return 91;
-  if (code < 128) return code >= 97 && code <= 122 ? code - 32 : code;
-  return String.fromCharCode(code).toUpperCase().charCodeAt(0);
+  if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
+  return String.fromCharCode(code).toLowerCase().charCodeAt(0);
 }

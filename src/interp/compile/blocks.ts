@@ -135,7 +135,10 @@ function compileDefinition(definition: FunctionDefinition, context: Context, sit
       if (task.shell.mayTrace) trace(task, site, "function", words);
       const problem = defineFunction(task, words, site, bodySpan, body);
       if (!problem) return task.setStatus(0);
-      const span = { start: site.start, end: args.at(-1)?.end ?? bodySpan.start };
+      const span = {
+        start: site.start,
+        end: bodySpan.start - Number(context.source.text[bodySpan.start - 1] === "\n"),
+      };
       abortCommand(task, site, STATUS.misuse, msg("function: %s", problem), span);
     });
   };

@@ -95,4 +95,7 @@ function checked(task: Task, redirection: Redirection, values: readonly string[]
     : undefined;
   if (!problem) return { descriptor, mode, withStderr, target };
   abortCommand(task, site, STATUS.misuse, problem, redirection);
+  if (target === "" && site.source.text.startsWith("<(", redirection.start)) {
+    task.shell.warn(msg("If you wish to use process substitution, consider the psub command, see: `help cmds/psub`"));
+  }
 }
