@@ -44,10 +44,12 @@ export const builtin: Builtin = {
     const max = countOf(flags["max-args"], (text) => msg("Invalid --max-args value '%s'", text)) ?? Infinity;
     const hasSpecs = !endedAtSeparator(call.args, own);
     const separator = hasSpecs ? operands.indexOf("--") : -1;
-    const specs = compileSpecs(!hasSpecs ? [] : separator < 0 ? operands : operands.slice(0, separator));
+    const name = flags.name || functionName(call) || call.name;
+    const specs = specsOrReport(call, name, !hasSpecs ? [] : separator < 0 ? operands : operands.slice(0, separator));
+    if (!specs) return STATUS.failure;
     if (hasSpecs && separator < 0) return call.misuse(msg("Missing -- separator"));
 
-    call.name = flags.name || functionName(call) || call.name;
+    call.name = name;
     const exclusive = flags.exclusive === undefined ? [] : exclusiveSets(own, specs);
     const scan = new Scan(specs, rules, operands, separator + 1);
     return andThen(validate(call, scan.checks), (status) => {
@@ -66,6 +68,20 @@ export const builtin: Builtin = {
     });
   },
 };
+
+/** A mistake here is told under the script's name, yet points to the help for argparse. */
+function specsOrReport(call: Call, name: string, written: readonly string[]): Specs | undefined {
+  const tell = (mistake: Message) => call.warn(msg("%s: %s", name, mistake));
+  try {
+    const specs = compileSpecs(written);
+    specs.warnings.forEach(tell);
+    return specs;
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    tell(error.message);
+    call.trailer();
+  }
+}
 
 function misuse(reason: Message): never {
   throw new Failure(reason, STATUS.misuse, true);
@@ -104,7 +120,8 @@ function exclusiveSets({ given }: Own, specs: Specs): Spec[][] {
     const names = String(value).split(",");
     if (names.length < 2) throw new Failure(msg("exclusive flag string '%s' is not valid", String(value)));
     return names.map((name) => {
-      const spec = specs.byShort.get(name) ?? specs.byLong.get(name);
+      const spec = specs.byShort.get(name) ?? specs.byLong.get(name) ??
+        [...specs.byLong.values()].find(({ letter }) => letter === name);
       if (!spec) throw new Failure(msg("exclusive flag '%s' is not valid", name));
       return spec;
     });
@@ -115,7 +132,7 @@ function conflictIn(sets: readonly Spec[][], scan: Scan): Message | undefined {
   for (const set of sets) {
     const used = [...new Set(set)].filter((spec) => scan.values.has(spec));
     if (used.length < 2) continue;
-    const [first, second] = used.map(({ short, long }) => short ? `${short}/${long ?? short}` : long!).sort();
+    const [first, second] = used.map(({ short, long }) => short && long ? `${short}/${long}` : short ?? long!).sort();
     return msg("%s %s: options cannot be used together", first, second);
   }
 }

@@ -71,10 +71,10 @@ export class Scan {
     return candidates.length === 1 ? candidates[0] : undefined;
   }
 
-  /** The letters of one word may be bound for different lists, so each list gets a word of its own. */
+  /** The letters of one word stay together in `$argv_opts`; each that goes to `$argv` becomes a word of its own. */
   private shortOptions(word: string): void {
     let toOptions = "";
-    let toOperands = "";
+
     let detached: string | undefined;
     let list: string[] | undefined;
     for (let column = 1, end; column < word.length; column = end) {
@@ -89,10 +89,10 @@ export class Scan {
       if (spec) this.record(spec, letter, "-", attached || detached);
       list = this.listFor(spec);
       if (list === this.options) toOptions += letter + attached;
-      else if (list) toOperands += letter + attached;
+      else list?.push(`-${letter}${attached}`);
     }
     if (toOptions) this.options.push(`-${toOptions}`);
-    if (toOperands) this.operands.push(`-${toOperands}`);
+
     if (detached !== undefined) list?.push(detached);
   }
 

@@ -166,7 +166,7 @@ class Evaluation {
     let firstExtra = 0;
     do {
       if (values.length === arity) firstExtra = this.start;
-      values.push(this.argument(isEnclosed, values.length + 1 < (arity ?? 1)));
+      values.push(this.argument(isEnclosed || values.length + 1 < (arity ?? 1)));
     } while (this.accept(","));
     if (firstExtra) throw new MathError(msg("Too many arguments"), firstExtra, this.end - firstExtra);
     if (values.length < (arity ?? 1)) throw new MathError(msg("Too few arguments"), this.end);
@@ -175,9 +175,8 @@ class Evaluation {
   }
 
   /** A stray token where an argument belongs is better told as the argument's absence. */
-  private argument(isEnclosed: boolean, needsMore: boolean): number {
-    const isMissing = this.token === ")" ? isEnclosed || needsMore : "*/%^,".includes(this.token);
-    if (isMissing) throw new MathError(msg("Too few arguments"), this.end);
+  private argument(isExpected: boolean): number {
+    if (isExpected && "*/%^,)".includes(this.token)) throw new MathError(msg("Too few arguments"), this.end);
     return this.sum();
   }
 }

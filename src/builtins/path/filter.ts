@@ -38,11 +38,13 @@ function select(call: Call, parsed: Parsed<typeof OPTIONS>): Maybe<number> {
     } else if (TYPES.has(key)) types.push(TYPES.get(key)!);
     else if (PERMISSIONS.has(key)) permissions.push(PERMISSIONS.get(key)!);
   }
-  if (types.length + permissions.length === 0 && parsed.flags.type === undefined) types.push("-e");
+  const allowsAnyType = types.length === 0 && parsed.flags.type === undefined;
+  // Every other test follows links, and so finds out by itself whether the path exists.
+  if (types.includes("-L") || allowsAnyType && permissions.length === 0) permissions.push("-e");
   const evaluation = new Evaluation(call);
   const passes = (path: string) => {
     const holds = (operator: string) => UNARY_TESTS.get(operator)!(path, evaluation);
-    const hasType = types.length === 0 ? parsed.flags.type === undefined : types.some(holds);
+    const hasType = allowsAnyType || types.some(holds);
     return (hasType && permissions.every(holds)) !== Boolean(parsed.flags.invert);
   };
   if (!parsed.flags.all) return convertPaths(call, parsed, (path) => passes(path) ? notAnOption(path) : undefined);

@@ -1,16 +1,20 @@
 import { HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Builtin, Call } from "../../interp/builtin.ts";
+import type { Maybe } from "../../text/maybe.ts";
 import { compareNaturally } from "../../text/order.ts";
 import { basename, dirname, joinPath, normalizePath } from "../../text/paths.ts";
 import { refuse, statusAfter, subcommand, takeOperand, withSubcommands } from "../filter.ts";
 import { filter, is } from "./filter.ts";
-import { convertPaths, eachPath, GENERAL_OPTIONS, notAnOption, printPath } from "./list.ts";
+import { convertPaths, eachPath, type General, GENERAL_OPTIONS, notAnOption, printPath } from "./list.ts";
 
 const NANOSECONDS = 1_000_000_000n;
 const SORT_KEYS = new Map([["basename", basename], ["dirname", dirname], ["path", (path: string) => path]]);
 
-const hasName = (_: string, path: string) => /[^/]/.test(path);
+/** Prints each path but the empty one rewritten. The status tells whether any changed. */
+function rewrite(call: Call, parsed: General, change: (path: string) => string): Maybe<number> {
+  return convertPaths(call, parsed, (path) => path ? change(path) : undefined, (result, path) => result !== path);
+}
 
 /** A path without its extension, and the extension with its dot. A dot that starts a name begins no extension. */
 function splitExtension(path: string): [string, string] {
@@ -23,7 +27,7 @@ function splitExtension(path: string): [string, string] {
 /** Follows links as far as the path exists, and tidies the rest. */
 function resolve(call: Call, path: string): string {
   let existing = joinPath(call.shell.pwd, path);
-  for (let known = path, rest = ""; known !== ""; known = existing = dirname(existing)) {
+  for (let known = path, rest = "";; known = existing = dirname(existing)) {
     try {
       return normalizePath(`${call.files.realPath(known)}/${rest}`);
     } catch (error) {
@@ -32,7 +36,6 @@ function resolve(call: Call, path: string): string {
       if (dirname(existing) === existing) return normalizePath(rest);
     }
   }
-  return path;
 }
 
 export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths", {
@@ -41,13 +44,13 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
     "no-extension": { short: "E", help: "Leave out the extension" },
   }, (call, parsed) => {
     const nameOf = (path: string) => parsed.flags["no-extension"] ? splitExtension(basename(path))[0] : basename(path);
-    return convertPaths(call, parsed, (path) => path && nameOf(path), hasName);
+    return rewrite(call, parsed, nameOf);
   }),
 
   dirname: subcommand(
     "Print all but the last component",
     GENERAL_OPTIONS,
-    (call, parsed) => convertPaths(call, parsed, (path) => path && dirname(path), hasName),
+    (call, parsed) => rewrite(call, parsed, dirname),
   ),
 
   extension: subcommand(
@@ -79,14 +82,13 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
   normalize: subcommand(
     "Tidy without looking at the disk",
     GENERAL_OPTIONS,
-    (call, parsed) =>
-      convertPaths(call, parsed, (path) => path && notAnOption(normalizePath(path)), (tidy, path) => tidy !== path),
+    (call, parsed) => rewrite(call, parsed, (path) => notAnOption(normalizePath(path))),
   ),
 
   resolve: subcommand(
     "Make absolute and follow symbolic links",
     GENERAL_OPTIONS,
-    (call, parsed) => convertPaths(call, parsed, (path) => resolve(call, path)),
+    (call, parsed) => convertPaths(call, parsed, (path) => path ? resolve(call, path) : undefined),
   ),
 
   sort: subcommand("Sort as wildcards do", {

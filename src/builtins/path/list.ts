@@ -12,7 +12,7 @@ export const GENERAL_OPTIONS = {
   quiet: QUIET,
 } as const;
 
-type General = Pick<Parsed<typeof GENERAL_OPTIONS>, "flags" | "operands">;
+export type General = Pick<Parsed<typeof GENERAL_OPTIONS>, "flags" | "operands">;
 
 /** Visits until `visit` returns false. A NUL near the start of the input shows that NULs separate its paths. */
 export function eachPath(

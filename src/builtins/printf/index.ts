@@ -38,7 +38,7 @@ class Printing {
     } catch (error) {
       if (error !== STOP) throw error;
     }
-    out.write(this.output);
+    this.flush();
     return this.status;
   }
 
@@ -48,9 +48,7 @@ class Printing {
       else if ("complaint" in piece) this.stop(piece.complaint);
       else if (piece.letter === "b") this.print(parseEscapes(this.argument()));
       else this.output += this.convert(piece);
-      if (this.output.length < WRITE_SIZE) continue;
-      this.call.out.write(this.output);
-      this.output = "";
+      if (this.output.length >= WRITE_SIZE) this.flush();
     }
   }
 
@@ -58,7 +56,13 @@ class Printing {
     return this.call.args[this.next++] ?? "";
   }
 
+  private flush(): void {
+    this.call.out.write(this.output);
+    this.output = "";
+  }
+
   private complain(complaint: Message): void {
+    this.flush();
     this.call.warn(complaint);
     this.status = STATUS.failure;
   }

@@ -1,6 +1,6 @@
 import { msg } from "../../i18n/message.ts";
 import { escapeRegex } from "../../regex/regex.ts";
-import { escape as escapeScript, unescape as unescapeScript } from "../../syntax/escape.ts";
+import { escape as escapeScript, unescape as unescapeWord } from "../../syntax/escape.ts";
 import { byteToChar, encode, normalizeBytes } from "../../text/bytes.ts";
 import { refuse, type Subcommand, subcommand } from "../filter.ts";
 import { convertEach } from "./common.ts";
@@ -28,21 +28,26 @@ export function escapeVariable(text: string): string {
 export function unescapeVariable(text: string): string | undefined {
   let result = "";
   let followsByte = false;
-  for (const [piece, hex] of text.matchAll(/__|_([\dA-F][\dA-Fa-f])|_[\dA-F]|[^]/g)) {
+  for (const { 0: piece, 1: hex, index } of text.matchAll(/__|_([\dA-F][\dA-Fa-f])|_[\dA-F]|[^]/g)) {
     if (hex) result += byteToChar(parseInt(hex, 16));
     else if (piece === "__") result += "_";
-    else if (piece === "_" ? !followsByte : piece.length > 1 || piece > "\x7f") return undefined;
-    else if (piece !== "_") result += piece;
+    else if (piece === "_" ? !followsByte && index === text.length - 1 : piece.length > 1 || piece > "\x7f") {
+      return undefined;
+    } else if (piece !== "_") result += piece;
     followsByte = hex !== undefined || followsByte && piece !== "_";
   }
   return normalizeBytes(result);
 }
 
+/** A quote left open is taken to close at the end. */
+function unescapeScript(text: string): string | undefined {
+  const whole = unescapeWord(text);
+  if (whole !== undefined || text.replace(/\\./gs, "").endsWith("\\")) return whole;
+  return unescapeWord(`${text}'`) ?? unescapeWord(`${text}"`);
+}
+
 const ESCAPERS = new Map([["url", escapeUrl], ["var", escapeVariable], ["regex", escapeRegex]]);
-const UNESCAPERS = new Map([["script", unescapeScript], ["url", unescapeUrl], ["var", unescapeVariable]] as [
-  string,
-  (text: string) => string | undefined,
-][]);
+const UNESCAPERS = new Map([["script", unescapeScript], ["url", unescapeUrl], ["var", unescapeVariable]]);
 
 export const escape: Subcommand = subcommand("Escape special characters", {
   "no-quoted": NO_QUOTED,

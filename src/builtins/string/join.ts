@@ -42,8 +42,9 @@ export const collect: Subcommand = subcommand("Keep lines together as one item",
   const print = (texts: readonly string[], end: string) => {
     const items = flags["no-trim-newlines"] ? texts : texts.map(withoutFinalNewlines);
     for (const item of items) call.out.writeItem(item, end);
-    if (items.length === 0 && flags["allow-empty"]) call.out.writeItem("");
-    return items.some((item) => item !== "") ? 0 : 1;
+    if (items.some((item) => item !== "")) return 0;
+    if (flags["allow-empty"]) call.out.writeItem("");
+    return 1;
   };
   if (!readsInput(call, operands)) return print(operands, "\n");
   return andThen(call.readAll(), (text) => print(text === "" ? [] : [text], ""));

@@ -81,8 +81,9 @@ class RegexSearch implements Search {
 
   matches(text: string): boolean {
     const matches = this.findIn(text);
+    if (this.flags.invert) return matches.length > 0;
     if (this.firstMatches.length === 0) this.firstMatches = matches;
-    if (!this.flags.quiet && !this.flags.invert) this.print(text, matches);
+    if (!this.flags.quiet) this.print(text, matches);
     return matches.length > 0;
   }
 

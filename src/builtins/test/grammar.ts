@@ -37,7 +37,10 @@ class Parser {
     const count = end - start;
     if (count < 2) return this.missing(start + count);
     if (count === 3 && BINARY_TESTS.has(args[start + 1])) return this.binary(start, end);
-    if (count === 2 || count === 3 && !isCombiner(args[start + 1])) return this.negatable(start, end);
+    if (count === 3 && isCombiner(args[start + 1])) {
+      const sides = this.negatable(start, start + 1) && this.negatable(start + 2, end);
+      if (!sides) return undefined;
+    } else if (count < 4) return this.negatable(start, end);
     if (count === 4 && args[start] === "!") return negate(this.expression(start + 1, end));
     return count === 4 && args[start] === "(" ? this.parenthesized(start, end) : this.combination(start, end);
   }
@@ -54,21 +57,19 @@ class Parser {
   private combination(start: number, end: number): Reading {
     const alternatives: Condition[][] = [[]];
     let at = start;
-    for (let read = start; read < end; read = at) {
-      if (read > start) {
-        const combiner = this.args[read++];
-        if (!isCombiner(combiner)) {
-          this.error = new ConditionError(msg("Expected a combining operator like '-a' at index %d", read), at);
-          break;
-        }
-        if (combiner === "-o") alternatives.push([]);
-      }
-      const reading = this.negatable(read, end);
-      if (!reading) {
-        this.missing(read);
-        if (read === start) return undefined;
+    while (at < end) {
+      const combiner = at === start ? "-a" : this.args[at];
+      if (!isCombiner(combiner)) {
+        this.error = new ConditionError(msg("Expected a combining operator like '-a' at index %d", at + 1), at);
         break;
       }
+      // A combiner with nothing after it, as an empty variable leaves, is passed over.
+      const reading = this.negatable(at === start ? at : ++at, end);
+      if (!reading) {
+        if (at === start) return undefined;
+        break;
+      }
+      if (combiner === "-o") alternatives.push([]);
       alternatives.at(-1)!.push(reading.condition);
       at = reading.end;
     }

@@ -16,8 +16,8 @@ parse -s v -- -v run -v
 parse 'a&' b 'c=&' -- -abc 1 -b
 parse -i a -- -ax --other=1 word
 parse -u a -- -ax --other word
-parse -U required a -- --other word -x y z
-parse -U none a -- -xa
+parse -U required a= -- --other word -x y z
+parse -i -S -U none a -- -xay
 parse 'p=!test $_flag_value -gt 1 -a $_flag_name = p' -- -p 2
 
 parse a -- -b

@@ -22,6 +22,6 @@ printf '%b and more' 'cut\cshort'
 echo
 
 for arguments in '%d|12abc' '%d|09' '%d|twelve' '%d|9223372036854775808' '%f|1e999' '%y|a' '%#s|a' '\xz' '\ud800'
-    printf (string split '|' $arguments) 2>&1
+    printf (string split '|' $arguments)
     echo " $status"
 end

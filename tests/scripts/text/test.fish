@@ -25,6 +25,7 @@ check '' -a a -o a
 check '(' a = b -o c = c ')' -a ! -z x
 check ! '(' 1 -lt 2 -a '(' -n x ')' ')'
 check -n x -o 1 -eq unread
+check a = b -o
 
 mkdir folder
 echo text >full
@@ -43,7 +44,7 @@ check -c /dev/null
 check full -nt empty
 check absent -ot empty
 check link -ef full
-check absent -ef absent
+check full -ef empty
 test -t 0 </dev/null; or echo no terminal
 [ -d folder ]; and echo brackets
 
