@@ -14,6 +14,6 @@ function fish_default_key_bindings --description 'Use the Emacs-style key bindin
     set -g __fish_active_key_bindings fish_default_key_bindings
     test "$fish_key_bindings" = fish_default_key_bindings; or set -g fish_key_bindings fish_default_key_bindings
     test "$fish_bind_mode" = default; or set -g fish_bind_mode default
-    set -e -g fish_cursor_end_mode
+    set -q fish_cursor_end_mode; and set -e -g fish_cursor_end_mode fish_cursor_selection_mode
     return 0
 end
