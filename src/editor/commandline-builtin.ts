@@ -163,7 +163,9 @@ function bufferFor({ shell }: Call, { flags, operands, given }: Arguments): Edit
 function rangeOf(call: Call, { text, cursor }: EditBuffer, part: typeof PARTS[number] | undefined): Range {
   if (!part || part === "current-buffer") return { start: 0, end: text.length };
   const extentAt = part === "current-job" ? jobAt : part === "current-process" ? processAt : tokenAt;
-  return extentAt(text, cursor, call.shell.features.syntax);
+  const extent = extentAt(text, cursor, call.shell.features.syntax);
+  // The cursor may be inside an operator such as `&|`.
+  return cursor < extent.start ? { start: cursor, end: cursor } : extent;
 }
 
 /** Scripts count code points. */

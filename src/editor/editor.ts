@@ -137,6 +137,7 @@ export class Editor {
 
   flash({ start, end }: Range = { start: 0, end: this.buffer.text.length }): void {
     this.view.flash = { start, end, until: performance.now() + FLASH_MS };
+    if (this.tty.isDumb) this.view.invalidate(true);
   }
 
   wake(): void {
