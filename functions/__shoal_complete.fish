@@ -12,62 +12,84 @@
 # KIND is FILE, DIR, USER, GROUP, HOST, PID, SIGNAL, COMMAND, words,with,commas, a (command)
 # that prints candidates, or nothing when there is nothing to offer.
 function __shoal_complete --description 'Define completions from a table' --argument-names command
+    set -l key (string escape --style=var -- $command)
     set -l place "$argv[2..-2]"
-    set -l within
-    if set -q argv[3]
-        set within --condition="__shoal_is_at '(?:$place)(?: .*)?'"
-        test -z "$place"
-        and set within --condition="__shoal_is_at ''"
+    set -l reach '.*'
+    if test -n "$place"
+        set reach "(?:$place)(?: .*)?"
+    else if set -q argv[3]
+        set reach ''
     end
+
+    # The value of an option must not be taken for a subcommand.
+    if set -l valued (string match --all --regex --groups-only '(?m)^ *(-[^\s=[]+(?: -[^\s=[]+)*)=' -- $argv[-1])
+        set -l options (string split ' ' -- $valued | string escape --style=regex | string join '|')
+        set -ga __shoal_valued_$key "$(string replace --all '$' '(?=\t)' -- $reach)\t(?:$options)"
+    end
+
+    if test -z "$place"
+        __shoal_complete_rows $command '' $reach $argv[-1]
+        return 0
+    end
+
+    # Most subcommands are never used, so their tables wait until the cursor is at one.
+    set -q __shoal_waiting_reaches_$key"[1]"
+    or complete --command=$command --no-files --arguments="(__shoal_complete_waiting $command $key)" \
+        --condition="__shoal_is_at \"\$(string join '|' -- '(?!)' \$__shoal_waiting_reaches_$key)\""
+    set -ga __shoal_waiting_places_$key $place
+    set -ga __shoal_waiting_reaches_$key $reach
+    set -ga __shoal_waiting_tables_$key $argv[-1]
+    return 0
+end
+
+# New completions count only from the next search on, so this one searches again.
+function __shoal_complete_waiting --argument-names command key
+    set -l lists __shoal_waiting_{places,reaches,tables}_$key
+    set -l index 1
+    for reach in $$lists[2]
+        if __shoal_is_at $reach
+            __shoal_complete_rows $command $$lists[1][$index] $reach $$lists[3][$index]
+            set --erase $lists"[$index]"
+        else
+            set index (math $index + 1)
+        end
+    end
+    complete --do-complete="$(commandline --current-process --cut-at-cursor)"
+end
+
+function __shoal_complete_rows --argument-names command place reach table
     set -l directly --condition="__shoal_is_at '$place'"
+    set -l within --condition="__shoal_is_at '$reach'"
+    test "$reach" = '.*'
+    and set within
 
     string match --quiet --all --regex \
-        '(?m)^ *(?<names>[:^]|[^\s=[]+(?: -[^\s=[]+)*)(?<joints>\[?=|)(?<kinds>.*?)\]?(?: {2,}(?<descriptions>.*))?$' -- $argv[-1]
+        '(?m)^ *(?<names>[:^]|[^\s=[]+(?: -[^\s=[]+)*)(?<joints>\[?=|)(?<kinds>.*?)\]?(?: {2,}(?<descriptions>.*))?$' -- $table
     set -l spellings (string replace --all --regex -- '(?<!\S)-(\S)(?!\S)' '+short-option=$1' $names |
         string replace --all --regex -- '(?<!\S)--' +long-option= |
         string replace --all --regex -- '(?<!\S)-' +old-option= |
         string replace --all --regex -- '(?<!\S)\+' --)
 
-    set -l valued
     set -l row 0
     for name in $names
         set row (math $row + 1)
         set -l offer
-        test -n "$joints[$row]$kinds[$row]"
-        and set offer (__shoal_complete_kind $kinds[$row])
-
         switch $name
             case '-*'
-                if test "$joints[$row]" = =
-                    set --append offer --require-parameter
-                    set --append valued $name
-                end
-                set --append offer $within (string split ' ' -- $spellings[$row])
+                set offer $within (string split ' ' -- $spellings[$row])
+                test -n "$joints[$row]"
+                and set --append offer (__shoal_complete_kind $kinds[$row])
+                test "$joints[$row]" = =
+                and set --append offer --require-parameter
             case :
-                set -q offer[1]
-                or set offer --no-files
-                set --append offer $within
+                set offer $within (__shoal_complete_kind $kinds[$row])
             case '^'
-                set -q offer[1]
-                or set offer --no-files
-                set --append offer $directly
+                set offer $directly (__shoal_complete_kind $kinds[$row])
             case '*'
                 set offer $directly --no-files --arguments=$name
         end
         complete --command=$command $offer --description=$descriptions[$row]
     end
-
-    # The value of an option must not be taken for a subcommand.
-    if set -q valued[1]
-        set -l options (string split ' ' -- $valued | string escape --style=regex | string join '|')
-        set -l before '.*'
-        set -q argv[3]
-        and set before "(?:$(string replace --all '$' '(?=\t)' -- $place))(?: .*)?"
-        set -q argv[3]; and test -z "$place"
-        and set before ''
-        set -ga __shoal_valued_(string escape --style=var -- $command) "$before\t(?:$options)"
-    end
-    return 0
 end
 
 function __shoal_complete_kind --argument-names kind

@@ -10,7 +10,7 @@ end
 function ask
     true >log
     offers $argv
-    cat log
+    uniq log
 end
 stand_in docker 'web\tnginx\n'
 stand_in kubectl 'pod/api\n'

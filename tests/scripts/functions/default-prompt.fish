@@ -34,5 +34,5 @@ fish_title 'vim a-rather-long-name.txt'\e\a
 fish_job_summary 2 0 'sleep 1 &' ENDED 2>&1
 fish_job_summary 1 1 'yes | cat' SIGINT Interrupted 2>&1
 fish_job_summary 1 1 'yes | cat' SIGKILL 'Forced quit' 77 cat 2>&1
-fish_greeting=hello SHELL_WELCOME=welcome fish_greeting
+fish_greeting=hello fish_private_mode= SHELL_WELCOME=welcome fish_greeting
 fish_greeting= fish_private_mode=1 fish_greeting
