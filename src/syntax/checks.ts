@@ -16,7 +16,7 @@ export function checkCommand(reading: Reading, command: Command, inLoop: boolean
     }
   } else if (name.value === "break" || name.value === "continue") {
     const option = command.args[0]?.value;
-    if (inLoop || (typeof option === "string" && isHelpOption(option))) return;
+    if (inLoop || reading.features.mayBreak || (typeof option === "string" && isHelpOption(option))) return;
     reading.report(start, end, msg("'%s' while not inside of loop", name.value));
   } else if (decoration === "builtin" && reading.features.isBuiltin?.(name.value) === false) {
     reading.report(start, end, msg("Unknown builtin '%s'", name.value));

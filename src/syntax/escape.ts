@@ -14,7 +14,7 @@ export interface EscapeOptions {
 const SAFE = /^[\w./:=@+^!-]+$/;
 // U+FDD0 to U+FDEF are not characters, and are written as their bytes.
 const UNQUOTABLE = /[\0-\x1b\x7f\ufdd0-\ufdef\udc80-\udcff]/u;
-const SPECIAL = /^#|[\0-\x1b\x7f\ufdd0-\ufdef\udc80-\udcff \\'"$&<>()[\]{}*|;%~,?]/gu;
+const SPECIAL = /[#\0-\x1b\x7f\ufdd0-\ufdef\udc80-\udcff \\'"$&<>()[\]{}*|;%~,?]/gu;
 const NAMED_CONTROLS: Readonly<Record<string, string>> = {
   "\0": "\\x00",
   "\b": "\\b",
@@ -29,7 +29,8 @@ const NAMED_CONTROLS: Readonly<Record<string, string>> = {
 export function escape(text: string, options: EscapeOptions = {}): string {
   if (SAFE.test(text)) return text;
   if (text === "") return options.noQuotes ? "" : "''";
-  const escaped = text.replace(SPECIAL, (char) => {
+  const escaped = text.replace(SPECIAL, (char, at: number) => {
+    if (char === "#" && at > 0 && text[at - 1] !== "_" && isVariableName(text[at - 1])) return char;
     if (char === "~" && options.keepTilde || char === "," && !options.comma) return char;
     return char === "?" && !options.questionMarkIsWildcard ? char : escapeChar(char);
   });

@@ -33,7 +33,7 @@ export function takesCommand(word: string): boolean {
 
 /** Whether no function may have this name. */
 export function isReservedWord(word: string): boolean {
-  return ESSENTIAL_BUILTINS.has(word) || (KEYWORDS.has(word) && word !== "in");
+  return ESSENTIAL_BUILTINS.has(word) || (KEYWORDS.has(word) && word !== "in" && word !== "!");
 }
 
 export function isHelpOption(word: string): boolean {

@@ -62,7 +62,11 @@ class Parser extends TokenReader {
 
   arguments(): Tree.Word[] {
     const words: Tree.Word[] = [];
-    for (this.skipEnds(); !this.at("eof"); this.skipEnds()) words.push(this.takeWord());
+    for (this.skipEnds(); !this.at("eof"); this.skipEnds()) {
+      const { problem } = this.token;
+      if (problem) this.fail(problem, msg("Expected a string, but found an incomplete token"));
+      else words.push(this.takeWord());
+    }
     return words;
   }
 

@@ -19,6 +19,8 @@ export interface SyntaxFeatures {
   readonly percentSelf: boolean;
   /** If given, `builtin NAME` is checked before anything runs. */
   readonly isBuiltin?: (name: string) => boolean;
+  /** The text may run inside a loop that it cannot see, as that of `eval` does. */
+  readonly mayBreak?: boolean;
 }
 
 export interface Script {

@@ -71,7 +71,7 @@ Deno.test("look-ups tell commands and files from mistakes, and run nothing", { s
     "$unset; x=sh $x": "error:$unset end:; param:x operator:= param:sh operator:$x",
     "sh folder/no folder/no": "command:sh param:folder/no param+:folder/no",
     "sh ~/functions $dir/notes": "command:sh operator+:~ param+:/functions operator+:$dir param+:/notes",
-    "cd folder/notes; cd fol": "builtin:cd error:folder/notes end:; builtin:cd param+:fol",
+    "cd folder/notes; cd fol": "function:cd error:folder/notes end:; function:cd param+:fol",
     "sh <new >new >no/new": "command:sh redirection:< error:new redirection:>new redirection:> error:no/new",
     "sh >&x >>folder/notes": "command:sh redirection:>& error:x redirection:>> redirection+:folder/notes",
     "sh (set -g loaded yes)": "command:sh operator:( builtin:set option:-g param:loaded param:yes operator:)",

@@ -86,3 +86,16 @@ Deno.test("faults in assignments and redirection targets are found before runnin
 Deno.test("private-use characters can be written as escapes", () => {
   assert.equal(valueOf("\\uf600"), "\uf600");
 });
+
+Deno.test("text that may run inside a loop may break", () => {
+  assert.deepEqual(parse("break", { ...DEFAULT_FEATURES, mayBreak: true }).problems, []);
+});
+
+Deno.test("a list of arguments holds only whole words", () => {
+  const faults = ["a\\", "a | b", "a; {b,c} # d"].map((list) =>
+    parseArguments(list).problems.map(({ message }) => render(message))
+  );
+  assert.deepEqual(faults, [["Expected a string, but found an incomplete token"], [
+    "Expected a string, but found a pipe",
+  ], []]);
+});

@@ -1,6 +1,7 @@
 function show
     echo (count $argv): (string escape -- $argv)
 end
+string escape --no-quoted 'a#b' 'a #b' '#' 'a-#'
 set list one two three
 set name list
 
