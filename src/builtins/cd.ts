@@ -29,7 +29,7 @@ export const builtin: Builtin = {
     for (const candidate of cdCandidates(call.task, wanted, currentPath(call))) {
       let path = normalizePath(candidate, true);
       try {
-        if (given.at(-1)?.key === "dereference") path = call.files.realPath(candidate);
+        if (given.at(-1)?.key === "dereference") path = call.files.realPath(path);
         enter(call, path);
         return STATUS.ok;
       } catch (error) {

@@ -25,6 +25,8 @@ interface Visit {
   readonly prefix: string;
   readonly segment: Segment;
   readonly parent: Visit | undefined;
+  /** The way here led through a link, so any folder may be one that the walk is already inside. */
+  readonly isPastLink?: boolean;
 }
 
 /** The matches, in natural order. */
@@ -89,16 +91,17 @@ class Walk {
       else if (this.files.lstat(prefix + name)) this.found.add(prefix + name);
       return true;
     }
-    if (mayVanish) this.waiting.push({ prefix, segment: next!, parent: visit });
+    if (mayVanish) this.waiting.push({ prefix, segment: next!, parent: visit, isPastLink: visit.isPastLink });
     for (const entry of this.entries(prefix)) {
       const isMatch = matches(entry.name);
       if (isMatch && !next) this.found.add(prefix + entry.name);
       if (entry.kind !== "folder" && entry.kind !== "link") continue;
       const goesOn = isMatch && next !== undefined, descends = descent?.enters(entry.name);
-      if (!goesOn && !descends || entry.kind === "link" && !this.leadsSomewhereNew(visit, entry.name)) continue;
+      const isPastLink = visit.isPastLink || entry.kind === "link";
+      if (!goesOn && !descends || isPastLink && !this.leadsSomewhereNew(visit, entry.name)) continue;
       const inner = `${prefix}${entry.name}/`;
-      if (goesOn) this.waiting.push({ prefix: inner, segment: next, parent: visit });
-      if (descends) this.waiting.push({ prefix: inner, segment: descent!.inside, parent: visit });
+      if (goesOn) this.waiting.push({ prefix: inner, segment: next, parent: visit, isPastLink });
+      if (descends) this.waiting.push({ prefix: inner, segment: descent!.inside, parent: visit, isPastLink });
     }
     checkCount(this.found.size);
     return true;
@@ -113,7 +116,7 @@ class Walk {
     }
   }
 
-  /** Whether a link leads to a folder that the walk is not already inside. */
+  /** Whether an entry leads to a folder that the walk is not already inside. */
   private leadsSomewhereNew(from: Visit, name: string): boolean {
     const target = this.files.stat(from.prefix + name);
     if (target?.kind !== "folder") return false;

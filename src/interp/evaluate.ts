@@ -45,6 +45,7 @@ export function runText(task: Task, text: string, { file }: RunOptions = {}): Ma
   const recent = runs.get(text);
   const run = recent && recent.file === file ? recent.run : compileSource(task, { text, file }, true);
   if (!run) {
+    task.shell.streams[2]!.write("\n");
     task.setStatus(STATUS.illegalCommand);
     return task.status;
   }
@@ -112,7 +113,11 @@ export function sourceFile(task: Task, file: string, args: string[]): Maybe<numb
       shell.warn(msg("error: Unable to read input file: %s", error.message));
       return refuseToSource(task, file);
     }
-    const message = msg("source: Error encountered while sourcing file '%s':\nsource: %s", escape(file), error.message);
+    const message = msg(
+      "source: Error encountered while sourcing file '%s':\nsource: %s\n",
+      escape(file),
+      error.message,
+    );
     task.streams[2]!.write(task.translate(message) + "\n");
     return STATUS.failure;
   };

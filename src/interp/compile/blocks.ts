@@ -139,7 +139,7 @@ function compileDefinition(definition: FunctionDefinition, context: Context, sit
         start: site.start,
         end: bodySpan.start - Number(context.source.text[bodySpan.start - 1] === "\n"),
       };
-      abortCommand(task, site, STATUS.misuse, msg("function: %s", problem), span);
+      abortCommand(task, site, STATUS.misuse, msg("function: %s\n", problem), span);
     });
   };
 }
