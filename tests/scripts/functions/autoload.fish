@@ -1,0 +1,8 @@
+mkdir one two
+echo 'echo loading one; function lazy; echo one; end' >one/lazy.fish
+echo 'function lazy; echo two; end' >two/lazy.fish
+set fish_function_path $PWD/one $PWD/two
+lazy; lazy
+set fish_function_path $PWD/two
+lazy
+functions -e lazy; functions -q lazy; or echo stays erased
