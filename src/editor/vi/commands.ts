@@ -39,8 +39,12 @@ const again = (name: InputFunctionName): Command => (editor, _, count = 1) => {
 
 const move = (motion: ViMotion): Command => (editor, vi, count) => {
   if (isOperatorPending(editor)) return complete(over(motion))(editor, vi, count);
-  if (motion.alone) return again(motion.alone)(editor, vi, count);
-  editor.field.cursor = motion.target(editor.field, count) ?? editor.field.cursor;
+  const { field } = editor;
+  if (motion.alone) again(motion.alone)(editor, vi, count);
+  else field.cursor = motion.target(field, count) ?? field.cursor;
+  if (field.text[field.cursor] !== "\n" || modeOf(editor) !== "default") return;
+  // In normal mode the cursor rests on a character, not on the end of a line.
+  field.cursor = MOTIONS.left.target(field, 1);
 };
 
 const operatorKey = (operator: Operator): Command => (editor, vi, count) => {

@@ -79,6 +79,7 @@ export const FUNCTION_NAMES: readonly string[] = [
   "__fish_shared_key_bindings",
   "__fish_should_complete_switches",
   "__fish_svn_prompt",
+  "__fish_theme_migrate",
   "__fish_toggle_comment_commandline",
   "__fish_uname",
   "__fish_unexpand_tilde",
