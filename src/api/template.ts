@@ -45,7 +45,7 @@ export function fillTemplate(pieces: TemplateStringsArray, values: readonly Valu
   let script = "";
   pieces.raw.forEach((raw, index) => {
     // The script is taken as typed, but for the backslash that a template literal needs before a backtick.
-    const text = raw.replace(/\\([^])/g, (escape, next: string) => next === "`" ? next : escape);
+    const text = raw.replace(/\\([^])/g, (escape: string, next: string) => next === "`" ? next : escape);
     const endsInEscape = follow(text, open, index === 0);
     script += text;
     if (index === values.length) return;

@@ -1,5 +1,4 @@
 // The file system as an enclosed shell sees it.
-import { Denial } from "../host/denial.ts";
 import {
   type Descriptor,
   type FileInfo,
@@ -21,8 +20,14 @@ export interface Surroundings {
   readonly unconfined: Folder;
   /** The shell's own stream of that number. */
   stream(number: number): Descriptor | undefined;
+  /** Whether those streams are the ones that the system knows by the same names. */
+  hasProcessStreams(): boolean;
   /** Told of a denial that shows only as a missing file. */
-  onQuietDenial(denial: Denial): void;
+  onQuietDenial(denial: HostError): void;
+}
+
+function isDenial(error: unknown): error is HostError {
+  return error instanceof HostError && error.code === "DENIED";
 }
 
 export class EnclosedFolder implements Folder {
@@ -48,7 +53,7 @@ export class EnclosedFolder implements Folder {
     try {
       return call();
     } catch (error) {
-      if (error instanceof Denial) this.around.onQuietDenial(error);
+      if (isDenial(error)) this.around.onQuietDenial(error);
       throw error;
     }
   }
@@ -60,7 +65,7 @@ export class EnclosedFolder implements Folder {
       if (found === undefined) this.#quietly(() => this.#demand(need, path, follows));
       return found ?? true;
     } catch (error) {
-      if (error instanceof Denial) return false;
+      if (isDenial(error)) return false;
       throw error;
     }
   }
@@ -91,6 +96,7 @@ export class EnclosedFolder implements Folder {
   }
 
   readFile(path: string): Uint8Array {
+    if (this.#streamAt(path) && this.around.hasProcessStreams()) return this.around.unconfined.readFile(path);
     return this.#use("read", path, (folder, at) => folder.readFile(at));
   }
 

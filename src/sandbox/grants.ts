@@ -84,8 +84,9 @@ export function describeGrants(grants: Grants): string[] {
 
 const ALWAYS_INHERITED = /^(PATH|TERM|TZ|LANG|LANGUAGE|LC_\w+)$/;
 
-/** A granted name that ends in `*` stands for all that begin so. */
-export function inheritsVariable({ env }: Grants, name: string): boolean {
-  return env === true || ALWAYS_INHERITED.test(name) ||
-    env.some((each) => each.endsWith("*") ? name.startsWith(each.slice(0, -1)) : name === each);
+/** The variables that come in. A granted name that ends in `*` stands for all that begin so. */
+export function inheritedBy({ env }: Grants, environment: ReadonlyMap<string, string>): Map<string, string> {
+  const isGranted = (name: string) =>
+    env === true || env.some((each) => each.endsWith("*") ? name.startsWith(each.slice(0, -1)) : name === each);
+  return new Map([...environment].filter(([name]) => ALWAYS_INHERITED.test(name) || isGranted(name)));
 }

@@ -1,5 +1,4 @@
 // A Host that wraps a Host: it applies a policy, gives the shell streams of its own, and knows what the shell started.
-import type { Denial } from "../host/denial.ts";
 import { killFamily } from "../host/descendants.ts";
 import {
   type Child,
@@ -18,8 +17,9 @@ import {
 import { SIGNALS } from "../host/signals.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { EnclosedFolder, type Surroundings } from "./folder.ts";
+import { environmentFor } from "./git.ts";
 import type { Policy } from "./policy.ts";
-import { destinationOf, orUndefined } from "./real-paths.ts";
+import { orUndefined } from "./real-paths.ts";
 
 export interface Sandbox {
   readonly policy: Policy;
@@ -43,12 +43,14 @@ export class EnclosedHost implements Host {
   streams: ReadonlyMap<number, Descriptor>;
   /** Gives each program a process group, by which its orphans can be found. It then cannot use the terminal. */
   separatesGroups = false;
-  onQuietDenial: (denial: Denial) => void = () => {};
+  onQuietDenial: (denial: HostError) => void = () => {};
   onConfinedFailure: (program: string) => void = () => {};
+  beforeExit: () => void = () => {};
 
   readonly #around: Surroundings;
   readonly #running = new Map<number, Child>();
   readonly #groups = new Set<number>();
+  #onAllEnded: (() => void) | undefined;
 
   constructor(private readonly inner: Host, private readonly enclosure: Enclosure) {
     this.name = inner.name;
@@ -59,8 +61,13 @@ export class EnclosedHost implements Host {
       policy: enclosure.sandbox?.policy,
       unconfined: enclosure.folder,
       stream: (number) => this.streams.get(number),
+      hasProcessStreams: () => this.streams === inner.inherited(),
       onQuietDenial: (denial) => this.onQuietDenial(denial),
     };
+  }
+
+  get sandbox(): Sandbox | undefined {
+    return this.enclosure.sandbox;
   }
 
   #viewOf(path: string): Folder {
@@ -113,6 +120,7 @@ export class EnclosedHost implements Host {
   /** A group that has emptied is forgotten too, since its number may be given to a stranger. */
   #forget(pid: number): void {
     this.#running.delete(pid);
+    if (this.#running.size === 0) this.#onAllEnded?.();
     for (const group of this.#groups) {
       if (!this.#running.has(group) && !orUndefined(() => (this.inner.kill(-group, 0), true))) {
         this.#groups.delete(group);
@@ -133,16 +141,19 @@ export class EnclosedHost implements Host {
   }
 
   exit(status: number): never {
+    this.beforeExit();
     return this.inner.exit(status);
   }
 
   exitBySignal(signal: number): never {
+    this.beforeExit();
     return this.inner.exitBySignal(signal);
   }
 
   kill(pid: number, signal: number): void {
-    const isOwn = this.#running.has(pid) || this.#groups.has(-pid);
-    if (this.enclosure.sandbox && !isOwn) throw new HostError("ESRCH", "No such process");
+    const isOwn = this.#running.has(pid) || this.#groups.has(-pid) ||
+ signal === SIGNALS.TTIN && -pid === this.jobControl?.group();
+    if (this.sandbox && !isOwn) throw new HostError("ESRCH", "No such process");
     this.inner.kill(pid, signal);
   }
 
@@ -167,7 +178,7 @@ export class EnclosedHost implements Host {
   }
 
   get #mayKnowUsers(): boolean {
-    return this.enclosure.sandbox?.policy.allows("read", "/etc/passwd") ?? true;
+    return this.sandbox?.policy.allows("read", "/etc/passwd") ?? true;
   }
 
   findUser(nameOrId: string | number): User | undefined {
@@ -180,7 +191,7 @@ export class EnclosedHost implements Host {
 
   /** Kills the programs that the shell started, and whatever they started. */
   killAll(): void {
-    const confinement = this.enclosure.sandbox?.confinement;
+    const confinement = this.sandbox?.confinement;
     killFamily(
       { roots: [...this.#running.keys()], groups: [...this.#groups] },
       (pid) => confinement?.holds(pid) ?? false,
@@ -188,23 +199,17 @@ export class EnclosedHost implements Host {
     for (const child of this.#running.values()) child.kill(SIGNALS.KILL);
   }
 
+  /** Kills them, and waits until that has happened. */
+  async endAll(): Promise<void> {
+    this.killAll();
+    if (this.#running.size > 0) await new Promise<void>((resolve) => this.#onAllEnded = resolve);
+  }
+
   /** Programs that still run go on, as confined as they were, and no longer keep the process alive. */
   close(): void {
     for (const child of this.#running.values()) child.unref();
-    this.enclosure.sandbox?.confinement?.close();
+    this.sandbox?.confinement?.close();
     this.enclosure.folder.close();
   }
 }
 
-/** git gives up if its user's settings exist and cannot be read, so it is told to do without them. */
-function environmentFor({ environment }: SpawnRequest, folder: Folder, policy: Policy): readonly string[] {
-  const valueOf = (name: string) => environment.find((entry) => entry.startsWith(`${name}=`))?.slice(name.length + 1);
-  const home = valueOf("HOME"), config = valueOf("XDG_CONFIG_HOME") ?? (home && `${home}/.config`);
-  const settings = [home && `${home}/.gitconfig`, config && `${config}/git/config`];
-  const isBarred = settings.some((path) =>
-    path && folder.stat(path) && !policy.allows("read", destinationOf(folder, path))
-  );
-  if (!isBarred || valueOf("GIT_CONFIG_GLOBAL") !== undefined) return environment;
-  const readable = settings.find((path) => path && policy.allows("read", destinationOf(folder, path)));
-  return [...environment, `GIT_CONFIG_GLOBAL=${readable ?? "/dev/null"}`];
-}

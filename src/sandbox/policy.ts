@@ -28,6 +28,7 @@ export class Policy {
   readonly #programs: GrantedPrograms;
   readonly #programFolders: ReadonlySet<string>;
   readonly #start: string;
+  #protected: string | undefined;
 
   /**
    * @param folder Where the script starts. It stays open as long as the policy is used.
@@ -51,7 +52,13 @@ export class Policy {
     return this.grants.run === true || this.grants.run.length > 0;
   }
 
+  /** Bars the shell from writing one file, whatever was granted. The kernel cannot do the same for programs. */
+  protect(destination: string): void {
+    this.#protected = destination;
+  }
+
   allows(need: Need, destination: string): boolean {
+    if (need === "write" && destination === this.#protected) return false;
     const isUnder = (roots: readonly string[]) => roots.some((root) => liesWithin(destination, root));
     if (need === "read" || need === "write") return isUnder(need === "read" ? this.#readable : this.#writable);
     if (destination === this.#start || isUnder(this.#readable) || isUnder(this.#writable)) return true;
@@ -76,8 +83,11 @@ export class Policy {
     const target = destinationOf(from, path, follows), permission = need === "write" ? need : "read";
     const allowed = this.allows(need, target);
     this.onDecision({ permission, target, allowed });
-    if (!allowed) throw new Denial(permission, target, "sandbox");
-    return target;
+    if (allowed) return target;
+    if (need === "write" && target === this.#protected) {
+      throw HostError.saying("DENIED", msg("The sandbox does not allow writing its audit log, '%s'", target));
+    }
+    throw new Denial(permission, target, "sandbox");
   }
 
   /**

@@ -1,0 +1,21 @@
+// What a sandboxed shell tells its user beyond the errors of single commands.
+import { msg } from "../i18n/message.ts";
+import type { Shell } from "../interp/shell.ts";
+import type { EnclosedHost } from "./host.ts";
+
+/** Says, once for each, what was denied to a wildcard or a test, and once that a program may have been hindered. */
+export function giveNotices(shell: Shell, host: EnclosedHost): void {
+  const told = new Set<string>();
+  let hasHinted = false;
+  host.onQuietDenial = (denial) => {
+    // The editor looks at paths while they are being typed.
+    if (shell.isInteractive && shell.currentCommandLine === "" || told.has(denial.message)) return;
+    told.add(denial.message);
+    shell.warn(msg("%s: %s", shell.name, denial.words!));
+  };
+  host.onConfinedFailure = (program) => {
+    if (hasHinted || shell.running.interrupt.signal) return;
+    hasHinted = true;
+    shell.warn(msg("%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)", shell.name, program));
+  };
+}
