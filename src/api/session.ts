@@ -48,7 +48,8 @@ async function enclose(outer: Host, { cwd, env = {}, permissions, unconfinedProg
   const folder = enterFolder(outer, cwd);
   try {
     const inherited = outer.process.environment();
-    const grants = permissions && parseGrants(permissions, { folder: folder.realPath("."), home: inherited.get("HOME") });
+    const grants = permissions &&
+      parseGrants(permissions, { folder: folder.realPath("."), home: inherited.get("HOME") });
     const environment = grants ? inheritedBy(grants, inherited) : new Map(inherited);
     for (const [name, value] of Object.entries(env)) {
       if (value === undefined) environment.delete(name);
@@ -102,7 +103,9 @@ export class Session {
     let isOver = false;
 
     const input = new InputPipe(host, request.stdin, fail);
-    const collectors = [request.onStdout, request.onStderr].map((take, index) => this.#outputs[index].collect(take, fail));
+    const collectors = [request.onStdout, request.onStderr].map((take, index) =>
+      this.#outputs[index].collect(take, fail)
+    );
     const descriptors: Descriptor[] = [input, ...this.#outputs].map(({ descriptor }) => descriptor);
     host.streams = new Map(descriptors.entries());
     host.separatesGroups = timeout !== undefined || signal !== undefined;
@@ -162,7 +165,12 @@ export class Session {
 }
 
 /** The texts are made on first use, so that large binary output is never decoded. */
-function resultOf(status: number, stdoutBytes: Result["stdoutBytes"], stderrBytes: Result["stdoutBytes"], denials: Denial[]): Result {
+function resultOf(
+  status: number,
+  stdoutBytes: Result["stdoutBytes"],
+  stderrBytes: Result["stdoutBytes"],
+  denials: Denial[],
+): Result {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let stdout: string | undefined, stderr: string | undefined;
   return {

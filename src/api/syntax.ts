@@ -53,7 +53,8 @@ export interface SyntaxNode extends Span {
  */
 export interface Script extends SyntaxNode {
   /** `incomplete` means that more text could mend it. Lines count from 1. */
-  readonly errors: readonly (Span & { readonly message: string; readonly line: number; readonly incomplete: boolean })[];
+  readonly errors:
+    readonly (Span & { readonly message: string; readonly line: number; readonly incomplete: boolean })[];
 }
 
 function node(kind: SyntaxNode["kind"], { start, end }: Span, children: SyntaxNode[], value?: string): SyntaxNode {
@@ -72,7 +73,9 @@ function fromParts(parts: readonly Part[]): SyntaxNode[] {
 }
 
 function fromWord(word: Word): SyntaxNode {
-  return typeof word.value === "string" ? node("word", word, [], word.value) : node("word", word, fromParts(word.value));
+  return typeof word.value === "string"
+    ? node("word", word, [], word.value)
+    : node("word", word, fromParts(word.value));
 }
 
 function partsOf(statement: Statement): SyntaxNode[] {
@@ -83,7 +86,10 @@ function partsOf(statement: Statement): SyntaxNode[] {
     case "block":
       return fromBody(statement.body);
     case "if":
-      return fromBody([...statement.clauses.flatMap((each) => [...each.condition, ...each.body]), ...statement.otherwise ?? []]);
+      return fromBody([
+        ...statement.clauses.flatMap((each) => [...each.condition, ...each.body]),
+        ...statement.otherwise ?? [],
+      ]);
     case "while":
       return fromBody([...statement.condition, ...statement.body]);
     case "for":

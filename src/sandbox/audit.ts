@@ -1,8 +1,10 @@
 // The log that `--audit` names: one line of JSON for each decision.
 import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { placeOf } from "../interp/report.ts";
 import type { Shell } from "../interp/shell.ts";
+import { framesOf } from "../interp/source.ts";
+import type { Task } from "../interp/task.ts";
+import { lineAt } from "../syntax/problem.ts";
 import { encode } from "../text/bytes.ts";
 import { GrantError } from "./grants.ts";
 import type { Decision, Policy } from "./policy.ts";
@@ -12,6 +14,13 @@ export interface AuditLog {
   record(decision: Decision, shell: Shell): void;
   /** Resolves when every line has been written. */
   settled(): Promise<void> | void;
+}
+
+/** Inside one of Shoal's own functions, such as `cd`, this is where the user's code called it. */
+function placeInScript(task: Task): { file: string | null; line: number } {
+  const sites = [task.site, ...framesOf(task).map(({ site }) => site)];
+  const site = sites.find((each) => each && !each.source.file?.startsWith("embedded:"));
+  return { file: site?.source.file ?? null, line: site ? lineAt(site.source.text, site.start) : 0 };
 }
 
 /** Opens the log for appending, and takes it out of the script's reach. */
@@ -26,9 +35,9 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
   let writing: Promise<void> | void;
   return {
     record(decision, shell) {
-      const { file: script = null, line } = placeOf(shell.running);
-      const entry = JSON.stringify({ ...decision, file: script, line, time: new Date().toISOString() });
-      const explain = (error: Error) => HostError.saying("DENIED", msg("Cannot write the audit log: %s", error.message));
+      const entry = JSON.stringify({ ...decision, ...placeInScript(shell.running), time: new Date().toISOString() });
+      const explain = (error: Error) =>
+        HostError.saying("DENIED", msg("Cannot write the audit log: %s", error.message));
       try {
         const waiting = file.write(encode(entry + "\n"));
         if (waiting) writing = waiting.catch((error) => shell.warn(explain(error).words!));

@@ -13,7 +13,16 @@ import type { Maybe } from "../text/maybe.ts";
 import { dirname, joinPath } from "../text/paths.ts";
 import { type AuditLog, openAuditLog } from "./audit.ts";
 import { describeSandbox, makeSandbox } from "./enclose.ts";
-import { GrantError, type Grants, inheritedBy, mergeGrants, NO_GRANTS, type Origin, parseGrants, splitList } from "./grants.ts";
+import {
+  GrantError,
+  type Grants,
+  inheritedBy,
+  mergeGrants,
+  NO_GRANTS,
+  type Origin,
+  parseGrants,
+  splitList,
+} from "./grants.ts";
 import { EnclosedHost } from "./host.ts";
 import { giveNotices } from "./notices.ts";
 import { LONGEST_TIMEOUT_MS, TIMED_OUT } from "./time-limit.ts";
@@ -36,7 +45,11 @@ async function naming<T>(path: string, work: () => Maybe<T>): Promise<T> {
 }
 
 /** Undefined if the flags do not ask for a sandbox. */
-async function readGrants(options: readonly GivenOption[], folder: Folder, origin: Origin): Promise<Grants | undefined> {
+async function readGrants(
+  options: readonly GivenOption[],
+  folder: Folder,
+  origin: Origin,
+): Promise<Grants | undefined> {
   let grants: Grants | undefined;
   for (const { key, value } of options) {
     let more = NO_GRANTS;
@@ -55,7 +68,9 @@ async function readGrants(options: readonly GivenOption[], folder: Folder, origi
 function parseSeconds(text: string): number {
   const seconds = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : 0;
   if (seconds > 0 && seconds * 1000 <= LONGEST_TIMEOUT_MS) return seconds;
-  throw new GrantError(msg("--timeout needs a number of seconds, above 0 and up to %d, not '%s'", LONGEST_TIMEOUT_MS / 1000, text));
+  throw new GrantError(
+    msg("--timeout needs a number of seconds, above 0 and up to %d, not '%s'", LONGEST_TIMEOUT_MS / 1000, text),
+  );
 }
 
 async function prepare(host: Host, { flags, sandbox: options, script }: Invocation): Promise<Prepared> {
@@ -77,8 +92,14 @@ async function prepare(host: Host, { flags, sandbox: options, script }: Invocati
     usesProcessStreams: true,
   });
   const { audit } = flags, { umask } = host.process;
-  const log = audit === undefined ? undefined : await naming(audit, () => openAuditLog(folder, audit, sandbox.policy, umask));
-  return { host: new EnclosedHost(host, { folder, environment: inheritedBy(grants, environment), sandbox }), seconds, log };
+  const log = audit === undefined
+    ? undefined
+    : await naming(audit, () => openAuditLog(folder, audit, sandbox.policy, umask));
+  return {
+    host: new EnclosedHost(host, { folder, environment: inheritedBy(grants, environment), sandbox }),
+    seconds,
+    log,
+  };
 }
 
 /** Nothing that the script started outlives the limit, so whatever is left when it ends is killed too. */

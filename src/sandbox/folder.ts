@@ -9,6 +9,7 @@ import {
 } from "../host/host.ts";
 import type { Maybe } from "../text/maybe.ts";
 import type { Need, Policy } from "./policy.ts";
+import { destinationOf, orUndefined } from "./real-paths.ts";
 
 const STREAM_PATH = /^\/dev\/(?:(stdin)|(stdout)|(stderr)|fd\/(\d+))$/;
 
@@ -117,7 +118,15 @@ export class EnclosedFolder implements Folder {
   }
 
   canAccess(path: string, access: "read" | "write" | "execute"): boolean {
-    return this.#mayLook(path, access === "execute" ? "look" : access) && this.inner.canAccess(path, access);
+    if (access !== "execute") return this.#mayLook(path, access) && this.inner.canAccess(path, access);
+    const { policy } = this.around;
+    // Mostly this is a search for a command, which is no use of the places where it finds nothing.
+    if (!this.inner.canAccess(path, access)) return false;
+    if (!policy || policy.searchFinds(this.inner, path) || policy.allows("look", destinationOf(this.inner, path))) {
+      return true;
+    }
+    if (this.inner.stat(path)?.kind !== "file") return this.#mayLook(path, "look");
+    return orUndefined(() => this.#quietly(() => policy.demandProgram(this.inner, path))) !== undefined;
   }
 
   list(path: string): readonly FolderEntry[] {

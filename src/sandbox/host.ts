@@ -15,7 +15,7 @@ import {
   type User,
 } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
-import { type Message, msg } from "../i18n/message.ts";
+import type { Message } from "../i18n/message.ts";
 import { EnclosedFolder, type Surroundings } from "./folder.ts";
 import { environmentFor } from "./git.ts";
 import type { Policy } from "./policy.ts";
@@ -152,7 +152,7 @@ export class EnclosedHost implements Host {
 
   kill(pid: number, signal: number): void {
     const isOwn = this.#running.has(pid) || this.#groups.has(-pid) ||
- signal === SIGNALS.TTIN && -pid === this.jobControl?.group();
+      signal === SIGNALS.TTIN && -pid === this.jobControl?.group();
     if (this.sandbox && !isOwn) throw new HostError("ESRCH", "No such process");
     this.inner.kill(pid, signal);
   }
@@ -212,4 +212,3 @@ export class EnclosedHost implements Host {
     this.enclosure.folder.close();
   }
 }
-

@@ -1,4 +1,5 @@
 // What a sandboxed shell tells its user beyond the errors of single commands.
+import { Denial } from "../host/denial.ts";
 import { msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/shell.ts";
 import type { EnclosedHost } from "./host.ts";
@@ -8,14 +9,17 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
   const told = new Set<string>();
   let hasHinted = false;
   host.onQuietDenial = (denial) => {
+    const subject = denial instanceof Denial ? denial.target : denial.message;
     // The editor looks at paths while they are being typed.
-    if (shell.isInteractive && shell.currentCommandLine === "" || told.has(denial.message)) return;
-    told.add(denial.message);
+    if (shell.isInteractive && shell.currentCommandLine === "" || told.has(subject)) return;
+    told.add(subject);
     shell.warn(msg("%s: %s", shell.name, denial.words!));
   };
   host.onConfinedFailure = (program) => {
     if (hasHinted || shell.running.interrupt.signal) return;
     hasHinted = true;
-    shell.warn(msg("%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)", shell.name, program));
+    shell.warn(
+      msg("%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)", shell.name, program),
+    );
   };
 }

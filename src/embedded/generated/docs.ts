@@ -1,6 +1,8 @@
 // Written by `deno task embed`. Do not edit.
-import text0 from "../../../docs/storage.md" with { type: "text" };
+import text0 from "../../../docs/api.md" with { type: "text" };
+import text1 from "../../../docs/storage.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
-  ["storage", text0],
+  ["api", text0],
+  ["storage", text1],
 ]);
