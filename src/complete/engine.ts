@@ -135,6 +135,7 @@ async function completeDestination(search: Search, source: string): Promise<void
   const { task } = search;
   const searchesPath = !/^(?:[/~]|\.\.?(?:\/|$))/.test(source);
   for (const folder of new Set([".", ...searchesPath ? task.values("CDPATH") ?? [] : []])) {
-    await completePath(search, source, { kinds: "folders", base: joinPath(task.shell.pwd, folder), isLogical: true });
+    const base = joinPath(task.shell.pwd, folder);
+    await completePath(search, source, { kinds: "folders", base, isLogical: true, descends: search.forSuggestion });
   }
 }

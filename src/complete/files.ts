@@ -17,6 +17,8 @@ export interface PathRequest {
   readonly base?: string;
   /** `..` undoes the segment before it, as it does for `cd`. */
   readonly isLogical?: boolean;
+  /** Go on into a folder whose only entry is another. */
+  readonly descends?: boolean;
   readonly onlyStarts?: boolean;
   /** The value of the word's part before the path, such as `--file=`. */
   readonly before?: string;
@@ -88,15 +90,22 @@ class PathWalk {
       const isFolder = this.isFolder(folder, entry);
       if (!this.accepts(folder + entry.name, isFolder)) continue;
       const slash = isFolder && !typed.endsWith(MARKS["*"]) ? "/" : "";
+      const below = isFolder && request.descends ? this.onlyWayDown(`${folder}${entry.name}/`) : "";
       const whole = (request.before ?? "") + this.restoreTilde(folder + entry.name);
       search.add({
-        text: (rest ?? whole) + slash,
+        text: (rest ?? whole) + slash + below,
         description: this.describe(entry, isFolder),
         match,
         replacesToken: rest === undefined,
         noSpace: slash !== "",
       });
     }
+  }
+
+  /** Links are not followed, so the way has an end. */
+  private onlyWayDown(folder: string): string {
+    const [only, other] = this.list(folder, "");
+    return only?.kind === "folder" && !other ? `${only.name}/${this.onlyWayDown(`${folder}${only.name}/`)}` : "";
   }
 
   private accepts(path: string, isFolder: boolean): boolean {

@@ -85,7 +85,9 @@ function namesIn(tag: string): string[] {
 
 function choicesIn(tag: string): string[] {
   const list = /[=\s][[(<{]?([a-z\d][\w-]*(?:\s?\|\s?[a-z\d][\w-]*)+)[\])>}]*$|\{([\w-]+(?:,[\w-]+)+)\}\]?$/.exec(tag);
-  return list ? (list[1] ?? list[2]).split(/\s?[|,]\s?/) : [];
+  const words = list ? (list[1] ?? list[2]).split(/\s?[|,]\s?/) : [];
+  // Such a word is a placeholder, and so are its neighbours.
+  return words.some((word) => /^(?:file|path|dir|name|n|num)(?:name|ectory|ber)?$/.test(word)) ? [] : words;
 }
 
 function summarize(text: string): string {

@@ -35,7 +35,7 @@ export function listPages(folder: Folder, roots: readonly string[]): Map<string,
   for (const section of roots.flatMap((root) => SECTIONS.map((number) => `${root}/man${number}`))) {
     if (folder.stat(section)?.kind !== "folder" || !folder.canAccess(section, "read")) continue;
     for (const name of folder.list(section).map((entry) => entry.name).sort()) {
-      const command = /^([^.].*)\.[168][a-z]*(?:\.gz)?$/.exec(name)?.[1];
+      const command = /^([^.].*)\.[168][a-z]*(?:\.gz)?$/s.exec(name)?.[1];
       if (command && !pages.has(command)) pages.set(command, `${section}/${name}`);
     }
   }

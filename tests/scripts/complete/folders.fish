@@ -8,6 +8,8 @@ end
 show_words 'hop here/'
 set CDPATH $PWD/far
 show_words 'cd aw' 'cd ./aw'
+set CDPATH ./
+show 'cd he'
 set -e CDPATH
 echo '# cd goes up the way it came'
 cd shortcut
