@@ -75,6 +75,7 @@ async function runShell(shell: Shell, invocation: Invocation | OptionStop): Prom
 async function runTool(shell: Shell, words: readonly string[]): Promise<number> {
   const { main, name } = shell;
   const builtin = await shell.loadBuiltin(name)!;
+  shell.features.apply(main.values("fish_features")?.join(",") ?? "");
   handleSignals(shell);
   await runGuarded(main, () => runInShell(main, { kind: "builtin", builtin }, name, [...words], 1));
   return main.status;

@@ -7,6 +7,7 @@ import type { Substitution, Word } from "../../syntax/tree.ts";
 import type { Maybe } from "../../text/maybe.ts";
 import { refuseDepth } from "../dispatch.ts";
 import { abortCommand, reportError } from "../report.ts";
+import { Scope } from "../scope.ts";
 import type { Run, Site } from "../source.ts";
 import { STATUS } from "../status.ts";
 import { Capture } from "../streams/capture.ts";
@@ -95,6 +96,7 @@ export function capturingTask(task: Task, site: Site | undefined): Task {
   const capture = new Capture(task.shell, readLimit(task));
   inner.streams = streams.length === 3 ? [streams[0], capture, streams[2]] : streams.with(1, capture);
   inner.frame = { kind: "substitution", name: "", args: [], site, parent: task.frame };
+  inner.scope = new Scope(task.scope);
   inner.caller = task;
   inner.depth++;
   return inner;
@@ -105,6 +107,7 @@ export function collect(inner: Task): string[] {
   capture.close();
   const separators = inner.values("IFS");
   const items = capture.items(separators !== undefined && (separators.length > 1 || Boolean(separators[0])));
+  inner.leaveScope(inner.scope.parent!);
   return capture.hasNul ? items.map(untilNul) : items;
 }
 
