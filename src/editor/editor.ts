@@ -31,6 +31,8 @@ export interface EditorOptions {
   readonly isQuestion?: boolean;
   readonly masked?: boolean;
   readonly maxCharacters?: number;
+  /** Called with an accepted line, just before the cursor leaves it. */
+  readonly onAccept?: (text: string) => void;
 }
 
 /** An open pager, with what its selection means. */
@@ -121,7 +123,7 @@ export class Editor {
   closeChoices(withdraw = false): void {
     if (withdraw && (this.menu || this.search)) {
       this.buffer.withdraw();
-      this.suggestions.hold();
+      this.suggestions.suppress();
     }
     this.buffer.keepProposal();
     this.menu = this.search = undefined;

@@ -78,14 +78,14 @@ export function breakpoint(halted: Task): Promise<void> {
 async function withTerminal<T>(task: Task, work: (tty: Tty) => Promise<T>): Promise<T> {
   const session = task.shell.service(Session);
   const own = session.tty;
-  const wasEditing = own?.isEditing;
+  const isInBinding = task.shell.service(CommandLine).editor && own?.isEditing;
   const { tty, close } = own
-    ? { tty: own, close: () => wasEditing || own.handOver() }
+    ? { tty: own, close: () => isInBinding || own.handOver() }
     : await session.open(task.streams[0]!.descriptor!, false);
   try {
     tty.takeOver();
     tty.measure();
-    return await work(tty);
+    return await session.reclaim(() => work(tty));
   } finally {
     close();
   }

@@ -14,6 +14,7 @@ export class Keyboard {
   readonly #decoder = new KeyDecoder();
   readonly #queue: InputEvent[] = [];
   #lastByteTime = 0;
+  #wasWoken = false;
   readonly #waits = new Set<AbortController>();
 
   /** `intercept` sees each event as it is decoded, and returns true to keep it out of the queue. */
@@ -45,6 +46,7 @@ export class Keyboard {
   /** Waits until input arrives, `wake` is called or the time has passed. */
   async wait(milliseconds: number): Promise<void> {
     const wait = new AbortController();
+    if (this.#wasWoken) wait.abort();
     const timer = setTimeout(() => wait.abort(), Math.max(0, Math.min(milliseconds, this.#timeLeft())));
     this.#waits.add(wait);
     try {
@@ -54,10 +56,13 @@ export class Keyboard {
     } finally {
       clearTimeout(timer);
       this.#waits.delete(wait);
+      this.#wasWoken = false;
     }
   }
 
+  /** Ends the current wait, or the next if there is none. */
   wake(): void {
+    this.#wasWoken = true;
     for (const wait of this.#waits) wait.abort();
   }
 

@@ -48,7 +48,9 @@ export class CommandLoop {
       if (this.#wantsToExit) continue;
       const { buffer, queued } = shell.service(CommandLine).takePrepared();
       const prompt = { function: this.promptFunction };
-      const editor = new Editor(this.session, tty, task, { prompt, buffer, history, shellSyntax: true });
+      // Whoever sees the new line may start typing for the program at once.
+      const onAccept = (line: string) => this.#startsWithProgram(line) && tty.handOver();
+      const editor = new Editor(this.session, tty, task, { prompt, buffer, history, shellSyntax: true, onAccept });
       await new Reading(editor).run(queued);
       if (editor.outcome === "exit") this.#wantsToExit = true;
       else await this.#execute(buffer.text);
@@ -74,14 +76,27 @@ export class CommandLoop {
     const { session, tty } = this;
     const { shell } = session;
     const task = shell.internalTask(this.task);
-    const outer = shell.onInterrupt;
-    shell.onInterrupt = () => task.interrupt.raise(SIGNALS.INT);
-    const run = () => runGuarded(task, async () => void await work(task));
-    await (tty.isEditing ? session.lend(tty, run) : run());
-    shell.onInterrupt = outer;
+    await this.#interruptibly(task, () => session.lend(tty, () => runGuarded(task, async () => void await work(task))));
     if (task.flow !== FLOW.exit) return;
     this.task.takeStatusOf(task);
     this.#wantsToExit = true;
+  }
+
+  async #interruptibly<T>(task: Task, work: () => Promise<T>): Promise<T> {
+    const { shell } = this.session;
+    const outer = shell.onInterrupt;
+    shell.onInterrupt = () => task.interrupt.raise(SIGNALS.INT);
+    try {
+      return await work();
+    } finally {
+      shell.onInterrupt = outer;
+    }
+  }
+
+  #startsWithProgram(line: string): boolean {
+    const { functions, builtins } = this.session.shell;
+    const name = firstCommandOf(line);
+    return name !== undefined && !builtins.has(name) && !functions.exists(this.task, name);
   }
 
   async #execute(typed: string): Promise<void> {
@@ -95,17 +110,18 @@ export class CommandLoop {
     await this.aside((task) => shell.events.emit(task, "fish_preexec", [line]));
     await this.aside((task) => this.#showTitleOf(line, task));
     const start = performance.now();
-    const outer = shell.onInterrupt;
-    shell.onInterrupt = () => task.interrupt.raise(SIGNALS.INT);
-    this.#wantsToExit = await runCommandLine(shell, line, task) === "exit";
-    shell.onInterrupt = outer;
+    const ending = await this.#interruptibly(
+      task,
+      () => session.lendForCommand(tty, () => runCommandLine(shell, line, task)),
+    );
+    this.#wantsToExit = ending === "exit";
     const duration = performance.now() - start;
     this.#wasWarnedOfJobs &&= this.#wantsToExit;
     this.#reportedFolder = undefined;
     recordResult(task.status, duration);
     task.set("CMD_DURATION", [String(Math.round(duration))], { scope: "global" });
     if (marks) tty.send(commandEnd(task.status));
-    tty.takeOver(task.killSignal === 0 && task.status < 128);
+    tty.takeOver(task.killSignal === 0);
     tty.measure();
     await this.aside((task) => shell.events.emit(task, "fish_postexec", [line]));
     tty.write((tty.isDumb ? "" : SHOW_CURSOR) + freshLine(tty.size.columns, tty.isDumb));
@@ -115,8 +131,7 @@ export class CommandLoop {
   async #showTitleOf(line: string, task: Task): Promise<void> {
     const { shell } = this.session;
     const idle = shell.currentCommand;
-    const command = outline(line.slice(0, 1000)).find(({ part }) => part === "command" || part === "keyword");
-    shell.currentCommand = command?.token.text ?? idle;
+    shell.currentCommand = firstCommandOf(line) ?? idle;
     try {
       await showTitle(this.session, this.tty, () => shell.internalTask(task), line.slice(0, LONGEST_ANALYSED));
     } finally {
@@ -153,6 +168,10 @@ export class CommandLoop {
     this.#wasWarnedOfJobs = true;
     return false;
   }
+}
+
+function firstCommandOf(line: string): string | undefined {
+  return outline(line.slice(0, 1000)).find(({ part }) => part === "command" || part === "keyword")?.token.text;
 }
 
 function withoutTrailingSpaces(text: string): string {

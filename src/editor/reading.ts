@@ -169,8 +169,7 @@ export class Reading {
     await editor.prompts.finish();
     if (editor.options.shellSyntax) editor.coloring.update(editor.task, { text: editor.buffer.text, cursor: -1 });
     await editor.tty.collectAnswers();
-    // Whoever sees the new line may start typing for the command at once.
-    if (editor.outcome === "accepted" && !editor.options.isQuestion && editor.buffer.text.trim()) editor.tty.handOver();
+    if (editor.outcome === "accepted") editor.options.onAccept?.(editor.buffer.text);
     editor.view.leave();
   }
 }

@@ -15,6 +15,7 @@ import { Tty } from "./tty.ts";
 
 const COLOR_VARIABLE = /^fish_(pager_)?color_/;
 const TERMINAL_VARIABLE = /^(TERM|COLORTERM|fish_term(256|24bit)|fish_(emoji|ambiguous)_width)$/;
+const QUICK_COMMAND_MS = 150;
 
 /** `shell.service(Session)`. */
 export class Session {
@@ -82,15 +83,41 @@ export class Session {
 
   /** Runs the user's code while editing. Only if it starts a program does the terminal leave the editor's modes. */
   async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+    const wasEditing = tty.isEditing;
+    try {
+      return await this.#lendingTo(tty, work);
+    } finally {
+      if (wasEditing) tty.takeOver(false);
+    }
+  }
+
+  /**
+   * Runs a command line. A quick one that starts no program leaves the modes alone, so that what is typed meanwhile is
+   * not echoed; a longer one may be a builtin that is reading.
+   */
+  async lendForCommand<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+    const timer = setTimeout(() => this.#lending === tty && tty.handOver(), QUICK_COMMAND_MS);
+    try {
+      return await this.#lendingTo(tty, work);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #lendingTo<T>(tty: Tty | undefined, work: () => Maybe<T>): Promise<T> {
     const outer = this.#lending;
-    await tty.collectAnswers();
+    await tty?.collectAnswers();
     this.#lending = tty;
     try {
       return await work();
     } finally {
       this.#lending = outer;
-      tty.takeOver(false);
     }
+  }
+
+  /** Runs an editor inside lent time, as for `read`; the programs of its prompts must not get the terminal. */
+  reclaim<T>(work: () => Promise<T>): Promise<T> {
+    return this.#lendingTo(undefined, work);
   }
 
   /** Calls a function if it exists, and gives the lines that it printed. */

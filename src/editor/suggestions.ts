@@ -86,7 +86,7 @@ export class Suggestions {
   /** Shows nothing for the line as it stands, as after erasing. */
   hold(): void {
     const { text } = this.editor.buffer;
-    this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
+    if (text !== this.#basis) this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
     this.#basis = text;
     this.#isDue = false;
     this.#completing?.raise(SIGNALS.INT);
@@ -94,7 +94,7 @@ export class Suggestions {
 
   suppress(): boolean {
     const wasShown = this.shown() !== undefined;
-    this.#lost = undefined;
+    this.#current = this.#lost = undefined;
     this.hold();
     return wasShown;
   }
