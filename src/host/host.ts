@@ -103,6 +103,8 @@ export interface ProcessInfo {
 export interface Folder {
   /** The view from another folder, which must be searchable. */
   enter(path: string): Folder;
+  /** Moves the process here, for terminals that show where it is. Only for a shell that owns the process. */
+  makeCurrent(): void;
   close(): void;
   /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
   open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): Maybe<Descriptor>;

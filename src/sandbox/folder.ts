@@ -81,6 +81,10 @@ export class EnclosedFolder implements Folder {
     return new EnclosedFolder(this.inner.enter(path), this.around);
   }
 
+  makeCurrent(): void {
+    this.inner.makeCurrent();
+  }
+
   close(): void {
     this.inner.close();
   }

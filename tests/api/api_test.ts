@@ -165,7 +165,7 @@ Deno.test("parse gives an outline with places, and format is stable", () => {
   ];
   assert.deepEqual(flatten(parse(source).children[0]).filter((each) => !each.startsWith("job")), [
     "assignment:A=1",
-    "command:cat $b[(math 1)]",
+    "command:cat $b[(math 1)] >out",
     "variable:$b[(math 1)]",
     "substitution:(math 1)",
     "command:math 1",

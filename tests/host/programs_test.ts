@@ -119,6 +119,15 @@ contract("a signal is handled before the end of the program that sent it", async
   assert.equal(output, "20\n");
 });
 
+contract("handled and ignored signals stay so once a job has been controlled", async (bench) => {
+  const source = `host.onSignal(2, () => console.log("handled"));
+    await bench.sh("true", [], { group: host.jobControl && 0 });
+    await bench.sh("kill -INT $PPID; kill -HUP $PPID");
+    await bench.sh("true");
+    console.log("alive");`;
+  assert.equal((await inOwnProcess(bench, source, "trap '' HUP")).output, "handled\nalive\n");
+}, Deno.build.os === "linux" ? undefined : []);
+
 contract("the process can end by a signal, or become a program", async (bench) => {
   const killed = await inOwnProcess(bench, `host.onSignal(2, () => {}); host.exitBySignal(2);`);
   assert.equal(killed.signal, "SIGINT");

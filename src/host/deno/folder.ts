@@ -42,6 +42,14 @@ export class DenoFolder implements Folder {
     return new DenoFolder(real);
   }
 
+  makeCurrent(): void {
+    try {
+      if (isGranted("read", this.path)) Deno.chdir(this.path);
+    } catch {
+      // Nothing of the shell's depends on where the process is.
+    }
+  }
+
   close(): void {}
 
   open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): Maybe<Descriptor> {

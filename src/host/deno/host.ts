@@ -23,6 +23,7 @@ export class DenoHost implements Host {
   readonly serveLoopback = serveLoopback;
   readonly process = new DenoProcess();
   readonly jobControl = undefined;
+  #hasListened = false;
 
   startingFolder(): Folder {
     return new DenoFolder(attempt(() => Deno.cwd()));
@@ -82,6 +83,11 @@ export class DenoHost implements Host {
   }
 
   onSignal(signal: number, handler: () => void): () => void {
+    // Deno's first listener would give these back their default action.
+    for (const taken of [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM]) {
+      if (!this.#hasListened && this.process.ignoresSignal(taken)) onSignal(taken, () => {});
+    }
+    this.#hasListened = true;
     return onSignal(signal, handler);
   }
 

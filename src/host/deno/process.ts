@@ -1,5 +1,6 @@
 // What the process was given, and who runs it, as far as Deno's permissions let us know.
 import type { ProcessInfo, User } from "../host.ts";
+import { SIGNALS } from "../signals.ts";
 import { isGranted } from "./permissions.ts";
 
 /** Deno lists the environment only if all of it is granted. Otherwise these are looked for by name. */
@@ -55,8 +56,20 @@ export class DenoProcess implements ProcessInfo {
     return isGranted("sys", "hostname") ? Deno.hostname() : "localhost";
   }
 
-  ignoresSignal(): boolean {
-    return false;
+  ignoresSignal(signal: number): boolean {
+    return signal !== SIGNALS.PIPE && ((ignoredSignals ??= readIgnoredSignals()) >> BigInt(signal - 1) & 1n) === 1n;
+  }
+}
+
+let ignoredSignals: bigint | undefined;
+
+/** Only Linux tells, and only until Deno's first listener takes over HUP, INT and TERM. */
+function readIgnoredSignals(): bigint {
+  try {
+    const status = isGranted("read") && isGranted("run") ? Deno.readTextFileSync("/proc/self/status") : "";
+    return BigInt(`0x${status.match(/SigIgn:\s*(\w+)/)?.[1] ?? 0}`);
+  } catch {
+    return 0n;
   }
 }
 

@@ -1,9 +1,8 @@
 // Follows the programs that this thread started, and no others.
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
-import { SIGNALS } from "../signals.ts";
 import { libc, systemCall } from "./libc.ts";
 import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
-import { deliverSignals, unblockSignal } from "./signal-handlers.ts";
+import { deliverSignals, onChildSignal } from "./signal-handlers.ts";
 
 const SYS_PIDFD_OPEN = 434;
 const P_ALL = 0, P_PID = 1;
@@ -16,14 +15,15 @@ const children = new Map<number, PosixChild>();
 /** siginfo_t, and where its fields lie. */
 const CAUSE = 2, PID = 4, STATUS = 6;
 const signalInfo = new Int32Array(32);
+/** Delivering signals can find further changes, which must not overtake these. */
+const untold: (() => void)[] = [];
 let isListening = false;
 
-/** SIGCHLD tells of stops, which a pidfd does not. Deno's listener shares it with whoever else starts programs. */
+/** SIGCHLD tells of stops, which a pidfd does not. */
 function listenForChanges(): void {
   if (isListening) return;
   isListening = true;
-  unblockSignal(SIGNALS.CHLD);
-  Deno.addSignalListener("SIGCHLD", () => collectChanges(WEXITED));
+  onChildSignal(() => collectChanges(WEXITED));
   libc.nothingOffThread().then(() => collectChanges(WEXITED));
 }
 
@@ -100,8 +100,9 @@ export class PosixChild implements Child {
       this.#stopWaiting?.();
       this.#stopWaiting = undefined;
     }
+    untold.push(() => this.#onChange(change));
     deliverSignals();
-    this.#onChange(change);
+    while (untold.length > 0) untold.shift()!();
   }
 
   /** Whether there was such a change. A child that someone else has reaped counts as having succeeded. */

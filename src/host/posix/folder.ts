@@ -70,6 +70,7 @@ function nameAt(start: number): string {
 }
 
 export class PosixFolder implements Folder {
+  static #current: PosixFolder | undefined;
   #fd: number;
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
@@ -97,6 +98,15 @@ export class PosixFolder implements Folder {
     // Looking up the dot makes the kernel check that the folder may be searched.
     const fd = checked(libc.openat(this.#fd, briefCString(`${path}/.`), O_PATH | O_DIRECTORY | O_CLOEXEC, 0));
     return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX), calls);
+  }
+
+  makeCurrent(): void {
+    if (libc.fchdir(this.#fd) === 0) PosixFolder.#current = this;
+  }
+
+  /** A program then starts here unasked, even if the folder may no longer be searched. */
+  get isCurrent(): boolean {
+    return PosixFolder.#current === this;
   }
 
   close(): void {

@@ -84,12 +84,13 @@ export function unblockSignal(signal: number): void {
   changeMask(SIG_UNBLOCK, bitOf(signal));
 }
 
-/** Runs the handlers of the signals that have arrived. */
+/** Runs the handlers of the signals that have arrived, those of SIGCHLD last. */
 export function deliverSignals(): void {
   if (caught.size === 0) return;
   const count = libc.read(trap!.pipe.fd, arrived, arrived.length);
   if (count <= 0) return;
-  for (const signal of arrived.slice(0, count)) {
+  const isChild = (signal: number): number => Number(signal === SIGNALS.CHLD);
+  for (const signal of arrived.slice(0, count).sort((first, second) => isChild(first) - isChild(second))) {
     for (const handler of [...caught.get(signal)?.handlers ?? []]) handler();
   }
 }
@@ -113,6 +114,18 @@ export function onSignal(signal: number, handler: () => void): () => void {
     caught.delete(signal);
     if (caught.size === 0) unwatch(trap!.pipe);
   };
+}
+
+/**
+ * Listens for SIGCHLD for good. Where no signal has been asked for, the process is someone else's, and only Deno's
+ * listener can share this one with them. But Deno's first listener also takes over HUP, INT and TERM.
+ */
+export function onChildSignal(handler: () => void): void {
+  if (caught.size > 0) return void onSignal(SIGNALS.CHLD, handler);
+  const ignored = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM].filter(wasIgnored);
+  unblockSignal(SIGNALS.CHLD);
+  Deno.addSignalListener("SIGCHLD", handler);
+  for (const signal of ignored) swapAction(signal, SIG_IGN);
 }
 
 export function isCaught(signal: number): boolean {

@@ -128,7 +128,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
     return attempt();
   };
   try {
-    libc.posix_spawn_file_actions_addfchdir_np(actions, folder.fd);
+    if (!folder.isCurrent) libc.posix_spawn_file_actions_addfchdir_np(actions, folder.fd);
     const isLate = terminal !== undefined && libc.posix_spawn_file_actions_addtcsetpgrp_np?.(actions, terminal) !== 0;
     withSources(request, (sources) => {
       planDescriptors(sources);
