@@ -79,9 +79,9 @@ export async function colorsSection() {
   showPreview();
   showControls();
   const gallery = make("div", { className: "gallery", role: "radiogroup", ariaLabel: "Themes" }, ...cards);
-  const editor = make("div", { className: "editor" }, make("label", { htmlFor: "part" }, "Part"), part, controls);
+  const editor = make("div", { className: "editor" }, make("label", { htmlFor: "part" }, "Part"), part, controls, save);
   return [
-    header("Colors", "Pick a theme, then click any part of the sample to adjust it.", save),
+    header("Colors", "Pick a theme, then click any part of the sample to adjust it."),
     make("div", { className: "colors" }, preview, gallery, editor),
   ];
 }

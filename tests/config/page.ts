@@ -10,12 +10,12 @@ export class ServedPage {
   #ended!: Promise<unknown>;
 
   /** `after` runs in the same shell once the page is closed. */
-  static async start(before = "", after = "", files: Record<string, string> = {}): Promise<ServedPage> {
+  static async start(before = "", after = "", files: Record<string, string> = {}, env = {}): Promise<ServedPage> {
     const page = new ServedPage();
     const { scratch } = page;
     for (const [name, content] of Object.entries(files)) scratch.write(name, content);
     const BROWSER = scratch.write("browser", '#!/bin/sh\necho "$@" >opening; mv opening opened\n', 0o755);
-    const child = page.#child = scratch.spawn(["-c", `${before}\nfish_config\n${after}`], { env: { BROWSER } });
+    const child = page.#child = scratch.spawn(["-c", `${before}\nfish_config\n${after}`], { env: { BROWSER, ...env } });
     const collect = async (stream: ReadableStream<Uint8Array>) => {
       for await (const chunk of stream) page.output += new TextDecoder().decode(chunk);
     };
