@@ -4,7 +4,7 @@ import type { Shell } from "../interp/shell.ts";
 import type { Task } from "../interp/task.ts";
 import { STANDARD_COLORS } from "./roles.ts";
 import { type Colors, isColorVariable, type Variant, variantFor } from "./theme-file.ts";
-import { configFolder, findTheme, type Theme } from "./themes.ts";
+import { configFolder, findTheme, readThemeFile, type Theme } from "./themes.ts";
 
 const BACKGROUND = "fish_terminal_color_theme";
 const GLOBAL = { scope: "global" } as const;
@@ -21,18 +21,16 @@ export async function startTheme(shell: Shell): Promise<void> {
   shell.service(ActiveTheme).offer(shell.main, (await findTheme(shell.main, "default"))!);
   let stamp = shell.main.text(SAVED_THEME_STAMP);
   shell.variables.watch(SAVED_THEME_STAMP, (task) => {
-    if (stamp !== (stamp = task.text(SAVED_THEME_STAMP))) shell.defer(loadFrozenTheme(shell));
+    if (stamp !== (stamp = task.text(SAVED_THEME_STAMP))) loadFrozenTheme(task);
   });
 }
 
-export async function loadFrozenTheme(shell: Shell): Promise<void> {
-  // This may be called in the middle of setting a variable.
-  await undefined;
-  const path = frozenThemePath(shell.main);
-  if (!shell.files.stat(path)) return;
-  const task = shell.internalTask();
-  shell.service(ActiveTheme).clear(task);
-  await task.call("source", [path]);
+/** Takes the colours from the file's `set --global` lines without running it, which could not be done at once. */
+export function loadFrozenTheme(task: Task): void {
+  const theme = readThemeFile(task, frozenThemePath(task), (text) => text.replace(/^set --global /gm, ""));
+  if (!theme) return;
+  task.shell.service(ActiveTheme).clear(task);
+  for (const [name, words] of theme.variants[0].colors) task.set(name, [...words], GLOBAL);
 }
 
 export function withoutMark(words: readonly string[]): string[] {

@@ -4,7 +4,7 @@ import { type Call, Failure } from "../interp/builtin.ts";
 import { STATUS } from "../interp/status.ts";
 import { colorSupport, isUnsetStyle, parseStyle, RESET, styleSequence } from "../terminal/style.ts";
 import { type Actions, expectOperands, heading, Refusal } from "./actions.ts";
-import { ActiveTheme, currentColors, withoutMark } from "./follow-theme.ts";
+import { ActiveTheme, currentColors, frozenThemePath, withoutMark } from "./follow-theme.ts";
 import { sampleLines, STANDARD_COLORS } from "./roles.ts";
 import { confirm } from "./saving.ts";
 import { type Colors, formatColor, type Variant, variantFor, type VariantName } from "./theme-file.ts";
@@ -63,6 +63,8 @@ export const THEME_ACTIONS: Actions = {
       task.erase(name, { scope: "global" });
       task.set(name, withoutMark(colors.get(name) ?? []), { scope: "universal" });
     }
+    const frozen = frozenThemePath(task);
+    if (call.files.stat(frozen)) call.warn(msg("New shells will use the colors in %s until you delete it", frozen));
     return STATUS.ok;
   },
 };

@@ -33,7 +33,7 @@ export async function themeNames(task: Task): Promise<string[]> {
 
 /** Reports a file's faults on the task's standard error. */
 export async function findTheme(task: Task, name: string): Promise<Theme | undefined> {
-  const own = name.includes("/") ? undefined : readOwnTheme(task, `${themesFolder(task)}/${name}${EXTENSION}`);
+  const own = name.includes("/") ? undefined : readThemeFile(task, `${themesFolder(task)}/${name}${EXTENSION}`);
   if (own) return { ...own, name };
   // Older versions of fish had names such as "Base16 Default Dark" and "fish default".
   const current = name.toLowerCase().replace(/^fish /, "").replaceAll(" ", "-");
@@ -47,7 +47,7 @@ export async function findTheme(task: Task, name: string): Promise<Theme | undef
   return variants.length > 0 ? { ...theme, variants, name: stem } : undefined;
 }
 
-function readOwnTheme(task: Task, path: string): ThemeFile | undefined {
+export function readThemeFile(task: Task, path: string, prepare = (text: string) => text): ThemeFile | undefined {
   const { files } = task.shell;
   const info = files.stat(path);
   if (!info) return undefined;
@@ -56,7 +56,7 @@ function readOwnTheme(task: Task, path: string): ThemeFile | undefined {
     warn(task.translate(msg("%s: a theme must be a readable file of at most 1 MiB", path)));
     return undefined;
   }
-  const theme = parseTheme(decodeSavedText(files.readFile(path)));
+  const theme = parseTheme(prepare(decodeSavedText(files.readFile(path))));
   for (const { line, message } of theme.faults.slice(0, MOST_FAULTS_SHOWN)) {
     warn(task.translate(msg("%s (line %d): %s", path, line, message)));
   }

@@ -16,7 +16,7 @@ terminalTest("the theme follows the terminal, except for the user's own colours"
 terminalTest("default colours are global, and leave universal ones in force", { init: show }, async (t) => {
   await t.gives("set -U --names | string match '*color*' | count<enter>", /\n0\n> ‸$/);
   await t.gives(
-    "set -U fish_color_end magenta; $(status fish-path) -ic 'echo = $fish_color_end'<enter>",
+    "set -U fish_color_end magenta; set me (status fish-path); $me -ic 'echo = $fish_color_end'<enter>",
     /= magenta\n/,
   );
 });

@@ -19,7 +19,7 @@ const init = `
 type Case = [start: string, keys: string, result: string, mode?: string];
 
 function viTest(name: string, cases: Case[]): void {
-  const starts = cases.map(([start]) => start.replaceAll("\n", "\\n") + "\n").join("");
+  const starts = cases.map(([start]) => start.replaceAll("\\", "\\\\").replaceAll("\n", "\\n") + "\n").join("");
   terminalTest(name, { init, files: { starts } }, async (t) => {
     const screen = (text: string, mode = "N") => `[${mode}] > ${text.replaceAll("\n", "\n      ")}`;
     for (const [start, keys, result, mode] of cases) {

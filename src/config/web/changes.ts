@@ -25,7 +25,7 @@ function malformed(): Refusal {
   return new Refusal(msg("Invalid arguments"));
 }
 
-async function saveColors(task: Task, { colors }: Body): Promise<Message> {
+function saveColors(task: Task, { colors }: Body): Message {
   if (typeof colors !== "object" || colors === null) throw malformed();
   // Every standard colour is named, so that nothing of another theme shows through.
   const all = new Map<string, unknown>([
@@ -42,7 +42,7 @@ async function saveColors(task: Task, { colors }: Body): Promise<Message> {
   const old = readIfThere(files, path);
   if (old !== undefined && !old.startsWith(FROZEN_HEADER)) backUp(files, path, old);
   saveFile(files, path, text);
-  await loadFrozenTheme(task.shell);
+  loadFrozenTheme(task);
   task.set(SAVED_THEME_STAMP, [crypto.randomUUID()], { scope: "universal" });
   return msg("Saved in %s", path);
 }

@@ -1,5 +1,5 @@
 // Vi's commands as input functions. A motion moves the cursor, or completes the operator that is waiting.
-import type { Maybe } from "../../text/maybe.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
 import type { Line } from "../buffer.ts";
 import type { Editor, InputFunction } from "../editor.ts";
 import type { InputFunctionName } from "../function-names.ts";
@@ -39,12 +39,8 @@ const again = (name: InputFunctionName): Command => (editor, _, count = 1) => {
 
 const move = (motion: ViMotion): Command => (editor, vi, count) => {
   if (isOperatorPending(editor)) return complete(over(motion))(editor, vi, count);
-  const { field } = editor;
-  if (motion.alone) again(motion.alone)(editor, vi, count);
-  else field.cursor = motion.target(field, count) ?? field.cursor;
-  if (field.text[field.cursor] !== "\n" || modeOf(editor) !== "default") return;
-  // In normal mode the cursor rests on a character, not on the end of a line.
-  field.cursor = MOTIONS.left.target(field, 1);
+  if (motion.alone) return again(motion.alone)(editor, vi, count);
+  editor.field.cursor = motion.target(editor.field, count) ?? editor.field.cursor;
 };
 
 const operatorKey = (operator: Operator): Command => (editor, vi, count) => {
@@ -232,6 +228,12 @@ const COMMANDS: Record<ViCommand, Command> = {
   escape,
 };
 
+/** In normal mode the cursor rests on a character, not on the end of a line. */
+function stepOffNewline(editor: Editor): void {
+  const { field } = editor;
+  if (field.text[field.cursor] === "\n" && modeOf(editor) === "default") field.cursor = MOTIONS.left.target(field, 1);
+}
+
 /** These leave the pager and a history search open, to move in them or close them. */
 const KEEP_CHOICES: readonly ViCommand[] = ["left", "right", "previous", "next", "digit", "escape"];
 
@@ -239,7 +241,7 @@ export const VI_FUNCTIONS = Object.fromEntries(VI_COMMANDS.map((name) => {
   const run: InputFunction = (editor) => {
     if (!KEEP_CHOICES.includes(name) && editor.field === editor.buffer) editor.closeChoices();
     const vi = editor.shell.service(Vi);
-    return COMMANDS[name](editor, vi, vi.count(editor));
+    return andThen(COMMANDS[name](editor, vi, vi.count(editor)), () => stepOffNewline(editor));
   };
   return [`__shoal-vi-${name}`, run];
 })) as Record<ViFunctionName, InputFunction>;
