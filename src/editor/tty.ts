@@ -29,7 +29,7 @@ export class Tty {
   #lastQuestionTime = 0;
   #isMute = false;
 
-  constructor(private readonly shell: Shell, input: Descriptor, private readonly output: Stream) {
+  constructor(private readonly shell: Shell, private readonly input: Descriptor, private readonly output: Stream) {
     this.#terminal = input.terminal();
     this.#originalModes = this.#attempt((terminal) => terminal.getModes());
     const escapeDelay = () => Number(shell.main.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
@@ -60,6 +60,7 @@ export class Tty {
 
   /** Switches to the editor's modes. What programs changed, as `stty` does, is kept for the next unless they crashed. */
   takeOver(keepsChanges = true): void {
+    this.#returnToForeground();
     if (!this.isEditing) {
       this.#attempt((terminal) => {
         if (!this.#programModes) this.#programModes = terminal.modesFor("first-program", terminal.getModes());
@@ -155,6 +156,16 @@ export class Tty {
       default:
         return false;
     }
+  }
+
+  /** A program that ran without job control may have given the terminal to a group of its own. */
+  #returnToForeground(): void {
+    const { host: { jobControl }, isReadingInteractively } = this.shell;
+    if (!jobControl || !isReadingInteractively) return;
+    this.#attempt(() => {
+      const group = jobControl.group();
+      if (jobControl.foregroundGroup(this.input) !== group) jobControl.setForegroundGroup(this.input, group);
+    });
   }
 
   #setTheme(theme: string): void {

@@ -46,6 +46,7 @@ export class View {
   /** Draws the line as it should stay, with `mark` after it, and goes on to a new line. */
   leave(mark = ""): void {
     const { tty } = this.editor;
+    this.#dumbScreen.forget();
     tty.write(this.#render({ mark }) + (tty.isDumb ? this.#dumbScreen : this.#screen).leave());
     this.#origin = undefined;
   }

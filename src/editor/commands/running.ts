@@ -22,6 +22,7 @@ async function execute(editor: Editor): Promise<void> {
   if (menu?.pager.selected || menu?.pager.searchField) return editor.suggestions.hold();
   if (editor.options.shellSyntax) {
     if (isContinued(buffer)) return buffer.insert("\n");
+    editor.view.draw();
     await expandAtCursor(editor);
     const { text } = buffer;
     const { problems } = parse(text, shell.features.syntax);
