@@ -6,9 +6,12 @@ import type { Completion, Line } from "./types.ts";
 /** The line with the completion made at the word that touches the cursor. */
 export function applyCompletion(line: Line, completion: Completion): Line {
   const { word } = placeAt(line);
-  const completed = completeWord(word.text, completion);
+  const { text, replacesToken, noSpace, isSource, keepsTilde } = completion;
+  // A finished word that is written from its start reads better in quotes than with backslashes.
+  const isWhole = (replacesToken || word.text === "") && !noSpace && !isSource && !keepsTilde;
+  const completed = isWhole ? escape(text) : completeWord(word.text, completion);
   const end = word.start + completed.length;
-  if (completion.noSpace) return { text: splice(line.text, word, completed), cursor: end };
+  if (noSpace) return { text: splice(line.text, word, completed), cursor: end };
   return { text: splice(line.text, word, line.text[word.end] === " " ? completed : `${completed} `), cursor: end + 1 };
 }
 

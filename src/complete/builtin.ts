@@ -87,7 +87,8 @@ function run(call: Call): Maybe<number> {
   return STATUS.ok;
 }
 
-function valuesOf({ given }: Arguments, wanted: keyof Arguments["flags"]): string[] {
+function valuesOf({ flags, given }: Arguments, wanted: keyof Arguments["flags"]): string[] {
+  if (flags[wanted] === undefined) return [];
   return given.filter(({ key }) => key === wanted).map(({ value }) => String(value));
 }
 

@@ -8,7 +8,7 @@ import { completePath } from "./files.ts";
 import { matcher } from "./match.ts";
 import { change, type Search } from "./search.ts";
 
-/** Where a name is of several kinds, the description is of the one that would run. */
+/** Where a name is of several kinds, the first description that is offered for it stays. */
 export async function completeCommand(search: Search, source: string, keyword: Keyword | undefined): Promise<void> {
   const { task, forSuggestion } = search;
   const { shell } = task;
@@ -25,6 +25,8 @@ export async function completeCommand(search: Search, source: string, keyword: K
     }
   };
   const onlyPrograms = keyword === "command" || keyword === "exec";
+  const describeFunction = (name: string) => shell.functions.get(name)?.description ?? "";
+  let functions: string[] = [];
   if (!onlyPrograms && keyword !== "builtin") {
     for (const { name, regex, commands, replacement } of shell.service(Abbreviations).all) {
       const match = regex === undefined && commands.length === 0 && compare(name);
@@ -33,8 +35,8 @@ export async function completeCommand(search: Search, source: string, keyword: K
       const description = task.translate(msg("Abbreviation: %s", replacement));
       search.add({ ...change("", typed, name, match), description, noSpace: true });
     }
-    const functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");
-    await offer(functions, (name) => shell.functions.get(name)?.description ?? "");
+    functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");
+    await offer(functions.filter(describeFunction), describeFunction);
   }
   if (!onlyPrograms) await offer(shell.builtins.keys(), async (name) => (await shell.loadBuiltin(name)!).summary);
   if (keyword === "builtin") return;
@@ -44,6 +46,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
   for (const base of new Set(task.values("PATH"))) {
     await completePath(search, source, { kinds: "programs", base, describes: true, describeProgram });
   }
+  await offer(functions, describeFunction);
   await completePath(search, source, { kinds: "folders", describes: true });
 }
 

@@ -3,7 +3,7 @@ import { msg } from "../i18n/message.ts";
 import type { Task } from "../interp/task.ts";
 import { assignmentSign, unescape } from "../syntax/escape.ts";
 import { joinPath } from "../text/paths.ts";
-import { applyCompletion, escapeValue } from "./apply.ts";
+import { completeWord, escapeValue } from "./apply.ts";
 import { completeCommand } from "./commands.ts";
 import { CustomCompleter, withAssignments } from "./custom.ts";
 import { completePath } from "./files.ts";
@@ -47,7 +47,7 @@ export async function suggestCompletion(task: Task, text: string, signal?: Abort
     (best, completion) => best && flaws(best) <= flaws(completion) ? best : completion,
     undefined,
   );
-  const suggestion = best && applyCompletion(line, best).text;
+  const suggestion = best && text.slice(0, word.start) + completeWord(word.text, best) + (best.noSpace ? "" : " ");
   return suggestion?.toLowerCase().startsWith(text.toLowerCase()) && suggestion !== text ? suggestion : undefined;
 }
 

@@ -39,9 +39,19 @@ export class Search {
       if (!unique.has(key)) unique.set(key, completion);
     }
     const all = [...unique.values()];
-    const sorted = all.filter(({ keepsOrder }) => !keepsOrder).sort((a, b) => compareNaturally(a.text, b.text));
+    const sorted = all.filter(({ keepsOrder }) => !keepsOrder)
+      .map((completion) => ({ completion, key: sortKey(completion.text) }))
+      .sort((a, b) => compareNaturally(a.key, b.key))
+      .map(({ completion }) => completion);
     return all.filter(({ keepsOrder }) => keepsOrder).concat(sorted);
   }
+}
+
+/** Unlike in a wildcard's order, a slash comes first, and dashes and underscores follow the letters. */
+function sortKey(text: string): string {
+  return text.replace(/[-/[-`{-~]/g, (char) => {
+    return char === "/" ? "\0" : char === "-" ? "{" : String.fromCharCode(char.charCodeAt(0) + 32);
+  });
 }
 
 /** The part of a completion that says how `typed`, which follows `before` in its word, becomes `candidate`. */

@@ -30,7 +30,9 @@ Deno.test("the only completion is inserted, escaped or quoted", () => {
   assert.deepEqual(tab('cat "a"¦', "a $b"), ['cat "a \\$b" ¦']);
   assert.deepEqual(tab('cat "a¦', "a b/"), ['cat "a b/¦']);
   assert.deepEqual(tab("cat a\\¦", "a b"), ["cat a\\ b ¦"]);
-  assert.deepEqual(tab('cat "read¦', "READ ME"), ["cat READ\\ ME ¦"]);
+  assert.deepEqual(tab('cat "read¦', "READ ME"), ["cat 'READ ME' ¦"]);
+  assert.deepEqual(tab("cat ¦", "a b"), ["cat 'a b' ¦"]);
+  assert.deepEqual(tab("cat ¦", "a b/"), ["cat a\\ b/¦"]);
 });
 
 Deno.test("the word at the cursor is completed whole, and the rest of the line stays", () => {

@@ -1,6 +1,6 @@
 source (status dirname)/fixtures/show.fish
 touch a.txt b.txt
-complete -c sorted -fa 'v10 v9 Beta alpha alpha\tAgain'
+complete -c sorted -fa 'v10 v9 _u -d v/ v. Beta alpha alpha\tAgain'
 complete -c kept -fka 'z y'
 complete -c kept -fa 'b a'
 complete -c kept -fka 'n m'
