@@ -93,10 +93,13 @@ export function parseKeys(text: string): KeySequence | { readonly error: Message
     characters.length <= 3 && !/[-,]|^F|^f\d+$/.test(text) && !KEY_NAMES.includes(text);
   if (isOldStyle) return { names: oldStyleNames(characters) };
   const names: string[] = [];
-  for (const word of text.split(",")) {
-    const key = parseKey(word);
+  const words = text.split(",");
+  for (let at = 0; at < words.length; at++) {
+    // The escape character, unlike the name `escape`, stands for alt on the key after it.
+    const hasAlt = words[at] === "\x1b" && at + 1 < words.length;
+    const key = parseKey(words[hasAlt ? ++at : at]);
     if ("format" in key) return { error: key };
-    names.push(keyName(key));
+    names.push(keyName(withModifiers(key, hasAlt ? ALT : 0)));
   }
   return { names };
 }

@@ -1,5 +1,5 @@
 # Every way of writing keys is listed in the current notation.
-for keys in jk a,b - , ' ' \t \r \n \e \ef \e\r \e\cx \cx\ce \e\[1\;5C \eOA f12 Up alt-W \
+for keys in jk a,b a,\e,b escape,b - , ' ' \t \r \n \e \ef \e\r \e\cx \cx\ce \e\[1\;5C \eOA f12 Up alt-W \
     shift-alt-ctrl-super-a ctrl-minus ctrl-\[ \$ \# ctrl-# \\ äö ''
     bind --erase --all
     bind -- $keys true
