@@ -1,3 +1,4 @@
+import { wordsOf } from "../interp/names.ts";
 import { HostError } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
@@ -55,19 +56,20 @@ function currentPath({ shell, files }: Call): string {
 function enter({ shell, task, files }: Call, path: string): void {
   shell.folder = files.enter(path);
   files.close();
-  if (shell.ownsProcess) shell.folder.makeCurrent?.();
+  if (shell.ownsProcess) shell.folder.makeCurrent();
   shell.functions.filesMayHaveChanged();
   shell.variables.store(task, "PWD", [path], { scope: "global", exported: true });
 }
 
 function explain(call: Call, wanted: string, refusals: readonly Refusal[]): Message {
   const { error } = refusals.findLast(({ error }) => error.code !== "ENOENT") ?? refusals[0];
+  if (error.code === "DENIED" || error.code === "UNSUPPORTED") return wordsOf(error);
   if (error.code === "ENOTDIR") return msg("'%s' is not a directory", wanted);
   if (error.code === "EACCES" || error.code === "EPERM" || error.code === "ELOOP") {
-    return msg("%s: '%s'", error.message, wanted);
+    return msg("%s: '%s'", wordsOf(error), wanted);
   }
   if (error.code !== "ENOENT") {
-    call.fail(msg("%s", error.message));
+    call.fail(wordsOf(error));
     return msg("Unknown error trying to locate directory '%s'", wanted);
   }
   const link = refusals.find(({ path }) => call.files.lstat(path)?.kind === "link")?.path;

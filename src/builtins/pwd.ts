@@ -1,3 +1,4 @@
+import { wordsOf } from "../interp/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin } from "../interp/builtin.ts";
@@ -21,7 +22,7 @@ export const builtin: Builtin = {
       return STATUS.ok;
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      return call.fail(msg("realpath failed: %s", error.message));
+      return call.fail(msg("realpath failed: %s", wordsOf(error)));
     }
   },
 };

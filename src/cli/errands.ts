@@ -23,6 +23,10 @@ export async function runErrand(shell: Shell, invocation: Invocation | OptionSto
       name === "fish" ? `fish, version ${FISH_VERSION}` : `${name}, version ${SHOAL_VERSION} (fish ${FISH_VERSION})`,
     );
   } else if (flags["export-fish"] !== undefined) {
+    if (invocation.sandbox.length > 0) {
+      shell.warn(msg("%s: --export-fish reads your own files, and cannot run in a sandbox", name));
+      return STATUS.misuse;
+    }
     const { exportToFish } = await import("../store/export.ts");
     return exportToFish(storePlaces(shell), flags["export-fish"], main.text("fish_history") || undefined);
   } else for (const [category, meaning] of Object.entries(DEBUG_CATEGORIES)) print(`${category.padEnd(16)} ${meaning}`);

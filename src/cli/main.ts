@@ -39,7 +39,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
     host = await chooseHost();
     const words = host.process.arguments();
     const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
-    if (invocation && !(invocation instanceof OptionStop) && invocation.sandbox.length > 0) {
+    if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
     shell = createShell(host, { name, executable: launch.path, ownsProcess: true });
@@ -63,11 +63,14 @@ function readCommandLine(words: readonly string[], { name }: Launch): Invocation
   }
 }
 
+function runsCode(invocation: Invocation | OptionStop): invocation is Invocation {
+  if (invocation instanceof OptionStop) return false;
+  const { flags } = invocation;
+  return !flags.version && !flags["print-debug-categories"] && flags["export-fish"] === undefined;
+}
+
 async function runShell(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
-  const flags = invocation instanceof OptionStop ? undefined : invocation.flags;
-  if (flags && !flags.version && !flags["print-debug-categories"] && flags["export-fish"] === undefined) {
-    return runInvocation(shell, invocation as Invocation);
-  }
+  if (runsCode(invocation)) return runInvocation(shell, invocation);
   return (await import("./errands.ts")).runErrand(shell, invocation);
 }
 

@@ -1,4 +1,5 @@
 // Decides what a command name means, and runs builtins and functions.
+import { wordsOf } from "./names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
@@ -76,7 +77,7 @@ function conclude({ task, out }: Call, status: number): Maybe<void> {
 }
 
 function recover(call: Call, error: unknown): Maybe<number> {
-  if (error instanceof HostError) return call.fail(msg("%s", error.message));
+  if (error instanceof HostError) return call.fail(wordsOf(error));
   if (!(error instanceof OptionStop || error instanceof Failure)) return call.fail(describeFault(error));
   const message = error instanceof Failure ? error.message : error.problem;
   if (!message) return call.help();

@@ -1,4 +1,5 @@
 // The ways into the interpreter: text, files, and commands with ready arguments.
+import { wordsOf } from "./names.ts";
 import { ExpansionError } from "../expand/surroundings.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
@@ -110,7 +111,7 @@ export function sourceFile(task: Task, file: string, args: string[]): Maybe<numb
   const refuse = (error: unknown) => {
     if (!(error instanceof HostError)) throw error;
     if (error.code === "EISDIR") {
-      shell.warn(msg("error: Unable to read input file: %s", error.message));
+      shell.warn(msg("error: Unable to read input file: %s", wordsOf(error)));
       return refuseToSource(task, file);
     }
     const message = msg(

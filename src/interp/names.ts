@@ -1,4 +1,5 @@
 // Checks and messages that several builtins share.
+import type { HostError } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { parseInteger } from "../text/integers.ts";
 
@@ -9,4 +10,8 @@ export function invalidVariableName(name: string): Message {
 export function parsePid(text: string): number | undefined {
   const pid = parseInteger(text) ?? 0;
   return pid > 0 && pid < 2 ** 31 ? pid : undefined;
+}
+
+export function wordsOf(error: HostError): Message {
+  return error.words ?? msg("%s", error.message);
 }

@@ -1,4 +1,5 @@
 // Explains a command that cannot be found or started.
+import { wordsOf } from "./names.ts";
 import type { HostError } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import type { Span } from "../syntax/tree.ts";
@@ -28,6 +29,9 @@ export async function reportUnknownCommand(
   if (name.includes("/") && files.whyMissing(name)?.code === "ENOTDIR") {
     const message = msg("Unknown command. A component of '%s' is not a directory.", name);
     return abortCommand(task, site, STATUS.notExecutable, message, span);
+  }
+  if (files.whyMissing(candidatesFor(task, name).at(-1) ?? ".")?.code === "DENIED" && !task.shell.permissions) {
+    task.shell.warn(msg("Deno does not allow looking for '%s'; grant it with deno run --allow-run=%s", name, name));
   }
   const isInHandler = task.frame?.name === "fish_command_not_found";
   const hasHandler = !isInHandler && await functions.find(task, "fish_command_not_found");
@@ -62,7 +66,7 @@ export async function reportStartFailure(task: Task, path: string, error: HostEr
     say(msg("The file uses Windows line endings (\\r\\n). Run dos2unix or similar to fix it."));
   } else if (interpreter && !shell.files.canAccess(interpreter, "execute")) {
     say(msg("The file specified the interpreter '%s', which is not an executable command.", interpreter));
-  } else say(msg("%s", error.message));
+  } else say(wordsOf(error));
   return error.code === "ENOENT" ? STATUS.unknownCommand : STATUS.notExecutable;
 }
 

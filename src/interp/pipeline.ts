@@ -6,7 +6,7 @@ import { type InShell, runInShell, type Target } from "./dispatch.ts";
 import { JobGroup } from "./jobs/group.ts";
 import { Job, type Process } from "./jobs/job.ts";
 import { applyRedirects, type Redirect } from "./redirect.ts";
-import { type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import type { Run, Site } from "./source.ts";
 import { STATUS } from "./status.ts";
 import { Channel } from "./streams/channel.ts";
@@ -172,6 +172,7 @@ class Pipeline {
     try {
       if (!background) shell.jobs.onForeground?.();
       const descriptors = Array.from(streams, (stream) => stream?.forProgram());
+      for (const [number, stream] of shell.extraStreams) if (!streams[number]) descriptors[number] = stream.descriptor;
       shell.buffers.settle();
       const earlier = streams.map((stream) => stream?.unsent()).filter((sending) => sending !== undefined);
       if (earlier.length > 0) return Promise.all(earlier).then(() => this.startProgram(running, path));
@@ -244,6 +245,6 @@ class Pipeline {
     const statuses = stages.map(({ status, process }) => previous = process?.status ?? status ?? previous);
     task.setStatus(previous);
     if (statuses.length > 1) task.pipestatus = statuses;
-    task.killSignal = stages.findLast(({ process }) => process?.signal)?.process!.signal ?? 0;
+    task.killSignal = stages.findLast(({ process }) => process?.signal)?.process?.signal ?? 0;
   }
 }

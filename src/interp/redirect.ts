@@ -1,4 +1,5 @@
 // Applies a command's redirections to a table of streams.
+import { wordsOf } from "./names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import type { Redirection } from "../syntax/tree.ts";
@@ -26,7 +27,9 @@ export function applyRedirects(
     if (!isWell) return;
     const { descriptor, mode, target } = redirect;
     if (mode === "copy") {
-      streams[descriptor] = target === "-" ? CLOSED : streams[Number(target)] ?? new UnopenedStream(task.shell);
+      streams[descriptor] = target === "-"
+        ? CLOSED
+        : streams[Number(target)] ?? task.shell.extraStreams.get(Number(target)) ?? new UnopenedStream(task.shell);
       return;
     }
     return andThen(openTarget(task, redirect), (stream) => {
@@ -63,7 +66,7 @@ function openTarget(task: Task, { mode, target }: Redirect): Maybe<Stream | unde
 function explain(shell: Shell, target: string, error: HostError): void {
   if (error.code === "EEXIST") return shell.warn(msg("warning: The file '%s' already exists", target));
   shell.warn(msg("warning: An error occurred while redirecting file '%s'", target));
-  if (error.code !== "ENOENT" && error.code !== "ENOTDIR") return shell.warn(msg("open: %s", error.message));
+  if (error.code !== "ENOENT" && error.code !== "ENOTDIR") return shell.warn(msg("open: %s", wordsOf(error)));
   let path = target;
   for (let above; (above = dirname(path)) !== path && !shell.files.stat(above);) path = above;
   if (error.code === "ENOENT") shell.warn(msg("warning: Path '%s' does not exist", path));

@@ -61,7 +61,7 @@ export function describePlace(task: Task): string {
   const { site, shell } = task;
   if (!site) return "";
   const { file } = site.source;
-  const isAtPrompt = shell.isInteractive && file === undefined &&
+  const isAtPrompt = file === undefined && site.source.text === shell.currentCommandLine &&
     !framesOf(task).some(({ kind }) => kind === "function");
   if (isAtPrompt) return stackTrace(task);
   const name = file === undefined

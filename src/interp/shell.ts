@@ -62,6 +62,8 @@ export class Shell {
   readonly main: Task;
   /** The streams that the shell itself was given. Handlers, and errors about the script, write to these. */
   streams: Streams = [];
+  /** Those above 2, which stand wherever a task's own table has a gap. */
+  readonly extraStreams: Map<number, Stream> = new Map();
 
   /** The name it was started under, for messages, and the path of its executable. */
   name = "shoal";
@@ -182,7 +184,7 @@ export class Shell {
   /** Waits until everything written has left the shell. */
   async drainOutput(): Promise<void> {
     this.buffers.flush();
-    for (const stream of this.streams) await stream?.unsent();
+    for (const stream of [...this.streams, ...this.extraStreams.values()]) await stream?.unsent();
   }
 
   /** Has the shell wait for this before its next command. */

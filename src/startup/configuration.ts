@@ -59,7 +59,7 @@ function makeFolders(shell: Shell): void {
       make(path);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      if (shell.debugs("warning-path")) warnOfFolder(shell, kind, path, error);
+      if (error.code !== "DENIED" && shell.debugs("warning-path")) warnOfFolder(shell, kind, path, error);
     }
   }
 }

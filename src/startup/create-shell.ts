@@ -53,6 +53,11 @@ export function createShell(host: Host, options: ShellOptions = {}): Shell {
 /** Makes these descriptors the shell's own streams. */
 export function connectStreams(shell: Shell, descriptors: ReadonlyMap<number, Descriptor>): void {
   const streams: (Stream | undefined)[] = [CLOSED, CLOSED, CLOSED];
-  for (const [number, descriptor] of descriptors) streams[number] = new FileStream(descriptor, shell.buffers);
+  shell.extraStreams.clear();
+  for (const [number, descriptor] of descriptors) {
+    const stream = new FileStream(descriptor, shell.buffers);
+    if (number < streams.length) streams[number] = stream;
+    else shell.extraStreams.set(number, stream);
+  }
   shell.streams = shell.main.streams = streams;
 }

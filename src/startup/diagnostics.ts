@@ -1,4 +1,5 @@
 // Debug categories, profiles and resource usage. Loaded only when one is asked for.
+import { wordsOf } from "../interp/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { Profiler } from "../interp/profiler.ts";
@@ -32,7 +33,7 @@ async function openOutput(shell: Shell, path: string, mode: "write" | "append"):
     return new FileStream(await shell.files.open(path, mode, 0o666 & ~shell.umask), shell.buffers);
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    shell.warn(msg("warning: Could not write to '%s': %s", path, error.message));
+    shell.warn(msg("warning: Could not write to '%s': %s", path, wordsOf(error)));
   }
 }
 

@@ -39,7 +39,6 @@ export const SHELL_OPTIONS = declareOptions({
   ...SANDBOX_OPTIONS,
 }, { stopAtOperand: true });
 
-/** Plain data, so that it can be sent to a worker. */
 export interface Invocation {
   readonly flags: ReturnType<typeof parseOptions<typeof SHELL_OPTIONS.table>>["flags"];
   readonly commands: readonly string[];

@@ -1,4 +1,5 @@
 // Carries out a command line: start-up, then the commands, the script or the prompt.
+import { wordsOf } from "../interp/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { Call } from "../interp/builtin.ts";
@@ -94,10 +95,10 @@ async function runScript(shell: Shell, file: string, run: (source: Source) => Pr
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     if (error.code !== "EISDIR") {
-      shell.warn(msg("error: Error reading script file '%s':\n%s", file, error.message));
+      shell.warn(msg("error: Error reading script file '%s':\n%s", file, wordsOf(error)));
       return STATUS.unknownCommand;
     }
-    shell.warn(msg("error: Unable to read input file: %s", error.message));
+    shell.warn(msg("error: Unable to read input file: %s", wordsOf(error)));
   }
   if (text !== undefined && await run({ text, file })) return shell.main.status;
   shell.warn(msg("warning: Error while reading file %s\n", file));

@@ -96,9 +96,13 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     short: "f",
     aliases: ["current-filename"],
   }),
-  "basename": answer("Print the running script's name", (call) => fileOf(call, basename), {
-    aliases: ["current-basename"],
-  }),
+  "basename": answer(
+    "Print the file name (without the path) of the currently running script",
+    (call) => fileOf(call, basename),
+    {
+      aliases: ["current-basename"],
+    },
+  ),
   "dirname": answer("Print the running script's folder", (call) => fileOf(call, dirname), {
     aliases: ["current-dirname"],
   }),

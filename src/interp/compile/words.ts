@@ -94,7 +94,7 @@ export function capturingTask(task: Task, site: Site | undefined): Task {
   const inner = task.fork();
   const { streams } = task.shell;
   const capture = new Capture(task.shell, readLimit(task));
-  inner.streams = streams.length === 3 ? [streams[0], capture, streams[2]] : streams.with(1, capture);
+  inner.streams = [streams[0], capture, streams[2]];
   inner.frame = { kind: "substitution", name: "", args: [], site, parent: task.frame };
   inner.scope = new Scope(task.scope);
   inner.caller = task;

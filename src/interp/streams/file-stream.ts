@@ -1,3 +1,4 @@
+import { wordsOf } from "../names.ts";
 import { type Descriptor, HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import { byteLength, concatBytes, decode, encode, unfinishedTail } from "../../text/bytes.ts";
@@ -57,7 +58,7 @@ export class FileStream extends Stream {
     if (!(error instanceof HostError)) throw error;
     const { shell } = this.buffers;
     if (error.code === "EPIPE") this.isAbandoned = true;
-    else if (!this.hasFailed && this !== shell.streams[2]) shell.warn(msg("write: %s", error.message));
+    else if (!this.hasFailed && this !== shell.streams[2]) shell.warn(msg("write: %s", wordsOf(error)));
     this.hasFailed = true;
   }
 
