@@ -119,9 +119,10 @@ contract("a signal is handled before the end of the program that sent it", async
   assert.equal(output, "20\n");
 });
 
-contract("handled and ignored signals stay so once a job has been controlled", async (bench) => {
+// The sleep outlasts the half second after which Deno does that.
+contract("handled and ignored signals stay so after Deno has set up its own", async (bench) => {
   const source = `host.onSignal(2, () => console.log("handled"));
-    await bench.sh("true", [], { group: host.jobControl && 0 });
+    await bench.sh("sleep 0.7", [], { group: host.jobControl && 0 });
     await bench.sh("kill -INT $PPID; kill -HUP $PPID");
     await bench.sh("true");
     console.log("alive");`;

@@ -3,7 +3,7 @@ import { decode } from "../../text/bytes.ts";
 import type { ProcessInfo } from "../host.ts";
 import { PosixFolder, readEntries } from "./folder.ts";
 import { AT_FDCWD, briefCString, F_GETFD, findSymbol, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
-import { wasIgnored } from "./signal-handlers.ts";
+import { claimSignals, wasIgnored } from "./signal-handlers.ts";
 
 let inheritable: readonly number[] | undefined;
 
@@ -70,6 +70,8 @@ export class PosixProcess implements ProcessInfo {
   }
 
   ignoresSignal(signal: number): boolean {
+    // Only a shell that owns the process asks, and the answer must stay true.
+    claimSignals();
     return wasIgnored(signal);
   }
 }

@@ -17,6 +17,7 @@ type Action = BigUint64Array<ArrayBuffer>;
 
 const caught = new Map<number, { readonly handlers: Set<() => void>; readonly previous: Action }>();
 const arrived = new Uint8Array(256);
+let areSignalsClaimed = false;
 let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
 
 /** `void handler(int signal) { write(fd, &signal, 1); }`, by a bare system call, which leaves errno alone. */
@@ -95,8 +96,22 @@ export function deliverSignals(): void {
   }
 }
 
+/**
+ * Half a second after it starts, Deno takes over HUP, INT and TERM, ignored or not, and makes USR1 open a debugger.
+ * It installs its handler for a signal only once, so this has it do that now, and then takes the four back.
+ */
+export function claimSignals(): void {
+  if (areSignalsClaimed) return;
+  areSignalsClaimed = true;
+  const taken = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM, SIGNALS.USR1];
+  const ignored = taken.filter(wasIgnored);
+  Deno.addSignalListener("SIGUSR1", () => {});
+  for (const signal of taken) swapAction(signal, ignored.includes(signal) ? SIG_IGN : SIG_DFL);
+}
+
 export function onSignal(signal: number, handler: () => void): () => void {
   if (FAULTS.includes(signal)) return () => {};
+  claimSignals();
   trap ??= makeTrap();
   if (caught.size === 0) watch(trap.pipe, "quiet");
   if (!caught.has(signal)) {
@@ -116,16 +131,11 @@ export function onSignal(signal: number, handler: () => void): () => void {
   };
 }
 
-/**
- * Listens for SIGCHLD for good. Where no signal has been asked for, the process is someone else's, and only Deno's
- * listener can share this one with them. But Deno's first listener also takes over HUP, INT and TERM.
- */
+/** Listens for SIGCHLD for good. In someone else's process, only Deno's listener can share it with them. */
 export function onChildSignal(handler: () => void): void {
-  if (caught.size > 0) return void onSignal(SIGNALS.CHLD, handler);
-  const ignored = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM].filter(wasIgnored);
+  if (areSignalsClaimed) return void onSignal(SIGNALS.CHLD, handler);
   unblockSignal(SIGNALS.CHLD);
   Deno.addSignalListener("SIGCHLD", handler);
-  for (const signal of ignored) swapAction(signal, SIG_IGN);
 }
 
 export function isCaught(signal: number): boolean {
