@@ -1,2 +1,1 @@
-complete -c help -f -a '(builtin --names)' -d Builtin
-complete -c help -a '(status list-files functions | path basename -E | string match -v "_*")' -d Function
+complete -c help -f -a '(builtin help --list -- "$(commandline --current-token --cut-at-cursor | string unescape)")'

@@ -43,6 +43,7 @@ export const BUILTINS: ReadonlyMap<string, BuiltinEntry> = new Map<string, Built
   ["fish_key_reader", () => import("../editor/key-reader-builtin.ts")],
   ["fish_update_completions", () => import("../complete/update-builtin.ts")],
   ["functions", () => import("../builtins/functions.ts")],
+  ["help", () => import("../help/builtin.ts")],
   ["history", () => import("../builtins/history.ts")],
   ["jobs", () => import("../builtins/jobs.ts")],
   ["math", () => import("../builtins/math/index.ts")],

@@ -64,154 +64,158 @@ import text61 from "../../../functions/__fish_print_cmd_args_without_options.fis
 import text62 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
 import text63 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
 import text64 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
-import text65 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
-import text66 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
-import text67 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
-import text68 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
-import text69 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
-import text70 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
-import text71 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
-import text72 from "../../../functions/__fish_print_users.fish" with { type: "text" };
-import text73 from "../../../functions/__fish_pwd.fish" with { type: "text" };
-import text74 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
-import text75 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
-import text76 from "../../../functions/__fish_shared_key_bindings.fish" with { type: "text" };
-import text77 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
-import text78 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
-import text79 from "../../../functions/__fish_theme_migrate.fish" with { type: "text" };
-import text80 from "../../../functions/__fish_toggle_comment_commandline.fish" with { type: "text" };
-import text81 from "../../../functions/__fish_uname.fish" with { type: "text" };
-import text82 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
-import text83 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
-import text84 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
-import text85 from "../../../functions/__fish_whatis_current_token.fish" with { type: "text" };
-import text86 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
-import text87 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
-import text88 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
-import text89 from "../../../functions/__shoal_clear_screen.fish" with { type: "text" };
-import text90 from "../../../functions/__shoal_complain.fish" with { type: "text" };
-import text91 from "../../../functions/__shoal_complete.fish" with { type: "text" };
-import text92 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
-import text93 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text94 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
-import text95 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
-import text96 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
-import text97 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
-import text98 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text99 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text100 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text101 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text102 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text103 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
-import text104 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text105 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text106 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text107 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text108 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text109 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text110 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text111 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text112 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text113 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text115 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text116 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text117 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text118 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text119 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text120 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text121 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text122 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text123 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text124 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text125 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text126 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text127 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text128 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text129 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text130 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text131 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text132 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text133 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text134 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text135 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text136 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text137 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text138 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text139 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text140 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text141 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text142 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text143 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text144 from "../../../functions/alias.fish" with { type: "text" };
-import text145 from "../../../functions/cd.fish" with { type: "text" };
-import text146 from "../../../functions/cdh.fish" with { type: "text" };
-import text147 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text148 from "../../../functions/diff.fish" with { type: "text" };
-import text149 from "../../../functions/dirh.fish" with { type: "text" };
-import text150 from "../../../functions/dirs.fish" with { type: "text" };
-import text151 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text152 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text153 from "../../../functions/export.fish" with { type: "text" };
-import text154 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text155 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text156 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text157 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text158 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text159 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text160 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text161 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text162 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text163 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text164 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text165 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text166 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text167 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text168 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text169 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text170 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text171 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text172 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text173 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text174 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text175 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text176 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text177 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text178 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text179 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text180 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text181 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text182 from "../../../functions/fish_title.fish" with { type: "text" };
-import text183 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text184 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text185 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text186 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text187 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text188 from "../../../functions/funced.fish" with { type: "text" };
-import text189 from "../../../functions/funcsave.fish" with { type: "text" };
-import text190 from "../../../functions/grep.fish" with { type: "text" };
-import text191 from "../../../functions/history.fish" with { type: "text" };
-import text192 from "../../../functions/isatty.fish" with { type: "text" };
-import text193 from "../../../functions/kill.fish" with { type: "text" };
-import text194 from "../../../functions/la.fish" with { type: "text" };
-import text195 from "../../../functions/ll.fish" with { type: "text" };
-import text196 from "../../../functions/ls.fish" with { type: "text" };
-import text197 from "../../../functions/nextd.fish" with { type: "text" };
-import text198 from "../../../functions/open.fish" with { type: "text" };
-import text199 from "../../../functions/popd.fish" with { type: "text" };
-import text200 from "../../../functions/prevd.fish" with { type: "text" };
-import text201 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text202 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text203 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text204 from "../../../functions/psub.fish" with { type: "text" };
-import text205 from "../../../functions/pushd.fish" with { type: "text" };
-import text206 from "../../../functions/realpath.fish" with { type: "text" };
-import text207 from "../../../functions/setenv.fish" with { type: "text" };
-import text208 from "../../../functions/suspend.fish" with { type: "text" };
-import text209 from "../../../functions/trap.fish" with { type: "text" };
-import text210 from "../../../functions/umask.fish" with { type: "text" };
-import text211 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text212 from "../../../functions/vared.fish" with { type: "text" };
+import text65 from "../../../functions/__fish_print_help.fish" with { type: "text" };
+import text66 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
+import text67 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
+import text68 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
+import text69 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
+import text70 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
+import text71 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
+import text72 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
+import text73 from "../../../functions/__fish_print_users.fish" with { type: "text" };
+import text74 from "../../../functions/__fish_pwd.fish" with { type: "text" };
+import text75 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
+import text76 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
+import text77 from "../../../functions/__fish_shared_key_bindings.fish" with { type: "text" };
+import text78 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
+import text79 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
+import text80 from "../../../functions/__fish_theme_migrate.fish" with { type: "text" };
+import text81 from "../../../functions/__fish_toggle_comment_commandline.fish" with { type: "text" };
+import text82 from "../../../functions/__fish_uname.fish" with { type: "text" };
+import text83 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
+import text84 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
+import text85 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
+import text86 from "../../../functions/__fish_whatis_current_token.fish" with { type: "text" };
+import text87 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
+import text88 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
+import text89 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
+import text90 from "../../../functions/__shoal_clear_screen.fish" with { type: "text" };
+import text91 from "../../../functions/__shoal_complain.fish" with { type: "text" };
+import text92 from "../../../functions/__shoal_complete.fish" with { type: "text" };
+import text93 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
+import text94 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
+import text95 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text96 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
+import text97 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text98 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
+import text99 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
+import text100 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text101 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text102 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text103 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text104 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text117 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text118 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text119 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text120 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text121 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text122 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text123 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text124 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text126 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text127 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text128 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text129 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text130 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text131 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text132 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text133 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text134 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text135 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text136 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text137 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text140 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text141 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text142 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text144 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text145 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text146 from "../../../functions/alias.fish" with { type: "text" };
+import text147 from "../../../functions/cd.fish" with { type: "text" };
+import text148 from "../../../functions/cdh.fish" with { type: "text" };
+import text149 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text150 from "../../../functions/diff.fish" with { type: "text" };
+import text151 from "../../../functions/dirh.fish" with { type: "text" };
+import text152 from "../../../functions/dirs.fish" with { type: "text" };
+import text153 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text154 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text155 from "../../../functions/export.fish" with { type: "text" };
+import text156 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text157 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text158 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text159 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text160 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text161 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text162 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text163 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text164 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text165 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text166 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text167 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text168 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text169 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text170 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text171 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text172 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text173 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text174 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text175 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text176 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text177 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text178 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text179 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text180 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text181 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text182 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text183 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text184 from "../../../functions/fish_title.fish" with { type: "text" };
+import text185 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text186 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text187 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text188 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text189 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text190 from "../../../functions/funced.fish" with { type: "text" };
+import text191 from "../../../functions/funcsave.fish" with { type: "text" };
+import text192 from "../../../functions/grep.fish" with { type: "text" };
+import text193 from "../../../functions/help.fish" with { type: "text" };
+import text194 from "../../../functions/history.fish" with { type: "text" };
+import text195 from "../../../functions/isatty.fish" with { type: "text" };
+import text196 from "../../../functions/kill.fish" with { type: "text" };
+import text197 from "../../../functions/la.fish" with { type: "text" };
+import text198 from "../../../functions/ll.fish" with { type: "text" };
+import text199 from "../../../functions/ls.fish" with { type: "text" };
+import text200 from "../../../functions/man.fish" with { type: "text" };
+import text201 from "../../../functions/nextd.fish" with { type: "text" };
+import text202 from "../../../functions/open.fish" with { type: "text" };
+import text203 from "../../../functions/popd.fish" with { type: "text" };
+import text204 from "../../../functions/prevd.fish" with { type: "text" };
+import text205 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text206 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text207 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text208 from "../../../functions/psub.fish" with { type: "text" };
+import text209 from "../../../functions/pushd.fish" with { type: "text" };
+import text210 from "../../../functions/realpath.fish" with { type: "text" };
+import text211 from "../../../functions/setenv.fish" with { type: "text" };
+import text212 from "../../../functions/suspend.fish" with { type: "text" };
+import text213 from "../../../functions/trap.fish" with { type: "text" };
+import text214 from "../../../functions/umask.fish" with { type: "text" };
+import text215 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text216 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -279,152 +283,156 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__fish_print_encodings", text62],
   ["__fish_print_filesystems", text63],
   ["__fish_print_groups", text64],
-  ["__fish_print_hostnames", text65],
-  ["__fish_print_interfaces", text66],
-  ["__fish_print_modules", text67],
-  ["__fish_print_mounted", text68],
-  ["__fish_print_packages", text69],
-  ["__fish_print_pipestatus", text70],
-  ["__fish_print_service_names", text71],
-  ["__fish_print_users", text72],
-  ["__fish_pwd", text73],
-  ["__fish_seen_argument", text74],
-  ["__fish_seen_subcommand_from", text75],
-  ["__fish_shared_key_bindings", text76],
-  ["__fish_should_complete_switches", text77],
-  ["__fish_svn_prompt", text78],
-  ["__fish_theme_migrate", text79],
-  ["__fish_toggle_comment_commandline", text80],
-  ["__fish_uname", text81],
-  ["__fish_unexpand_tilde", text82],
-  ["__fish_use_subcommand", text83],
-  ["__fish_vcs_prompt", text84],
-  ["__fish_whatis_current_token", text85],
-  ["__shoal_accepts_color", text86],
-  ["__shoal_accounts", text87],
-  ["__shoal_alias_in_git", text88],
-  ["__shoal_clear_screen", text89],
-  ["__shoal_complain", text90],
-  ["__shoal_complete", text91],
-  ["__shoal_complete_apt", text92],
-  ["__shoal_complete_files", text93],
-  ["__shoal_complete_functions", text94],
-  ["__shoal_complete_inner_command", text95],
-  ["__shoal_complete_jobs", text96],
-  ["__shoal_complete_process_search", text97],
-  ["__shoal_complete_remote_path", text98],
-  ["__shoal_complete_signals", text99],
-  ["__shoal_complete_ssh_options", text100],
-  ["__shoal_complete_variables", text101],
-  ["__shoal_complete_words", text102],
-  ["__shoal_current_command", text103],
-  ["__shoal_find_option", text104],
-  ["__shoal_find_upwards", text105],
-  ["__shoal_git", text106],
-  ["__shoal_git_changes", text107],
-  ["__shoal_git_complete_other", text108],
-  ["__shoal_git_completions_branches", text109],
-  ["__shoal_git_completions_files", text110],
-  ["__shoal_git_completions_history", text111],
-  ["__shoal_git_completions_remotes", text112],
-  ["__shoal_git_is_near", text113],
-  ["__shoal_git_list", text114],
-  ["__shoal_git_operation", text115],
-  ["__shoal_git_prompt_upstream", text116],
-  ["__shoal_git_query", text117],
-  ["__shoal_git_refs", text118],
-  ["__shoal_git_tracked", text119],
-  ["__shoal_history_delete", text120],
-  ["__shoal_history_page", text121],
-  ["__shoal_is_at", text122],
-  ["__shoal_json_members", text123],
-  ["__shoal_kill_word_or_list_folders", text124],
-  ["__shoal_make_temporary_folder", text125],
-  ["__shoal_name", text126],
-  ["__shoal_node_list", text127],
-  ["__shoal_option_value", text128],
-  ["__shoal_paint", text129],
-  ["__shoal_printable", text130],
-  ["__shoal_recall_if_empty", text131],
-  ["__shoal_recent_directories", text132],
-  ["__shoal_set_directory_history", text133],
-  ["__shoal_setting", text134],
-  ["__shoal_signal_names", text135],
-  ["__shoal_ssh_config_files", text136],
-  ["__shoal_systemd_units", text137],
-  ["__shoal_toggle_sudo", text138],
-  ["__shoal_vi_add_to_number", text139],
-  ["__shoal_vi_cursor_shape", text140],
-  ["__shoal_walk_directory_history", text141],
-  ["__terlar_git_prompt", text142],
-  ["_validate_int", text143],
-  ["alias", text144],
-  ["cd", text145],
-  ["cdh", text146],
-  ["contains_seq", text147],
-  ["diff", text148],
-  ["dirh", text149],
-  ["dirs", text150],
-  ["down-or-search", text151],
-  ["edit_command_buffer", text152],
-  ["export", text153],
-  ["fish_add_path", text154],
-  ["fish_breakpoint_prompt", text155],
-  ["fish_clipboard_copy", text156],
-  ["fish_clipboard_paste", text157],
-  ["fish_command_not_found", text158],
-  ["fish_commandline_append", text159],
-  ["fish_commandline_prepend", text160],
-  ["fish_darcs_prompt", text161],
-  ["fish_default_key_bindings", text162],
-  ["fish_default_mode_prompt", text163],
-  ["fish_delta", text164],
-  ["fish_fossil_prompt", text165],
-  ["fish_git_prompt", text166],
-  ["fish_greeting", text167],
-  ["fish_hg_prompt", text168],
-  ["fish_hybrid_key_bindings", text169],
-  ["fish_in_macos_terminal", text170],
-  ["fish_is_root_user", text171],
-  ["fish_jj_prompt", text172],
-  ["fish_job_summary", text173],
-  ["fish_mode_prompt", text174],
-  ["fish_opt", text175],
-  ["fish_print_git_action", text176],
-  ["fish_print_hg_root", text177],
-  ["fish_prompt", text178],
-  ["fish_sigtrap_handler", text179],
-  ["fish_status_to_signal", text180],
-  ["fish_svn_prompt", text181],
-  ["fish_title", text182],
-  ["fish_vcs_prompt", text183],
-  ["fish_vi_cursor", text184],
-  ["fish_vi_dec", text185],
-  ["fish_vi_inc", text186],
-  ["fish_vi_key_bindings", text187],
-  ["funced", text188],
-  ["funcsave", text189],
-  ["grep", text190],
-  ["history", text191],
-  ["isatty", text192],
-  ["kill", text193],
-  ["la", text194],
-  ["ll", text195],
-  ["ls", text196],
-  ["nextd", text197],
-  ["open", text198],
-  ["popd", text199],
-  ["prevd", text200],
-  ["prompt_hostname", text201],
-  ["prompt_login", text202],
-  ["prompt_pwd", text203],
-  ["psub", text204],
-  ["pushd", text205],
-  ["realpath", text206],
-  ["setenv", text207],
-  ["suspend", text208],
-  ["trap", text209],
-  ["umask", text210],
-  ["up-or-search", text211],
-  ["vared", text212],
+  ["__fish_print_help", text65],
+  ["__fish_print_hostnames", text66],
+  ["__fish_print_interfaces", text67],
+  ["__fish_print_modules", text68],
+  ["__fish_print_mounted", text69],
+  ["__fish_print_packages", text70],
+  ["__fish_print_pipestatus", text71],
+  ["__fish_print_service_names", text72],
+  ["__fish_print_users", text73],
+  ["__fish_pwd", text74],
+  ["__fish_seen_argument", text75],
+  ["__fish_seen_subcommand_from", text76],
+  ["__fish_shared_key_bindings", text77],
+  ["__fish_should_complete_switches", text78],
+  ["__fish_svn_prompt", text79],
+  ["__fish_theme_migrate", text80],
+  ["__fish_toggle_comment_commandline", text81],
+  ["__fish_uname", text82],
+  ["__fish_unexpand_tilde", text83],
+  ["__fish_use_subcommand", text84],
+  ["__fish_vcs_prompt", text85],
+  ["__fish_whatis_current_token", text86],
+  ["__shoal_accepts_color", text87],
+  ["__shoal_accounts", text88],
+  ["__shoal_alias_in_git", text89],
+  ["__shoal_clear_screen", text90],
+  ["__shoal_complain", text91],
+  ["__shoal_complete", text92],
+  ["__shoal_complete_apt", text93],
+  ["__shoal_complete_files", text94],
+  ["__shoal_complete_functions", text95],
+  ["__shoal_complete_inner_command", text96],
+  ["__shoal_complete_jobs", text97],
+  ["__shoal_complete_process_search", text98],
+  ["__shoal_complete_remote_path", text99],
+  ["__shoal_complete_signals", text100],
+  ["__shoal_complete_ssh_options", text101],
+  ["__shoal_complete_variables", text102],
+  ["__shoal_complete_words", text103],
+  ["__shoal_current_command", text104],
+  ["__shoal_find_option", text105],
+  ["__shoal_find_upwards", text106],
+  ["__shoal_git", text107],
+  ["__shoal_git_changes", text108],
+  ["__shoal_git_complete_other", text109],
+  ["__shoal_git_completions_branches", text110],
+  ["__shoal_git_completions_files", text111],
+  ["__shoal_git_completions_history", text112],
+  ["__shoal_git_completions_remotes", text113],
+  ["__shoal_git_is_near", text114],
+  ["__shoal_git_list", text115],
+  ["__shoal_git_operation", text116],
+  ["__shoal_git_prompt_upstream", text117],
+  ["__shoal_git_query", text118],
+  ["__shoal_git_refs", text119],
+  ["__shoal_git_tracked", text120],
+  ["__shoal_history_delete", text121],
+  ["__shoal_history_page", text122],
+  ["__shoal_is_at", text123],
+  ["__shoal_json_members", text124],
+  ["__shoal_kill_word_or_list_folders", text125],
+  ["__shoal_make_temporary_folder", text126],
+  ["__shoal_name", text127],
+  ["__shoal_node_list", text128],
+  ["__shoal_option_value", text129],
+  ["__shoal_page", text130],
+  ["__shoal_paint", text131],
+  ["__shoal_printable", text132],
+  ["__shoal_recall_if_empty", text133],
+  ["__shoal_recent_directories", text134],
+  ["__shoal_set_directory_history", text135],
+  ["__shoal_setting", text136],
+  ["__shoal_signal_names", text137],
+  ["__shoal_ssh_config_files", text138],
+  ["__shoal_systemd_units", text139],
+  ["__shoal_toggle_sudo", text140],
+  ["__shoal_vi_add_to_number", text141],
+  ["__shoal_vi_cursor_shape", text142],
+  ["__shoal_walk_directory_history", text143],
+  ["__terlar_git_prompt", text144],
+  ["_validate_int", text145],
+  ["alias", text146],
+  ["cd", text147],
+  ["cdh", text148],
+  ["contains_seq", text149],
+  ["diff", text150],
+  ["dirh", text151],
+  ["dirs", text152],
+  ["down-or-search", text153],
+  ["edit_command_buffer", text154],
+  ["export", text155],
+  ["fish_add_path", text156],
+  ["fish_breakpoint_prompt", text157],
+  ["fish_clipboard_copy", text158],
+  ["fish_clipboard_paste", text159],
+  ["fish_command_not_found", text160],
+  ["fish_commandline_append", text161],
+  ["fish_commandline_prepend", text162],
+  ["fish_darcs_prompt", text163],
+  ["fish_default_key_bindings", text164],
+  ["fish_default_mode_prompt", text165],
+  ["fish_delta", text166],
+  ["fish_fossil_prompt", text167],
+  ["fish_git_prompt", text168],
+  ["fish_greeting", text169],
+  ["fish_hg_prompt", text170],
+  ["fish_hybrid_key_bindings", text171],
+  ["fish_in_macos_terminal", text172],
+  ["fish_is_root_user", text173],
+  ["fish_jj_prompt", text174],
+  ["fish_job_summary", text175],
+  ["fish_mode_prompt", text176],
+  ["fish_opt", text177],
+  ["fish_print_git_action", text178],
+  ["fish_print_hg_root", text179],
+  ["fish_prompt", text180],
+  ["fish_sigtrap_handler", text181],
+  ["fish_status_to_signal", text182],
+  ["fish_svn_prompt", text183],
+  ["fish_title", text184],
+  ["fish_vcs_prompt", text185],
+  ["fish_vi_cursor", text186],
+  ["fish_vi_dec", text187],
+  ["fish_vi_inc", text188],
+  ["fish_vi_key_bindings", text189],
+  ["funced", text190],
+  ["funcsave", text191],
+  ["grep", text192],
+  ["help", text193],
+  ["history", text194],
+  ["isatty", text195],
+  ["kill", text196],
+  ["la", text197],
+  ["ll", text198],
+  ["ls", text199],
+  ["man", text200],
+  ["nextd", text201],
+  ["open", text202],
+  ["popd", text203],
+  ["prevd", text204],
+  ["prompt_hostname", text205],
+  ["prompt_login", text206],
+  ["prompt_pwd", text207],
+  ["psub", text208],
+  ["pushd", text209],
+  ["realpath", text210],
+  ["setenv", text211],
+  ["suspend", text212],
+  ["trap", text213],
+  ["umask", text214],
+  ["up-or-search", text215],
+  ["vared", text216],
 ]);
