@@ -58,16 +58,26 @@ export function readLine(task: Task, request: LineRequest): Promise<string | und
 
 /** Runs commands in the scope of a halted script, until `exit` lets it go on. */
 export function breakpoint(halted: Task): Promise<void> {
+  const frame = { kind: "breakpoint", name: "", args: [], site: halted.site, parent: halted.frame } as const;
+  return runNested(halted, frame, "fish_breakpoint_prompt");
+}
+
+/** Runs commands typed at a prompt of their own until `exit`, as `source -` does on a terminal. */
+export function sourceTerminal(halted: Task): Promise<void> {
+  return runNested(halted, halted.frame, "fish_prompt");
+}
+
+function runNested(halted: Task, frame: Task["frame"], promptFunction: string): Promise<void> {
   const { shell } = halted;
   const task = halted.fork();
   task.streams = shell.streams;
   task.scope = new Scope(halted.scope);
-  task.frame = { kind: "breakpoint", name: "", args: [], site: halted.site, parent: halted.frame };
+  task.frame = frame;
   task.group = task.stageOutput = task.caller = undefined;
   task.loops = 0;
   const { currentCommand, currentCommandLine } = shell;
   return withTerminal(task, async (tty) => {
-    await new CommandLoop(shell.service(Session), tty, task, "fish_breakpoint_prompt").run();
+    await new CommandLoop(shell.service(Session), tty, task, promptFunction).run();
     Object.assign(shell, { currentCommand, currentCommandLine });
     halted.takeStatusOf(task);
     if (tty.keyboard.isClosed) halted.flow = FLOW.exit;
