@@ -1,18 +1,12 @@
 // Turns the source into minified ASCII modules. Deno charges for every module and every byte that it loads, so what
 // most scripts need is one module and the rest stays out of sight until it is imported.
 import { isBuiltin } from "node:module";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import { generatedModules } from "./embed.ts";
 import { exists, LICENSE_FILE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
-
-/** These modules and their static imports make up the first module loaded. */
-const COMMON_PATH = [
-  /^src\/build\/launch\.ts$/,
-  /^src\/host\/posix\/host\.ts$/,
-];
 
 /** Resolves `npm:` specifiers as Deno does, and loads shipped text as strings. */
 function denoModules(): Plugin {
@@ -63,11 +57,9 @@ function hideDynamicImports(chunk: OutputChunk): string {
 
 /** The program as modules, and their licences, by file name. */
 export async function splitBundle(): Promise<Map<string, string>> {
-  const isCommon = (id: string) => COMMON_PATH.some((pattern) => pattern.test(relative(ROOT, id)));
   const chunks = await generate("src/build/launch.ts", {
     entryFileNames: "[name].mjs",
     chunkFileNames: "[name].mjs",
-    codeSplitting: { groups: [{ name: "main", test: isCommon }] },
   });
   const files = new Map(chunks.map((chunk) => [chunk.fileName, hideDynamicImports(chunk)]));
   return files.set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));

@@ -8,21 +8,11 @@ const SEPARATOR = "\x1e";
 const FISH_RAW_BASE = 0xf600;
 const LINE = /^\s*(SETUVAR|SET_EXPORT|SET)[ \t]+((?:--\S+[ \t]+)*)([^\s:=]+):(.*)$/s;
 const ESCAPE = /\\(?:[xX]([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8})|(.))/gs;
-const LETTER_ESCAPES: Readonly<Record<string, string>> = {
-  a: "\x07",
-  b: "\b",
-  e: "\x1b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
 
 function unescape(text: string): string {
   return normalizeBytes(
     text.replace(ESCAPE, (escape, byte?: string, short?: string, long?: string, letter?: string) => {
-      if (letter) return LETTER_ESCAPES[letter] ?? letter;
+      if (letter) return "\x07\b\x1b\f\n\r\t\v"["abefnrtv".indexOf(letter)] ?? letter;
       if (byte) return byteToChar(parseInt(byte, 16));
       const code = parseInt(short ?? long!, 16);
       if (code >> 8 === FISH_RAW_BASE >> 8) return byteToChar(code - FISH_RAW_BASE);

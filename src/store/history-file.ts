@@ -33,6 +33,10 @@ export class HistoryFile {
         }
       }
       const file = openRegular(files, this.path, "read");
+      // A UTF-16 mark or a JSON array: some tool has saved the file anew.
+      if ([0xff, 0xfe, 0x5b].includes(file.readAt(0, 1)[0])) {
+        this.#warnOnce(msg("Cannot read the history in '%s': %s", this.path, msg("it is not JSON lines in UTF-8")));
+      }
       return new HistorySnapshot(file, file.stat().size);
     } catch (error) {
       this.#warnOnce(msg("Cannot read the history in '%s': %s", this.path, reasonOf(error)));

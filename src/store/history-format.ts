@@ -51,7 +51,7 @@ export function parseRecord(line: string): HistoryRecord | undefined {
 
 /** A crash can leave NULs where data should be, so they end a line as a newline does. */
 export function splitLines(text: string): string[] {
-  return text.includes("\0") ? text.split(/[\n\0]+/) : text.split("\n");
+  return /[\r\0]/.test(text) ? text.split(/[\n\r\0]+/) : text.split("\n");
 }
 
 function parseObject(line: string): Record<string, unknown> | undefined {

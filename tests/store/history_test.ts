@@ -72,7 +72,7 @@ Deno.test("a large file is read only as far as a search goes, across blocks and 
   home.write(HISTORY, commands.map(line).join(""));
   const history = home.history();
   history.add("new");
-  assert.ok(home.bytesRead <= 1);
+  assert.ok(home.bytesRead <= 2);
   assert.equal(history.search({ text: "é" }).next().value.command, "é 19999");
   assert.ok(home.bytesRead < 50_000);
   assert.deepEqual(history.commands(), ["new", ...commands.reverse()]);
@@ -153,6 +153,15 @@ for (const [harm, content] of Object.entries(HARMED)) {
     assert.deepEqual(home.history().commands(), ["c", "a"]);
   });
 }
+
+Deno.test("a file saved anew in another form is named in a warning", () => {
+  using home = new Home();
+  for (const content of [Uint8Array.of(0xff, 0xfe, 0x7b, 0), `[${line("a")}]`]) {
+    home.write(HISTORY, content);
+    home.history();
+    assert.match(home.warnings.pop(), /fish_history.v1.jsonl': it is not JSON lines in UTF-8/);
+  }
+});
 
 for (const fault of ["full", "read-only"]) {
   Deno.test(`a disk that is ${fault} gives one message, and the commands are saved once it recovers`, () => {
