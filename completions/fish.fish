@@ -1,17 +1,1 @@
-complete -c fish -s c -l command -x -a '(__fish_complete_command)' -d 'Run these commands, then exit'
-complete -c fish -s C -l init-command -x -a '(__fish_complete_command)' -d 'Run these commands after the configuration'
-complete -c fish -s d -l debug -x -d 'Log these categories'
-complete -c fish -s o -l debug-output -r -d 'Write the log to this file'
-complete -c fish -s f -l features -x -d 'Turn feature flags on or off' \
-    -a '(__fish_append , {,no-}(status features | string split -f 1 " "))'
-complete -c fish -s h -l help -d 'Show help'
-complete -c fish -s i -l interactive -d 'Be interactive'
-complete -c fish -s l -l login -d 'Be a login shell'
-complete -c fish -s N -l no-config -d 'Read no configuration'
-complete -c fish -s n -l no-execute -d 'Only check the syntax'
-complete -c fish -s p -l profile -r -d 'Write the time of each command to this file'
-complete -c fish -l profile-startup -r -d 'Write the time of each start-up command to this file'
-complete -c fish -s P -l private -d 'Neither read nor write history'
-complete -c fish -l print-debug-categories -d 'List what can be logged'
-complete -c fish -l print-rusage-self -d 'Report the resources used at exit'
-complete -c fish -s v -l version -d 'Show the version'
+__shoal_complete_shell_options fish

@@ -72,7 +72,7 @@ test("a word with too many values, or too long, is not completed", "true", async
   assert.deepEqual(await complete(task, atEnd(`: ${"''".repeat(3000)}a`)), []);
 });
 
-test("every option of the shell is completed", "function shoal; end; function fish; end", async (task) => {
+test("every option of the shell is completed", "function shoal; end", async (task) => {
   const offered = (await complete(task, atEnd("shoal --"))).map(({ text }) => text);
   assert.deepEqual(Object.keys(SHELL_OPTIONS.table).filter((name) => !offered.includes(name)), []);
 });

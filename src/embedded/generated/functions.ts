@@ -99,123 +99,124 @@ import text96 from "../../../functions/__shoal_complete_inner_command.fish" with
 import text97 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
 import text98 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
 import text99 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text100 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text101 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text102 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text103 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text104 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
-import text105 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text106 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text107 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text108 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text109 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text110 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text111 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text112 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text113 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text115 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text116 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text117 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text118 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text119 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text120 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text121 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text122 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text123 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text124 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text125 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text126 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text127 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text128 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text129 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text130 from "../../../functions/__shoal_page.fish" with { type: "text" };
-import text131 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text132 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text133 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text134 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text135 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text136 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text137 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text138 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text139 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text140 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text141 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text142 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text143 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text144 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text145 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text146 from "../../../functions/alias.fish" with { type: "text" };
-import text147 from "../../../functions/cd.fish" with { type: "text" };
-import text148 from "../../../functions/cdh.fish" with { type: "text" };
-import text149 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text150 from "../../../functions/diff.fish" with { type: "text" };
-import text151 from "../../../functions/dirh.fish" with { type: "text" };
-import text152 from "../../../functions/dirs.fish" with { type: "text" };
-import text153 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text154 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text155 from "../../../functions/export.fish" with { type: "text" };
-import text156 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text157 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text158 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text159 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text160 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text161 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text162 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text163 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text164 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text165 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text166 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text167 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text168 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text169 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text170 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text171 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text172 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text173 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text174 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text175 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text176 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text177 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text178 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text179 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text180 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text181 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text182 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text183 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text184 from "../../../functions/fish_title.fish" with { type: "text" };
-import text185 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text186 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text187 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text188 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text189 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text190 from "../../../functions/funced.fish" with { type: "text" };
-import text191 from "../../../functions/funcsave.fish" with { type: "text" };
-import text192 from "../../../functions/grep.fish" with { type: "text" };
-import text193 from "../../../functions/help.fish" with { type: "text" };
-import text194 from "../../../functions/history.fish" with { type: "text" };
-import text195 from "../../../functions/isatty.fish" with { type: "text" };
-import text196 from "../../../functions/kill.fish" with { type: "text" };
-import text197 from "../../../functions/la.fish" with { type: "text" };
-import text198 from "../../../functions/ll.fish" with { type: "text" };
-import text199 from "../../../functions/ls.fish" with { type: "text" };
-import text200 from "../../../functions/man.fish" with { type: "text" };
-import text201 from "../../../functions/nextd.fish" with { type: "text" };
-import text202 from "../../../functions/open.fish" with { type: "text" };
-import text203 from "../../../functions/popd.fish" with { type: "text" };
-import text204 from "../../../functions/prevd.fish" with { type: "text" };
-import text205 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text206 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text207 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text208 from "../../../functions/psub.fish" with { type: "text" };
-import text209 from "../../../functions/pushd.fish" with { type: "text" };
-import text210 from "../../../functions/realpath.fish" with { type: "text" };
-import text211 from "../../../functions/setenv.fish" with { type: "text" };
-import text212 from "../../../functions/suspend.fish" with { type: "text" };
-import text213 from "../../../functions/trap.fish" with { type: "text" };
-import text214 from "../../../functions/umask.fish" with { type: "text" };
-import text215 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text216 from "../../../functions/vared.fish" with { type: "text" };
+import text100 from "../../../functions/__shoal_complete_shell_options.fish" with { type: "text" };
+import text101 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text102 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text103 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text104 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text117 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text118 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text119 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text120 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text121 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text122 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text123 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text124 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text126 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text127 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text128 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text129 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text130 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text131 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text132 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text133 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text134 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text135 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text136 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text137 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text140 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text141 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text142 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text144 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text145 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text146 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text147 from "../../../functions/alias.fish" with { type: "text" };
+import text148 from "../../../functions/cd.fish" with { type: "text" };
+import text149 from "../../../functions/cdh.fish" with { type: "text" };
+import text150 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text151 from "../../../functions/diff.fish" with { type: "text" };
+import text152 from "../../../functions/dirh.fish" with { type: "text" };
+import text153 from "../../../functions/dirs.fish" with { type: "text" };
+import text154 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text155 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text156 from "../../../functions/export.fish" with { type: "text" };
+import text157 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text158 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text159 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text160 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text161 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text162 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text163 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text164 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text165 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text166 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text167 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text168 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text169 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text170 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text171 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text172 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text173 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text174 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text175 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text176 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text177 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text178 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text179 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text180 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text181 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text182 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text183 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text184 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text185 from "../../../functions/fish_title.fish" with { type: "text" };
+import text186 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text187 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text188 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text189 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text190 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text191 from "../../../functions/funced.fish" with { type: "text" };
+import text192 from "../../../functions/funcsave.fish" with { type: "text" };
+import text193 from "../../../functions/grep.fish" with { type: "text" };
+import text194 from "../../../functions/help.fish" with { type: "text" };
+import text195 from "../../../functions/history.fish" with { type: "text" };
+import text196 from "../../../functions/isatty.fish" with { type: "text" };
+import text197 from "../../../functions/kill.fish" with { type: "text" };
+import text198 from "../../../functions/la.fish" with { type: "text" };
+import text199 from "../../../functions/ll.fish" with { type: "text" };
+import text200 from "../../../functions/ls.fish" with { type: "text" };
+import text201 from "../../../functions/man.fish" with { type: "text" };
+import text202 from "../../../functions/nextd.fish" with { type: "text" };
+import text203 from "../../../functions/open.fish" with { type: "text" };
+import text204 from "../../../functions/popd.fish" with { type: "text" };
+import text205 from "../../../functions/prevd.fish" with { type: "text" };
+import text206 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text207 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text208 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text209 from "../../../functions/psub.fish" with { type: "text" };
+import text210 from "../../../functions/pushd.fish" with { type: "text" };
+import text211 from "../../../functions/realpath.fish" with { type: "text" };
+import text212 from "../../../functions/setenv.fish" with { type: "text" };
+import text213 from "../../../functions/suspend.fish" with { type: "text" };
+import text214 from "../../../functions/trap.fish" with { type: "text" };
+import text215 from "../../../functions/umask.fish" with { type: "text" };
+import text216 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text217 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -318,121 +319,122 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_complete_jobs", text97],
   ["__shoal_complete_process_search", text98],
   ["__shoal_complete_remote_path", text99],
-  ["__shoal_complete_signals", text100],
-  ["__shoal_complete_ssh_options", text101],
-  ["__shoal_complete_variables", text102],
-  ["__shoal_complete_words", text103],
-  ["__shoal_current_command", text104],
-  ["__shoal_find_option", text105],
-  ["__shoal_find_upwards", text106],
-  ["__shoal_git", text107],
-  ["__shoal_git_changes", text108],
-  ["__shoal_git_complete_other", text109],
-  ["__shoal_git_completions_branches", text110],
-  ["__shoal_git_completions_files", text111],
-  ["__shoal_git_completions_history", text112],
-  ["__shoal_git_completions_remotes", text113],
-  ["__shoal_git_is_near", text114],
-  ["__shoal_git_list", text115],
-  ["__shoal_git_operation", text116],
-  ["__shoal_git_prompt_upstream", text117],
-  ["__shoal_git_query", text118],
-  ["__shoal_git_refs", text119],
-  ["__shoal_git_tracked", text120],
-  ["__shoal_history_delete", text121],
-  ["__shoal_history_page", text122],
-  ["__shoal_is_at", text123],
-  ["__shoal_json_members", text124],
-  ["__shoal_kill_word_or_list_folders", text125],
-  ["__shoal_make_temporary_folder", text126],
-  ["__shoal_name", text127],
-  ["__shoal_node_list", text128],
-  ["__shoal_option_value", text129],
-  ["__shoal_page", text130],
-  ["__shoal_paint", text131],
-  ["__shoal_printable", text132],
-  ["__shoal_recall_if_empty", text133],
-  ["__shoal_recent_directories", text134],
-  ["__shoal_set_directory_history", text135],
-  ["__shoal_setting", text136],
-  ["__shoal_signal_names", text137],
-  ["__shoal_ssh_config_files", text138],
-  ["__shoal_systemd_units", text139],
-  ["__shoal_toggle_sudo", text140],
-  ["__shoal_vi_add_to_number", text141],
-  ["__shoal_vi_cursor_shape", text142],
-  ["__shoal_walk_directory_history", text143],
-  ["__terlar_git_prompt", text144],
-  ["_validate_int", text145],
-  ["alias", text146],
-  ["cd", text147],
-  ["cdh", text148],
-  ["contains_seq", text149],
-  ["diff", text150],
-  ["dirh", text151],
-  ["dirs", text152],
-  ["down-or-search", text153],
-  ["edit_command_buffer", text154],
-  ["export", text155],
-  ["fish_add_path", text156],
-  ["fish_breakpoint_prompt", text157],
-  ["fish_clipboard_copy", text158],
-  ["fish_clipboard_paste", text159],
-  ["fish_command_not_found", text160],
-  ["fish_commandline_append", text161],
-  ["fish_commandline_prepend", text162],
-  ["fish_darcs_prompt", text163],
-  ["fish_default_key_bindings", text164],
-  ["fish_default_mode_prompt", text165],
-  ["fish_delta", text166],
-  ["fish_fossil_prompt", text167],
-  ["fish_git_prompt", text168],
-  ["fish_greeting", text169],
-  ["fish_hg_prompt", text170],
-  ["fish_hybrid_key_bindings", text171],
-  ["fish_in_macos_terminal", text172],
-  ["fish_is_root_user", text173],
-  ["fish_jj_prompt", text174],
-  ["fish_job_summary", text175],
-  ["fish_mode_prompt", text176],
-  ["fish_opt", text177],
-  ["fish_print_git_action", text178],
-  ["fish_print_hg_root", text179],
-  ["fish_prompt", text180],
-  ["fish_sigtrap_handler", text181],
-  ["fish_status_to_signal", text182],
-  ["fish_svn_prompt", text183],
-  ["fish_title", text184],
-  ["fish_vcs_prompt", text185],
-  ["fish_vi_cursor", text186],
-  ["fish_vi_dec", text187],
-  ["fish_vi_inc", text188],
-  ["fish_vi_key_bindings", text189],
-  ["funced", text190],
-  ["funcsave", text191],
-  ["grep", text192],
-  ["help", text193],
-  ["history", text194],
-  ["isatty", text195],
-  ["kill", text196],
-  ["la", text197],
-  ["ll", text198],
-  ["ls", text199],
-  ["man", text200],
-  ["nextd", text201],
-  ["open", text202],
-  ["popd", text203],
-  ["prevd", text204],
-  ["prompt_hostname", text205],
-  ["prompt_login", text206],
-  ["prompt_pwd", text207],
-  ["psub", text208],
-  ["pushd", text209],
-  ["realpath", text210],
-  ["setenv", text211],
-  ["suspend", text212],
-  ["trap", text213],
-  ["umask", text214],
-  ["up-or-search", text215],
-  ["vared", text216],
+  ["__shoal_complete_shell_options", text100],
+  ["__shoal_complete_signals", text101],
+  ["__shoal_complete_ssh_options", text102],
+  ["__shoal_complete_variables", text103],
+  ["__shoal_complete_words", text104],
+  ["__shoal_current_command", text105],
+  ["__shoal_find_option", text106],
+  ["__shoal_find_upwards", text107],
+  ["__shoal_git", text108],
+  ["__shoal_git_changes", text109],
+  ["__shoal_git_complete_other", text110],
+  ["__shoal_git_completions_branches", text111],
+  ["__shoal_git_completions_files", text112],
+  ["__shoal_git_completions_history", text113],
+  ["__shoal_git_completions_remotes", text114],
+  ["__shoal_git_is_near", text115],
+  ["__shoal_git_list", text116],
+  ["__shoal_git_operation", text117],
+  ["__shoal_git_prompt_upstream", text118],
+  ["__shoal_git_query", text119],
+  ["__shoal_git_refs", text120],
+  ["__shoal_git_tracked", text121],
+  ["__shoal_history_delete", text122],
+  ["__shoal_history_page", text123],
+  ["__shoal_is_at", text124],
+  ["__shoal_json_members", text125],
+  ["__shoal_kill_word_or_list_folders", text126],
+  ["__shoal_make_temporary_folder", text127],
+  ["__shoal_name", text128],
+  ["__shoal_node_list", text129],
+  ["__shoal_option_value", text130],
+  ["__shoal_page", text131],
+  ["__shoal_paint", text132],
+  ["__shoal_printable", text133],
+  ["__shoal_recall_if_empty", text134],
+  ["__shoal_recent_directories", text135],
+  ["__shoal_set_directory_history", text136],
+  ["__shoal_setting", text137],
+  ["__shoal_signal_names", text138],
+  ["__shoal_ssh_config_files", text139],
+  ["__shoal_systemd_units", text140],
+  ["__shoal_toggle_sudo", text141],
+  ["__shoal_vi_add_to_number", text142],
+  ["__shoal_vi_cursor_shape", text143],
+  ["__shoal_walk_directory_history", text144],
+  ["__terlar_git_prompt", text145],
+  ["_validate_int", text146],
+  ["alias", text147],
+  ["cd", text148],
+  ["cdh", text149],
+  ["contains_seq", text150],
+  ["diff", text151],
+  ["dirh", text152],
+  ["dirs", text153],
+  ["down-or-search", text154],
+  ["edit_command_buffer", text155],
+  ["export", text156],
+  ["fish_add_path", text157],
+  ["fish_breakpoint_prompt", text158],
+  ["fish_clipboard_copy", text159],
+  ["fish_clipboard_paste", text160],
+  ["fish_command_not_found", text161],
+  ["fish_commandline_append", text162],
+  ["fish_commandline_prepend", text163],
+  ["fish_darcs_prompt", text164],
+  ["fish_default_key_bindings", text165],
+  ["fish_default_mode_prompt", text166],
+  ["fish_delta", text167],
+  ["fish_fossil_prompt", text168],
+  ["fish_git_prompt", text169],
+  ["fish_greeting", text170],
+  ["fish_hg_prompt", text171],
+  ["fish_hybrid_key_bindings", text172],
+  ["fish_in_macos_terminal", text173],
+  ["fish_is_root_user", text174],
+  ["fish_jj_prompt", text175],
+  ["fish_job_summary", text176],
+  ["fish_mode_prompt", text177],
+  ["fish_opt", text178],
+  ["fish_print_git_action", text179],
+  ["fish_print_hg_root", text180],
+  ["fish_prompt", text181],
+  ["fish_sigtrap_handler", text182],
+  ["fish_status_to_signal", text183],
+  ["fish_svn_prompt", text184],
+  ["fish_title", text185],
+  ["fish_vcs_prompt", text186],
+  ["fish_vi_cursor", text187],
+  ["fish_vi_dec", text188],
+  ["fish_vi_inc", text189],
+  ["fish_vi_key_bindings", text190],
+  ["funced", text191],
+  ["funcsave", text192],
+  ["grep", text193],
+  ["help", text194],
+  ["history", text195],
+  ["isatty", text196],
+  ["kill", text197],
+  ["la", text198],
+  ["ll", text199],
+  ["ls", text200],
+  ["man", text201],
+  ["nextd", text202],
+  ["open", text203],
+  ["popd", text204],
+  ["prevd", text205],
+  ["prompt_hostname", text206],
+  ["prompt_login", text207],
+  ["prompt_pwd", text208],
+  ["psub", text209],
+  ["pushd", text210],
+  ["realpath", text211],
+  ["setenv", text212],
+  ["suspend", text213],
+  ["trap", text214],
+  ["umask", text215],
+  ["up-or-search", text216],
+  ["vared", text217],
 ]);

@@ -16,3 +16,17 @@ echo '#!/bin/sh' >tool-1
 chmod +x tool-1
 complete -p "$PWD/tool-*" -xa matched
 show './tool-1 '
+
+echo '# after command, only what it can run'
+show 'command zq_func'
+
+echo '# derived options are not listed'
+complete -c string | count
+
+echo '# the condition of an option that cannot be offered does not run'
+complete -c lazy -f -l option -n 'echo ran >&2'
+show 'lazy '
+
+echo '# completions that call each other end'
+complete -c loop -xa '(complete -C "loop ")'
+show 'loop '
