@@ -1,6 +1,6 @@
 import { type Message, msg } from "../i18n/message.ts";
 
-/** The most characters that one repetition or padding may make. */
+/** The most characters of repetition or padding that one command may make. */
 export const MAX_GENERATED_LENGTH = 250_000_000;
 
 export function tooMuchText(): Message {

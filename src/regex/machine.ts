@@ -2,11 +2,12 @@
 import { msg } from "../i18n/message.ts";
 import { after, before } from "../text/characters.ts";
 import { Op, type Program, type Step } from "./program.ts";
+import { giveUp, MAX_KEPT, Stack } from "./stack.ts";
 import { RegexError } from "./tree.ts";
 
-/** How often one attempt may backtrack, and how many numbers it may keep for backtracking. */
+/** How often one attempt may backtrack. */
 const MAX_BACKTRACKS = 10_000_000;
-const MAX_KEPT = 40_000_000;
+
 const UNSET = -1;
 
 interface Call {
@@ -24,9 +25,9 @@ export class Machine {
   private readonly callRegister: number;
   private readonly calls: Call[] = [];
   /** Pairs of a register and its earlier value. */
-  private readonly trail: number[] = [];
+  private readonly trail = new Stack();
   /** Fours of a step, a position, the trail's length, and a bound for the step. */
-  private readonly choices: number[] = [];
+  private readonly choices = new Stack();
   private skipTo = 0;
 
   constructor(private readonly program: Program) {
@@ -39,29 +40,38 @@ export class Machine {
    * @param movesOn Pass over an empty match at `from`.
    */
   search(text: string, from: number, movesOn = false): readonly number[] | undefined {
-    const [first] = this.program.steps;
+    const first = this.program.steps.find(({ op }) => op !== Op.SavePosition)!;
     const firstSet = first.op === Op.Take && first.min > 0 ? first.set : undefined;
     const last = first.anchor?.source === "^" ? from : text.length;
     this.skipTo = 0;
-    for (let start = from; start <= last; start = Math.max(after(text, start), this.skipTo)) {
-      if (firstSet?.lengthAt(text, start) === 0) continue;
-      if (this.attempt(text, start, from, movesOn)) return this.registers;
+    let isFound = false;
+    for (let start = from; !isFound && start <= last; start = Math.max(after(text, start), this.skipTo)) {
+      isFound = firstSet?.lengthAt(text, start) !== 0 && this.attempt(text, start, from, movesOn);
     }
+    this.choices.shrink();
+    this.trail.shrink();
+    return isFound ? this.registers : undefined;
   }
 
   private set(register: number, value: number): void {
-    if (this.trail.push(register, this.registers[register]) > MAX_KEPT) giveUp();
+    this.trail.push(register);
+    this.trail.push(this.registers[register]);
     this.registers[register] = value;
   }
 
   private offer(step: number, position: number, bound = 0): void {
-    if (this.choices.push(step, position, this.trail.length, bound) > MAX_KEPT) giveUp();
+    const { choices } = this;
+    choices.push(step);
+    choices.push(position);
+    choices.push(this.trail.length);
+    choices.push(bound);
   }
 
   private attempt(text: string, start: number, from: number, movesOn: boolean): boolean {
     const { registers, choices, trail, program: { steps } } = this;
-    if (choices.length + trail.length + this.calls.length > 0) choices.length = trail.length = this.calls.length = 0;
-    registers.fill(UNSET);
+    choices.length = trail.length = 0;
+    if (this.calls.length > 0) this.calls.length = 0;
+    for (let register = 1; register < registers.length; register++) registers[register] = UNSET;
     registers[0] = start;
     let at = start;
     let next = 0;
@@ -197,13 +207,13 @@ export class Machine {
       if (holds) continue;
       if (choices.length === 0) return false;
       if (++backtracks > MAX_BACKTRACKS) giveUp();
-      bound = choices.pop()!;
-      for (const length = choices.pop()!; trail.length > length;) {
-        const value = trail.pop()!;
-        registers[trail.pop()!] = value;
+      bound = choices.pop();
+      for (const length = choices.pop(); trail.length > length;) {
+        const value = trail.pop();
+        registers[trail.pop()] = value;
       }
-      at = choices.pop()!;
-      next = choices.pop()!;
+      at = choices.pop();
+      next = choices.pop();
     }
   }
 
@@ -245,8 +255,4 @@ export class Machine {
     }
     return returnTo;
   }
-}
-
-function giveUp(): never {
-  throw new RegexError(msg("match limit exceeded"));
 }

@@ -187,7 +187,7 @@ class Parser extends Cursor {
       case "C":
         return character("[\\s\\S]");
       case "N":
-        if (/^\{(?![\d, \t]+\})/.test(this.text.slice(this.at))) failForEscape(this, letter);
+        if (this.match(/\{(?![\d, \t]+\})/y)) failForEscape(this, letter);
         return character("[^\\n]");
       case "R": {
         const crlf: Node = { kind: "sequence", parts: [character("\\r"), character("\\n")] };

@@ -63,9 +63,15 @@ export class Regex {
   private run(text: string, from: number, movesOn: boolean): Match | undefined {
     const spans = (this.machine ??= new Machine(compileProgram(this.pattern))).search(text, from, movesOn);
     if (!spans) return undefined;
-    const starts = this.pattern.groups.map((_, group) => spans[group * 2]);
-    const texts = starts.map((start, group) => start < 0 ? undefined : text.slice(start, spans[group * 2 + 1]));
-    return Object.assign(texts, { 0: texts[0]!, index: starts[0], starts });
+    const match = [] as unknown as (string | undefined)[] & { 0: string; index: number; starts: number[] };
+    match.index = spans[0];
+    match.starts = [];
+    for (let group = 0; group < this.pattern.groups.length; group++) {
+      const start = spans[group * 2];
+      match.starts.push(start);
+      match.push(start < 0 ? undefined : text.slice(start, spans[group * 2 + 1]));
+    }
+    return match;
   }
 }
 

@@ -20,10 +20,11 @@ export function replaceMatches(regex: Regex, text: string, replacement: string, 
   let match = regex.find(text);
   if (!match) return undefined;
   const pieces = parseReplacement(replacement);
+  const plain = pieces.length === 1 && typeof pieces[0] === "string" ? pieces[0] : undefined;
   let result = "";
   let copied = 0;
   while (match) {
-    result += text.slice(copied, match.index) + new Expansion(regex, text, match).of(pieces);
+    result += text.slice(copied, match.index) + (plain ?? new Expansion(regex, text, match).of(pieces));
     copied = match.index + match[0].length;
     if (!all) break;
     match = match[0] === "" ? regex.findAfterEmpty(text, copied) : regex.find(text, copied);

@@ -1,9 +1,14 @@
 // Writes a pattern for V8 where V8 is sure to find the same match as PCRE2.
 import { lengthRange, type Node, type Pattern } from "./tree.ts";
 
+/** V8 never gives up a search, so patterns with many ways to backtrack are kept from it. */
+const MAX_CHOICES = 6;
+const MAX_GROUPS = 1000;
+
 /** Undefined for a pattern that needs the backtracking machine. */
 export function translate(pattern: Pattern): RegExp | undefined {
   let groupCount = 0;
+  let choiceCount = 0;
   let isFaithful = true;
   const write = (node: Node): string => {
     switch (node.kind) {
@@ -13,6 +18,7 @@ export function translate(pattern: Pattern): RegExp | undefined {
       case "sequence":
         return node.parts.map(write).join("");
       case "choice":
+        choiceCount++;
         return `(?:${node.parts.map(write).join("|")})`;
       case "group":
         isFaithful &&= node.number === ++groupCount;
@@ -25,7 +31,8 @@ export function translate(pattern: Pattern): RegExp | undefined {
         return `(?${node.behind ? "<" : ""}${node.negated ? "!" : "="}${body})`;
       }
       case "repeat": {
-        // V8 rejects a round that matches nothing, forgets the groups of earlier rounds, and never gives up a search.
+        if (node.min < node.max) choiceCount++;
+        // V8 rejects a round that matches nothing, and forgets the groups of earlier rounds.
         isFaithful &&= (node.max <= 1 || isRigid(node.body)) && lengthRange(node.body, pattern.groups)[0] > 0;
         return `(?:${write(node.body)}){${node.min},${node.max === Infinity ? "" : node.max}}${node.greedy ? "" : "?"}`;
       }
@@ -35,7 +42,7 @@ export function translate(pattern: Pattern): RegExp | undefined {
     }
   };
   const source = write(pattern.root);
-  return isFaithful ? new RegExp(source, "gv") : undefined;
+  return isFaithful && choiceCount <= MAX_CHOICES && groupCount <= MAX_GROUPS ? new RegExp(source, "gv") : undefined;
 }
 
 /** Whether a node can match in only one way. */

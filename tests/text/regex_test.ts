@@ -79,10 +79,12 @@ Deno.test("patterns past the limits are refused", () => {
   assert.throws(() => compileRegex(nested(251)), /too deeply nested/);
   assert.throws(() => compileRegex("a".repeat(1_000_001)), /too large/);
   assert.throws(() => compileRegex("^(a+)+$").find("a".repeat(50) + "b"), /match limit exceeded/);
+  assert.throws(() => compileRegex("a*".repeat(12) + "[bc]").find("a".repeat(50)), /match limit exceeded/);
   assert.throws(() => compileRegex("(?R)").find("a"), /nested recursion/);
 });
 
 Deno.test("a pattern too large for V8 still runs", () => {
   const text = "ab".repeat(40_000);
   assert.equal(compileRegex(text).find(`x${text}`).index, 1);
+  assert.equal(compileRegex("(a)(b)".repeat(20_000)).find(text).length, 40_001);
 });

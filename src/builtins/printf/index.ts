@@ -26,6 +26,7 @@ class Printing {
   private output = "";
   private next = 1;
   private status = 0;
+  private allowance = MAX_GENERATED_LENGTH;
 
   constructor(private readonly call: Call) {}
 
@@ -99,7 +100,8 @@ class Printing {
       if (precision < 0) precision = undefined;
     }
     if (width >= 2 ** 64 || (precision ?? 0) > LARGEST_SIZE) this.stop(msg("Number out of range"));
-    if (Math.max(width, letter === "s" ? 0 : precision ?? 0) > MAX_GENERATED_LENGTH) this.stop(tooMuchText());
+    this.allowance -= Math.max(width, letter === "s" ? 0 : precision ?? 0);
+    if (this.allowance < 0) this.stop(tooMuchText());
     return { letter, flags, width, precision };
   }
 

@@ -65,6 +65,8 @@ export const sub: Subcommand = subcommand("Take a part by position", {
   });
 });
 
+/** So many repeats of each string do not add up towards the limit, which leaves an endless input free to stream. */
+const FREE_REPEATS = 1000;
 const invalidCount = (text: string) => msg("Invalid count value '%s'", text);
 
 export const repeat: Subcommand = subcommand("Repeat each string", {
@@ -82,6 +84,7 @@ export const repeat: Subcommand = subcommand("Repeat each string", {
   }
   let printed = false;
   let endsLine = true;
+  let allowance = MAX_GENERATED_LENGTH;
   const visiting = eachSubject(call, operands, (text, terminated) => {
     if (!count && !max) return false;
     endsLine = terminated;
@@ -91,7 +94,8 @@ export const repeat: Subcommand = subcommand("Repeat each string", {
     if (flags.quiet) return false;
     const size = characterCount(text);
     const total = Math.min(size * (count || Infinity), max || Infinity);
-    if (total > MAX_GENERATED_LENGTH) throw new Failure(tooMuchText());
+    allowance = Math.min(allowance + size * FREE_REPEATS, MAX_GENERATED_LENGTH) - total;
+    if (allowance < 0) throw new Failure(tooMuchText());
     call.out.write(text.repeat(total / size) + sliceCharacters(text, 0, total % size));
   });
   return statusAfter(visiting, () => {

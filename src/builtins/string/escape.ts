@@ -5,10 +5,12 @@ import { byteToChar, encode, normalizeBytes } from "../../text/bytes.ts";
 import { refuse, type Subcommand, subcommand } from "../filter.ts";
 import { convertEach } from "./common.ts";
 
-const NO_QUOTED = { short: "n", help: "Use backslashes rather than quotes" } as const;
+const HEX_DIGITS = "0123456789ABCDEF";
 
 function hexBytes(text: string, prefix: string): string {
-  return Array.from(encode(text), (byte) => prefix + byte.toString(16).toUpperCase().padStart(2, "0")).join("");
+  const spell = (byte: number) => prefix + HEX_DIGITS[byte >> 4] + HEX_DIGITS[byte & 15];
+  // The encoder costs far more than the usual lone ASCII character is worth.
+  return text.length === 1 && text < "\x80" ? spell(text.charCodeAt(0)) : Array.from(encode(text), spell).join("");
 }
 
 export function escapeUrl(text: string): string {
@@ -50,7 +52,7 @@ const ESCAPERS = new Map([["url", escapeUrl], ["var", escapeVariable], ["regex",
 const UNESCAPERS = new Map([["script", unescapeScript], ["url", unescapeUrl], ["var", unescapeVariable]]);
 
 export const escape: Subcommand = subcommand("Escape special characters", {
-  "no-quoted": NO_QUOTED,
+  "no-quoted": { short: "n", help: "Use backslashes rather than quotes" },
   style: { takes: "value", choices: ["script", "var", "url", "regex"], help: "What the text is to be used in" },
 }, (call, { flags: { style = "script", "no-quoted": noQuotes }, operands }) => {
   const { questionMarkIsWildcard } = call.shell.features.syntax;
