@@ -23,14 +23,31 @@ const OPEN_OPTIONS: Readonly<Record<OpenMode, Deno.OpenOptions>> = {
 };
 
 export class DenoFolder implements Folder {
-  constructor(readonly path: string) {}
+  static #current: DenoFolder | undefined;
+
+  constructor(private lastKnownPath: string) {}
+
+  /** The process is in this folder, so programs start here unasked, whatever has become of it. */
+  get isCurrent(): boolean {
+    return DenoFolder.#current === this;
+  }
+
+  /** Only the process's own folder can be followed through a rename. */
+  get path(): string {
+    try {
+      if (this.isCurrent) this.lastKnownPath = Deno.cwd();
+    } catch {
+      // It has been removed.
+    }
+    return this.lastKnownPath;
+  }
 
   /** The absolute path, once Deno is known to allow that use of it. */
   locate(path: string, access?: "read" | "write"): string {
     if (path === "") throw systemError("ENOENT");
     if (!path.isWellFormed()) throw unsupported(msg("A file name that is not UTF-8"));
     const name = path.split("\0", 1)[0];
-    const absolute = name.startsWith("/") ? name : `${this.path === "/" ? "" : this.path}/${name}`;
+    const absolute = name.startsWith("/") ? name : `${this.path.replace(/\/$/, "")}/${name}`;
     if (access) demand(access, absolute);
     return absolute;
   }
@@ -44,7 +61,9 @@ export class DenoFolder implements Folder {
 
   makeCurrent(): void {
     try {
-      if (isGranted("read", this.path)) Deno.chdir(this.path);
+      if (!isGranted("read", this.path)) return;
+      Deno.chdir(this.path);
+      DenoFolder.#current = this;
     } catch {
       // Nothing of the shell's depends on where the process is.
     }
@@ -112,10 +131,11 @@ export class DenoFolder implements Folder {
     const info = this.stat(path), bit = ACCESS_BITS[access];
     if (!info || access === "write" && path !== NULL_DEVICE && !isGranted("write", this.locate(path))) return false;
     const { user } = ownIds(), bits = info.permissions;
-    if (user === 0) return access !== "execute" || info.kind === "folder" || (bits & 0o111) !== 0;
-    if (info.user === user) return (bits >> 6 & bit) !== 0;
-    if (user >= 0 ? (bits >> 3 & bit) === (bits & bit) : (bits & bit) !== 0) return (bits & bit) !== 0;
-    // It depends on who we are and on our groups, which only the system knows.
+    if (access === "execute" && info.kind !== "folder" && (bits & 0o111) === 0) return false;
+    const isOwner = info.user === user, isSameForOthers = (bits >> 3 & bit) === (bits & bit);
+    const own = (isOwner ? bits >> 6 : bits) & bit;
+    if (own ? isOwner || isSameForOthers : user > 0 && (isOwner || isSameForOthers)) return own !== 0;
+    // It depends on our groups or on root's powers, which only the system knows.
     try {
       nodeFs().accessSync(this.locate(path), bit);
       return true;

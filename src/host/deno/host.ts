@@ -11,7 +11,7 @@ import { nextTurn, node } from "./node.ts";
 import { isGranted } from "./permissions.ts";
 import { MemoryPipe, PipeEnd } from "./pipe.ts";
 import { DenoProcess, listUsers } from "./process.ts";
-import { onSignal, stopListening } from "./signal-listeners.ts";
+import { claimSignals, onSignal, stopListening } from "./signal-listeners.ts";
 import { spawn } from "./spawn.ts";
 
 /** Deno carries out a signal's default action on another thread, which takes a moment. */
@@ -83,10 +83,7 @@ export class DenoHost implements Host {
   }
 
   onSignal(signal: number, handler: () => void): () => void {
-    // Deno's first listener would give these back their default action.
-    for (const taken of [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM]) {
-      if (!this.#hasListened && this.process.ignoresSignal(taken)) onSignal(taken, () => {});
-    }
+    if (!this.#hasListened) claimSignals(this.process);
     this.#hasListened = true;
     return onSignal(signal, handler);
   }

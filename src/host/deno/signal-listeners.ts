@@ -1,11 +1,14 @@
 // Signals, through Deno's listeners.
+import type { ProcessInfo } from "../host.ts";
 import { signalName, SIGNALS } from "../signals.ts";
-import { nextTurn } from "./node.ts";
+import { nextTurn, node } from "./node.ts";
+import { isGranted } from "./permissions.ts";
 
 /** Harmless, and numbered above the signals that scripts usually trap, so Deno reports it after them. */
 const MARKER = SIGNALS.URG;
 /** The marker never comes if the parent left it blocked. */
 const MARKER_PATIENCE_MS = 250;
+const DEBUGGER_CHECKS_MS = [0, 10, 100];
 
 const listeners = new Set<{ readonly signal: number; readonly stop: () => void }>();
 const awaitingMarker = new Set<() => void>();
@@ -35,8 +38,22 @@ export function onSignal(signal: number, handler: () => void): () => void {
   return stop;
 }
 
+/** Undoes, as far as can be, what Deno does to the signals of a process that is the shell's own. */
+export function claimSignals(process: ProcessInfo): void {
+  // Deno would give these back their default action.
+  const ignored = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM].filter((signal) => process.ignoresSignal(signal));
+  for (const signal of ignored) Deno.addSignalListener(denoSignal(signal), () => {});
+  // Deno answers this one by opening a debugger, just after its listeners have run.
+  Deno.addSignalListener("SIGUSR1", () => {
+    if (![...listeners].some(({ signal }) => signal === SIGNALS.USR1)) Deno.exit(128 + SIGNALS.USR1);
+    if (!isGranted("sys", "inspector")) return;
+    const inspector = node.process.getBuiltinModule("node:inspector") as { close(): void };
+    for (const delay of DEBUGGER_CHECKS_MS) setTimeout(() => inspector.close(), delay);
+  });
+}
+
 function resumeOwnGroup(): void {
-  if (Deno.permissions.querySync({ name: "run" }).state === "granted") Deno.kill(0, "SIGCONT");
+  if (isGranted("run")) Deno.kill(0, "SIGCONT");
 }
 
 export function stopListening(): void {

@@ -116,9 +116,10 @@ function start(request: SpawnRequest, stdio: readonly Stdio[]): Started {
       env[entry.slice(0, equals)] = entry.slice(equals + 1).split("\0")[0];
     }
   }
-  if (stdio.length > 3) return startWithMoreDescriptors(path, args, env, folder.path, stdio);
+  const cwd = folder.isCurrent ? undefined : folder.path;
+  if (stdio.length > 3) return startWithMoreDescriptors(path, args, env, cwd, stdio);
   const [stdin, stdout, stderr] = stdio as "piped"[];
-  return new Deno.Command(path, { args, env, clearEnv: true, cwd: folder.path, stdin, stdout, stderr }).spawn();
+  return new Deno.Command(path, { args, env, clearEnv: true, cwd, stdin, stdout, stderr }).spawn();
 }
 
 /** Deno.Command has only the three standard streams. */
@@ -126,7 +127,7 @@ function startWithMoreDescriptors(
   path: string,
   args: string[],
   env: Record<string, string>,
-  cwd: string,
+  cwd: string | undefined,
   stdio: readonly Stdio[],
 ): Started {
   if (!isGranted("env")) throw unsupported(msg("A descriptor above 2"));
