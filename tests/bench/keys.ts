@@ -1,0 +1,126 @@
+// Times the editor beside real fish, with 100,000 history entries: `deno run -A tests/bench/keys.ts` after a build.
+// A key's time runs from writing it to the terminal until the first byte of the redrawn line comes back.
+import { decode } from "../../src/text/bytes.ts";
+import { Pty } from "../editor/pty.ts";
+import { findRealFish } from "../support/real-fish.ts";
+import { Scratch, SHOAL } from "../support/shell.ts";
+
+const ENTRIES = 100_000;
+const KEY_INTERVAL_MS = 30;
+const ROUNDS = 3;
+const PROMPT = "ready>";
+const TEMPLATES = [
+  "git commit -m 'change #'",
+  "ls -la src/part#",
+  "make test CASE=#",
+  "echo build # done",
+  "grep -rn name# .",
+];
+/** A recent command, an old one, one that is not in the history, and a path. */
+const LINES = [
+  "git commit -m 'change 99995'",
+  "make test CASE=12",
+  "printf '%s' nothing like it",
+  "cat /usr/share/doc",
+];
+
+/** Reads until the output has the text, answering the terminal queries that hold a shell up. */
+function readUntil(pty: Pty, text: string): void {
+  for (let seen = "", start = performance.now(); !seen.includes(text);) {
+    if (performance.now() - start > 120_000) throw new Error(`no ${text} in ${JSON.stringify(seen)}`);
+    seen = seen.slice(-100) + answered(pty, 100);
+  }
+}
+
+function answered(pty: Pty, milliseconds: number): string {
+  const output = decode(pty.read(milliseconds));
+  if (output.includes("\x1b[6n")) pty.write("\x1b[1;1R");
+  if (output.includes("\x1b[0c")) pty.write("\x1b[?1c");
+  return output;
+}
+
+function idle(pty: Pty, milliseconds: number): void {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) answered(pty, 2);
+}
+
+function timed(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function percentile(times: number[], share: number): number {
+  return times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
+}
+
+function measure(program: string): Record<string, number> {
+  using scratch = new Scratch();
+  const history = Array.from({ length: ENTRIES }, (_, index) => {
+    return `- cmd: ${TEMPLATES[index % TEMPLATES.length].replace("#", String(index))}\n  when: ${
+      1_600_000_000 + index
+    }\n`;
+  });
+  scratch.write("~/.local/share/fish/fish_history", history.join(""));
+  // With this folder in place, fish does not start reading the manual pages in the background.
+  scratch.write("~/.cache/fish/generated_completions/none", "");
+  scratch.write("~/.config/fish/config.fish", `set fish_greeting; function fish_prompt; echo '${PROMPT} '; end`);
+  const start = () => {
+    const pty = new Pty([program], {
+      env: { ...scratch.env, TERM: "xterm-256color" },
+      cwd: scratch.cwd,
+      columns: 100,
+      rows: 30,
+    });
+    readUntil(pty, PROMPT);
+    return pty;
+  };
+  // The first start imports the history and fills the caches.
+  const starts = Array.from({ length: 8 }, () => {
+    const before = performance.now();
+    using pty = start();
+    const time = performance.now() - before;
+    idle(pty, 100);
+    pty.write("\x04");
+    while (!pty.ending) answered(pty, 10);
+    return time;
+  }).slice(1);
+
+  using pty = start();
+  const press = (key: string) => {
+    const time = timed(() => {
+      pty.write(key);
+      readUntil(pty, key);
+    });
+    idle(pty, KEY_INTERVAL_MS - time);
+    return time;
+  };
+  idle(pty, 500);
+  const keys = Array.from({ length: ROUNDS }, () => LINES).flat().flatMap((line) => {
+    const times = [...line].map(press);
+    pty.write("\x15");
+    idle(pty, 200);
+    return times;
+  });
+  const paste = timed(() => {
+    pty.write(`\x1b[200~echo ${"123456789 ".repeat(100_000)}END\x1b[201~`);
+    readUntil(pty, "END");
+  });
+  idle(pty, 1000);
+  const afterPaste = [..."wxyzwxyzw"].map(press);
+  return {
+    "first prompt": percentile(starts, 0.5),
+    "key, median": percentile(keys, 0.5),
+    "key, 95th percentile": percentile(keys, 0.95),
+    "1 MB paste": paste,
+    "key after it, median": percentile(afterPaste, 0.5),
+  };
+}
+
+const fish = findRealFish();
+const results = Object.entries({ shoal: SHOAL, ...fish && { fish } }).map(([name, program]) =>
+  [name, measure(program)] as const
+);
+console.log("ms".padEnd(22) + results.map(([name]) => name.padStart(10)).join(""));
+for (const row of Object.keys(results[0][1])) {
+  console.log(row.padEnd(22) + results.map(([, figures]) => figures[row].toFixed(2).padStart(10)).join(""));
+}
