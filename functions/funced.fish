@@ -28,7 +28,7 @@ function funced --description 'Edit a function and load the result'
         return
     end
     read --local --shell --prompt-str="$(__shoal_paint $name green)> " \
-        --command="$(__shoal_funced_text $name --no-details)" text
+        --command="$(__shoal_funced_text $name --no-details | fish_indent --no-indent)" text
     and printf '%s\n' $text | fish_indent | source
     or return
     if set -q _flag_save
