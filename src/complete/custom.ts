@@ -85,7 +85,7 @@ export class CustomCompleter {
     const program = findProgram(task, command);
     const path = program && normalizePath(joinPath(shell.pwd, program));
     // A file of completions may run its command, so it is read only if there is one by that name.
-    const isFunction = await shell.functions.find(task, name) !== undefined;
+    const isFunction = await shell.functions.find(shell.internalTask(task), name) !== undefined;
     const exists = isFunction || shell.builtins.has(name) || findProgram(task, name) !== undefined;
     const files = shell.service(CompletionFiles);
     // Generated files often begin by erasing, and must still be read again when they change.

@@ -38,7 +38,7 @@ export async function suggestCompletion(task: Task, text: string, signal?: Abort
   if (/['"]$/.test(text)) return undefined;
   const line = { text, cursor: text.length };
   const { word, earlier } = placeAt(line);
-  const given = new Set(earlier.slice(1).map((argument) => argument.text));
+  const given = new Set(word.text === "" ? [] : earlier.slice(1).map((argument) => argument.text));
   const flaws = (completion: Completion): number => {
     const whole = (completion.replacesToken ? "" : word.text) + escapeValue(completion);
     return (completion.replacesToken ? 4 : 0) + (given.has(whole) ? 2 : 0) + (whole.endsWith("~") ? 1 : 0);

@@ -1,4 +1,5 @@
 import { embeddedText } from "../embedded/index.ts";
+import type { Frame } from "../interp/source.ts";
 import type { Task } from "../interp/task.ts";
 import { joinPath } from "../text/paths.ts";
 
@@ -6,24 +7,35 @@ export const GENERATED_FOLDER = "generated_completions";
 
 /** Sources each command's file of completions when it is first needed, and again when it has changed. */
 export class CompletionFiles {
-  /** By command, what tells the file that was sourced from any other. */
-  private readonly stamps = new Map<string, string>();
+  /** By command. The stamp tells the file that was sourced from any other. */
+  private readonly loads = new Map<string, { stamp: string; ended: Promise<unknown> }>();
 
   hasSeen(command: string): boolean {
-    return this.stamps.has(command);
+    return this.loads.has(command);
   }
 
+  /** A cancelled task stops waiting, but the file is read to its end. */
   async load(task: Task, command: string): Promise<void> {
     const embedded = await embeddedText("completions", command);
     const file = findFile(task, command, embedded !== undefined);
     const stamp = file?.stamp ?? "embedded";
-    if (this.stamps.get(command) === stamp) return;
-    this.stamps.set(command, stamp);
-    // Its own interrupt keeps a cancelled completion from leaving the file half read.
-    const loader = task.shell.internalTask(task.shell.main);
-    if (file) await loader.call("source", [file.path]);
-    else if (embedded !== undefined) await loader.run(embedded, { file: `embedded:completions/${command}.fish` });
+    if (this.loads.get(command)?.stamp !== stamp) {
+      const loader = task.shell.internalTask();
+      loader.frame = task.frame;
+      const source = () =>
+        file
+          ? loader.call("source", [file.path])
+          : loader.run(embedded ?? "", { file: `embedded:completions/${command}.fish` });
+      this.loads.set(command, { stamp, ended: Promise.resolve().then(source) });
+    } else if (file && isSourcing(task.frame, file.path)) return;
+    const { ended } = this.loads.get(command)!;
+    await Promise.race([ended, task.interrupt.race((done) => ended.then(done, done))]);
   }
+}
+
+/** Files made by cobra complete their own command while they load, and must not wait for themselves. */
+function isSourcing(frame: Frame | undefined, path: string): boolean {
+  return frame !== undefined && (frame.kind === "source" && frame.name === path || isSourcing(frame.parent, path));
 }
 
 /** What was generated from a manual page gives way to an embedded file. */

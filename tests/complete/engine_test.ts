@@ -94,3 +94,18 @@ test(
     assert.equal((await expand("@no"))?.text, "silence");
   },
 );
+
+test("Tab waits for a file that a cancelled suggestion began to load", "function tool; end", async (task, scratch) => {
+  const file = `set -g started 1; complete -C 'tool x'; while not set -q go; end; complete -c tool -fa late`;
+  scratch.write("tool.fish", file);
+  task.set("fish_complete_path", [scratch.cwd]);
+  const controller = new AbortController();
+  const suggesting = suggestCompletion(task, "tool l", controller.signal);
+  await waitFor("the file to start", () => task.values("started"));
+  controller.abort();
+  assert.equal(await suggesting, undefined);
+  const completing = complete(task, atEnd("tool l"));
+  await host.nextTurn();
+  task.set("go", [], { scope: "global" });
+  assert.deepEqual((await completing).map(({ text }) => text), ["ate"]);
+});
