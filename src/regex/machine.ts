@@ -5,8 +5,9 @@ import { Op, type Program, type Step } from "./program.ts";
 import { giveUp, MAX_KEPT, Stack } from "./stack.ts";
 import { RegexError } from "./tree.ts";
 
-/** How often one attempt may backtrack. */
+/** How often a search may backtrack: from one start, and in all. */
 const MAX_BACKTRACKS = 10_000_000;
+const MAX_TOTAL_BACKTRACKS = 200_000_000;
 
 const UNSET = -1;
 
@@ -29,6 +30,7 @@ export class Machine {
   /** Fours of a step, a position, the trail's length, and a bound for the step. */
   private readonly choices = new Stack();
   private skipTo = 0;
+  private backtracks = 0;
 
   constructor(private readonly program: Program) {
     this.callRegister = program.registerCount;
@@ -40,10 +42,10 @@ export class Machine {
    * @param movesOn Pass over an empty match at `from`.
    */
   search(text: string, from: number, movesOn = false): readonly number[] | undefined {
-    const first = this.program.steps.find(({ op }) => op !== Op.SavePosition)!;
+    const { first } = this.program;
     const firstSet = first.op === Op.Take && first.min > 0 ? first.set : undefined;
     const last = first.anchor?.source === "^" ? from : text.length;
-    this.skipTo = 0;
+    this.skipTo = this.backtracks = 0;
     let isFound = false;
     for (let start = from; !isFound && start <= last; start = Math.max(after(text, start), this.skipTo)) {
       isFound = firstSet?.lengthAt(text, start) !== 0 && this.attempt(text, start, from, movesOn);
@@ -68,7 +70,8 @@ export class Machine {
   }
 
   private attempt(text: string, start: number, from: number, movesOn: boolean): boolean {
-    const { registers, choices, trail, program: { steps } } = this;
+    const { registers, choices, trail, program: { steps, first, skipsFailedRun } } = this;
+    const runToSkip = skipsFailedRun ? first : undefined;
     choices.length = trail.length = 0;
     if (this.calls.length > 0) this.calls.length = 0;
     for (let register = 1; register < registers.length; register++) registers[register] = UNSET;
@@ -76,7 +79,8 @@ export class Machine {
     let at = start;
     let next = 0;
     let bound = 0;
-    for (let backtracks = 0;;) {
+    const mostBacktracks = Math.min(this.backtracks + MAX_BACKTRACKS, MAX_TOTAL_BACKTRACKS);
+    while (true) {
       const step = steps[next++];
       const { register } = step;
       let holds = true;
@@ -88,6 +92,7 @@ export class Machine {
             at += length;
             if (++count === step.min) shortest = at;
           }
+          if (step === runToSkip && this.skipTo <= start) this.skipTo = after(text, at);
           holds = count >= step.min;
           if (holds && at > shortest) this.offer(next, at, shortest);
           next++;
@@ -206,7 +211,7 @@ export class Machine {
       }
       if (holds) continue;
       if (choices.length === 0) return false;
-      if (++backtracks > MAX_BACKTRACKS) giveUp();
+      if (++this.backtracks > mostBacktracks) giveUp();
       bound = choices.pop();
       for (const length = choices.pop(); trail.length > length;) {
         const value = trail.pop();

@@ -79,6 +79,10 @@ export interface Program {
   readonly entries: readonly number[];
   /** Registers 2n and 2n + 1 hold the start and end of group n. */
   readonly registerCount: number;
+  /** The step that every attempt begins with, but for opening groups. */
+  readonly first: Step;
+  /** The pattern begins with an endless repeat, so a start inside a run from which it has failed must fail as well. */
+  readonly skipsFailedRun: boolean;
 }
 
 export function compileProgram(pattern: Pattern): Program {
@@ -89,10 +93,14 @@ export function compileProgram(pattern: Pattern): Program {
   if (uses(Op.Call) && (uses(Op.Skip) || uses(Op.Prune))) {
     throw new RegexError(msg("(*SKIP) and (*PRUNE) are not supported together with subroutine calls"));
   }
-  return compiler;
+  const { steps, entries, registerCount } = compiler;
+  const first = steps.find(({ op }) => op !== Op.SavePosition)!;
+  const skipsFailedRun = first.op === Op.Take && first.max === Infinity &&
+    ![Op.Backreference, Op.Skip, Op.Prune].some(uses);
+  return { steps, entries, registerCount, first, skipsFailedRun };
 }
 
-class Compiler implements Program {
+class Compiler {
   readonly steps: Step[] = [];
   readonly entries = [0];
   registerCount: number;

@@ -4,7 +4,7 @@ import { memoize } from "../text/memoize.ts";
 import { Machine } from "./machine.ts";
 import { parsePattern } from "./parse.ts";
 import { compileProgram } from "./program.ts";
-import { translate } from "./translate.ts";
+import { translate, type Translation } from "./translate.ts";
 import type { Pattern } from "./tree.ts";
 
 export { RegexError } from "./tree.ts";
@@ -20,7 +20,7 @@ export interface Match extends ReadonlyArray<string | undefined> {
 
 /** Searching throws a `RegexError` when it is given up. */
 export class Regex {
-  private native: RegExp | undefined;
+  private native: Translation | undefined;
   private machine: Machine | undefined;
 
   constructor(readonly pattern: Pattern) {
@@ -29,10 +29,11 @@ export class Regex {
   }
 
   find(text: string, from = 0, withPositions = false): Match | undefined {
-    if (!this.native || withPositions) return this.run(text, from, false);
+    const { native } = this;
+    if (!native || withPositions || text.length - from > native.maxSubjectLength) return this.run(text, from, false);
     try {
-      this.native.lastIndex = from;
-      const match = this.native.exec(text);
+      native.regExp.lastIndex = from;
+      const match = native.regExp.exec(text);
       // V8 can find an empty match between the halves of one character.
       if (match?.[0] === "" && text.codePointAt(match.index - 1)! > 0xffff) return this.find(text, match.index + 1);
       return match ?? undefined;

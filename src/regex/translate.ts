@@ -1,12 +1,18 @@
 // Writes a pattern for V8 where V8 is sure to find the same match as PCRE2.
 import { lengthRange, type Node, type Pattern } from "./tree.ts";
 
-/** V8 never gives up a search, so patterns with many ways to backtrack are kept from it. */
-const MAX_CHOICES = 6;
+/** V8 never gives up a search, so it gets only those that must end within about this many steps. */
+const MAX_STEPS = 1e8;
+const MAX_CHOICES = 12;
 const MAX_GROUPS = 1000;
 
+export interface Translation {
+  readonly regExp: RegExp;
+  readonly maxSubjectLength: number;
+}
+
 /** Undefined for a pattern that needs the backtracking machine. */
-export function translate(pattern: Pattern): RegExp | undefined {
+export function translate(pattern: Pattern): Translation | undefined {
   let groupCount = 0;
   let choiceCount = 0;
   let isFaithful = true;
@@ -42,7 +48,15 @@ export function translate(pattern: Pattern): RegExp | undefined {
     }
   };
   const source = write(pattern.root);
-  return isFaithful && choiceCount <= MAX_CHOICES && groupCount <= MAX_GROUPS ? new RegExp(source, "gv") : undefined;
+  if (!isFaithful || choiceCount > MAX_CHOICES || groupCount > MAX_GROUPS) return undefined;
+  return { regExp: new RegExp(source, "gv"), maxSubjectLength: choiceCount ? safeLength(choiceCount + 1) : Infinity };
+}
+
+/** The start and each choice pick a place in the subject, and k of n places can be picked in about n ** k / k! ways. */
+function safeLength(places: number): number {
+  let steps = MAX_STEPS;
+  for (let factor = 2; factor <= places; factor++) steps *= factor;
+  return steps ** (1 / places);
 }
 
 /** Whether a node can match in only one way. */

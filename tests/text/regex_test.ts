@@ -79,8 +79,14 @@ Deno.test("patterns past the limits are refused", () => {
   assert.throws(() => compileRegex(nested(251)), /too deeply nested/);
   assert.throws(() => compileRegex("a".repeat(1_000_001)), /too large/);
   assert.throws(() => compileRegex("^(a+)+$").find("a".repeat(50) + "b"), /match limit exceeded/);
-  assert.throws(() => compileRegex("a*".repeat(12) + "[bc]").find("a".repeat(50)), /match limit exceeded/);
+  assert.throws(() => compileRegex("a*".repeat(8) + "[bc]").find("a".repeat(100)), /match limit exceeded/);
   assert.throws(() => compileRegex("(?R)").find("a"), /nested recursion/);
+});
+
+Deno.test("a long run that leads nowhere is tried only once", () => {
+  const run = "a".repeat(300_000);
+  assert.equal(compileRegex("(.*)/").find(`${run}\nb/`)[1], "b");
+  assert.equal(compileRegex("\\w+@").find(run), undefined);
 });
 
 Deno.test("a pattern too large for V8 still runs", () => {
