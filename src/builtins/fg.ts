@@ -45,6 +45,7 @@ async function bringForward(call: Call, job: Job): Promise<number> {
   job.isForeground = true;
   job.group.bringForward();
   job.resume();
-  await shell.jobs.awaitForeground(task, job, true);
+  // The job is not part of this command line, so its end by ctrl-c does not end that.
+  await shell.jobs.awaitForeground(shell.internalTask(task), job, true);
   return job.processes.at(-1)!.status ?? STATUS.signalBase + SIGNALS.TSTP;
 }

@@ -17,7 +17,7 @@ export const builtin: Builtin = {
     const known = [...jobs.all.filter((job) => !job.isForeground), ...jobs.ended];
     const awaited = new Set(operands.length === 0 ? known : operands.flatMap((word) => jobsNamed(call, known, word)));
     if (awaited.size === 0) return operands.length === 0 ? STATUS.ok : STATUS.misuse;
-    const isOver = (job: Job) => job.hasEnded || job.isDisowned;
+    const isOver = (job: Job) => job.hasEnded || job.isDisowned || job.isStopped;
     while (!task.isHalted && !(flags.any ? [...awaited].some(isOver) : [...awaited].every(isOver))) {
       if (shell.needsAttention) await shell.attend(task);
       else await task.interrupt.race((wake) => jobs.whenChanged(wake));

@@ -107,7 +107,8 @@ export class Call {
 
   /** Prints the builtin's manual page. */
   help(): Maybe<number> {
-    return andThen(this.task.call("__fish_print_help", [this.name.split(" ")[0]]), () => STATUS.ok);
+    const topic = /^(string|path) /.test(this.name) ? this.name.replace(" ", "-") : this.name.split(" ")[0];
+    return andThen(this.task.call("__fish_print_help", [topic]), () => STATUS.ok);
   }
 
   /**

@@ -19,7 +19,7 @@ export async function runGuarded(task: Task, run: Run): Promise<void> {
     task.setStatus(STATUS.failure);
   }
   task.site = site;
-  if (task.interrupt.signal) task.setStatus(STATUS.signalBase + task.interrupt.signal);
+  if (task.interrupt.signal && task.killSignal === 0) task.setStatus(STATUS.signalBase + task.interrupt.signal);
   await shell.drainOutput();
 }
 

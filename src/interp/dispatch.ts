@@ -122,7 +122,7 @@ function leaveFunction(task: Task, scope: Scope, site: Site | undefined, loops: 
   if (task.flow === FLOW.return) task.flow = FLOW.normal;
 }
 
-export function refuseDepth(task: Task, site: Site): void {
+export function refuseDepth(task: Task, site: Site, showsLine = true): void {
   const message = msg("The call stack limit has been exceeded. Do you have an accidental infinite loop?");
-  abortCommand(task, site, STATUS.failure, message);
+  abortCommand(task, site, STATUS.failure, message, showsLine ? site : { start: Infinity, end: Infinity });
 }

@@ -154,6 +154,7 @@ class Pipeline {
     const { task, task: { shell }, traits: { background } } = this;
     const { stage, streams } = running;
     const group = this.group!;
+    const { interrupt } = task;
     shell.running = task;
     if (shell.mayTrace) trace(task, stage.site, "", [stage.name, ...stage.args]);
     const job = this.job ?? new Job(shell, this.traits.command, group);
@@ -165,7 +166,7 @@ class Pipeline {
         task.stageOutput.dropped++;
       }
       if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
-        task.interrupt.raise(change.signal);
+        interrupt.raise(change.signal);
       }
       shell.jobs.changed(job);
     };

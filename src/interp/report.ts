@@ -45,7 +45,9 @@ export function reportError(task: Task, source: Source, where: Span | undefined,
     ? task.translate(msg("%s (line %d)", file, lineAt(text, span.start)))
     : file;
   const isTyped = shell.isInteractive && file === undefined && text === shell.currentCommandLine;
-  const description = describeProblem(text, span, task.translate(message), prefix + ": ", isTyped);
+  const words = task.translate(message);
+  if (words === "" && isTyped && span.start === 0) return;
+  const description = describeProblem(text, span, words, prefix + ": ", isTyped);
   shell.streams[2]!.write(`${description}\n${stackTrace(task)}`);
 }
 

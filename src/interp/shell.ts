@@ -33,6 +33,8 @@ export interface Hooks {
   /** Undefined if the user cancelled or ended the input. */
   readLine(task: Task, request: LineRequest): Promise<string | undefined>;
   breakpoint(task: Task): Promise<void>;
+  /** A prompt inside `source`, when its input is the terminal. */
+  sourceTerminal(task: Task): Promise<void>;
   /** Makes `$history` available. */
   loadHistory(shell: Shell): Promise<void>;
   colorize(task: Task, source: string): Promise<string>;

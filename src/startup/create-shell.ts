@@ -24,6 +24,7 @@ export interface ShellOptions {
 const HOOKS: Hooks = {
   readLine: async (task, request) => (await import("../editor/index.ts")).readLine(task, request),
   breakpoint: async (task) => (await import("../editor/index.ts")).breakpoint(task),
+  sourceTerminal: async (task) => (await import("../editor/index.ts")).sourceTerminal(task),
   colorize: async (task, source) => (await import("../highlight/colorize.ts")).colorize(task, source),
   loadHistory: async (shell) => void shell.service((await import("../builtins/history/sessions.ts")).HistorySessions),
 };

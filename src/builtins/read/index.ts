@@ -29,7 +29,7 @@ const options = declareOptions({
   "list": { short: "a", long: ["list", "array"], help: "Store every field in one variable" },
   "null": { short: "z", help: "Read up to a NUL" },
   "line": { short: "L", help: "Read a line into each variable" },
-}, { stopAtOperand: true, trailer: true });
+}, { trailer: true });
 
 type Flags = Parsed<typeof options.table>["flags"];
 

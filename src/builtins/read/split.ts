@@ -32,7 +32,7 @@ export function splitIntoTokens(text: string, isRaw: boolean, count: number): st
   for (const token of tokenize(text, { argumentsOnly: true })) {
     if (fields.length + 1 === count) return [...fields, text.slice(token.start)];
     fields.push(isRaw || token.kind !== "word" ? token.text : unescape(token.text) ?? token.text);
-    if (token.problem) break;
+    if (token.problem || token.text === "}") break;
   }
   return fields;
 }

@@ -79,8 +79,8 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
   };
   return (task) => {
     if (task.depth >= DEPTH_LIMIT) {
-      refuseDepth(task, site);
-      throw new ExpansionError(undefined, undefined, STATUS.failure);
+      refuseDepth(capturingTask(task, site), site, false);
+      throw new ExpansionError(msg("Unable to evaluate string substitution"), site, STATUS.failure);
     }
     body ??= compileBody(substitution.body, { shell: context.shell, source: { text, file, window }, nesting: 0 });
     const inner = capturingTask(task, site);
