@@ -1,6 +1,5 @@
 function __fish_whatis_current_token --description 'Say in a line what the command at the cursor is'
-    set -l name (commandline --current-token --tokens-expanded)[1]
-    test -n "$name"; and type -q -- $name; or set name (__shoal_current_command)[1]
+    set -l name (__shoal_current_command)[1]
     test -n "$name"; or return
     set -l about
     if functions -q -- $name

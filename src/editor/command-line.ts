@@ -6,6 +6,8 @@ import type { InputFunctionName } from "./function-names.ts";
 export class CommandLine {
   /** The editors that are reading a line, the innermost last. */
   readonly editors: Editor[] = [];
+  /** Between prompts, makes sure that what is printed next starts a line. */
+  startLine: (() => void) | undefined;
   /** What the next prompt starts with. */
   #next = new EditBuffer();
   #queued: InputFunctionName[] = [];

@@ -118,6 +118,7 @@ function runFunctions({ shell, task }: Call, operands: readonly string[]): Maybe
   const line = shell.service(CommandLine);
   const { editor } = line;
   if (!editor) {
+    if (names.includes("__shoal-leave-line")) line.startLine?.();
     line.queue(names);
     return STATUS.ok;
   }
@@ -206,7 +207,10 @@ function change(
   text: string,
 ): void {
   const { editor } = call.shell.service(CommandLine);
-  if (buffer === editor?.buffer) editor.closeChoices();
+  if (buffer === editor?.buffer) {
+    editor.closeChoices();
+    editor.action = undefined;
+  }
   if (edit === "append") buffer.replace(range.end, range.end, text, buffer.cursor);
   else if (edit === "insert") buffer.insert(text);
   else if (edit === "insert-smart") buffer.insert(withoutPromptSigns(buffer, text));

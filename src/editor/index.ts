@@ -7,6 +7,7 @@ import { CommandLine } from "./command-line.ts";
 import { Editor } from "./editor.ts";
 import { KeyBindingsLoader } from "./key-bindings.ts";
 import { CommandLoop } from "./loop.ts";
+import { freshLine } from "./protocols.ts";
 import { Reading } from "./reading.ts";
 import { Session } from "./session.ts";
 import type { Tty } from "./tty.ts";
@@ -17,6 +18,7 @@ export async function runInteractive(shell: Shell): Promise<void> {
   const { tty, close } = await session.open(shell.streams[0]!.descriptor!, true);
   const loop = new CommandLoop(session, tty, shell.main, "fish_prompt");
   shell.isReadingInteractively = true;
+  shell.service(CommandLine).startLine = () => tty.send(freshLine(tty.size.columns, false, " "));
   try {
     await loop.aside((task) => shell.service(KeyBindingsLoader).load(task));
     await loop.aside((task) => shell.functions.exists(task, "fish_greeting") && task.call("fish_greeting", []));

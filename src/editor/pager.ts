@@ -179,7 +179,7 @@ function renderEntry(entry: Entry, width: number, kind: RowKind, look: PagerLook
   const colors = kind === "selected" ? undefined : entry.colorAt;
   const labels = entry.labels.flatMap(({ prefix, text }, index) => [
     ...blanks(index > 0 ? GAP : 0, background),
-    ...cells(prefix, "prefix"),
+    ...cells(prefix, entry.colorAt ? "completion" : "prefix"),
     ...colors ? cellsOf(text.slice(0, 4 * width), colors, look.widths) : cells(text, "completion"),
   ]);
   const description = cells(entry.description, "description");

@@ -64,7 +64,7 @@ export function scrollUp(rows: number): string {
 }
 
 /** Starts a new line if the last output did not end its own, and leaves a mark where it stopped. */
-export function freshLine(columns: number, isDumb: boolean): string {
+export function freshLine(columns: number, isDumb: boolean, mark = "⏎"): string {
   const filler = " ".repeat(Math.max(0, columns - 1));
-  return isDumb ? `⏎${filler}\r \r` : `\x1b[;2m⏎\x1b[m${filler}\r\x1b[K`;
+  return isDumb ? `${mark}${filler}\r \r` : `\x1b[;2m${mark}\x1b[m${filler}\r\x1b[K`;
 }
