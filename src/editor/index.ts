@@ -21,7 +21,7 @@ export async function runInteractive(shell: Shell): Promise<void> {
   shell.service(CommandLine).startLine = () => tty.send(freshLine(tty.size.columns, false, " "));
   try {
     await loop.aside((task) => shell.service(KeyBindingsLoader).load(task));
-    await loop.aside((task) => shell.functions.exists(task, "fish_greeting") && task.call("fish_greeting", []));
+    await loop.aside((task) => task.call("__fish_config_interactive", []));
     await loop.run();
   } finally {
     close();
