@@ -111,6 +111,8 @@ export class Prompts {
     show({ left: left.join("\n") });
     const right = "function" in source ? await call("fish_right_prompt") : await run(source.right);
     show({ right: right?.join("") ?? "" });
-    if ("function" in source && args.length === 0) await showTitle(session, editor.tty, newTask);
+    if (!("function" in source) || args.length > 0 || interrupt.signal) return;
+    editor.view.draw();
+    await showTitle(session, editor.tty, newTask);
   }
 }

@@ -1,5 +1,4 @@
 // Autosuggestions: from the history first, then from completions, which may take their time.
-import { suggestCompletion } from "../complete/engine.ts";
 import { ShellLookups } from "../highlight/lookups.ts";
 import { SIGNALS } from "../host/signals.ts";
 import type { Interrupt } from "../interp/interrupt.ts";
@@ -155,6 +154,7 @@ export class Suggestions {
     const start = lineStart(typed, typed.length);
     const isPointless = /['"]$/.test(typed) || !typed.slice(start).trim() || (!isAtEnd && /\s$/.test(typed));
     this.#completing = task.interrupt;
+    const { suggestCompletion } = await import("../complete/engine.ts");
     const text = isPointless ? undefined : await suggestCompletion(task, typed, task.interrupt.abortSignal);
     if (task.interrupt.signal) return;
     const isBetter = text !== undefined && (!fallback || text.startsWith(typed));

@@ -1,5 +1,4 @@
 // Input functions for Tab, the pager and abbreviations.
-import { complete } from "../../complete/engine.ts";
 import { expandAbbreviation } from "../../complete/expand-abbreviation.ts";
 import { planTab } from "../../complete/tab.ts";
 import { SIGNALS } from "../../host/signals.ts";
@@ -69,6 +68,7 @@ async function startCompleting(editor: Editor, withSearch: boolean): Promise<boo
   const plan = await unlessTypedOver(editor, async (task) => {
     const expanded = await expandWildcard(task, line);
     if (expanded) return { line: expanded === "too many" ? line : expanded, choices: [], prefix: "" };
+    const { complete } = await import("../../complete/engine.ts");
     return planTab(line, await complete(task, line, task.interrupt.abortSignal));
   });
   if (!plan) return false;

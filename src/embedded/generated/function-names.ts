@@ -23,6 +23,7 @@ export const FUNCTION_NAMES: readonly string[] = [
   "__fish_complete_user_at_hosts",
   "__fish_complete_user_ids",
   "__fish_complete_users",
+  "__fish_config_interactive",
   "__fish_contains_opt",
   "__fish_cygwin_noacl",
   "__fish_default_command_not_found_handler",
