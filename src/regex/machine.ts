@@ -231,10 +231,11 @@ export class Machine {
     const group = this.firstSet(step);
     if (group === undefined) return UNSET;
     const wanted = text.slice(this.registers[group * 2], this.registers[group * 2 + 1]);
+    if (step.folding === "none") return text.startsWith(wanted, at) ? at + wanted.length : UNSET;
     const found = text.slice(at, at + wanted.length);
     const letters = step.folding === "ascii" ? /[A-Z]+/g : /.+/gs;
     const fold = (each: string) => each.replace(letters, (run) => run.toLowerCase());
-    return found === wanted || step.folding !== "none" && fold(found) === fold(wanted) ? at + found.length : UNSET;
+    return fold(found) === fold(wanted) ? at + found.length : UNSET;
   }
 
   private innermostCall(): Call | undefined {
