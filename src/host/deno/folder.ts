@@ -27,19 +27,25 @@ export class DenoFolder implements Folder {
 
   constructor(private lastKnownPath: string) {}
 
-  /** The process is in this folder, so programs start here unasked, whatever has become of it. */
-  get isCurrent(): boolean {
-    return DenoFolder.#current === this;
-  }
-
   /** Only the process's own folder can be followed through a rename. */
   get path(): string {
     try {
-      if (this.isCurrent) this.lastKnownPath = Deno.cwd();
+      if (DenoFolder.#current === this) this.lastKnownPath = Deno.cwd();
     } catch {
       // It has been removed.
     }
     return this.lastKnownPath;
+  }
+
+  /** Where a program starts; undefined for where the process is, which then need not be searchable. */
+  get forPrograms(): string | undefined {
+    if (DenoFolder.#current !== this) return this.path;
+    try {
+      Deno.cwd();
+    } catch {
+      // Deno.Command insists on a path, and only Linux has one for a folder that has been removed.
+      return Deno.build.os === "linux" ? `/proc/${Deno.pid}/cwd` : this.path;
+    }
   }
 
   /** The absolute path, once Deno is known to allow that use of it. */

@@ -116,7 +116,7 @@ function start(request: SpawnRequest, stdio: readonly Stdio[]): Started {
       env[entry.slice(0, equals)] = entry.slice(equals + 1).split("\0")[0];
     }
   }
-  const cwd = folder.isCurrent ? undefined : folder.path;
+  const cwd = folder.forPrograms;
   if (stdio.length > 3) return startWithMoreDescriptors(path, args, env, cwd, stdio);
   const [stdin, stdout, stderr] = stdio as "piped"[];
   return new Deno.Command(path, { args, env, clearEnv: true, cwd, stdin, stdout, stderr }).spawn();
