@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { singleBundle, splitBundle } from "./bundle.ts";
 import { DIST, filesUnder, replaceFile, runTask, writeFiles } from "./files.ts";
-import { FISH_NAMES, launcherScript } from "./launcher.ts";
+import { FISH_NAMES, fixedLauncher } from "./launcher.ts";
 
 async function build(): Promise<void> {
   const library = join(DIST, "lib");
@@ -10,7 +10,7 @@ async function build(): Promise<void> {
   writeFiles(library, files);
   for (const name of filesUnder(library)) if (!files.has(name)) Deno.removeSync(join(library, name));
   for (const name of ["shoal", ...FISH_NAMES]) {
-    replaceFile(join(DIST, "bin", name), launcherScript(Deno.execPath(), library, name), 0o755);
+    replaceFile(join(DIST, "bin", name), fixedLauncher(Deno.execPath(), library), 0o755);
   }
   replaceFile(join(DIST, "shoal.js"), single);
 }

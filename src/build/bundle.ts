@@ -4,9 +4,11 @@ import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import { generatedModules } from "./embed.ts";
-import { exists, LICENSE_FILE, ROOT } from "./files.ts";
+import { LICENSE_FILE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
+
+const EMBEDDED_TEXT = /\/embedded\/generated\/(?!function-names)/;
 
 /** Resolves `npm:` specifiers as Deno does, and loads shipped text as strings. */
 function denoModules(): Plugin {
@@ -51,8 +53,9 @@ async function generate(entry: string, output: OutputOptions): Promise<OutputChu
 }
 
 /** Deno loads the target of a literal `import()` at start-up, whether it runs or not. */
-function hideDynamicImports(chunk: OutputChunk): string {
-  return chunk.code.replace(/\bimport\((["`](?:\.\/[\w.-]+\.mjs|node:[\w/]+)["`])\)/g, "import(String($1))");
+function hideDynamicImports({ code, moduleIds }: OutputChunk): string {
+  if (moduleIds.some((id) => EMBEDDED_TEXT.test(id))) return code;
+  return code.replace(/\bimport\((["`](?:\.\/[\w.-]+\.mjs|node:[\w/]+)["`])\)/g, "import(String($1))");
 }
 
 /** The program as modules, and their licences, by file name. */
@@ -67,7 +70,6 @@ export async function splitBundle(): Promise<Map<string, string>> {
 
 /** mod.ts as one module, with the licences at its end. */
 export async function singleBundle(): Promise<string> {
-  if (!exists(join(ROOT, "mod.ts"))) return "";
   const [{ code, moduleIds }] = await generate("mod.ts", { codeSplitting: false });
   const notices = licenses(moduleIds).replaceAll("*/", "* /").replace(/[^\0-\x7f]/g, "?");
   return `${code}\n/*!\n${notices}*/\n`;

@@ -1,7 +1,7 @@
 // `deno task install [--fish]` and `deno task uninstall`. What is installed needs neither the checkout nor its Deno.
 import { join, resolve } from "node:path";
 import { exists, replaceFile, runProgram, runTask, writeFiles } from "./files.ts";
-import { FISH_NAMES, locatingLauncher, quoteForSh } from "./launcher.ts";
+import { FISH_NAMES, fixedLauncher } from "./launcher.ts";
 
 const USAGE = `usage: deno task install [--fish]
        deno task uninstall
@@ -18,6 +18,10 @@ function installRoot(): string {
 
 function isOurLink(path: string): boolean {
   return Deno.lstatSync(path).isSymlink && Deno.readLinkSync(path) === "shoal";
+}
+
+function quoteForSh(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** Installed beside the program, so that it can be removed when the checkout is gone. */
@@ -49,8 +53,7 @@ async function install(root: string, aliases: readonly string[]): Promise<void> 
   replaceFile(runtime, Deno.readFileSync(Deno.execPath()), 0o755);
   writeFiles(join(library, id), files);
   replaceFile(join(root, MAN_PAGE), manPage());
-  const locate = `_shoal_runtime=${quoteForSh(runtime)} _shoal_library=${quoteForSh(join(library, id))}`;
-  replaceFile(program, locatingLauncher(locate), 0o755);
+  replaceFile(program, fixedLauncher(runtime, join(library, id)), 0o755);
   for (const name of aliases) if (!exists(join(bin, name))) Deno.symlinkSync("shoal", join(bin, name));
 
   console.log(`Installed ${program}\nTo remove it, run ${join(library, "uninstall")}`);

@@ -11,8 +11,8 @@ const ARCHIVE_OFFSET = 4096;
 /** The folder appears by one rename, so a copy that starts meanwhile sees all of it or nothing. */
 function locateOrUnpack(id: string): string {
   return `_shoal_is_in() {
-  _shoal_library=$1/${id} _shoal_runtime=$1/${id}/deno
-  [ -O "$1" ] && [ -x "$_shoal_runtime" ] && [ -f "$_shoal_library/${MAIN_MODULE}" ]
+  _shoal_library=$1/${id}
+  [ -O "$1" ] && [ -x "$_shoal_library/deno" ] && [ -f "$_shoal_library/${MAIN_MODULE}" ]
 }
 _shoal_unpack() (
   PATH=/usr/bin:/bin:$PATH

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { DIST, filesUnder } from "../../src/build/files.ts";
+import { launcherScript } from "../../src/build/launcher.ts";
+import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
+import { FISH, Scratch, SHOAL } from "../support/shell.ts";
+import { assertPassesThrough, runTask } from "./shipping.ts";
+
+Deno.test("a launcher passes everything through", async () => {
+  using scratch = new Scratch();
+  await assertPassesThrough(scratch, SHOAL, true);
+});
+
+Deno.test("the script launcher works from awkward paths, and ignores a project in the working folder", async () => {
+  using scratch = new Scratch();
+  scratch.write("deno.json", "{ broken");
+  scratch.write("package.json", '{ "type": "commonjs" }');
+  const folder = scratch.path("it's $a b");
+  Deno.mkdirSync(folder);
+  Deno.symlinkSync(Deno.execPath(), join(folder, "deno"));
+  Deno.symlinkSync(join(DIST, "lib"), join(folder, "lib"));
+  const program = scratch.write(
+    "it's $a b/fish",
+    launcherScript(join(folder, "deno"), join(folder, "lib")),
+    0o755,
+  );
+  const result = await scratch.run(["-N", "-c", "status fish-path; isatty; string upper a"], { program });
+  assert.deepEqual([result.stdout, result.stderr], [`${program}\nA\n`, ""]);
+  await assertPassesThrough(scratch, program, true);
+});
+
+Deno.test("a launcher serves in a #! line, and with no place for Deno's cache", async () => {
+  using scratch = new Scratch();
+  const program = scratch.write("script", `#!${FISH} -N\nmath 6 x $argv`, 0o755);
+  const result = await scratch.run(["7"], { program, env: { DENO_DIR: "/dev/null/deno" } });
+  assert.deepEqual([result.stdout, result.stderr], ["42\n", ""]);
+});
+
+Deno.test("the bundles are ASCII, hide their lazy modules from Deno and carry the licences", () => {
+  const single = Deno.readTextFileSync(join(DIST, "shoal.js"));
+  for (const name of filesUnder(join(DIST, "lib")).filter((name) => name.endsWith(".mjs"))) {
+    assert.ok(!/[^\0-\x7f]|import\(["`]\.\/.{1,40}\.mjs/.test(Deno.readTextFileSync(join(DIST, "lib", name))), name);
+  }
+  assert.ok(!/[^\0-\x7f]/.test(single));
+  for (const text of [single, Deno.readTextFileSync(join(DIST, "lib/LICENSES.txt"))]) {
+    assert.ok(/^smol-toml [\d.]+ \(BSD-3-Clause\)\n\n.*Copyright/m.test(text));
+  }
+});
+
+Deno.test("compile says why it fails when its base binary cannot be had", async () => {
+  using scratch = new Scratch();
+  const result = await runTask(scratch, ["compile"], { env: { DENORT_BIN: scratch.path("missing") } });
+  assert.equal(result.status, 1);
+  assert.match(result.stderr, /compile: .*base binary.*deno task pack/);
+});
+
+// Deno stores it in a turn of the event loop, so a shell that ended without one would compile itself at every start.
+Deno.test("even the shortest script leaves its compiled code in Deno's cache", async () => {
+  using scratch = new Scratch();
+  const DENO_DIR = scratch.path("deno");
+  await scratch.run(["-N", "-c", ""], { env: { DENO_DIR } });
+  const files = filesUnder(DENO_DIR).filter((name) => name.startsWith("v8_code_cache"));
+  assert.ok(files.some((name) => scratch.read(`deno/${name}`).includes("/lib/main.mjs")));
+});
+
+Deno.test(
+  "the native launcher passes on descriptors, adds none, and survives any HOME",
+  { ignore: !HAS_NATIVE_STUB },
+  async () => {
+    using scratch = new Scratch();
+    const source = 'echo $HOME >&5; for fd in (seq 3 9); sh -c "true >&$fd" 2>/dev/null; and echo $fd; end';
+    const script = '"$0" -N -c "$1" 5>&1';
+    const result = await scratch.run(["-c", script, SHOAL, source], { program: "/bin/sh", env: { HOME: "/dev/null" } });
+    assert.deepEqual([result.stdout, result.stderr], ["/dev/null\n5\n", ""]);
+  },
+);
