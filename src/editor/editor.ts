@@ -154,7 +154,7 @@ export class Editor {
     dispatcher.interrupt = task.interrupt;
     this.view.draw();
     try {
-      await this.session.lend(this.tty, () => work(task));
+      await this.session.lendBriefly(this.tty, () => work(task));
     } finally {
       dispatcher.interrupt = outer;
       this.view.invalidate(true);

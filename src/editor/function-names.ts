@@ -27,7 +27,7 @@ export const INPUT_FUNCTION_NAMES = [
 ] as const;
 
 /** Shoal's own, for the functions that it ships. */
-const PRIVATE_NAMES = ["__shoal-leave-line", ...VI_FUNCTION_NAMES] as const;
+const PRIVATE_NAMES = ["__shoal-leave-line", "__shoal-paste", ...VI_FUNCTION_NAMES] as const;
 
 export type InputFunctionName = typeof INPUT_FUNCTION_NAMES[number] | typeof PRIVATE_NAMES[number];
 

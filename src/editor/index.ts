@@ -35,7 +35,7 @@ export function readLine(task: Task, request: LineRequest): Promise<string | und
   const session = shell.service(Session);
   return withTerminal(task, async (tty) => {
     await shell.service(KeyBindingsLoader).load(shell.internalTask(task));
-    await session.lend(tty, () => shell.events.emit(task, "fish_read"));
+    await session.lendBriefly(tty, () => shell.events.emit(task, "fish_read"));
     // What a start-up command has put in the command line goes to whichever prompt comes first.
     const prepared = tty !== session.tty && !request.initialText
       ? shell.service(CommandLine).takePrepared()

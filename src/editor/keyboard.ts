@@ -43,16 +43,18 @@ export class Keyboard {
     this.#queue.unshift(...events);
   }
 
-  /** Waits until input arrives, `wake` is called or the time has passed. */
-  async wait(milliseconds: number): Promise<void> {
+  /** Waits until input arrives, `wake` is called or the time has passed. False if it was only the time. */
+  async wait(milliseconds: number): Promise<boolean> {
     const wait = new AbortController();
     if (this.#wasWoken) wait.abort();
     const timer = setTimeout(() => wait.abort(), Math.max(0, Math.min(milliseconds, this.#timeLeft())));
     this.#waits.add(wait);
     try {
       await this.input.peek(wait.signal);
+      return true;
     } catch (error) {
       this.#noteFailure(error);
+      return this.#wasWoken || this.isClosed || this.#decoder.waiting !== undefined;
     } finally {
       clearTimeout(timer);
       this.#waits.delete(wait);

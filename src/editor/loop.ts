@@ -76,7 +76,10 @@ export class CommandLoop {
     const { session, tty } = this;
     const { shell } = session;
     const task = shell.internalTask(this.task);
-    await this.#interruptibly(task, () => session.lend(tty, () => runGuarded(task, async () => void await work(task))));
+    await this.#interruptibly(
+      task,
+      () => session.lendBriefly(tty, () => runGuarded(task, async () => void await work(task))),
+    );
     if (task.flow !== FLOW.exit) return;
     this.task.takeStatusOf(task);
     this.#wantsToExit = true;
@@ -96,7 +99,7 @@ export class CommandLoop {
   #startsWithProgram(line: string): boolean {
     const { functions, builtins } = this.session.shell;
     const name = firstCommandOf(line);
-    return name !== undefined && !builtins.has(name) && !functions.exists(this.task, name);
+    return name === "fg" || (name !== undefined && !builtins.has(name) && !functions.exists(this.task, name));
   }
 
   async #execute(typed: string): Promise<void> {
@@ -112,7 +115,7 @@ export class CommandLoop {
     const start = performance.now();
     const ending = await this.#interruptibly(
       task,
-      () => session.lendForCommand(tty, () => runCommandLine(shell, line, task)),
+      () => session.lend(tty, () => runCommandLine(shell, line, task)),
     );
     this.#wantsToExit = ending === "exit";
     const duration = performance.now() - start;

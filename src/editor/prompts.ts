@@ -52,16 +52,19 @@ export class Prompts {
     if (this.#run && !this.#mayFollowColors) return;
     this.#mayFollowColors &&= !this.#run;
     this.#stale = "all";
+    this.editor.wake();
   }
 
   async refresh(): Promise<void> {
-    const { session, task } = this.editor;
+    const { session, task, tty } = this.editor;
     const programsBefore = session.programsStarted;
     const running = this.#start([]);
     const mayGoOn = "function" in this.source && task.text("shoal_async_prompt") !== "0";
     while (!await settlesWithin(running, session.lastPrompt ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
       if (mayGoOn && session.programsStarted > programsBefore) break;
+      tty.allowInterrupt();
     }
+    if (tty.isEditing) tty.takeOver();
   }
 
   /** Settles the prompt that stays on the screen once the line is done. */

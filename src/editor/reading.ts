@@ -21,7 +21,6 @@ const MOST_FAULTS_IN_A_ROW = 3;
 export class Reading {
   #lastEventTime = 0;
   #lastDrawingTime = performance.now();
-  #lastPollTime = performance.now();
   #coloringIsSlow = false;
 
   constructor(private readonly editor: Editor) {}
@@ -120,18 +119,18 @@ export class Reading {
     if (view.flash && view.flash.until <= performance.now()) view.flash = undefined;
     editor.suggestions.follow();
     this.#draw();
-    let timeLeft = Math.min(POLL_MS, editor.dispatcher.timeLeft, (view.flash?.until ?? Infinity) - performance.now());
+    let timeLeft = Math.min(editor.dispatcher.timeLeft, (view.flash?.until ?? Infinity) - performance.now());
     if (editor.options.shellSyntax && !editor.coloring.isCurrent(editor.buffer)) {
       const pauseLeft = this.#coloringIsSlow ? this.#lastEventTime + TYPING_PAUSE_MS - performance.now() : 0;
       if (pauseLeft <= 0) return keyboard.hasEvent() ? undefined : this.#color();
       timeLeft = Math.min(timeLeft, pauseLeft);
     }
     if (keyboard.hasEvent() || editor.suggestions.update()) return;
-    await keyboard.wait(timeLeft);
+    for (const deadline = performance.now() + timeLeft; performance.now() < deadline;) {
+      if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) break;
+      await shell.variables.refreshUniversal(editor.task);
+    }
     this.#lastDrawingTime = performance.now();
-    if (this.#lastDrawingTime - this.#lastPollTime < POLL_MS) return;
-    this.#lastPollTime = this.#lastDrawingTime;
-    await shell.variables.refreshUniversal(editor.task);
   }
 
   #draw(): void {

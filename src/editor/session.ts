@@ -81,21 +81,12 @@ export class Session {
     };
   }
 
-  /** Runs the user's code while editing. Only if it starts a program does the terminal leave the editor's modes. */
-  async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
-    const wasEditing = tty.isEditing;
-    try {
-      return await this.#lendingTo(tty, work);
-    } finally {
-      if (wasEditing) tty.takeOver(false);
-    }
-  }
-
   /**
-   * Runs a command line. A quick one that starts no program leaves the modes alone, so that what is typed meanwhile is
-   * not echoed; a longer one may be a builtin that is reading.
+   * Runs the user's code, which gets the terminal's usual modes once it starts a program or has run for a while. Until
+   * then nothing that is typed is echoed. The caller takes the terminal back.
    */
-  async lendForCommand<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+  async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+    await tty.collectAnswers();
     const timer = setTimeout(() => this.#lending === tty && tty.handOver(), QUICK_COMMAND_MS);
     try {
       return await this.#lendingTo(tty, work);
@@ -104,20 +95,29 @@ export class Session {
     }
   }
 
-  async #lendingTo<T>(tty: Tty | undefined, work: () => Maybe<T>): Promise<T> {
-    const outer = this.#lending;
-    await tty?.collectAnswers();
-    this.#lending = tty;
+  /** As `lend`, then back to the editor's modes if it had them. */
+  async lendBriefly<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+    const wasEditing = tty.isEditing;
     try {
-      return await work();
+      return await this.lend(tty, work);
     } finally {
-      this.#lending = outer;
+      if (wasEditing) tty.takeOver(false);
     }
   }
 
   /** Runs an editor inside lent time, as for `read`; the programs of its prompts must not get the terminal. */
   reclaim<T>(work: () => Promise<T>): Promise<T> {
     return this.#lendingTo(undefined, work);
+  }
+
+  async #lendingTo<T>(tty: Tty | undefined, work: () => Maybe<T>): Promise<T> {
+    const outer = this.#lending;
+    this.#lending = tty;
+    try {
+      return await work();
+    } finally {
+      this.#lending = outer;
+    }
   }
 
   /** Calls a function if it exists, and gives the lines that it printed. */

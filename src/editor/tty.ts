@@ -80,6 +80,11 @@ export class Tty {
     if (this.isEditing) this.#leave("program", this.#programModes);
   }
 
+  /** Makes ctrl-c a signal again while no keys are being read; with a keyboard protocol it is only a key. */
+  allowInterrupt(): void {
+    if (this.#hasKittyKeyboard) this.#switchProtocolsOff();
+  }
+
   /** Leaves the terminal as it was found. */
   restore(): void {
     if (this.#owner !== "nobody") this.#leave("nobody", this.#originalModes);
@@ -93,7 +98,9 @@ export class Tty {
       this.shell.debug("term-support", "Terminal has 0 columns, falling back to default width");
       this.shell.debug("term-support", "Terminal has 0 rows, falling back to default height");
     }
-    const size = measured ?? DEFAULT_SIZE;
+    const told = (name: string) => Math.min(Math.max(0, Math.trunc(Number(main.text(name)))), 0xffff);
+    const size = measured ??
+      { columns: told("COLUMNS") || DEFAULT_SIZE.columns, rows: told("LINES") || DEFAULT_SIZE.rows };
     if (!isFirst && size.columns === this.size.columns && size.rows === this.size.rows) return;
     this.size = size;
     for (const [name, value] of [["COLUMNS", size.columns], ["LINES", size.rows]] as const) {

@@ -121,6 +121,7 @@ export class View {
       ? !task.variable("XTERM_VERSION") && task.text("TERM") !== "linux"
       : setting !== "1";
     this.#screen.resized(tty.size.columns, this.#size.columns, reflows);
+    if (tty.size.columns !== this.#size.columns) this.editor.prompts.invalidate();
     this.#size = tty.size;
     this.#prompt = this.#origin = undefined;
   }

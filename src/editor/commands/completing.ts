@@ -20,7 +20,7 @@ const MOST_WILDCARD_MATCHES = 256;
 
 /** The result of work that may wait for slow programs, or undefined if the user did not wait for it. */
 async function unlessTypedOver<T>(editor: Editor, start: (task: Task) => Promise<T>): Promise<T | undefined> {
-  const { dispatcher, tty: { keyboard }, session } = editor;
+  const { dispatcher, tty, session } = editor;
   const task = editor.shell.internalTask(editor.task);
   const [outer, programsBefore] = [dispatcher.interrupt, session.programsStarted];
   dispatcher.interrupt = task.interrupt;
@@ -28,12 +28,14 @@ async function unlessTypedOver<T>(editor: Editor, start: (task: Task) => Promise
   const work = start(task);
   try {
     for (let patience = TYPE_AHEAD_MS; !await settlesWithin(work, patience); patience = 10) {
-      if (session.programsStarted > programsBefore && keyboard.hasEvent()) task.interrupt.raise(SIGNALS.INT);
+      if (session.programsStarted > programsBefore && tty.keyboard.hasEvent()) task.interrupt.raise(SIGNALS.INT);
       if (task.interrupt.signal) return undefined;
+      tty.allowInterrupt();
     }
     return task.interrupt.signal ? undefined : await work;
   } finally {
     dispatcher.interrupt = outer;
+    if (tty.isEditing) tty.takeOver();
   }
 }
 

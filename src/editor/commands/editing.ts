@@ -2,6 +2,7 @@
 import { tokenAt, tokenBefore } from "../../syntax/cursor.ts";
 import type { Editor, InputFunction } from "../editor.ts";
 import { lineEnd, lineStart, nextCharacter, nextWordStart, previousCharacter, smallWords } from "../motions.ts";
+import { paste } from "../paste.ts";
 
 type Change = (text: string) => string;
 
@@ -45,6 +46,7 @@ export const EDITING = {
   "get-key"({ keys, task }) {
     task.set("fish_key", [keys.map(({ text, name }) => text || name).join("")], { scope: "global" });
   },
+  "__shoal-paste": (editor) => paste(editor, editor.caller?.text("pasted") ?? ""),
   "delete-char": deleteCharacter,
   "backward-delete-char"(editor) {
     const { text, cursor } = editor.field;

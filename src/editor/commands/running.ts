@@ -49,7 +49,7 @@ function harmless({ session }: Editor, report: string): string {
 /** For events that come after the line was left, so that what their handlers print stands above the next prompt. */
 async function emitBetweenLines(editor: Editor, event: string, ...args: string[]): Promise<void> {
   const { shell, session, tty } = editor;
-  await session.lend(tty, () => shell.events.emit(shell.internalTask(editor.task), event, args));
+  await session.lendBriefly(tty, () => shell.events.emit(shell.internalTask(editor.task), event, args));
   editor.view.startLine();
   editor.prompts.invalidate();
 }
