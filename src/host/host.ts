@@ -161,6 +161,8 @@ export interface Descriptor {
   whenReadable(): Maybe<void>;
   /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. Cheap to repeat. */
   peek(signal?: AbortSignal): Maybe<Uint8Array>;
+  /** Shows what `peek` would without waiting; undefined if nothing has arrived. */
+  peekReady(): Uint8Array | undefined;
   /** Takes bytes that `peek` showed. */
   consume(count: number): void;
   /** Writes all the bytes, in call order. Never blocks the thread on a pipe made by `Host.pipe`; EPIPE has no signal. */

@@ -38,9 +38,21 @@ function readNow(source: Pick<Deno.FsFile, "readSync">, length: number): Uint8Ar
   return bytes.subarray(0, attempt(() => source.readSync(bytes)) ?? 0);
 }
 
+let waitingCalls = 0;
+
+function counted<T>(call: Promise<T>): Promise<T> {
+  waitingCalls++;
+  return call.finally(() => waitingCalls--);
+}
+
+/** Each read or write of a file that waits takes a thread. Deno has 32, and with all of them taken nothing goes on. */
+export function hasThreadsToSpare(): boolean {
+  return waitingCalls < 24;
+}
+
 export function readLater(source: Pick<Deno.FsFile, "read">, length: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(length);
-  return source.read(bytes).then((count) => bytes.slice(0, count ?? 0), rethrow);
+  return counted(source.read(bytes)).then((count) => bytes.slice(0, count ?? 0), rethrow);
 }
 
 function writeNow(sink: Pick<Deno.FsFile, "writeSync">, bytes: Uint8Array): void {
@@ -48,7 +60,7 @@ function writeNow(sink: Pick<Deno.FsFile, "writeSync">, bytes: Uint8Array): void
 }
 
 export async function writeLater(sink: Deno.FsFile, bytes: Uint8Array): Promise<void> {
-  for (let at = 0; at < bytes.length;) at += await sink.write(bytes.subarray(at)).catch(rethrow);
+  for (let at = 0; at < bytes.length;) at += await counted(sink.write(bytes.subarray(at))).catch(rethrow);
 }
 
 export class OpenFile extends Reader implements Descriptor {

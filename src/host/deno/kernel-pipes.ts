@@ -1,4 +1,5 @@
 // Pipes of the kernel's with both ends in our hands, made from named pipes that are removed again at once.
+import { hasThreadsToSpare } from "./file.ts";
 import { nodeFs } from "./node.ts";
 import { isGranted } from "./permissions.ts";
 
@@ -35,6 +36,7 @@ function makeBatch(): void {
 
 /** Undefined where Deno's permissions or the system do not allow one. */
 export function takeKernelPipe(): KernelPipe | undefined {
+  if (!hasThreadsToSpare()) return undefined;
   try {
     if (spare.length === 0 && isGranted("run") && isGranted("read") && isGranted("write")) makeBatch();
   } catch {

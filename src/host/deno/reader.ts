@@ -63,9 +63,16 @@ export abstract class Reader {
     return this.#afterFill(false, signal, () => this.#take());
   }
 
+  #isReady(sparingly: boolean): boolean {
+    return this.held.length > 0 || this.#sawEnd || this.isClosed || this.isFetchQuick() && !this.#fill(sparingly);
+  }
+
   readReady(): Uint8Array | undefined {
-    const isReady = this.held.length > 0 || this.#sawEnd || this.isClosed || this.isFetchQuick() && !this.#fill(false);
-    return isReady ? this.#take() : undefined;
+    return this.#isReady(false) ? this.#take() : undefined;
+  }
+
+  peekReady(): Uint8Array | undefined {
+    return this.#isReady(true) ? this.#show() : undefined;
   }
 
   /** Whether `fetch` would answer without waiting. */

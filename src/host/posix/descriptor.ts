@@ -96,7 +96,7 @@ export class PosixDescriptor implements Descriptor {
   }
 
   peek(signal?: AbortSignal): Maybe<Uint8Array> {
-    return this.#peekReady() ?? this.#waitToRead(() => this.#peekReady(), signal);
+    return this.peekReady() ?? this.#waitToRead(() => this.peekReady(), signal);
   }
 
   consume(count: number): void {
@@ -114,7 +114,7 @@ export class PosixDescriptor implements Descriptor {
     this.#shown = NOTHING;
   }
 
-  #peekReady(): Uint8Array | undefined {
+  peekReady(): Uint8Array | undefined {
     if (this.#isClosed) return NOTHING;
     if (this.#shown.length > 0) return this.#shown;
     this.settle();
