@@ -70,6 +70,8 @@ export const builtin: Builtin = {
     if (flags.function) return runFunctions(call, operands);
     const state = answerAboutEditor(call, parsed);
     if (state !== undefined) return state;
+    // An empty list of things to insert must not print the line instead.
+    if (lastOf(parsed, EDITS) && operands.length === 0) return STATUS.failure;
     const buffer = bufferFor(call, parsed);
     if (!buffer) return STATUS.failure;
     if (flags["is-valid"]) {
@@ -147,7 +149,7 @@ function answerAboutEditor(call: Call, { flags }: Arguments): number | undefined
 }
 
 /** Changes to a line that is not the editor's are made to a copy, and so have no effect. */
-function bufferFor({ shell }: Call, { flags, operands, given }: Arguments): EditBuffer | undefined {
+function bufferFor({ shell }: Call, { flags, given }: Arguments): EditBuffer | undefined {
   const line = shell.service(CommandLine);
   if (flags["search-field"]) return line.editor?.menu?.pager.searchField;
   if (flags.input !== undefined) return new EditBuffer(flags.input);
@@ -155,10 +157,7 @@ function bufferFor({ shell }: Call, { flags, operands, given }: Arguments): Edit
   if (temporary) return Object.assign(new EditBuffer(temporary.text), { cursor: temporary.cursor });
   const isAboutLines = given.some(({ key }) => key === "line" || key === "column");
   if (shell.isInteractive || line.editor || isAboutLines) return line.buffer;
-  const problem = operands.length > 0
-    ? msg("Can not set commandline in non-interactive mode")
-    : msg("Can not get commandline in non-interactive mode");
-  refuse(problem, STATUS.failure);
+  refuse(msg("Can not set commandline in non-interactive mode"), STATUS.failure);
 }
 
 function rangeOf(call: Call, { text, cursor }: EditBuffer, part: typeof PARTS[number] | undefined): Range {

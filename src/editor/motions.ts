@@ -102,6 +102,7 @@ export const afterPathComponent: Motion = (text, at) =>
 
 export const previousPathComponent: Motion = (text, at) => {
   const gap = skipBack(pathParts, text, at, BLANK);
+  if (text.slice(gap, at).includes("\n")) return gap;
   if (gap < at) return skipBack(pathParts, text, gap);
   return skipBack(pathParts, text, skipBack(pathParts, text, at, "separator"), "word");
 };

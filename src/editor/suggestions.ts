@@ -1,7 +1,5 @@
 // Autosuggestions: from the history first, then from completions, which may take their time.
 import { ShellLookups } from "../highlight/lookups.ts";
-import { SIGNALS } from "../host/signals.ts";
-import type { Interrupt } from "../interp/interrupt.ts";
 import type { Range } from "./buffer.ts";
 import { LONGEST_ANALYSED } from "./coloring.ts";
 import type { Editor } from "./editor.ts";
@@ -32,7 +30,7 @@ export class Suggestions {
   #isDue = false;
   /** No history entry starts with this, so none starts with anything longer. */
   #unknownPrefix: string | undefined;
-  #completing: Interrupt | undefined;
+  #completing: AbortController | undefined;
 
   constructor(private readonly editor: Editor) {}
 
@@ -88,7 +86,7 @@ export class Suggestions {
     if (text !== this.#basis) this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
     this.#basis = text;
     this.#isDue = false;
-    this.#completing?.raise(SIGNALS.INT);
+    this.#completing?.abort();
   }
 
   suppress(): boolean {
@@ -108,7 +106,7 @@ export class Suggestions {
   follow(): void {
     const { text } = this.editor.buffer;
     if (text === this.#basis) return;
-    this.#completing?.raise(SIGNALS.INT);
+    this.#completing?.abort();
     if (this.#current && !this.shown()) {
       this.#lost = { basis: this.#basis, suggestion: this.#current };
       this.#current = undefined;
@@ -153,10 +151,11 @@ export class Suggestions {
     const task = editor.shell.internalTask(editor.task);
     const start = lineStart(typed, typed.length);
     const isPointless = /['"]$/.test(typed) || !typed.slice(start).trim() || (!isAtEnd && /\s$/.test(typed));
-    this.#completing = task.interrupt;
+    // The task itself runs on, since it may be halfway through loading a file of completions.
+    const { signal } = this.#completing = new AbortController();
     const { suggestCompletion } = await import("../complete/engine.ts");
-    const text = isPointless ? undefined : await suggestCompletion(task, typed, task.interrupt.abortSignal);
-    if (task.interrupt.signal) return;
+    const text = isPointless ? undefined : await suggestCompletion(task, typed, signal);
+    if (signal.aborted) return;
     const isBetter = text !== undefined && (!fallback || text.startsWith(typed));
     this.#current = isBetter ? { start, text: text.slice(start) } : fallback;
     editor.wake();
