@@ -4,7 +4,6 @@ import { type InputEvent, KeyDecoder } from "../terminal/key-decoder.ts";
 import { concatBytes } from "../text/bytes.ts";
 
 const NOTHING = new Uint8Array();
-const NO_WAITING = AbortSignal.abort();
 /** How long a sequence or a paste may stall before it is taken as it stands. */
 const PATIENCE_MS = { sequence: 500, paste: 5000 };
 
@@ -50,7 +49,7 @@ export class Keyboard {
     const timer = setTimeout(() => wait.abort(), Math.max(0, Math.min(milliseconds, this.#timeLeft())));
     this.#waits.add(wait);
     try {
-      await this.input.peek(wait.signal);
+      this.isClosed ||= (await this.input.peek(wait.signal)).length === 0;
       return true;
     } catch (error) {
       this.#noteFailure(error);
@@ -105,10 +104,9 @@ export class Keyboard {
 
   #arrived(): Uint8Array | undefined {
     try {
-      const bytes = this.input.peek(NO_WAITING);
-      if (bytes instanceof Promise) bytes.catch(() => {});
-      else if (bytes.length > 0) return bytes;
-      else this.isClosed = true;
+      const bytes = this.input.peekReady();
+      if (bytes?.length !== 0) return bytes;
+      this.isClosed = true;
     } catch (error) {
       this.#noteFailure(error);
     }
