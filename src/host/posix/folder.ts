@@ -75,7 +75,7 @@ export class PosixFolder implements Folder {
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
   private constructor(fd: number, private readonly route: string, readonly calls: GuardedCalls = libc) {
-    this.#fd = fd;
+    this.#fd = keepPrivate(fd);
   }
 
   static at(path: string): PosixFolder {

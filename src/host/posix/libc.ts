@@ -204,11 +204,22 @@ export function cStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> 
   return block;
 }
 
+/** Scripts name the descriptors below this, as in /dev/fd/5, and must not find the shell's own there. */
+const FIRST_PRIVATE_FD = 10;
+
+/** Moves a new descriptor that is to stay open out of the script's range. A failure's result passes through. */
+export function keepPrivate(fd: number): number {
+  const moved = fd >= 0 && fd < FIRST_PRIVATE_FD ? libc.fcntl(fd, F_DUPFD_CLOEXEC, FIRST_PRIVATE_FD) : -1;
+  if (moved < 0) return fd;
+  libc.close(fd);
+  return moved;
+}
+
 /** The reading and the writing end of a new pipe, which no child inherits unasked. */
 export function makePipe(flags = 0): [number, number] {
   const ends = new Int32Array(2);
   checked(libc.pipe2(ends, O_CLOEXEC | flags));
-  return [ends[0], ends[1]];
+  return [keepPrivate(ends[0]), keepPrivate(ends[1])];
 }
 
 /** Runs `work` under another umask, and then puts the process's own back. */
