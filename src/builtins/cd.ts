@@ -23,12 +23,13 @@ export const builtin: Builtin = {
   options,
   run(call) {
     const { given, operands } = call.parse(options);
+    if (operands.length > 1) return call.fail(msg("expected %d arguments; got %d", 1, operands.length), STATUS.misuse);
     const wanted = operands[0] ?? (call.task.text("HOME") || undefined);
     if (wanted === undefined) return call.fail(msg("Could not find home directory"));
     if (wanted === "") return refuse(call, msg("Empty directory '%s' does not exist", wanted));
     const refusals: Refusal[] = [];
     for (const candidate of cdCandidates(call.task, wanted, currentPath(call))) {
-      let path = normalizePath(candidate, true);
+      let path = normalizePath(candidate);
       try {
         if (given.at(-1)?.key === "dereference") path = call.files.realPath(path);
         enter(call, path);

@@ -23,9 +23,8 @@ export const builtin: Builtin = {
     if (word !== undefined && !isJobName(word)) return call.misuse(notAJobName(word));
     const canResume = (job: Job) => job.group.isControlled || job.isStopped;
     const job = word === undefined ? active.find(canResume) : findJob(active, word);
-    if (!job) {
-      return call.fail(word === undefined ? msg("There are no suitable jobs") : msg("No suitable job: %s", word));
-    }
+    if (!job && word === undefined) return call.fail(msg("There are no suitable jobs"), STATUS.misuse);
+    if (!job) return call.fail(msg("No suitable job: %s", word), STATUS.misuse);
     if (canResume(job)) return bringForward(call, job);
     return call.fail(
       msg("Can't put job %d, '%s' to foreground because it is not under job control", job.id, job.command),

@@ -7,6 +7,7 @@ import { lineOf } from "../interp/report.ts";
 import type { Shell } from "../interp/shell.ts";
 import type { Site } from "../interp/source.ts";
 import { escape } from "../syntax/escape.ts";
+import { indent } from "../syntax/indentation.ts";
 
 /** Code that defines the function again. */
 export function printFunction(shell: Shell, info: FunctionInfo): string {
@@ -24,7 +25,11 @@ export function printFunction(shell: Shell, info: FunctionInfo): string {
     `    set -l ${[name, ...values.map((value) => escape(value))].join(" ")}\n`
   );
   const body = site.source.text.slice(bodySpan.start, bodySpan.end);
-  return `${header.join(" ")}\n${inherited.join("")}${body}${body === "" || body.endsWith("\n") ? "" : "\n"}end\n`;
+  const text = `${header.join(" ")}\n${inherited.join("")}${body}${
+    body === "" || body.endsWith("\n") ? "" : "\n"
+  }end\n`;
+  // The editor shows indentation without storing it.
+  return site.source.file === undefined ? indent(text) : text;
 }
 
 function optionFor({ type, subject }: Handler): string {

@@ -55,8 +55,8 @@ export const builtin: Builtin = {
     }
     if (flags.handlers || flags["handlers-type"] !== undefined) return listHandlers(call, flags["handlers-type"]);
     if (flags.query && operands.length === 0) return STATUS.failure;
-    if (flags.copy) return copy(call, operands);
     if (flags.names || operands.length === 0) return listNames(call, flags.all ?? false);
+    if (flags.copy) return copy(call, operands);
     let missing = 0, printed = 0;
     const printing = inTurn(operands, (name) =>
       andThen(functions.find(task, name), (info) => {
@@ -113,7 +113,7 @@ function printDetails(call: Call, info: FunctionInfo | undefined, isVerbose: boo
   const lines = !info ? ["n/a", "n/a", "0", "n/a", "n/a"] : [
     (info.copiedAt ?? info.site).source.file ?? "stdin",
     info.copiedAt ? info.site.source.file ?? "stdin" : info.isAutoloaded ? "autoloaded" : "not-autoloaded",
-    String(info.site.source.file === undefined ? 0 : lineOf(info.site)),
+    String(lineOf(info.site)),
     info.shadowsScope ? "scope-shadowing" : "no-scope-shadowing",
     info.description.replaceAll("\\", "\\\\").replaceAll("\n", "\\n"),
   ];

@@ -34,7 +34,7 @@ export const builtin: Builtin = {
     const explaining = inTurn(operands, (name) =>
       andThen(explain(call, flags, name), (isFound) => {
         if (isFound) status = STATUS.ok;
-        else if (!flags.query && !flags.path && !flags["force-path"]) call.fail(msg("Could not find '%s'", name));
+        else if (!flags.query && !flags.path) call.fail(msg("Could not find '%s'", name));
       }));
     return andThen(explaining, () => status);
   },

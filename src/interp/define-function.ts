@@ -60,9 +60,7 @@ function define(task: Task, header: string[], site: Site, bodySpan: Span, body: 
     const text = String(value);
     const following = operands.slice(position, given[index + 1]?.position);
     if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
-    else if (following.length > 0 && argumentNames.length > 0 && index === given.length - 1) {
-      argumentNames.push(...following.map(writableName));
-    } else if (following.length > 0) throw unexpected(following[0]);
+    else if (following.length > 0) throw unexpected(following[0]);
     if (key === "inherit-variable") {
       const values = task.values(writableName(text));
       if (values) (inherited ??= new Map()).set(text, values.slice());

@@ -11,7 +11,7 @@ export const COMPUTED: ReadonlyMap<string, (task: Task) => Variable> = new Map([
   ["status_generation", (task) => list([String(task.shell.statusGeneration)])],
   ["fish_kill_signal", (task) => list([String(task.killSignal)])],
   ["umask", (task) => list(["0" + task.shell.umask.toString(8).padStart(3, "0")])],
-  ["_", (task) => list([task.shell.currentCommand])],
+  ["_", (task) => list([task.shell.isInteractive ? task.shell.currentCommand : ""])],
   ["history", supplied("history")],
   ["fish_killring", supplied("fish_killring")],
 ]);

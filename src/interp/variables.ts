@@ -127,7 +127,7 @@ export class Variables {
   }
 
   erase(task: Task, name: string, { scope, silent }: SetOptions = NO_OPTIONS): Refusal | undefined {
-    if (isSpecial(name)) return READ_ONLY.has(name) ? "read-only" : "wrong-scope";
+    if (isSpecial(name)) return READ_ONLY.has(name) ? "read-only" : "not-found";
     const place = scope === "local" ? task.scope.holderOf(name) ?? task.scope : this.placeOf(task, name, scope);
     if (place === "universal") {
       if (!this.universal!.variables.has(name)) return "not-found";

@@ -65,7 +65,7 @@ function show(call: Call, name: string, isLong: boolean): void {
     values.forEach((value, index) => {
       if (isLong || index < half || index >= values.length - half) {
         call.print(`$${name}[${index + 1}]: |${plainly(value)}|`);
-      } else if (index === half) call.print("...");
+      } else if (index === half) call.print("\u22ef");
     });
   }
   const inherited = variables.inherited.get(name);

@@ -52,8 +52,9 @@ function withAssignments({ assignments }: Stage, prepare: Prepare, context: Cont
     let isWell = true;
     const assigning = inTurn(assignments, ({ name }, index) =>
       isWell && andThen(values[index](task), (items) => {
-        if (items) task.set(name, items, { scope: "local", exported: true });
-        else isWell = false;
+        if (!items) return void (isWell = false);
+        task.set(name, items, { scope: "local", exported: true });
+        return task.shell.needsAttention ? task.shell.attend(task) : undefined;
       }));
     return andThen(andThen(assigning, () => isWell ? prepare(task) : undefined), (ready) => {
       if (ready) task.scope = outer;
