@@ -13,6 +13,7 @@ import {
   ENOENT,
   errno,
   type GuardedCalls,
+  keepPrivate,
   libc,
   O_APPEND,
   O_CLOEXEC,
