@@ -7,6 +7,7 @@ import type { Task } from "../interp/task.ts";
 import { lineAt } from "../syntax/problem.ts";
 import { encode } from "../text/bytes.ts";
 import { GrantError } from "./grants.ts";
+import { isEmbedded } from "./notices.ts";
 import type { Decision, Policy } from "./policy.ts";
 import { destinationOf } from "./real-paths.ts";
 
@@ -19,7 +20,7 @@ export interface AuditLog {
 /** Inside one of Shoal's own functions, such as `cd`, this is where the user's code called it. */
 function placeInScript(task: Task): { file: string | null; line: number } {
   const sites = [task.site, ...framesOf(task).map(({ site }) => site)];
-  const site = sites.find((each) => each && !each.source.file?.startsWith("embedded:"));
+  const site = sites.find((each) => each && !isEmbedded(each));
   return { file: site?.source.file ?? null, line: site ? lineAt(site.source.text, site.start) : 0 };
 }
 

@@ -2,7 +2,12 @@
 import { Denial } from "../host/denial.ts";
 import { msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/shell.ts";
+import type { Site } from "../interp/source.ts";
 import type { EnclosedHost } from "./host.ts";
+
+export function isEmbedded(site: Site | undefined): boolean {
+  return site?.source.file?.startsWith("embedded:") ?? false;
+}
 
 /** Says, once for each, what was denied to a wildcard or a test, and once that a program may have been hindered. */
 export function giveNotices(shell: Shell, host: EnclosedHost): void {
@@ -10,8 +15,9 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
   let hasHinted = false;
   host.onQuietDenial = (denial) => {
     const subject = denial instanceof Denial ? denial.target : denial.message;
-    // The editor looks at paths while they are being typed.
-    if (shell.isInteractive && shell.currentCommandLine === "" || told.has(subject)) return;
+    // The editor looks at paths while they are being typed, and Shoal's own functions probe for what may be there.
+    const isProbe = shell.isInteractive && shell.currentCommandLine === "" || isEmbedded(shell.running.site);
+    if (isProbe || told.has(subject)) return;
     told.add(subject);
     shell.warn(msg("%s: %s", shell.name, denial.words!));
   };

@@ -1,6 +1,6 @@
 // Follows the programs that this thread started, and no others.
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
-import { libc, systemCall } from "./libc.ts";
+import { keepPrivate, libc, systemCall } from "./libc.ts";
 import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, onChildSignal } from "./signal-handlers.ts";
 
@@ -52,7 +52,7 @@ export class PosixChild implements Child {
   #staysUnreaped: boolean;
 
   constructor(readonly pid: number, request: SpawnRequest) {
-    const fd = children.size < MOST_WATCHED ? systemCall(SYS_PIDFD_OPEN, pid) : -1;
+    const fd = children.size < MOST_WATCHED ? keepPrivate(systemCall(SYS_PIDFD_OPEN, pid)) : -1;
     children.set(pid, this);
     this.#onChange = request.onChange;
     this.#staysUnreaped = request.holdGroup ?? false;

@@ -121,9 +121,9 @@ export class PosixFolder implements Folder {
     // The path may name something that is already being read, as /dev/stdin does.
     if (kind === "pipe" || kind === "file" && mode !== "read" && mode !== "append") settleReads();
     if (kind === "pipe" && mode !== "create") {
-      return openNamedPipe(() => this.#open(path, flags & ~O_CREAT | O_NONBLOCK), mode === "read", signal);
+      return openNamedPipe(() => keepPrivate(this.#open(path, flags & ~O_CREAT | O_NONBLOCK)), mode === "read", signal);
     }
-    const open = (): number => this.#open(path, flags, permissions);
+    const open = (): number => keepPrivate(this.#open(path, flags, permissions));
     return new PosixDescriptor(flags & O_CREAT && !kind ? withUmask(0o777 & ~permissions, open) : open(), kind);
   }
 

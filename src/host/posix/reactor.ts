@@ -1,5 +1,5 @@
 // Waits for descriptors with poll(2), for all the hosts of one thread.
-import { libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
+import { keepPrivate, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
 
 export const READABLE = 1, WRITABLE = 4;
 
@@ -83,7 +83,7 @@ function pollNow(timeout: number): boolean {
 }
 
 async function waitOffThread(): Promise<void> {
-  if (wakeFd < 0) wakeFd = libc.eventfd(0, O_CLOEXEC | O_NONBLOCK);
+  if (wakeFd < 0) wakeFd = keepPrivate(libc.eventfd(0, O_CLOEXEC | O_NONBLOCK));
   const table = pollTable([{ fd: wakeFd, events: READABLE }, ...quietWatches, ...watches]);
   isWaitingOffThread = true;
   await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? RETRY_MS : -1);
