@@ -18,7 +18,11 @@ export interface ByteSource {
 /** Whole lines, parsed only if a search finds its words in them. */
 interface Block {
   readonly text: string;
-  records?: readonly HistoryRecord[];
+  entries?: readonly HistoryEntry[];
+}
+
+function recordsIn(lines: readonly string[]): HistoryRecord[] {
+  return lines.map(parseRecord).filter((record) => !!record).reverse();
 }
 
 export class HistorySnapshot {
@@ -39,15 +43,17 @@ export class HistorySnapshot {
 
   /** Newest first, without results. Parts of the file in which `clue` finds nothing are passed over. */
   *entries(clue?: RegExp): Generator<HistoryEntry> {
-    for (const records of this.#parsedBlocks(clue)) {
-      for (const record of records) if ("command" in record) yield record;
+    for (const block of this.#eachBlock()) {
+      if (clue && !clue.test(block.text)) continue;
+      yield* block.entries ??= recordsIn(splitLines(block.text).filter((line) => line.includes('"command"')))
+        .filter((record) => "command" in record);
     }
   }
 
   *entriesWithResults(): Generator<HistoryEntry> {
     const results = new Map<string | undefined, HistoryResult>();
-    for (const records of this.#parsedBlocks()) {
-      for (const record of records) {
+    for (const { text } of this.#eachBlock()) {
+      for (const record of recordsIn(splitLines(text))) {
         if ("command" in record) {
           const result = results.get(record.id);
           results.delete(record.id);
@@ -57,12 +63,8 @@ export class HistorySnapshot {
     }
   }
 
-  *#parsedBlocks(clue?: RegExp): Generator<readonly HistoryRecord[]> {
-    for (let index = 0; index < this.#blocks.length || this.#readBlock(); index++) {
-      const block = this.#blocks[index];
-      if (clue && !clue.test(block.text)) continue;
-      yield block.records ??= splitLines(block.text).map(parseRecord).filter((record) => !!record).reverse();
-    }
+  *#eachBlock(): Generator<Block> {
+    for (let index = 0; index < this.#blocks.length || this.#readBlock(); index++) yield this.#blocks[index];
   }
 
   #readBlock(): boolean {
