@@ -34,7 +34,9 @@ export const builtin: Builtin = {
     const wanted = operands.join("-");
     const topic = operands.length === 0 ? { page: CONTENTS } : await (flags.command ? findCommand : findTopic)(wanted);
     if (flags.query) return Number(!topic);
-    if (!topic) return call.fail(msg("no topic '%s'. Try `help --search WORD` or `man`", operands.join(" ")));
+    if (!topic) {
+      return call.fail(msg("no topic '%s'. Try `help --search WORD`, or `man` for a program", operands.join(" ")));
+    }
     await show(call, topic);
     return STATUS.ok;
   },

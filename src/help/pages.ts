@@ -29,9 +29,12 @@ const COMMAND_ALIASES: ReadonlyMap<string, string> = new Map([
   ["fish", "shoal"],
 ]);
 
+/** Guides whose own names would be obscure, or are taken by a command. */
+const GUIDE_NAMES: ReadonlyMap<string, string> = new Map([[CONTENTS, "index"], ["fish_config", "themes"]]);
+
 /** The names that fish's messages and users know, where ours differ. */
 const TOPIC_ALIASES: ReadonlyMap<string, string> = new Map([
-  ["index", CONTENTS],
+  ...[...GUIDE_NAMES].map(([page, name]) => [name, page] as const),
   ["commands", `${CONTENTS}#commands`],
   ["fish_for_bash_users", "from-bash"],
   ["bash", "from-bash"],
@@ -51,7 +54,7 @@ export function isCommandPage(page: string): boolean {
 
 /** The shortest word that `help` takes for a topic. */
 export function topicName({ page, anchor }: Topic): string {
-  const name = page === CONTENTS ? "index" : isCommandPage(page) ? page.slice(COMMANDS.length) : page;
+  const name = isCommandPage(page) ? page.slice(COMMANDS.length) : GUIDE_NAMES.get(page) ?? page;
   return anchor ? `${name}#${anchor}` : name;
 }
 
@@ -95,23 +98,21 @@ export async function findCommand(name: string): Promise<Topic | undefined> {
   return pages.includes(parent) && await hasSection(parent, anchor) ? { page: parent, anchor } : undefined;
 }
 
+async function findPage(name: string): Promise<Topic | undefined> {
+  const [page, anchor] = (TOPIC_ALIASES.get(name) ?? name).split("#");
+  return await findCommand(name.replace(/^(cmds|commands)\//, "")) ??
+    ((await pageNames()).includes(page) ? { page, anchor } : undefined);
+}
+
 /** Takes a command, a guide, `PAGE#SECTION`, or a section of the two main guides on its own. */
 export async function findTopic(wanted: string): Promise<Topic | undefined> {
-  const [name, anchor] = (TOPIC_ALIASES.get(wanted) ?? wanted).split(/#(.*)/);
-  const pages = await pageNames();
-  const guide = TOPIC_ALIASES.get(name) ?? name;
-  const topic = await findCommand(name.replace(/^(cmds|commands)\//, "")) ??
-    (pages.includes(guide) ? { page: guide } : undefined);
-  if (!topic) {
-    const section = anchorOf(wanted);
-    for (const page of ["language", "interactive"]) {
-      if (await hasSection(page, section)) return { page, anchor: section };
-    }
-    return undefined;
+  const [name, anchor] = wanted.split(/#(.*)/);
+  const topic = await findPage(TOPIC_ALIASES.has(wanted) ? wanted : name);
+  if (topic && (!anchor || topic.anchor)) return topic;
+  const section = anchorOf(topic ? anchor : wanted);
+  for (const page of topic ? [topic.page] : ["language", "interactive"]) {
+    if (await hasSection(page, section)) return { page, anchor: section };
   }
-  if (!anchor) return topic;
-  // A guide is hidden by a command of the same name, unless only the guide has this section.
-  for (const page of [topic.page, guide]) if (await hasSection(page, anchor)) return { page, anchor };
 }
 
 /** Where a link on a page leads, if that is within the manual. */

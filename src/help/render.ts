@@ -53,7 +53,8 @@ export class Renderer {
   }
 
   private heading({ tokens, depth }: Tokens.Heading, width: number): string[] {
-    const spans = this.spans(tokens, depth > 2 ? STYLES.bold : STYLES.heading);
+    const text = tokens.map((token) => "text" in token ? token.text : "").join("");
+    const spans = [{ text, style: !this.rendering.colorize ? "" : depth > 2 ? STYLES.bold : STYLES.heading }];
     const lines = wrap(spans, width);
     return this.rendering.colorize
       ? lines
@@ -62,11 +63,14 @@ export class Renderer {
 
   private table({ header, rows }: Tokens.Table, width: number): string[] {
     const titles = header.map((cell) => this.spans(cell.tokens, STYLES.dim));
-    const body = rows.map((row) => row.map((cell) => this.spans(cell.tokens)));
+    const body = rows.map((row) => row.map(({ tokens }, column) => this.spans(column ? tokens : tokens.map(unquoted))));
     const widths = titles.map((_, column) => Math.max(...[titles, ...body].map((row) => spansWidth(row[column]))));
     const natural = widths.pop()!;
     const room = widths.reduce((left, taken) => left - taken - GAP.length, width - GAP.length);
-    if (room < Math.min(natural, NARROWEST_COLUMN)) return body.flatMap((row) => stackedRow(row, titles, width));
+    if (room < Math.min(natural, NARROWEST_COLUMN)) {
+      // With more columns than two, each cell is labelled instead.
+      return (titles.length > 2 ? body : [titles, ...body]).flatMap((row) => stackedRow(row, titles, width));
+    }
     return [titles, ...body].flatMap((row) => {
       const start = widths.map((taken, column) => GAP + padTo(wrap(row[column], Infinity)[0] ?? "", taken)).join("");
       const [first = "", ...rest] = wrap(row.at(-1)!, room);
@@ -85,11 +89,7 @@ export class Renderer {
         case "em":
           return this.spans(token.tokens, within(STYLES.italic));
         case "codespan":
-          return [
-            isStyled
-              ? { text: token.text, style: within(STYLES.code) }
-              : { text: token.raw.startsWith("``") ? token.raw : `\`${token.text}\``, style },
-          ];
+          return [isStyled ? { text: token.text, style: within(STYLES.code) } : { text: token.raw, style }];
         case "link":
           return [...this.spans(token.tokens, within(STYLES.underline)), { text: this.destination(token), style }];
         case "image":
@@ -108,6 +108,11 @@ export class Renderer {
     const isObvious = text.replace(/`|\.md$/g, "") === topic || isCommandPage(target.page) && /^`.*`$/.test(text);
     return isObvious || href.startsWith("#") ? "" : ` (help ${topic})`;
   }
+}
+
+/** A table's first column stands apart already, so in plain text its code needs no backticks. */
+function unquoted(token: Token): Token {
+  return token.type === "codespan" ? { ...token, raw: token.text } : token;
 }
 
 /** The first cell on a line of its own, and the others below it. */

@@ -20,15 +20,11 @@ function listPages(pages: readonly string[]): Promise<Entry[]> {
 
 /** Every page; or, once `typed` names a page and has a `#`, that page's sections. */
 export async function listTopics(typed: string): Promise<Entry[]> {
-  if (!typed.includes("#")) return [...new Map(await listPages((await pageNames()).toSorted(commandsLast)))];
+  if (!typed.includes("#")) return await listPages(await pageNames());
   const name = typed.split("#")[0];
   const topic = await findTopic(name);
   const sections = topic ? await sectionsOf(topic.page) : [];
   return sections.slice(1).map(({ anchor, title }) => [`${name}#${anchor}`, title]);
-}
-
-function commandsLast(left: string, right: string): number {
-  return Number(isCommandPage(left)) - Number(isCommandPage(right));
 }
 
 /** The sections that hold every word, whatever its case. Those with the words in their titles come first. */
