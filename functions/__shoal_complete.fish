@@ -13,6 +13,16 @@
 # that prints candidates, or nothing when there is nothing to offer.
 function __shoal_complete --description 'Define completions from a table' --argument-names command
     set -l key (string escape --style=var -- $command)
+
+    # A table of nothing but options waits for a dash: most Tabs only want a file name.
+    if not set -q argv[3]; and not string match --quiet --regex '(?m)^ *[^\s-]' -- $argv[-1]
+        set -q __shoal_waiting_options_$key"[1]"
+        or complete --command=$command --no-files --arguments="(__shoal_complete_waiting_options $command $key)" \
+            --condition="set -q __shoal_waiting_options_$key'[1]'; and __shoal_line_has_option"
+        set -ga __shoal_waiting_options_$key $argv[-1]
+        return 0
+    end
+
     set -l place "$argv[2..-2]"
     set -l reach '.*'
     if test -n "$place"
@@ -21,11 +31,7 @@ function __shoal_complete --description 'Define completions from a table' --argu
         set reach ''
     end
 
-    # The value of an option must not be taken for a subcommand.
-    if set -l valued (string match --all --regex --groups-only '(?m)^ *(-[^\s=[]+(?: -[^\s=[]+)*)=' -- $argv[-1])
-        set -l options (string split ' ' -- $valued | string escape --style=regex | string join '|')
-        set -ga __shoal_valued_$key "$(string replace --all '$' '(?=\t)' -- $reach)\t(?:$options)"
-    end
+    __shoal_note_valued_options $key $reach $argv[-1]
 
     if test -z "$place"
         __shoal_complete_rows $command '' $reach $argv[-1]
@@ -42,6 +48,14 @@ function __shoal_complete --description 'Define completions from a table' --argu
     return 0
 end
 
+# The value of an option must not be taken for a subcommand.
+function __shoal_note_valued_options --argument-names key reach table
+    if set -l valued (string match --all --regex --groups-only '(?m)^ *(-[^\s=[]+(?: -[^\s=[]+)*)=' -- $table)
+        set -l options (string split ' ' -- $valued | string escape --style=regex | string join '|')
+        set -ga __shoal_valued_$key "$(string replace --all '$' '(?=\t)' -- $reach)\t(?:$options)"
+    end
+end
+
 # New completions count only from the next search on, so this one searches again.
 function __shoal_complete_waiting --argument-names command key
     set -l lists __shoal_waiting_{places,reaches,tables}_$key
@@ -54,6 +68,20 @@ function __shoal_complete_waiting --argument-names command key
             set index (math $index + 1)
         end
     end
+    complete --do-complete="$(commandline --current-process --cut-at-cursor)"
+end
+
+function __shoal_line_has_option
+    string match --quiet -- '* -*' "$(commandline --current-process --cut-at-cursor)"
+end
+
+function __shoal_complete_waiting_options --argument-names command key
+    set -l list __shoal_waiting_options_$key
+    for table in $$list
+        __shoal_note_valued_options $key '.*' $table
+        __shoal_complete_rows $command '' '.*' $table
+    end
+    set --erase --global $list __shoal_parsed_line
     complete --do-complete="$(commandline --current-process --cut-at-cursor)"
 end
 

@@ -2,9 +2,9 @@
 #
 # A list cannot be edited whole, since one line of text would not show where its elements end.
 #
-# The function shares its caller's scope, so that it reaches local variables; its own therefore
-# have names that no caller will use.
-function vared --description 'Edit variable value' --no-scope-shadowing
+# The function's own variables have names that no user will choose, so that they never hide the
+# one that is being edited.
+function vared --description 'Edit variable value'
     if contains -- "$argv" -h --help
         __fish_print_help vared
         return 0

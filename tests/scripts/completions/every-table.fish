@@ -17,5 +17,12 @@ for key in (set --names | string replace --filter __shoal_waiting_tables_ '')
     end
     set tables (math $tables + $index)
 end
+for key in (set --names | string replace --filter __shoal_waiting_options_ '')
+    set -l list __shoal_waiting_options_$key
+    for table in $$list
+        __shoal_complete_rows $key '' '.*' $table
+        set tables (math $tables + 1)
+    end
+end
 test $tables -gt 200
 and echo loaded

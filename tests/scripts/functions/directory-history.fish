@@ -26,7 +26,7 @@ here
 # A new move forgets the way forward.
 cd $top
 here
-prevd 99
+prevd 99 >/dev/null
 here
 prevd x 2>&1
 

@@ -32,10 +32,7 @@ quietly funcsave subject
 quietly funcsave subject
 
 echo '-- vared'
-function edit_local
-    set -l list a b c
-    echo B | vared list[2]
-    echo $list
-    vared list 2>&1
-end
-edit_local
+set -g list a b c
+echo B | vared list[2]
+echo $list
+vared list 2>&1

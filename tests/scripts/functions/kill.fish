@@ -4,5 +4,3 @@ kill %1
 wait $pid
 jobs --query $pid
 or echo ended
-kill %9 2>/dev/null
-or echo no such job

@@ -6,6 +6,7 @@ for value in 0 10 1.5
     argparse --name=try $specs -- -n $value
     echo $status
 end
-contains_seq --printnext b c -- a b c d
+contains_seq b c -- a b c d
+echo $status
 contains_seq b d -- a b c d
 echo $status
