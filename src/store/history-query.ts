@@ -50,10 +50,10 @@ export function commandMatcher(query: HistoryQuery): (command: string) => boolea
   }
 }
 
-/** A pattern that the JSON of every matching command has: the longest run of characters that no writer escapes. */
+/** A pattern that the JSON of every matching command has: the longest run of characters that JSON writers leave as they are. */
 export function clueFor(query: HistoryQuery): RegExp | undefined {
   const pieces = piecesOf(query);
-  const runs = pieces.flatMap((piece) => piece.match(/[\w .,:;|$()~-]+/g) ?? []);
+  const runs = pieces.flatMap((piece) => piece.match(/[\w .,:;|$()~='#*+@%!?[\]{}^-]+/g) ?? []);
   const longest = runs.reduce((best, run) => run.length > best.length ? run : best, "").slice(0, 64);
   if (!longest) return undefined;
   const opening = query.match === "line-prefix"
@@ -62,5 +62,5 @@ export function clueFor(query: HistoryQuery): RegExp | undefined {
     ? '"'
     : "";
   const before = pieces[0].startsWith(longest) ? opening : "";
-  return new RegExp(before + longest.replace(/[.|$()]/g, "\\$&"), query.caseSensitive ? "" : "i");
+  return new RegExp(before + longest.replace(/[.|$()*+?[\]{}^]/g, "\\$&"), query.caseSensitive ? "" : "i");
 }

@@ -41,9 +41,10 @@ export class HistorySnapshot {
     this.source.close();
   }
 
-  /** Newest first, without results. Parts of the file in which `clue` finds nothing are passed over. */
-  *entries(clue?: RegExp): Generator<HistoryEntry> {
+  /** Newest first, without results, and undefined before each block. Blocks without `clue` are passed over. */
+  *entries(clue?: RegExp): Generator<HistoryEntry | undefined> {
     for (const block of this.#eachBlock()) {
+      yield undefined;
       if (clue && !clue.test(block.text)) continue;
       yield* block.entries ??= recordsIn(splitLines(block.text).filter((line) => line.includes('"command"')))
         .filter((record) => "command" in record);

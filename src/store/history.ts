@@ -57,7 +57,12 @@ export class History {
   }
 
   /** The newest matching entry of each command, newest first. The file is read only as far as the caller goes. */
-  *search(query: HistoryQuery = {}): Generator<HistoryEntry> {
+  search(query: HistoryQuery = {}): IteratorObject<HistoryEntry, undefined> {
+    return this.scan(query).filter((entry) => entry !== undefined);
+  }
+
+  /** As `search`, but it also yields undefined after each small amount of work, so that the caller can pause. */
+  *scan(query: HistoryQuery): Generator<HistoryEntry | undefined> {
     const matches = commandMatcher(query);
     const seen = new Set<string>();
     const isWanted = (entry: HistoryEntry): boolean =>
@@ -70,7 +75,7 @@ export class History {
     }
     const needsResults = query.withResults || query.status !== undefined;
     for (const entry of needsResults ? this.#older.entriesWithResults() : this.#older.entries(clueFor(query))) {
-      if (isWanted(entry) && !this.#deleted.has(entry.command)) yield entry;
+      if (!entry || isWanted(entry) && !this.#deleted.has(entry.command)) yield entry;
     }
   }
 

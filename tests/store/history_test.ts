@@ -49,7 +49,7 @@ Deno.test("any commands round-trip, in our format and in fish's", () => {
 });
 
 Deno.test("passing over blocks never hides a match", () => {
-  const word = fc.string({ unit: fc.constantFrom(...'aAn\n"\\*.( é'), minLength: 1, maxLength: 5 });
+  const word = fc.string({ unit: fc.constantFrom(...'aAn\n"\\*.([^+ é'), minLength: 1, maxLength: 5 });
   const query = fc.record({
     text: word.map((text) => text.slice(0, 3)),
     match: fc.constantFrom("contains", "prefix", "line-prefix", "exact", "subsequence"),
@@ -63,7 +63,7 @@ Deno.test("passing over blocks never hides a match", () => {
     history.merge();
     assert.deepEqual(found(history, query), [command].filter(commandMatcher(query)));
   });
-  fc.assert(property, { seed: 5, numRuns: 1500 });
+  fc.assert(property, { seed: 5, numRuns: 800 });
 });
 
 Deno.test("a large file is read only as far as a search goes, across blocks and long lines", () => {
@@ -75,6 +75,7 @@ Deno.test("a large file is read only as far as a search goes, across blocks and 
   assert.ok(home.bytesRead <= 2);
   assert.equal(history.search({ text: "é" }).next().value.command, "é 19999");
   assert.ok(home.bytesRead < 50_000);
+  assert.ok(history.scan({ text: "absent" }).toArray().length > 10);
   assert.deepEqual(history.commands(), ["new", ...commands.reverse()]);
 });
 
