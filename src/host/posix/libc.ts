@@ -215,6 +215,14 @@ export function keepPrivate(fd: number): number {
   return moved;
 }
 
+/** Runs `work` with the script's range taken, so that what the runtime opens meanwhile lies above it. */
+export function abovePrivateLine(work: () => void): void {
+  const fillers: number[] = [];
+  for (let fd = 0; fd >= 0 && fd < FIRST_PRIVATE_FD - 1;) fillers.push(fd = libc.fcntl(2, F_DUPFD_CLOEXEC, 0));
+  work();
+  for (const fd of fillers) libc.close(fd);
+}
+
 /** The reading and the writing end of a new pipe, which no child inherits unasked. */
 export function makePipe(flags = 0): [number, number] {
   const ends = new Int32Array(2);

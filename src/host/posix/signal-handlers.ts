@@ -3,7 +3,7 @@
 // Deno's listeners hear of a signal some time later, through another thread, so a child's end could be reported before
 // the ctrl-c that caused it. A handler cannot be JavaScript, so it is the few instructions below.
 import { SIGNALS } from "../signals.ts";
-import { checked, IS_ARM, libc, makePipe, O_NONBLOCK, systemError } from "./libc.ts";
+import { abovePrivateLine, checked, IS_ARM, libc, makePipe, O_NONBLOCK, systemError } from "./libc.ts";
 import { READABLE, unwatch, type Watch, watch } from "./reactor.ts";
 
 const SIG_DFL = 0n, SIG_IGN = 1n;
@@ -105,7 +105,7 @@ export function claimSignals(): void {
   areSignalsClaimed = true;
   const taken = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM, SIGNALS.USR1];
   const ignored = taken.filter(wasIgnored);
-  Deno.addSignalListener("SIGUSR1", () => {});
+  abovePrivateLine(() => Deno.addSignalListener("SIGUSR1", () => {}));
   for (const signal of taken) swapAction(signal, ignored.includes(signal) ? SIG_IGN : SIG_DFL);
 }
 
