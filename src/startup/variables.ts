@@ -1,5 +1,6 @@
 // The variables that a shell starts with.
 import { HostError } from "../host/host.ts";
+import { followLocaleVariables } from "../i18n/translator.ts";
 import { DEFAULT_PATH } from "../interp/programs.ts";
 import type { Shell } from "../interp/shell.ts";
 import { isSpecial } from "../interp/special-variables.ts";
@@ -49,6 +50,7 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
   for (const name in plain) setGlobal(shell, name, plain[name]);
   variables.watch("fish_function_path", () => shell.functions.pathChanged());
   variables.watch("fish_user_paths", applyUserPaths);
+  followLocaleVariables(shell);
 }
 
 /** The inherited `$PWD` if it really is this folder, since it may keep the links that the user came through. */

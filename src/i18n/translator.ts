@@ -1,0 +1,50 @@
+// Gives a shell its translator. Translating cannot wait, so a catalog's module is fetched as soon as a variable names
+// its language; the table in it is built when the first message is.
+import type { Shell } from "../interp/shell.ts";
+import type { Task } from "../interp/task.ts";
+import type { Maybe } from "../text/maybe.ts";
+import { CATALOG_MODULES } from "./generated/index.ts";
+import { catalogsFor, chooseLanguages, LOCALE_VARIABLES } from "./languages.ts";
+
+const VARIABLES = ["LANGUAGE", ...LOCALE_VARIABLES];
+
+/** Catalogs never change, so the shells of a process share them. */
+const catalogs = new Map<string, () => ReadonlyMap<string, string>>();
+
+export function followLocaleVariables(shell: Shell): void {
+  for (const name of VARIABLES) shell.variables.watch(name, (task) => shell.defer(loadCatalogs(task)));
+  shell.defer(loadCatalogs(shell.main));
+}
+
+export function languagesOf(task: Task): readonly string[] {
+  return task.shell.languages ?? chooseLanguages((name) => task.values(name)).languages;
+}
+
+/** Makes ready what the task may need. Hidden variables count, as calling a function uncovers them unannounced. */
+export function loadCatalogs(task: Task): Maybe<unknown> {
+  const { shell } = task;
+  const named = VARIABLES.flatMap((name) =>
+    (["local", "global", "universal"] as const).flatMap((scope) =>
+      catalogsFor(shell.variables.findIn(task, name, scope)?.values ?? [])
+    )
+  );
+  const wanted = [...named, ...shell.languages ?? []];
+  if (wanted.length > 0) shell.translator = translate;
+  const missing = wanted.filter((language) => !catalogs.has(language));
+  return missing.length > 0 && Promise.all(missing.map(load));
+}
+
+async function load(language: string): Promise<void> {
+  // A catalog that cannot be fetched leaves the messages in English.
+  const module = await CATALOG_MODULES.get(language)!().catch(() => undefined);
+  let table: ReadonlyMap<string, string> | undefined;
+  catalogs.set(language, () => table ??= new Map(module?.entries()));
+}
+
+function translate(task: Task, format: string): string {
+  for (const language of languagesOf(task)) {
+    const translation = catalogs.get(language)?.().get(format);
+    if (translation !== undefined) return translation;
+  }
+  return format;
+}
