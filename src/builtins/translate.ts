@@ -1,10 +1,10 @@
+import { translate } from "../i18n/translator.ts";
 import type { Builtin } from "../interp/builtin.ts";
 
 export const builtin: Builtin = {
   summary: "Translate a message",
   run({ task, args, out }) {
-    const { translator } = task.shell;
-    for (const text of args) out.write(translator ? translator(task, text) : text);
+    for (const text of args) out.write(translate(task, text));
     return 0;
   },
 };

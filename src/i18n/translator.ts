@@ -41,7 +41,9 @@ async function load(language: string): Promise<void> {
   catalogs.set(language, () => table ??= new Map(module?.entries()));
 }
 
-function translate(task: Task, format: string): string {
+/** The translation as it stands, with no placeholder filled. */
+export function translate(task: Task, format: string): string {
+  if (!task.shell.translator) return format;
   for (const language of languagesOf(task)) {
     const translation = catalogs.get(language)?.().get(format);
     if (translation !== undefined) return translation;

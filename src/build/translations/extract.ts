@@ -79,7 +79,7 @@ export async function extractMessages(): Promise<Map<string, Use[]>> {
   const uses = [
     ...usesUnder("src", ".ts", usesInTypeScript),
     ...await usesInBuiltins(),
-    ...["functions", "prompts"].flatMap((folder) => usesUnder(folder, ".fish", usesInFish)),
+    ...["functions", "completions", "prompts"].flatMap((folder) => usesUnder(folder, ".fish", usesInFish)),
   ];
   return Map.groupBy(uses.filter(({ text }) => /[a-z]/i.test(text.replace(/%[sd]|\\[nt]/g, ""))), ({ text }) => text);
 }
