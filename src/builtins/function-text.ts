@@ -11,7 +11,7 @@ import { indent } from "../syntax/indentation.ts";
 
 /** Code that defines the function again. */
 export function printFunction(shell: Shell, info: FunctionInfo): string {
-  const { name, description, argumentNames, site, bodySpan } = info;
+  const { name, description, argumentNames, site, body: { span } } = info;
   const header = [
     "function",
     escape(name),
@@ -24,7 +24,7 @@ export function printFunction(shell: Shell, info: FunctionInfo): string {
   const inherited = [...info.inherited ?? []].map(([name, values]) =>
     `    set -l ${[name, ...values.map((value) => escape(value))].join(" ")}\n`
   );
-  const body = site.source.text.slice(bodySpan.start, bodySpan.end);
+  const body = site.source.text.slice(span.start, span.end);
   const text = `${header.join(" ")}\n${inherited.join("")}${body}${
     body === "" || body.endsWith("\n") ? "" : "\n"
   }end\n`;

@@ -1,6 +1,6 @@
 import { msg } from "../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
+import { declareOptions, OptionStop, type Parsed } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
 import { bestColor, type Color, COLOR_NAMES, type ColorSupport, colorSupport, parseColor } from "../terminal/color.ts";
 import { RESET, type Style, styleSequence, UNDERLINES } from "../terminal/style.ts";
@@ -28,7 +28,8 @@ export const builtin: Builtin = {
   options,
   run(call) {
     if (call.args.length === 0) return STATUS.failure;
-    const parsed = call.parse(options);
+    const parsed = parseLeniently(call);
+    if (!parsed) return STATUS.misuse;
     const { flags, operands } = parsed;
     const support = colorSupport((name) => call.task.values(name));
     const style = styleOfOptions(parsed, support);
@@ -94,4 +95,13 @@ function printColors(call: Call, names: readonly string[], style: Style, support
     call.print(isColored ? sequence + name + RESET : name);
   }
   return STATUS.ok;
+}
+
+/** Prompts write `-b $color` with a variable that may be empty, and count on that failing in silence. */
+function parseLeniently(call: Call): Parsed<typeof options.table> | undefined {
+  try {
+    return call.parse(options);
+  } catch (error) {
+    if (!(error instanceof OptionStop && error.problem?.format.endsWith("requires an argument"))) throw error;
+  }
 }

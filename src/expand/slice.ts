@@ -1,4 +1,5 @@
 import { type Message, msg } from "../i18n/message.ts";
+import { parseShortInteger } from "../text/integers.ts";
 import { checkCount, ExpansionError } from "./surroundings.ts";
 
 /** One index, or a range. Negative numbers count from the end. */
@@ -7,12 +8,15 @@ export interface IndexRange {
   readonly to: number | undefined;
 }
 
-const SINGLE = /^-?[1-9]\d*$/;
 const NUMBER = /[-+]?\d+/y;
 
 /** Reads what stands between a slice's brackets. `offset` is where it starts in the source. */
 export function parseSlice(text: string, offset: number): IndexRange[] {
-  if (SINGLE.test(text)) return [{ from: Number(text), to: undefined }];
+  const from = parseShortInteger(text);
+  return from ? [{ from, to: undefined }] : parseRanges(text, offset);
+}
+
+function parseRanges(text: string, offset: number): IndexRange[] {
   const ranges: IndexRange[] = [];
   let at = 0;
   const skipSpace = () => {
@@ -40,6 +44,10 @@ export function parseSlice(text: string, offset: number): IndexRange[] {
 
 export function applySlice(values: readonly string[], ranges: readonly IndexRange[]): string[] {
   const size = values.length;
+  if (ranges.length === 1 && ranges[0].to === undefined) {
+    const item = values.at(ranges[0].from - Number(ranges[0].from > 0));
+    return item === undefined ? [] : [item];
+  }
   const picked: string[] = [];
   for (const { from, to } of ranges) {
     const first = from < 0 ? size + from + 1 : from;

@@ -9,16 +9,21 @@ import type { Pattern } from "./wildcards.ts";
 /** The output of each substitution, in the order of `CompiledWord.substitutions`. */
 export type Outputs = readonly (readonly string[])[];
 
+/** One value, or a list that is not the caller's to change. */
+export type Values = string | readonly string[];
+
 export interface CompiledWord {
   readonly substitutions: readonly Substitution[];
   readonly hasWildcard: boolean;
-  /** Adds the word's values to `into`; those with wildcards are patterns. */
-  readonly expand: (surroundings: Surroundings, into: (string | Pattern)[], outputs: Outputs) => void;
+  /** For a word without wildcards. */
+  readonly values: (surroundings: Surroundings, outputs: Outputs) => Values;
+  /** For any word: its values, with those that have wildcards as patterns. */
+  readonly candidates: (surroundings: Surroundings, outputs: Outputs) => (string | Pattern)[];
 }
 
 /** A variable or substitution. The word is made once for each combination of its factors' values. */
 type Factor = Variable | Substitution;
-type Values = (surroundings: Surroundings, outputs: Outputs) => readonly string[];
+type Items = (surroundings: Surroundings, outputs: Outputs) => readonly string[];
 
 export function compileWord(parts: readonly Part[]): CompiledWord {
   const all = allParts(parts);
@@ -31,31 +36,22 @@ export function compileWord(parts: readonly Part[]): CompiledWord {
   // Shared by every run, which is safe because no other code runs during one.
   const chosen = factors.map(() => "");
   const textOf: TextOf = (part) => chosen[factors.indexOf(part)];
-  const values = factors.map((factor) => compileFactor(factor, substitutions, textOf));
+  const items = factors.map((factor) => compileFactor(factor, substitutions, textOf));
   const hasWildcard = all.some((part) => part.kind === "wildcard");
-
-  if (parts.length === 1 && factors.length === 1 && factors[0] === parts[0]) {
-    const [only] = values;
-    const expand: CompiledWord["expand"] = (surroundings, into, outputs) => {
-      const items = only(surroundings, outputs);
-      checkCount(into.length + items.length);
-      for (let index = 0; index < items.length; index++) into.push(items[index]);
-    };
-    return { substitutions, hasWildcard, expand };
-  }
-
-  const finish = compileFinish(parts, factors, chosen, textOf);
+  const hasLiveSlice = factors.some((factor) => slicesOf(factor).some((slice) => constantText(slice) === undefined));
   const wordsEach = countChoices(parts);
+  const join = compileJoin(parts, factors, chosen);
+
   const choose = (index: number, surroundings: Surroundings, into: (string | Pattern)[], outputs: Outputs): void => {
     // Factors with one value are the common case, and need no recursion.
-    for (; index < values.length; index++) {
-      const items = values[index](surroundings, outputs);
-      if (items.length === 1) {
-        chosen[index] = items[0];
+    for (; index < items.length; index++) {
+      const choices = items[index](surroundings, outputs);
+      if (choices.length === 1) {
+        chosen[index] = choices[0];
         continue;
       }
-      for (const item of items) {
-        chosen[index] = item;
+      for (const choice of choices) {
+        chosen[index] = choice;
         const before = into.length;
         choose(index + 1, surroundings, into, outputs);
         // A product with an empty list is empty, however long the other lists are.
@@ -64,40 +60,49 @@ export function compileWord(parts: readonly Part[]): CompiledWord {
       return;
     }
     checkCount(into.length + wordsEach);
-    finish(surroundings, into);
+    if (join) into.push(join());
+    else for (const pattern of expandBraces(parts, textOf, surroundings)) into.push(simplified(pattern));
   };
-  const hasLiveSlice = factors.some((factor) => slicesOf(factor).some((slice) => constantText(slice) === undefined));
-  return {
-    substitutions,
-    hasWildcard,
-    expand: (surroundings, into, outputs) => choose(0, surroundings, into, outputs),
+  const candidates: CompiledWord["candidates"] = (surroundings, outputs) => {
+    const into: (string | Pattern)[] = [];
+    choose(0, surroundings, into, outputs);
+    return into;
   };
+  const anyValues = candidates as (surroundings: Surroundings, outputs: Outputs) => string[];
+  const usuallyOne: CompiledWord["values"] = (surroundings, outputs) => {
+    for (let index = 0; index < items.length; index++) {
+      const choices = items[index](surroundings, outputs);
+      if (choices.length !== 1) return anyValues(surroundings, outputs);
+      chosen[index] = choices[0];
+    }
+    return join!();
+  };
+  const isOneFactor = parts.length === 1 && factors.length === 1 && factors[0] === parts[0];
+  return { substitutions, hasWildcard, candidates, values: isOneFactor ? items[0] : join ? usuallyOne : anyValues };
 }
 
-function compileFinish(
+/** Joins the parts with the factors' chosen values, if the word needs nothing more. */
+function compileJoin(
   parts: readonly Part[],
   factors: readonly Factor[],
   chosen: readonly string[],
-  textOf: TextOf,
-): (surroundings: Surroundings, into: (string | Pattern)[]) => void {
+): (() => string) | undefined {
   const isPlain = (part: Part) =>
     part.kind === "text" ? !part.text.includes("\0") : part.kind === "variable" || part.kind === "substitution";
-  if (parts.every(isPlain)) {
-    const pieces = parts.map((part) => part.kind === "text" ? part.text : factors.indexOf(part as Factor));
-    return (_, into) => {
-      let text = "";
-      for (let index = 0; index < pieces.length; index++) {
-        const piece = pieces[index];
-        text += typeof piece === "string" ? piece : chosen[piece];
-      }
-      into.push(text);
-    };
-  }
-  return (surroundings, into) => {
-    for (const pattern of expandBraces(parts, textOf, surroundings)) {
-      into.push(pattern.every((atom) => typeof atom === "string") ? untilNul(pattern.join("")) : pattern);
+  if (!parts.every(isPlain)) return;
+  const pieces = parts.map((part) => part.kind === "text" ? part.text : factors.indexOf(part as Factor));
+  return () => {
+    let text = "";
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
+      text += typeof piece === "string" ? piece : chosen[piece];
     }
+    return text;
   };
+}
+
+function simplified(pattern: Pattern): string | Pattern {
+  return pattern.every((atom) => typeof atom === "string") ? untilNul(pattern.join("")) : pattern;
 }
 
 /** An argument ends at its first NUL, as it would for a program. */
@@ -106,7 +111,7 @@ export function untilNul(text: string): string {
   return end < 0 ? text : text.slice(0, end);
 }
 
-function compileFactor(factor: Factor, substitutions: readonly Substitution[], textOf: TextOf): Values {
+function compileFactor(factor: Factor, substitutions: readonly Substitution[], textOf: TextOf): Items {
   const slices = slicesOf(factor).map((slice) => compileSlice(slice, textOf));
   const [slice] = slices;
   const { quoted } = factor;

@@ -1,10 +1,11 @@
 // Compiles a list of words to a function that gives their values.
+// A function that waits has its continuation in a function of its own: V8 allocates for a closure even if it is unused.
 import { msg } from "../i18n/message.ts";
 import type { Substitution, Word } from "../syntax/tree.ts";
 import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
 import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
-import { matchPaths, type Pattern } from "./wildcards.ts";
-import { type CompiledWord, compileWord, type Outputs, untilNul } from "./word.ts";
+import { matchPaths } from "./wildcards.ts";
+import { type CompiledWord, compileWord, type Outputs, untilNul, type Values } from "./word.ts";
 
 export interface WordRules<S> {
   /** The source text that the words' spans refer to. */
@@ -16,65 +17,85 @@ export interface WordRules<S> {
 
 /** Gives a new array each time, and throws `ExpansionError`. */
 export type Expander<S> = (surroundings: S) => Maybe<string[]>;
-type Step<S> = string | ((surroundings: S, into: string[]) => Maybe<void>);
+/** Undefined for a constant word. */
+type Step<S> = ((surroundings: S) => Maybe<Values>) | undefined;
 
 const NO_OUTPUTS: Outputs = [];
 
 export function compileWords<S extends Surroundings>(words: readonly Word[], rules: WordRules<S>): Expander<S> {
+  const constants = words.map(({ value }) => typeof value === "string" ? untilNul(value) : "");
+  if (words.every(({ value }) => typeof value === "string")) return () => constants.slice();
   const steps = words.map((word) => compileStep(word, rules));
-  if (steps.every((step) => typeof step === "string")) return () => steps.slice() as string[];
-  const proceed = (surroundings: S, values: string[], from: number): Maybe<string[]> => {
-    for (let index = from; index < steps.length; index++) {
+
+  /** `pending` is what the word before `from` gave. */
+  const proceed = (surroundings: S, values: string[], pending: Maybe<Values>, from: number): Maybe<string[]> => {
+    for (let index = from;; index++) {
+      if (typeof pending === "string") values.push(pending);
+      else if (pending instanceof Promise) return resume(surroundings, values, pending, index);
+      else values = joined(values, pending);
+      if (index === steps.length) return values;
+      pending = steps[index]?.(surroundings) ?? constants[index];
+    }
+  };
+  const resume = (surroundings: S, values: string[], pending: Promise<Values>, from: number) =>
+    pending.then((arrived) => proceed(surroundings, values, arrived, from));
+
+  // While every word gives one value, each goes straight to its place in an array of the right size.
+  return (surroundings) => {
+    const values = constants.slice();
+    for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
-      if (typeof step === "string") values.push(step);
-      else {
-        const waiting = step(surroundings, values);
-        if (waiting) return resume(waiting, surroundings, values, index + 1);
-      }
+      if (step === undefined) continue;
+      const given = step(surroundings);
+      if (typeof given === "string") values[index] = given;
+      else if (!(given instanceof Promise) && given.length === 1) values[index] = given[0];
+      else return proceed(surroundings, values.slice(0, index), given, index + 1);
     }
     return values;
   };
-  const resume = (waiting: Promise<void>, surroundings: S, values: string[], from: number) =>
-    waiting.then(() => proceed(surroundings, values, from));
-  return (surroundings) => proceed(surroundings, [], 0);
+}
+
+function joined(values: string[], more: readonly string[]): string[] {
+  checkCount(values.length + more.length);
+  if (more.length > values.length + 8) return values.concat(more);
+  for (let index = 0; index < more.length; index++) values.push(more[index]);
+  return values;
 }
 
 function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): Step<S> {
-  if (typeof word.value === "string") return untilNul(word.value);
+  if (typeof word.value === "string") return;
   const compiled = compileWord(word.value);
-  const expand = compiled.hasWildcard ? withWildcards(compiled, word, rules) : compiled.expand;
+  const expand = compiled.hasWildcard ? withWildcards(compiled, word, rules) : compiled.values;
   const runs = compiled.substitutions.map(rules.compileSubstitution);
-  if (runs.length === 0) return (surroundings, into) => expand(surroundings, into, NO_OUTPUTS);
-  if (runs.length === 1) {
-    return (surroundings, into) => {
-      const output = runs[0](surroundings);
-      if (output instanceof Promise) return output.then((output) => expand(surroundings, into, [output]));
-      return expand(surroundings, into, [output]);
-    };
-  }
-  return (surroundings, into) => {
-    const outputs: (readonly string[])[] = [];
-    const running = inTurn(runs, (run) => andThen(run(surroundings), (output) => outputs.push(output)));
-    return andThen(running, () => expand(surroundings, into, outputs));
+  if (runs.length === 0) return (surroundings) => expand(surroundings, NO_OUTPUTS);
+  const [first] = word.value;
+  if (word.value.length === 1 && first.kind === "substitution" && !first.slice && !first.quoted) return runs[0];
+  const proceed = (surroundings: S, outputs: (readonly string[])[]): Maybe<Values> => {
+    while (outputs.length < runs.length) {
+      const output = runs[outputs.length](surroundings);
+      if (output instanceof Promise) return resume(surroundings, outputs, output);
+      outputs.push(output);
+    }
+    return expand(surroundings, outputs);
   };
+  const resume = (surroundings: S, outputs: Outputs, output: Promise<readonly string[]>) =>
+    output.then((arrived) => proceed(surroundings, [...outputs, arrived]));
+  return (surroundings) => proceed(surroundings, []);
 }
 
 function withWildcards<S>(compiled: CompiledWord, word: Word, rules: WordRules<S>) {
-  return (surroundings: Surroundings, into: string[], outputs: Outputs): Maybe<void> => {
-    const candidates: (string | Pattern)[] = [];
-    compiled.expand(surroundings, candidates, outputs);
-    const before = into.length;
-    const matching = inTurn(
-      candidates,
-      (candidate) =>
-        typeof candidate === "string" ? into.push(candidate) : andThen(matchPaths(candidate, surroundings), (paths) => {
-          checkCount(into.length + paths.length);
-          for (const path of paths) into.push(path);
-        }),
-    );
+  return (surroundings: Surroundings, outputs: Outputs): Maybe<Values> => {
+    const candidates = compiled.candidates(surroundings, outputs);
+    let values: string[] = [];
+    const matching = inTurn(candidates, (candidate) => {
+      if (typeof candidate === "string") return values.push(candidate);
+      return andThen(matchPaths(candidate, surroundings), (paths) => {
+        values = joined(values, paths);
+      });
+    });
     return andThen(matching, () => {
       if (surroundings.interrupt.signal) throw new ExpansionError(undefined, undefined);
-      if (into.length > before || candidates.length === 0 || rules.mayMatchNothing) return;
+      if (values.length > 0 || candidates.length === 0 || rules.mayMatchNothing) return values;
       const typed = rules.text.slice(word.start, word.end);
       const message = msg("No matches for wildcard '%s'. See `help language#wildcards-globbing`.", typed);
       throw new ExpansionError(message, word, 124);

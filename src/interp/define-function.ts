@@ -3,12 +3,12 @@ import { parseSignal } from "../host/signals.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { isVariableName } from "../syntax/escape.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
-import type { Span } from "../syntax/tree.ts";
 import { Failure } from "./builtin.ts";
 import type { Trigger } from "./events.ts";
+import type { Body } from "./functions.ts";
 import { invalidVariableName, parsePid } from "./names.ts";
 import { declareOptions, OptionStop, parseOptions } from "./options.ts";
-import type { Run, Site } from "./source.ts";
+import type { Site } from "./source.ts";
 import { READ_ONLY } from "./special-variables.ts";
 import type { Task } from "./task.ts";
 
@@ -34,11 +34,10 @@ export function defineFunction(
   task: Task,
   header: string[],
   site: Site,
-  bodySpan: Span,
-  body: Run,
+  body: Body,
 ): Message | undefined {
   try {
-    define(task, header, site, bodySpan, body);
+    define(task, header, site, body);
   } catch (error) {
     if (error instanceof Failure) return error.message;
     if (error instanceof OptionStop) return error.problem ?? msg("%s: unknown option", "--help");
@@ -46,7 +45,7 @@ export function defineFunction(
   }
 }
 
-function define(task: Task, header: string[], site: Site, bodySpan: Span, body: Run): void {
+function define(task: Task, header: string[], site: Site, body: Body): void {
   const { shell } = task;
   const [name] = header;
   if (name === undefined) throw new Failure(msg("function name required"));
@@ -56,8 +55,9 @@ function define(task: Task, header: string[], site: Site, bodySpan: Span, body: 
   const argumentNames: string[] = [], triggers: Trigger[] = [], wraps: string[] = [];
   let inherited: Map<string, readonly string[]> | undefined;
   if (operands.length > 0 && given[0]?.position !== 0) throw unexpected(operands[0]);
-  given.forEach(({ key, value, position }, index) => {
-    const text = String(value);
+  for (let index = 0; index < given.length; index++) {
+    const { key, value, position } = given[index];
+    const text = value as string;
     const following = operands.slice(position, given[index + 1]?.position);
     if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
     else if (following.length > 0) throw unexpected(following[0]);
@@ -66,7 +66,7 @@ function define(task: Task, header: string[], site: Site, bodySpan: Span, body: 
       if (values) (inherited ??= new Map()).set(text, values.slice());
     } else if (key === "wraps") wraps.push(text);
     else if (key.startsWith("on-")) triggers.push(triggerOf(task, key, text));
-  });
+  }
   shell.functions.define({
     kind: "function",
     name,
@@ -75,7 +75,6 @@ function define(task: Task, header: string[], site: Site, bodySpan: Span, body: 
     inherited,
     shadowsScope: !flags["no-scope-shadowing"],
     site,
-    bodySpan,
     body,
     isAutoloaded: task.autoloading.length > 0 && shell.functions.autoloader.isLoading(task, name),
   });

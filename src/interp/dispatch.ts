@@ -99,11 +99,24 @@ function callFunction(task: Task, info: FunctionInfo, args: string[]): Maybe<voi
   for (let index = 0; index < argumentNames.length; index++) {
     defineLocal(task, argumentNames[index], index < args.length ? [args[index]] : []);
   }
-  inherited?.forEach((values, name) => defineLocal(task, name, values.slice()));
+  if (inherited) { for (const [name, values] of inherited) defineLocal(task, name, values.slice()); }
   const turn = task.breathe();
-  const running = turn ? turn.then(() => task.isHalted ? undefined : info.body(task)) : info.body(task);
-  if (running) return running.then(() => leaveFunction(task, scope, site, loops));
-  leaveFunction(task, scope, site, loops);
+  const running = turn ? runAfter(turn, task, info) : info.body.run(task);
+  return running ? leaveLater(running, task, scope, site, loops) : leaveFunction(task, scope, site, loops);
+}
+
+function runAfter(turn: Promise<void>, task: Task, info: FunctionInfo): Promise<void> {
+  return turn.then(() => task.isHalted ? undefined : info.body.run(task));
+}
+
+function leaveLater(
+  running: Promise<void>,
+  task: Task,
+  scope: Scope,
+  site: Site | undefined,
+  loops: number,
+): Promise<void> {
+  return running.then(() => leaveFunction(task, scope, site, loops));
 }
 
 const AS_LOCAL = { scope: "local", silent: true } as const;

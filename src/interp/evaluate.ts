@@ -12,6 +12,7 @@ import { compileBody, compileCallable } from "./compile/sequence.ts";
 import { capturingTask, collect, compileExpander, DEPTH_LIMIT } from "./compile/words.ts";
 import { refuseDepth, resolveCommand, runInShell } from "./dispatch.ts";
 import { runPipeline } from "./pipeline.ts";
+import { RecentCode } from "./recent-code.ts";
 import { reportError } from "./report.ts";
 import { Scope } from "./scope.ts";
 import type { Shell } from "./shell.ts";
@@ -24,35 +25,28 @@ export interface RunOptions {
   readonly file?: string;
 }
 
-/** Short texts that were run, since `eval`, prompts and completions run the same ones again and again. */
-class Recent {
-  readonly runs = new Map<string, { readonly file: string | undefined; readonly run: Run }>();
-}
-const RECENT_COUNT = 512, RECENT_LENGTH = 4096;
-
 export function parseScript(shell: Shell, text: string, mayBreak = false): Script {
   return parse(text, { ...shell.features.syntax, mayBreak, isBuiltin: (name) => shell.builtins.has(name) });
 }
 
 /** Undefined, after reporting it, if the text has a syntax error. */
 export function compileSource(task: Task, source: Source, isEval = false): Run | undefined {
+  const recent = task.shell.service(RecentCode);
+  const known = recent.find(source, isEval);
+  if (known) return known;
   const { body, problems: [problem] } = parseScript(task.shell, source.text, isEval);
-  if (!problem) return (isEval ? compileCallable : compileBody)(body, { shell: task.shell, source, nesting: 0 });
-  reportError(task, source, problem, problem.message);
+  if (problem) return void reportError(task, source, problem, problem.message);
+  const run = (isEval ? compileCallable : compileBody)(body, { shell: task.shell, source, nesting: 0 });
+  recent.keep(source, isEval, run);
+  return run;
 }
 
 export function runText(task: Task, text: string, { file }: RunOptions = {}): Maybe<number> {
-  const { runs } = task.shell.service(Recent);
-  const recent = runs.get(text);
-  const run = recent && recent.file === file ? recent.run : compileSource(task, { text, file }, true);
+  const run = compileSource(task, { text, file }, true);
   if (!run) {
     task.shell.streams[2]!.write("\n");
     task.setStatus(STATUS.illegalCommand);
     return task.status;
-  }
-  if (run !== recent?.run && text.length <= RECENT_LENGTH) {
-    if (runs.size >= RECENT_COUNT) runs.clear();
-    runs.set(text, { file, run });
   }
   const { site } = task;
   return andThen(run(task), () => {

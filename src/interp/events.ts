@@ -30,6 +30,7 @@ export class Events {
   handlers: readonly Handler[] = [];
   /** How many `block`s are in force. */
   blocks = 0;
+  private handlerNames = new Set<string>();
   private watchedVariables = new Set<string | number>();
   private readonly listeners = new Map<number, () => void>();
   private waiting: Event[] = [];
@@ -38,7 +39,10 @@ export class Events {
 
   /** Replaces what one function listens for. */
   setTriggers(functionName: string, triggers: readonly Trigger[]): void {
-    if (triggers.length === 0 && !this.handlers.some((handler) => handler.functionName === functionName)) return;
+    if (triggers.length > 0 || this.handlerNames.has(functionName)) this.replaceTriggers(functionName, triggers);
+  }
+
+  private replaceTriggers(functionName: string, triggers: readonly Trigger[]): void {
     this.setHandlers([
       ...this.handlers.filter((handler) => handler.functionName !== functionName),
       ...triggers.map((trigger) => ({ ...trigger, functionName })),
@@ -47,6 +51,7 @@ export class Events {
 
   private setHandlers(handlers: readonly Handler[]): void {
     this.handlers = handlers;
+    this.handlerNames = new Set(handlers.map(({ functionName }) => functionName));
     const subjects = (type: EventType) =>
       new Set(handlers.filter((each) => each.type === type).map((each) => each.subject));
     this.watchedVariables = subjects("variable");

@@ -5,8 +5,14 @@ import type { Span } from "../syntax/tree.ts";
 import { andThen, type Maybe } from "../text/maybe.ts";
 import { Autoloader } from "./autoload.ts";
 import type { Shell } from "./shell.ts";
-import type { Run, Site } from "./source.ts";
+import type { Site } from "./source.ts";
 import type { Task } from "./task.ts";
+
+export interface Body {
+  /** Where it stands in the source that defined it. */
+  readonly span: Span;
+  run(task: Task): Maybe<void>;
+}
 
 export interface FunctionInfo {
   readonly kind: "function";
@@ -16,10 +22,9 @@ export interface FunctionInfo {
   /** The values that `--inherit-variable` saved. */
   readonly inherited: ReadonlyMap<string, readonly string[]> | undefined;
   readonly shadowsScope: boolean;
-  /** Where it was defined, and where its body stands in that source. */
+  /** Where it was defined. */
   readonly site: Site;
-  readonly bodySpan: Span;
-  readonly body: Run;
+  readonly body: Body;
   readonly isAutoloaded: boolean;
   readonly copiedAt?: Site;
 }

@@ -12,7 +12,7 @@ import { STATUS } from "./status.ts";
 import { Channel } from "./streams/channel.ts";
 import { FileStream } from "./streams/file-stream.ts";
 import type { Stream } from "./streams/stream.ts";
-import type { Task } from "./task.ts";
+import { FLOW, type Task } from "./task.ts";
 import { trace } from "./trace.ts";
 
 export interface ReadyStage {
@@ -154,10 +154,9 @@ class Pipeline {
     const { task, task: { shell }, traits: { background } } = this;
     const { stage, streams } = running;
     const group = this.group!;
-    const { interrupt } = task;
     shell.running = task;
     if (shell.mayTrace) trace(task, stage.site, "", [stage.name, ...stage.args]);
-    const job = this.job ?? new Job(shell, this.traits.command, group);
+    const job = this.job ?? new Job(shell, this.traits.command, group, task.interrupt);
     const onChange = (change: ChildChange) => {
       job.note(running.process!, change);
       if (running.process!.status !== undefined) { for (const stream of streams) stream?.afterProgram(); }
@@ -166,7 +165,7 @@ class Pipeline {
         task.stageOutput.dropped++;
       }
       if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
-        interrupt.raise(change.signal);
+        job.interrupt.raise(change.signal);
       }
       shell.jobs.changed(job);
     };
@@ -239,6 +238,8 @@ class Pipeline {
 
   private giveStatus(): void {
     const { task, stages } = this;
+    // A shell inside another program cannot be replaced, so it ends as the program did.
+    if (stages[0].stage.replacesShell && this.job) task.flow = FLOW.exit;
     for (const { task: inner } of stages) if (inner && inner.flow > task.flow) task.flow = inner.flow;
     if (stages.length === 1 && stages[0].task) return task.takeStatusOf(stages[0].task);
     if (this.job?.isStopped) return task.setStatus(STATUS.signalBase + SIGNALS.TSTP);

@@ -44,11 +44,16 @@ export class Scope {
   /** The scope of a function called from here, which starts with copies of the exported locals. */
   forCall(): Scope {
     const scope = new Scope(undefined, true);
-    if (!this.seesExports()) return scope;
-    for (const [name, variable] of this.visible()) {
-      if (variable.exported) scope.define(name, { ...variable, values: variable.values.slice() });
-    }
+    this.copyExports(this, scope);
     return scope;
+  }
+
+  private copyExports(caller: Scope, into: Scope): void {
+    this.parent?.copyExports(caller, into);
+    if (!this.mayExport) return;
+    for (const [name, { values, exported, isPath }] of this.variables!) {
+      if (exported && caller.holderOf(name) === this) into.define(name, { values: values.slice(), exported, isPath });
+    }
   }
 
   whenLeft(action: () => void): void {
@@ -57,9 +62,5 @@ export class Scope {
 
   leave(): void {
     if (this.onLeave) { for (const action of this.onLeave.splice(0)) action(); }
-  }
-
-  private seesExports(): boolean {
-    return this.mayExport || this.parent !== undefined && this.parent.seesExports();
   }
 }

@@ -48,7 +48,8 @@ export interface TerminalFacts {
 }
 
 const FUEL = 200;
-const MILLISECONDS_BETWEEN_TURNS = 8;
+/** Keys must get through within a frame; signals can wait a little longer. */
+const MILLISECONDS_BETWEEN_TURNS = { interactive: 8, script: 25 };
 
 export class Shell {
   readonly variables: Variables = new Variables(this);
@@ -216,7 +217,9 @@ export class Shell {
   turnIfDue(): Promise<void> | undefined {
     this.fuel = FUEL;
     const now = Date.now();
-    if (Math.abs(now - this.lastTurn) < MILLISECONDS_BETWEEN_TURNS) return;
+    if (Math.abs(now - this.lastTurn) < MILLISECONDS_BETWEEN_TURNS[this.isInteractive ? "interactive" : "script"]) {
+      return;
+    }
     if (Math.trunc(now / 1000) !== Math.trunc(this.lastTurn / 1000)) this.functions.filesMayHaveChanged();
     this.lastTurn = now;
     return this.host.nextTurn();

@@ -100,7 +100,7 @@ export class Variables {
     if (isPath) values = splitOnColons(name, values);
     if (typeof place !== "string") {
       if (exported) place.mayExport = true;
-      if (!old && this.watchers.has(name)) place.whenLeft(() => this.notify(task, name));
+      if (!old && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
     } else if (exported || old?.exported || !old) this.forgetEnvironment();
     if (place === "universal") this.shell.defer(this.universal!.set(name, { values, exported, isPath }));
     else if (old) {
@@ -198,6 +198,10 @@ export class Variables {
   private announce(task: Task, name: string, action: "SET" | "ERASE", silent: boolean | undefined): void {
     this.notify(task, name);
     if (!silent) this.shell.events.variableChanged(name, action);
+  }
+
+  private notifyOnLeaving(scope: Scope, task: Task, name: string): void {
+    scope.whenLeft(() => this.notify(task, name));
   }
 
   private notify(task: Task, name: string): void {

@@ -10,7 +10,7 @@ import type { SetOptions } from "../../interp/variables.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
 import { byteLength } from "../../text/bytes.ts";
 import { parseInteger } from "../../text/integers.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
+import type { Maybe } from "../../text/maybe.ts";
 import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS } from "../scope-options.ts";
 import { splitIntoTokens, splitOnAny, splitOnString } from "./split.ts";
 
@@ -50,14 +50,17 @@ export const builtin: Builtin = {
   options,
   run(call) {
     const { args } = call;
-    if (latest?.args.length !== args.length || latest.args.some((arg, index) => arg !== args[index])) {
-      latest = { args, request: requestOf(call) };
-    }
+    if (!latest || !areSame(latest.args, args)) latest = { args, request: requestOf(call) };
     const { request } = latest;
     if (call.input.isClosed) return call.fail(msg("stdin is closed"));
     return readInto(call, request, request.names);
   },
 };
+
+function areSame(a: readonly string[], b: readonly string[]): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
+}
 
 function requestOf(call: Call): Request {
   const { flags, operands: names } = call.parse(options);
@@ -99,24 +102,36 @@ function readInto(call: Call, request: Request, names: readonly string[]): Maybe
   const record = input.isTerminal && !flags.null
     ? ask(call, request)
     : input.readRecord(flags.null ? "\0" : "\n", task.interrupt, maxCharacters || Infinity, limit);
-  return andThen(record, (text) => {
-    if (text === undefined || text.length * 3 > limit && byteLength(text) > limit) {
-      for (const name of names) task.set(name, [], request.how);
-      return text === undefined ? STATUS.failure : STATUS.tooMuchData;
-    }
-    if (request.names.length === 0) call.out.write(text);
-    else if (flags.list) task.set(names[0], split(call, flags, untilNul(text), Infinity), request.how);
-    else if (flags.line) {
-      task.set(names[0], [untilNul(text)], request.how);
-      if (names.length > 1) return readInto(call, request, names.slice(1));
-    } else {
-      const fields = split(call, flags, untilNul(text), names.length);
-      for (let index = 0; index < names.length; index++) {
-        task.set(names[index], index < fields.length ? [fields[index]] : [], request.how);
-      }
-    }
-    return STATUS.ok;
-  });
+  return record instanceof Promise ? storeLater(call, request, names, record) : store(call, request, names, record);
+}
+
+function storeLater(
+  call: Call,
+  request: Request,
+  names: readonly string[],
+  record: Promise<string | undefined>,
+): Promise<number> {
+  return record.then((text) => store(call, request, names, text));
+}
+
+function store(call: Call, request: Request, names: readonly string[], text: string | undefined): Maybe<number> {
+  const { task } = call;
+  const { flags, how } = request;
+  // No character takes more than three for each of its units.
+  if (text === undefined || text.length * 3 > readLimit(task) && byteLength(text) > readLimit(task)) {
+    for (const name of names) task.set(name, [], how);
+    return text === undefined ? STATUS.failure : STATUS.tooMuchData;
+  }
+  if (names.length === 0) call.out.write(text);
+  else if (flags.list) task.set(names[0], split(call, flags, untilNul(text), Infinity), how);
+  else if (flags.line) {
+    task.set(names[0], [untilNul(text)], how);
+    if (names.length > 1) return readInto(call, request, names.slice(1));
+  } else {
+    const fields = split(call, flags, untilNul(text), names.length);
+    for (let index = 0; index < names.length; index++) task.set(names[index], fields.slice(index, index + 1), how);
+  }
+  return STATUS.ok;
 }
 
 function split({ task }: Call, flags: Flags, text: string, count: number): string[] {

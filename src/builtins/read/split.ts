@@ -6,19 +6,22 @@ import { after } from "../../text/characters.ts";
 export function splitOnAny(text: string, separators: string, count: number): string[] {
   if (count === 1) return [text];
   const fields: string[] = [];
-  const separatesAt = (at: number) => separators.includes(text.slice(at, after(text, at)));
   let at = 0;
   while (fields.length + 1 < count) {
-    while (at < text.length && separatesAt(at)) at = after(text, at);
+    while (at < text.length && isAt(separators, text, at)) at = after(text, at);
     if (at >= text.length) break;
     const start = at;
-    while (at < text.length && !separatesAt(at)) at = after(text, at);
+    while (at < text.length && !isAt(separators, text, at)) at = after(text, at);
     fields.push(text.slice(start, at));
     at = after(text, at);
   }
   if (at < text.length) fields.push(text.slice(at));
   while (count !== Infinity && fields.length < count) fields.push("");
   return fields;
+}
+
+function isAt(separators: string, text: string, at: number): boolean {
+  return separators.includes(text.slice(at, after(text, at)));
 }
 
 /** An empty delimiter divides into characters. */

@@ -34,14 +34,14 @@ export function assign(call: Call, request: Request, words: string[], at: number
     if (grows) values = extend(list, values, request);
     else {
       const indices = indicesOf(word, list.length);
-      if (indices.some((index) => index < 1 || index > list.length + EXPANSION_LIMIT)) throw outOfBounds();
+      for (const index of indices) if (index < 1 || index > list.length + EXPANSION_LIMIT) throw outOfBounds();
       if (indices.length !== values.length) {
         return call.fail(msg("given %d indexes but %d values", indices.length, values.length), STATUS.misuse);
       }
-      indices.forEach((index, position) => {
-        while (list.length < index) list.push("");
-        list[index - 1] = values[position];
-      });
+      for (let position = 0; position < indices.length; position++) {
+        while (list.length < indices[position]) list.push("");
+        list[indices[position] - 1] = values[position];
+      }
       values = list;
     }
     if (own) {

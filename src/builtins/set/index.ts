@@ -39,9 +39,8 @@ export const builtin: Builtin = {
   options,
   run(call) {
     const { args } = call;
-    const isOption = (index: number) => index < args.length && args[index].charCodeAt(0) === 45;
-    if (args.length > 0 && !isOption(0)) return assign(call, PLAIN, args, 0);
-    const isSingle = args.length > 1 && !isOption(1);
+    if (args.length > 0 && !isOption(args[0])) return assign(call, PLAIN, args, 0);
+    const isSingle = args.length > 1 && !isOption(args[1]);
     const known = isSingle ? requestsByOption.get(args[0]) : undefined;
     if (known) return perform(call, known, args, 1);
     const { request, operands } = parse(call);
@@ -50,20 +49,30 @@ export const builtin: Builtin = {
   },
 };
 
+function isOption(word: string): boolean {
+  return word.charCodeAt(0) === 45;
+}
+
 function perform(call: Call, request: Request, words: string[], from: number): Maybe<number> {
   const { action } = request;
   if (action === "assign" && from < words.length) return assign(call, request, words, from);
   const names = words.slice(from);
   if (action === "erase") return erase(call, request, names);
   if (request.append || request.prepend) throw misuse(msg("expected >= %d arguments; got %d", 1, 0));
-  const { shell } = call;
-  const needsHistory = !shell.variables.suppliers.has("history") &&
-    (names.length === 0 || names.some((name) => /^history\b/.test(name)));
-  if (action === "query" && !needsHistory) return query(call, request, names);
-  return (async () => {
-    if (needsHistory) await shell.hooks.loadHistory(shell);
-    return action === "query" ? query(call, request, names) : (await import("./print.ts")).print(call, request, names);
-  })();
+  const needsHistory = (names.length === 0 || names.some(isHistory)) && !call.shell.variables.suppliers.has("history");
+  return action === "query" && !needsHistory
+    ? query(call, request, names)
+    : inspect(call, request, names, needsHistory);
+}
+
+function isHistory(word: string): boolean {
+  return word === "history" || word.startsWith("history[");
+}
+
+async function inspect(call: Call, request: Request, names: string[], needsHistory: boolean): Promise<number> {
+  if (needsHistory) await call.shell.hooks.loadHistory(call.shell);
+  if (request.action === "query") return query(call, request, names);
+  return (await import("./print.ts")).print(call, request, names);
 }
 
 function requestOf(flags: Parsed<typeof options.table>["flags"]): Request {

@@ -1,9 +1,10 @@
 // `begin`, `if`, `switch` and `function`.
 import { msg } from "../../i18n/message.ts";
-import type { Chain, Command, FunctionDefinition, If, Statement, Switch } from "../../syntax/tree.ts";
+import type { Chain, Command, FunctionDefinition, If, Span, Statement, Switch } from "../../syntax/tree.ts";
 import { globMatcher, type Matcher } from "../../text/glob.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
 import { defineFunction } from "../define-function.ts";
+import type { Body } from "../functions.ts";
 import { abortCommand } from "../report.ts";
 import { Scope } from "../scope.ts";
 import type { Run, Site } from "../source.ts";
@@ -101,45 +102,61 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
   };
   const resume = (testing: Promise<boolean>, task: Task, text: string, index: number) =>
     testing.then((isMatch) => isMatch ? bodies[index](task) : proceed(task, text, index + 1));
+  const choose = (task: Task, values: readonly string[] | undefined): Maybe<void> => {
+    if (!values) return;
+    if (values.length > 1) {
+      const message = msg("switch: Expected at most one argument, got %d\n", values.length);
+      return abortCommand(task, site, STATUS.misuse, message, subject);
+    }
+    if (task.shell.mayTrace) trace(task, site, "switch", values);
+    return proceed(task, values[0] ?? "", 0);
+  };
+  const chooseLater = (task: Task, expanding: Promise<string[] | undefined>) =>
+    expanding.then((values) => choose(task, values));
   return (task) => {
     task.site = site;
-    return andThen(subjects(task), (values) => {
-      if (!values) return;
-      if (values.length > 1) {
-        const message = msg("switch: Expected at most one argument, got %d\n", values.length);
-        return abortCommand(task, site, STATUS.misuse, message, subject);
-      }
-      if (task.shell.mayTrace) trace(task, site, "switch", values);
-      return proceed(task, values[0] ?? "", 0);
-    });
+    const values = subjects(task);
+    return values instanceof Promise ? chooseLater(task, values) : choose(task, values);
   };
 }
 
+/** Most functions of a large file are never called, so a definition costs as little as it can until then. */
 function compileDefinition(definition: FunctionDefinition, context: Context, site: Site): Run {
-  const { args, bodySpan } = definition;
+  const body = new FunctionBody(definition, context);
+  const { args } = definition;
+  if (args.every(({ value }) => typeof value === "string")) {
+    return (task) => define(task, args.map(({ value }) => value as string), site, body);
+  }
   const header = compileArguments(args, context, site);
-  let compiled: Run | undefined;
-  const body: Run = (task) => {
-    const opens = typeof args[0]?.value === "string" ? args[0].value : undefined;
-    return (compiled ??= compileCallable(definition.body, {
-      shell: context.shell,
-      source: context.source,
-      nesting: 0,
-      opens,
-    }))(task);
-  };
   return (task) => {
     task.site = site;
-    return andThen(header(task), (words) => {
-      if (!words) return;
-      if (task.shell.mayTrace) trace(task, site, "function", words);
-      const problem = defineFunction(task, words, site, bodySpan, body);
-      if (!problem) return task.setStatus(0);
-      const span = {
-        start: site.start,
-        end: bodySpan.start - Number(context.source.text[bodySpan.start - 1] === "\n"),
-      };
-      abortCommand(task, site, STATUS.misuse, msg("function: %s\n", problem), span);
-    });
+    return andThen(header(task), (words) => words && define(task, words, site, body));
   };
+}
+
+function define(task: Task, words: string[], site: Site, body: FunctionBody): void {
+  if (task.shell.mayTrace) trace(task, site, "function", words);
+  const problem = defineFunction(task, words, site, body);
+  if (!problem) return task.setStatus(0);
+  const end = body.span.start - Number(site.source.text[body.span.start - 1] === "\n");
+  abortCommand(task, site, STATUS.misuse, msg("function: %s\n", problem), { start: site.start, end });
+}
+
+class FunctionBody implements Body {
+  private compiled: Run | undefined = undefined;
+
+  constructor(private readonly definition: FunctionDefinition, private readonly context: Context) {}
+
+  get span(): Span {
+    return this.definition.bodySpan;
+  }
+
+  run(task: Task): Maybe<void> {
+    return (this.compiled ??= this.compile())(task);
+  }
+
+  private compile(): Run {
+    const { definition: { args: [{ value: name }], body }, context: { shell, source } } = this;
+    return compileCallable(body, { shell, source, nesting: 0, opens: typeof name === "string" ? name : undefined });
+  }
 }

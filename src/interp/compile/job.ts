@@ -1,13 +1,13 @@
 // A job: a pipeline with its `not`, `time` and `&`.
 import { msg } from "../../i18n/message.ts";
 import type { Command, Job, Stage, Word } from "../../syntax/tree.ts";
-import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
+import type { Maybe } from "../../text/maybe.ts";
 import { runInShell } from "../dispatch.ts";
 import { type JobTraits, type ReadyStage, runPipeline } from "../pipeline.ts";
 import { abortCommand } from "../report.ts";
 import type { Run } from "../source.ts";
 import { STATUS } from "../status.ts";
-import { FLOW, type Task } from "../task.ts";
+import type { Task } from "../task.ts";
 import { compileBlock } from "./blocks.ts";
 import { CompiledCommand, type Invocation } from "./command.ts";
 import { type Context, siteOf } from "./context.ts";
@@ -53,26 +53,25 @@ function compilePlainCommand(command: Command, job: Job, context: Context): Run 
 function compilePipeline(job: Job, context: Context): Run {
   const preparations = job.stages.map((stage) => compileStage(stage, context));
   const traits = traitsOf(job, context);
-  return (task) => {
-    const stages: ReadyStage[] = [];
-    const preparing = inTurn(
-      preparations,
-      (prepare, index) => stages.length === index && andThen(prepare(task), (stage) => stage && stages.push(stage)),
-    );
-    const running = andThen(
-      preparing,
-      () => stages.length === preparations.length ? runPipeline(task, stages, traits) : undefined,
-    );
-    return andThen(running, () => {
-      for (const { scope, replacesShell, redirects } of stages) {
-        if (scope !== task.scope) scope.leave();
-        // A shell inside another program cannot be replaced, so it ends as the program did.
-        if (replacesShell && !task.shell.ownsProcess && (redirects.length === 0 || task.status !== STATUS.failure)) {
-          task.flow = FLOW.exit;
-        }
-      }
-    });
+  const proceed = (task: Task, stages: ReadyStage[]): Maybe<void> => {
+    while (stages.length < preparations.length) {
+      const stage = preparations[stages.length](task);
+      if (stage instanceof Promise) return resume(stage, task, stages);
+      if (!stage) return leaveStages(task, stages);
+      stages.push(stage);
+    }
+    const running = runPipeline(task, stages, traits);
+    return running ? leaveLater(running, task, stages) : leaveStages(task, stages);
   };
+  const resume = (preparing: Promise<ReadyStage | undefined>, task: Task, stages: ReadyStage[]) =>
+    preparing.then((stage) => stage ? proceed(task, [...stages, stage]) : leaveStages(task, stages));
+  const leaveLater = (running: Promise<void>, task: Task, stages: ReadyStage[]) =>
+    running.then(() => leaveStages(task, stages));
+  return (task) => proceed(task, []);
+}
+
+function leaveStages(task: Task, stages: readonly ReadyStage[]): void {
+  for (const { scope } of stages) if (scope !== task.scope) scope.leave();
 }
 
 function hasSubstitution({ statement, assignments, redirections }: Stage): boolean {
@@ -108,10 +107,11 @@ function negated(run: Run): Run {
     task.pipestatus ??= [task.status];
     task.status = Number(task.status === 0);
   };
+  const negateLater = (running: Promise<void>, task: Task) => running.then(() => negate(task));
   return (task) => {
     task.abortedAt = -1;
     const running = run(task);
-    return running ? running.then(() => negate(task)) : negate(task);
+    return running ? negateLater(running, task) : negate(task);
   };
 }
 

@@ -39,7 +39,11 @@ async function repeatLater(task: Task, round: () => Maybe<boolean>, first: Promi
 function runRound(task: Task, body: Run): Maybe<boolean> {
   task.loops++;
   const running = body(task);
-  return running ? running.then(() => endRound(task)) : endRound(task);
+  return running ? endRoundLater(running, task) : endRound(task);
+}
+
+function endRoundLater(running: Promise<void>, task: Task): Promise<boolean> {
+  return running.then(() => endRound(task));
 }
 
 function endRound(task: Task): boolean {

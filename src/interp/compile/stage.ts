@@ -18,6 +18,8 @@ import { compileArguments } from "./words.ts";
 /** Expands a stage. Undefined if it cannot run; that has then been reported. */
 export type Prepare = (task: Task) => Maybe<ReadyStage | undefined>;
 
+type Runnable = Pick<ReadyStage, "target" | "name" | "args">;
+
 const HIGHEST_DESCRIPTOR = 1023;
 
 export function compileStage(stage: Stage, context: Context): Prepare {
@@ -25,21 +27,24 @@ export function compileStage(stage: Stage, context: Context): Prepare {
   const site = siteOf(context, statement);
   const command = statement.kind === "command"
     ? new CompiledCommand(statement, context, stage.redirections.length === 0)
-    : { kind: "block" as const, run: compileBlock(statement, context) };
+    : { target: { kind: "block" as const, run: compileBlock(statement, context) }, name: "", args: [] };
   const replacesShell = statement.kind === "command" && statement.decoration === "exec";
   const expandRedirects = compileRedirections(stage.redirections, context, site);
+  const withRedirects = (task: Task, { target, name, args }: Runnable, redirects: readonly Redirect[] | undefined) =>
+    redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
+  const finishLater = async (task: Task, preparing: Maybe<Runnable | undefined>) => {
+    const ready = await preparing;
+    return ready && withRedirects(task, ready, await expandRedirects(task));
+  };
+  const redirectLater = (task: Task, ready: Runnable, expanding: Promise<readonly Redirect[] | undefined>) =>
+    expanding.then((redirects) => withRedirects(task, ready, redirects));
   const prepare: Prepare = (task) => {
-    const invocation = command instanceof CompiledCommand
-      ? command.prepare(task)
-      : { target: command, name: "", args: [] };
-    return andThen<Pick<ReadyStage, "target" | "name" | "args"> | undefined, ReadyStage | undefined>(
-      invocation,
-      (ready) =>
-        ready && andThen(expandRedirects(task), (redirects) => {
-          const { target, name, args } = ready;
-          return redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
-        }),
-    );
+    const ready = command instanceof CompiledCommand ? command.prepare(task) : command;
+    if (ready instanceof Promise) return finishLater(task, ready);
+    const redirects = ready && expandRedirects(task);
+    return redirects instanceof Promise
+      ? redirectLater(task, ready!, redirects)
+      : ready && withRedirects(task, ready, redirects);
   };
   return stage.assignments.length === 0 ? prepare : withAssignments(stage, prepare, context, site);
 }
@@ -69,9 +74,8 @@ function compileRedirections(
   context: Context,
   site: Site,
 ): (task: Task) => Maybe<readonly Redirect[] | undefined> {
-  if (redirections.length === 0) return () => [];
   const targets = redirections.map(({ target }) => compileArguments([target], context, site, true));
-  return (task) => {
+  const expand = (task: Task) => {
     let redirects: Redirect[] | undefined = [];
     const expanding = inTurn(
       redirections,
@@ -84,6 +88,9 @@ function compileRedirections(
     );
     return andThen(expanding, () => redirects);
   };
+  if (redirections.some(({ target }) => typeof target.value !== "string")) return expand;
+  let constant: Maybe<readonly Redirect[] | undefined>;
+  return (task) => constant ??= expand(task);
 }
 
 function checked(task: Task, redirection: Redirection, values: readonly string[], site: Site): Redirect | undefined {

@@ -18,6 +18,7 @@ import { compileBody } from "./sequence.ts";
 /** Gives the values, or undefined after reporting an error and setting the status. */
 export type Arguments = (task: Task) => Maybe<string[] | undefined>;
 
+const NO_ARGUMENTS: readonly string[] = [];
 /** How many substitutions, `eval`s and `source`s may be under way. */
 export const DEPTH_LIMIT = 500;
 /** V8 holds no longer string. */
@@ -36,10 +37,11 @@ export function compileArguments(
     if (error.message) reportError(task, site.source, error.span, error.message);
     abortCommand(task, site, error.status);
   };
+  const reportLater = (task: Task, values: Promise<string[]>) => values.catch((error) => report(task, error));
   return (task) => {
     try {
       const values = expand(task);
-      return values instanceof Promise ? values.catch((error) => report(task, error)) : values;
+      return values instanceof Promise ? reportLater(task, values) : values;
     } catch (error) {
       return report(task, error);
     }
@@ -77,6 +79,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
     if (inner.abortedAt === inner.statusCount) throw new ExpansionError(reasonFor(inner.status), site, inner.status);
     return items;
   };
+  const concludeLater = (running: Promise<void>, task: Task, inner: Task) => running.then(() => conclude(task, inner));
   return (task) => {
     if (task.depth >= DEPTH_LIMIT) {
       refuseDepth(capturingTask(task, site), site, false);
@@ -85,7 +88,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
     body ??= compileBody(substitution.body, { shell: context.shell, source: { text, file, window }, nesting: 0 });
     const inner = capturingTask(task, site);
     const running = body(inner);
-    return running ? running.then(() => conclude(task, inner)) : conclude(task, inner);
+    return running ? concludeLater(running, task, inner) : conclude(task, inner);
   };
 }
 
@@ -95,7 +98,7 @@ export function capturingTask(task: Task, site: Site | undefined): Task {
   const { streams } = task.shell;
   const capture = new Capture(task.shell, readLimit(task));
   inner.streams = [streams[0], capture, streams[2]];
-  inner.frame = { kind: "substitution", name: "", args: [], site, parent: task.frame };
+  inner.frame = { kind: "substitution", name: "", args: NO_ARGUMENTS, site, parent: task.frame };
   inner.scope = new Scope(task.scope);
   inner.caller = task;
   inner.depth++;

@@ -1,5 +1,6 @@
 import { type Child, type ChildChange, HostError } from "../../host/host.ts";
 import { SIGNALS } from "../../host/signals.ts";
+import type { Interrupt } from "../interrupt.ts";
 import type { Shell } from "../shell.ts";
 import { STATUS } from "../status.ts";
 import type { JobGroup } from "./group.ts";
@@ -31,7 +32,13 @@ export class Job {
   /** It was started by a handler or a prompt, and ends without a notice. */
   isQuiet = false;
 
-  constructor(private readonly shell: Shell, readonly command: string, readonly group: JobGroup) {}
+  constructor(
+    private readonly shell: Shell,
+    readonly command: string,
+    readonly group: JobGroup,
+    /** That of the command line which started it. */
+    readonly interrupt: Interrupt,
+  ) {}
 
   get pids(): number[] {
     return this.processes.map(({ pid }) => pid);

@@ -2,6 +2,7 @@
 import { describeSignal, signalName, SIGNALS } from "../../host/signals.ts";
 import { inTurn, type Maybe } from "../../text/maybe.ts";
 import type { Trigger } from "../events.ts";
+import type { Interrupt } from "../interrupt.ts";
 import type { Shell } from "../shell.ts";
 import type { Task } from "../task.ts";
 import type { Job, Process } from "./job.ts";
@@ -165,6 +166,12 @@ export class Jobs {
       job.signal(signal);
       if (job.isStopped) job.resume();
     }
+  }
+
+  /** Ends a prompt or completion that is no longer wanted, with the programs that it is waiting for. */
+  cancel(interrupt: Interrupt): void {
+    interrupt.raise(SIGNALS.INT);
+    for (const job of this.all) if (job.isForeground && job.interrupt === interrupt) job.signal(SIGNALS.INT);
   }
 
   hangUp(): void {

@@ -1,0 +1,2 @@
+set_color red --background
+echo $status
