@@ -13,7 +13,8 @@ function alias --description 'Define a function that stands for a command'
     set -l parts $argv
     set -q argv[2]
     or set parts (string split --max=1 = -- $argv[1])
-    set -l name $parts[1]
+    # The name is a word of the language, so its quotes and backslashes are not part of it.
+    set -l name (string unescape -- $parts[1]; or printf '%s\n' $parts[1])[1]
     set -l body "$parts[2]"
     test -n "$name"
     or __shoal_complain alias (_ "name cannot be empty")
@@ -46,8 +47,8 @@ end
 function __shoal_list_aliases
     for name in (functions --names)
         set -l description (functions --details --verbose -- $name)[5]
-        set -l pattern '^alias '(string escape --style=regex -- $name)'[= ](?<body>.*)'
-        string match --quiet --regex -- $pattern $description
+        string match --quiet --regex -- '^alias (?<word>(?:"[^"]*"|\'[^\']*\'|[^\s=])+)[= ](?<body>.*)' "$description"
+        and test "$(string replace --all --regex '[\\\\"\']' '' -- $word)" = $name
         and printf 'alias %s %s\n' $name (string escape -- $body)
     end
 end

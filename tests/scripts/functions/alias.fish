@@ -18,6 +18,11 @@ echo $status
 alias '' nothing 2>&1
 echo $status
 
+alias 'k\?=echo escaped'
+'k?'
+alias '"q x"=echo quoted'
+'q x'
+
 alias --save kept 'echo kept' >/dev/null
 functions --erase kept
 source $__fish_config_dir/functions/kept.fish
