@@ -32,9 +32,9 @@ export class History {
   #count = 0;
   #commands: string[] | undefined;
 
-  /** Without a file nothing outlives the shell. */
-  constructor(private readonly file?: HistoryFile, readOnly = false) {
-    this.#older = file?.snapshot(readOnly) ?? HistorySnapshot.of(new Uint8Array());
+  /** Without a file nothing outlives the shell. With `importsLate`, fish's history is copied only by the first write. */
+  constructor(private readonly file?: HistoryFile, private readonly importsLate = false) {
+    this.#older = file?.snapshot(importsLate) ?? HistorySnapshot.of(new Uint8Array());
   }
 
   /** Adds a command that is not going to run. Even an empty one ends the life of an ephemeral entry. */
@@ -109,7 +109,7 @@ export class History {
   merge(): void {
     if (!this.file) return;
     if (this.save()) this.#own = this.#own.filter(({ persistence }) => persistence !== "disk");
-    this.#show(this.file.snapshot());
+    this.#show(this.file.snapshot(this.importsLate));
   }
 
   /** Tries again to write what could not be written. */

@@ -74,6 +74,14 @@ Deno.test("$fish_history names the file, and private mode writes none", async ()
   assert.equal(await output(scratch, "echo $history", { env: { fish_history: "work" } }), "a\n");
 });
 
+Deno.test("a script that only reads a named history sees fish's file as it is now", async () => {
+  using scratch = new Scratch();
+  for (const command of ["first", "second"]) {
+    scratch.write("~/.local/share/fish/spare_history", `- cmd: ${command}\n  when: 1`);
+    assert.equal(await output(scratch, "set fish_history spare; history merge; history"), `${command}\n`);
+  }
+});
+
 Deno.test("history delete and clear do as they are answered", async () => {
   using scratch = new Scratch();
   await output(scratch, "history append other a1 a2 a3 a4 a5");

@@ -20,7 +20,11 @@ export class HistorySessions {
   /** The history that `$fish_history` names. Other shells' commands are in it up to the first call. */
   current(task: Task): History {
     const name = this.#nameIn(task);
-    if (!this.#byName.has(name)) this.#byName.set(name, new History(this.#fileFor(task, name), this.isPrivate(task)));
+    if (!this.#byName.has(name)) {
+      // Plugins' tests write a history in fish's format under a spare name, and expect to read each new one.
+      const importsLate = this.isPrivate(task) || name !== DEFAULT_NAME && !this.shell.isInteractive;
+      this.#byName.set(name, new History(this.#fileFor(task, name), importsLate));
+    }
     return this.#byName.get(name)!;
   }
 
