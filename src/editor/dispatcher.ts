@@ -5,7 +5,7 @@ import { andThen, type Maybe } from "../text/maybe.ts";
 import { type Binding, Bindings, DEFAULT_MODE } from "./bindings.ts";
 import type { Editor } from "./editor.ts";
 import { type InputFunctionName, isInputFunction } from "./function-names.ts";
-import { INPUT_FUNCTIONS, keepsMenu, keepsSearch } from "./input-functions.ts";
+import { INPUT_FUNCTIONS, keepsMenu, keepsSearch, usesSelection } from "./input-functions.ts";
 
 export class Dispatcher {
   /** Whether the last input function that reports its success had any. */
@@ -72,6 +72,7 @@ export class Dispatcher {
     if (name === "and" || name === "or") return;
     if (editor.menu ? !keepsMenu(name, editor.menu) : editor.search && !keepsSearch(name)) editor.closeChoices();
     const { menu } = editor;
+    if (usesSelection(name)) menu?.settle?.();
     const searched = menu?.pager.searchField?.text;
     if (!name.includes("repaint")) [editor.previousAction, editor.action] = [editor.action, undefined];
     return andThen(INPUT_FUNCTIONS[name](editor), (succeeded) => {

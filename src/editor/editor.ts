@@ -42,6 +42,10 @@ export interface Menu {
   showSelection(): void;
   /** Follows a change in the search field. */
   filter(): void;
+  /** Goes on filling the pager for a moment, and tells whether there was any filling to do. */
+  work?(milliseconds: number): boolean;
+  /** Finishes filling it. */
+  settle?(): void;
 }
 
 /** Some report whether they did anything, for `and` and `or`. */

@@ -5,25 +5,28 @@ import { escape } from "../syntax/escape.ts";
 import { outline } from "../syntax/outline.ts";
 import { tokenize } from "../syntax/tokens.ts";
 import { lineEnd } from "./motions.ts";
+import type { Steps } from "./timing.ts";
 
-/** Checking an entry looks at the disk, so a key gets only so many. */
+/** Checking an entry looks at the disk, so only so many are tried. */
 const MOST_CHECKS = 200;
 
 /**
  * The newest entry, or line of one, that continues `typed`; one in the same case wins. `unknown` means that nothing in
  * the history even starts that way.
  */
-export function suggestFromHistory(
+export function* suggestFromHistory(
   history: History,
   typed: string,
   oneLine: boolean,
   lookups: Lookups,
-): { readonly text: string; readonly command: string } | "unknown" | undefined {
+): Steps<{ readonly text: string; readonly command: string } | "unknown" | undefined> {
   const folded = typed.toLowerCase();
   let otherCase: { text: string; command: string } | undefined;
   let checks = 0;
   let isKnown = false;
-  for (const entry of history.search({ text: typed, match: "line-prefix" })) {
+  for (const entry of history.scan({ text: typed, match: "line-prefix" })) {
+    yield;
+    if (!entry) continue;
     isKnown = true;
     if (++checks > MOST_CHECKS) break;
     for (const text of candidatesIn(entry.command, oneLine)) {

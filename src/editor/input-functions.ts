@@ -32,6 +32,11 @@ export function keepsMenu(name: InputFunctionName, { pager }: Menu): boolean {
     (pager.searchField !== undefined && !FOR_THE_LINE.test(name));
 }
 
+/** Whether it acts on what the pager shows. */
+export function usesSelection(name: InputFunctionName): boolean {
+  return FOR_THE_PAGER.test(name) || name === "history-delete";
+}
+
 export function keepsSearch(name: InputFunctionName): boolean {
   return NEUTRAL.test(name) || name.includes("history");
 }

@@ -50,6 +50,8 @@ export class Pager<Item extends Entry = Entry> {
   #grid: Grid = { rows: 1, columnWidths: [] };
   /** The screen width that the grid was made for. */
   #gridColumns = 0;
+  /** False until the first search has ended. */
+  #isFilled = false;
   #firstRow = 0;
   #shownRows = 0;
   selectedIndex: number | undefined;
@@ -66,6 +68,7 @@ export class Pager<Item extends Entry = Entry> {
 
   set items(items: readonly Item[]) {
     this.#items = items;
+    this.#isFilled = true;
     this.#gridColumns = this.#firstRow = 0;
   }
 
@@ -137,7 +140,7 @@ export class Pager<Item extends Entry = Entry> {
     this.#firstRow = Math.min(selectedRow, Math.max(this.#firstRow, selectedRow + 1 - this.#shownRows));
     this.#firstRow = Math.max(0, Math.min(this.#firstRow, total - this.#shownRows));
     this.hasHiddenRows = !this.isUnfolded && this.#shownRows < total;
-    if (total === 0) return msg("(no matches)");
+    if (total === 0) return this.#isFilled ? msg("(no matches)") : undefined;
     if (this.hasHiddenRows) return msg("…and %d more rows", total - this.#shownRows);
     if (this.#shownRows === total) return undefined;
     return msg("rows %d to %d of %d", this.#firstRow + 1, this.#firstRow + this.#shownRows, total);

@@ -16,6 +16,8 @@ const QUICK_COLORING_MS = 8;
 const TYPING_PAUSE_MS = 250;
 /** The line is drawn at least this often while keys pour in. */
 const BUSY_DRAWING_MS = 100;
+/** How long a search of the history goes on before it looks for a key. */
+const SLICE_MS = 0.5;
 const MOST_FAULTS_IN_A_ROW = 3;
 
 export class Reading {
@@ -125,7 +127,8 @@ export class Reading {
       if (pauseLeft <= 0) return keyboard.hasEvent() ? undefined : this.#color();
       timeLeft = Math.min(timeLeft, pauseLeft);
     }
-    if (keyboard.hasEvent() || editor.suggestions.update()) return;
+    if (keyboard.hasEvent()) return;
+    if (editor.menu?.work?.(SLICE_MS) || editor.suggestions.work(SLICE_MS)) return editor.task.breatheIfDue();
     for (const deadline = performance.now() + timeLeft; performance.now() < deadline;) {
       if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) break;
       await shell.variables.refreshUniversal(editor.task);

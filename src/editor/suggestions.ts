@@ -6,6 +6,7 @@ import type { Editor } from "./editor.ts";
 import { isCaseSensitive } from "./history-search.ts";
 import { suggestFromHistory } from "./history-suggestion.ts";
 import { lineEnd, lineStart, type Motion, nextCharacter } from "./motions.ts";
+import { advance, type Steps } from "./timing.ts";
 
 interface Suggestion {
   /** Where the text that it continues begins: at the start of the buffer, or of one line. */
@@ -27,7 +28,8 @@ export class Suggestions {
   #basis: string | undefined;
   /** What a mistyped key drove away, to come back if the key is erased. */
   #lost: { readonly basis: string | undefined; readonly suggestion: Suggestion } | undefined;
-  #isDue = false;
+  /** The search that is under way. */
+  #looking: Steps | undefined;
   /** No history entry starts with this, so none starts with anything longer. */
   #unknownPrefix: string | undefined;
   #completing: AbortController | undefined;
@@ -85,7 +87,7 @@ export class Suggestions {
     const { text } = this.editor.buffer;
     if (text !== this.#basis) this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
     this.#basis = text;
-    this.#isDue = false;
+    this.#looking = undefined;
     this.#completing?.abort();
   }
 
@@ -99,7 +101,7 @@ export class Suggestions {
   /** Looks again although the line is the same. */
   renew(): void {
     this.suppress();
-    this.#isDue = true;
+    this.#looking = this.#look();
   }
 
   /** Takes note of an edit. */
@@ -112,20 +114,24 @@ export class Suggestions {
       this.#current = undefined;
     }
     this.#basis = text;
-    this.#isDue = this.#isWanted && text.trim() !== "";
+    this.#looking = this.#look();
   }
 
-  /** Looks for a suggestion if one is due, and tells whether there may be something new to draw. */
-  update(): boolean {
-    if (!this.#isDue) return false;
-    this.#isDue = false;
+  /** Looks for a suggestion for a moment, and tells whether there was any looking to do. */
+  work(milliseconds: number): boolean {
+    if (!this.#looking) return false;
+    if (!advance(this.#looking, milliseconds)) this.#looking = undefined;
+    return true;
+  }
+
+  *#look(): Steps {
     const { text, cursor } = this.editor.buffer;
+    if (!this.#isWanted || !text.trim()) return;
     const end = lineEnd(text, cursor);
-    const found = this.#fromHistory(0, text) ??
-      (text.includes("\n") ? this.#fromHistory(lineStart(text, cursor), text.slice(0, end)) : undefined);
+    const found = (yield* this.#fromHistory(0, text)) ??
+      (text.includes("\n") ? yield* this.#fromHistory(lineStart(text, cursor), text.slice(0, end)) : undefined);
     if (found && text.startsWith(found.text.slice(0, end - found.start), found.start)) this.#current = found;
     else this.#complete(text.slice(0, end), cursor === end, found).catch((error) => this.editor.reportFault(error));
-    return true;
   }
 
   #typedPartOf({ start, text: suggested }: Suggestion): string | undefined {
@@ -135,12 +141,12 @@ export class Suggestions {
     return typed && suggested.toLowerCase().startsWith(typed.toLowerCase()) ? typed : undefined;
   }
 
-  #fromHistory(start: number, upToEnd: string): Suggestion | undefined {
+  *#fromHistory(start: number, upToEnd: string): Steps<Suggestion | undefined> {
     const { options, task, buffer } = this.editor;
     const typed = upToEnd.slice(start);
     if (!typed.trim() || (this.#unknownPrefix && typed.startsWith(this.#unknownPrefix))) return undefined;
     const oneLine = start > 0 || upToEnd.length < buffer.text.length;
-    const found = suggestFromHistory(options.history(), typed, oneLine, new ShellLookups(task));
+    const found = yield* suggestFromHistory(options.history(), typed, oneLine, new ShellLookups(task));
     if (found === "unknown") this.#unknownPrefix = typed;
     return typeof found === "object" ? { start, ...found } : undefined;
   }

@@ -9,3 +9,12 @@ export function settlesWithin(work: Promise<unknown>, milliseconds: number): Pro
     work.then(settled, settled);
   });
 }
+
+/** Work that stops often, so that keys can be taken in between. */
+export type Steps<T = void> = Generator<undefined, T>;
+
+/** Takes steps for about so long, and tells whether any are left. */
+export function advance(steps: Steps, milliseconds: number): boolean {
+  for (const end = performance.now() + milliseconds; !steps.next().done;) if (performance.now() >= end) return true;
+  return false;
+}
