@@ -5,7 +5,9 @@ function __fish_whatis_current_token --description 'Say in a line what the comma
     if functions -q -- $name
         set about (functions --details --verbose -- $name)[5]
         test "$about" = n/a; and set about
-    else if not builtin -q -- $name; and command -q whatis
+    else if builtin -q -- $name
+        set about (builtin help --list --command | string replace -rf '^'(string escape --style=regex -- $name)'\t' '')
+    else if command -q whatis
         set about (whatis -- (path basename -- $name) 2>/dev/null | string replace -rf '^.*? - ' '')[1]
     end
     if test -n "$about"
