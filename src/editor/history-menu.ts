@@ -133,7 +133,7 @@ export class HistoryMenu implements Menu {
   }
 
   *#count(): Steps {
-    for (const entry of this.editor.options.history().scan()) {
+    for (const entry of this.editor.options.history().scan({})) {
       if (entry) this.#all.push(entry.command);
       else yield;
     }

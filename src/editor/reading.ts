@@ -129,6 +129,7 @@ export class Reading {
     }
     if (keyboard.hasEvent()) return;
     if (editor.menu?.work?.(SLICE_MS) || editor.suggestions.work(SLICE_MS)) return editor.task.breatheIfDue();
+    if (editor.options.shellSyntax) editor.session.warmUp();
     for (const deadline = performance.now() + timeLeft; performance.now() < deadline;) {
       if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) break;
       await shell.variables.refreshUniversal(editor.task);

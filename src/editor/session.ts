@@ -28,6 +28,7 @@ export class Session {
   /** Counts the programs that have been started, to tell a slow program from a slow machine. */
   programsStarted = 0;
   #styles: Styles | undefined;
+  #engine: Promise<unknown> | undefined;
   #tty: Tty | undefined;
   #lending: Tty | undefined;
   readonly #sharedColors = new Map<string, string | undefined>();
@@ -118,6 +119,11 @@ export class Session {
     } finally {
       this.#lending = outer;
     }
+  }
+
+  /** Loads what the first key will need, once the first prompt is out. */
+  warmUp(): void {
+    this.#engine ??= import("../complete/engine.ts");
   }
 
   /** Calls a function if it exists, and gives the lines that it printed. */

@@ -159,6 +159,7 @@ export class Suggestions {
     const isPointless = /['"]$/.test(typed) || !typed.slice(start).trim() || (!isAtEnd && /\s$/.test(typed));
     // The task itself runs on, since it may be halfway through loading a file of completions.
     const { signal } = this.#completing = new AbortController();
+    this.#current ??= fallback;
     const { suggestCompletion } = await import("../complete/engine.ts");
     const text = isPointless ? undefined : await suggestCompletion(task, typed, signal);
     if (signal.aborted) return;
