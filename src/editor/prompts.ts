@@ -1,5 +1,4 @@
 // Runs the prompt functions. One that waits long for a program goes on in the background while the user types.
-import { SIGNALS } from "../host/signals.ts";
 import { Interrupt } from "../interp/interrupt.ts";
 import type { Task } from "../interp/task.ts";
 import type { Editor } from "./editor.ts";
@@ -77,7 +76,7 @@ export class Prompts {
   }
 
   abandon(): void {
-    this.#run?.raise(SIGNALS.INT);
+    if (this.#run) this.editor.shell.jobs.cancel(this.#run);
     this.#run = undefined;
   }
 

@@ -1,7 +1,6 @@
 // Input functions for Tab, the pager and abbreviations.
 import { expandAbbreviation } from "../../complete/expand-abbreviation.ts";
 import { planTab } from "../../complete/tab.ts";
-import { SIGNALS } from "../../host/signals.ts";
 import type { Task } from "../../interp/task.ts";
 import { tokenAt } from "../../syntax/cursor.ts";
 import { escape } from "../../syntax/escape.ts";
@@ -28,7 +27,7 @@ async function unlessTypedOver<T>(editor: Editor, start: (task: Task) => Promise
   const work = start(task);
   try {
     for (let patience = TYPE_AHEAD_MS; !await settlesWithin(work, patience); patience = 10) {
-      if (session.programsStarted > programsBefore && tty.keyboard.hasEvent()) task.interrupt.raise(SIGNALS.INT);
+      if (session.programsStarted > programsBefore && tty.keyboard.hasEvent()) editor.shell.jobs.cancel(task.interrupt);
       if (task.interrupt.signal) return undefined;
       tty.allowInterrupt();
     }
