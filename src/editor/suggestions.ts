@@ -51,7 +51,9 @@ export class Suggestions {
     const suggestion = this.#current;
     const typed = suggestion && this.#isWanted ? this.#typedPartOf(suggestion) : undefined;
     if (!suggestion || typed === undefined || typed.length >= suggestion.text.length) return undefined;
-    const { text } = this.editor.buffer;
+    const { buffer: { text }, menu } = this.editor;
+    // With no letter to go by, this would only repeat the first row of the pager.
+    if (menu && !menu.pager.selected && suggestion.command === undefined && typed.endsWith(" ")) return undefined;
     const start = suggestion.start + typed.length;
     const rest = suggestion.text.slice(typed.length);
     if (rest.includes("\n") && start < text.length) return undefined;
