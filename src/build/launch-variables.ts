@@ -9,7 +9,10 @@ export const LAUNCH_VARIABLES = {
   /** argv[0]. */
   name: "_SHOAL_NAME",
   path: "_SHOAL_PATH",
-  /** A digit for each descriptor that was opened only to keep the runtime from taking it. */
+  /**
+   * A digit for each descriptor that was opened only to keep the runtime from taking it. One past "9" is the working
+   * folder, which has been deleted: the runtime would refuse to start there.
+   */
   placeholders: "_SHOAL_FDS",
   /** HOME, when it is not a folder: the runtime would refuse to start, for want of a readable .npmrc in it. */
   home: "_OME",

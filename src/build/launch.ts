@@ -15,8 +15,14 @@ function take(variable: string): string | undefined {
 /** The standard streams stay on /dev/null, as the runtime would have left them. */
 function closePlaceholders(digits = ""): void {
   if (digits === "") return;
-  const { close } = Deno.dlopen("libc.so.6", { close: { parameters: ["i32"], result: "i32" } }).symbols;
-  for (const digit of digits) if (digit > "2") close(Number(digit));
+  const signature = { parameters: ["i32"], result: "i32" } as const;
+  const bind = (name: string) => Deno.dlopen("libc.so.6", { call: { name, ...signature } }).symbols.call;
+  const close = bind("close");
+  for (const digit of digits) {
+    const descriptor = digit.charCodeAt(0) - "0".charCodeAt(0);
+    if (descriptor > 9) bind("fchdir")(descriptor);
+    if (descriptor > 2) close(descriptor);
+  }
 }
 
 /** @param argv0 The name that the program was started under, perhaps with folders, or a `-` for a login shell. */

@@ -1,7 +1,7 @@
 // The machine code of the native launcher, for Linux on x86-64.
 
 /** Bytes beside their source, in the Intel syntax of GNU as. The label `text` is where the code ends. */
-const LISTING = `
+export const LISTING = `
   ; Leave the arguments after argv[0] (r12) on the stack. r13 is the environment, and r14 a buffer of zeros.
   58                      ; pop rax
   41 5c                   ; pop r12
@@ -41,7 +41,7 @@ const LISTING = `
   48 ff cf                ; dec rdi
   c3                      ; ret
   ; The two switches, the name, and the path from readlink.
-  4c 8d 3d 3d 01 00 00    ; extend: lea r15, [rip+text+38]
+  4c 8d 3d 7f 01 00 00    ; extend: lea r15, [rip+text+38]
   4c 89 f7                ; mov rdi, r14
   e8 cb ff ff ff          ; call append
   e8 c6 ff ff ff          ; call append
@@ -50,7 +50,7 @@ const LISTING = `
   e8 d5 ff ff ff          ; call copy
   e8 b4 ff ff ff          ; call append
   48 89 fe                ; mov rsi, rdi
-  48 8d 3d fa 00 00 00    ; lea rdi, [rip+text+12]
+  48 8d 3d 3c 01 00 00    ; lea rdi, [rip+text+12]
   ba 00 10 00 00          ; mov edx, 4096
   b8 59 00 00 00          ; mov eax, 89
   0f 05                   ; syscall
@@ -58,7 +58,7 @@ const LISTING = `
   ; Open /dev/null until descriptors 0 to 9 are taken, and list those opened as digits.
   e8 95 ff ff ff          ; call append
   48 89 fb                ; mov rbx, rdi
-  48 8d 3d d1 00 00 00    ; fill: lea rdi, [rip+text+2]
+  48 8d 3d 13 01 00 00    ; fill: lea rdi, [rip+text+2]
   be 02 00 00 00          ; mov esi, 2
   89 f0                   ; mov eax, esi
   0f 05                   ; syscall
@@ -71,8 +71,29 @@ const LISTING = `
   eb e0                   ; jmp fill
   b8 03 00 00 00          ; filled: mov eax, 3
   0f 05                   ; syscall
+  ; If getcwd fails, list a descriptor for the working folder too, and move to /.
+  49 8d be 00 e0 ff ff    ; lea rdi, [r14-0x2000]
+  be 00 10 00 00          ; mov esi, 4096
+  b8 4f 00 00 00          ; mov eax, 79
+  0f 05                   ; syscall
+  85 c0                   ; test eax, eax
+  79 2b                   ; jns named
+  6a 2e                   ; push '.'
+  48 89 e7                ; mov rdi, rsp
+  be 00 00 20 00          ; mov esi, 0x200000
+  b8 02 00 00 00          ; mov eax, 2
+  0f 05                   ; syscall
+  5f                      ; pop rdi
+  85 c0                   ; test eax, eax
+  78 15                   ; js named
+  04 30                   ; add al, '0'
+  88 03                   ; mov [rbx], al
+  48 ff c3                ; inc rbx
+  48 8d 3d b6 00 00 00    ; lea rdi, [rip+text]
+  b8 50 00 00 00          ; mov eax, 80
+  0f 05                   ; syscall
   ; Words follow if the next string starts with a slash. Otherwise it is a script: pipe, fork.
-  4c 89 fe                ; mov rsi, r15
+  4c 89 fe                ; named: mov rsi, r15
   80 3e 2f                ; cmp byte ptr [rsi], '/'
   74 51                   ; je words
   4c 89 f7                ; mov rdi, r14

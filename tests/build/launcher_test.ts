@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { DIST, filesUnder } from "../../src/build/files.ts";
+import { DIST, exists, filesUnder } from "../../src/build/files.ts";
 import { launcherScript } from "../../src/build/launcher.ts";
+import { CODE, LISTING } from "../../src/build/native-code.ts";
 import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
 import { FISH, Scratch, SHOAL } from "../support/shell.ts";
 import { assertPassesThrough, runTask } from "./shipping.ts";
@@ -74,3 +75,20 @@ Deno.test(
     assert.deepEqual([result.stdout, result.stderr], ["/dev/null\n5\n", ""]);
   },
 );
+
+Deno.test("the native launcher starts in a folder that was deleted", { ignore: !HAS_NATIVE_STUB }, async () => {
+  using scratch = new Scratch();
+  const script = 'mkdir gone && cd gone && rmdir ../gone && "$0" -N -c "math 6 x 7; readlink /proc/self/cwd"';
+  const result = await scratch.run(["-c", script, SHOAL], { program: "/bin/sh" });
+  assert.deepEqual([result.stdout, result.stderr], [`42\n${scratch.path("gone")} (deleted)\n`, ""]);
+});
+
+const hasAssembler = HAS_NATIVE_STUB && exists("/usr/bin/as") && exists("/usr/bin/objcopy");
+
+Deno.test("the launcher's bytes are what its source assembles to", { ignore: !hasAssembler }, async () => {
+  using scratch = new Scratch();
+  scratch.write("code.s", `.intel_syntax noprefix\n${LISTING.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
+  const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
+  assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
+  assert.deepEqual([...Deno.readFileSync(scratch.path("code"))], CODE);
+});
