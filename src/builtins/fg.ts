@@ -1,4 +1,3 @@
-import { SIGNALS } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import type { Job } from "../interp/jobs/job.ts";
@@ -46,5 +45,5 @@ async function bringForward(call: Call, job: Job): Promise<number> {
   job.resume();
   // The job is not part of this command line, so its end by ctrl-c does not end that.
   await shell.jobs.awaitForeground(shell.internalTask(task), job, true);
-  return job.processes.at(-1)!.status ?? STATUS.signalBase + SIGNALS.TSTP;
+  return job.processes.at(-1)!.status ?? STATUS.ok;
 }

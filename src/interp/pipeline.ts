@@ -242,7 +242,7 @@ class Pipeline {
     if (stages[0].stage.replacesShell && this.job) task.flow = FLOW.exit;
     for (const { task: inner } of stages) if (inner && inner.flow > task.flow) task.flow = inner.flow;
     if (stages.length === 1 && stages[0].task) return task.takeStatusOf(stages[0].task);
-    if (this.job?.isStopped) return task.setStatus(STATUS.signalBase + SIGNALS.TSTP);
+    if (this.job?.isStopped) return;
     let previous = 0;
     const statuses = stages.map(({ status, process }) => previous = process?.status ?? status ?? previous);
     task.setStatus(previous);

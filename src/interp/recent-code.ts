@@ -5,7 +5,7 @@ const MOST_CHARACTERS = 1 << 22;
 
 /** Compiled code by its text, since `eval`, `source`, prompts and completions run the same text again and again. */
 export class RecentCode {
-  private readonly entries = new Map<string, { file: string | undefined; isEval: boolean; run: Run }>();
+  private readonly entries = new Map<string, { file: string | undefined; isEval: boolean; run: Run | undefined }>();
   private characters = 0;
 
   find({ text, file }: Source, isEval: boolean): Run | undefined {
@@ -19,7 +19,8 @@ export class RecentCode {
       this.entries.clear();
       this.characters = 0;
     }
-    this.entries.set(text, { file, isEval, run });
+    // Most texts given to `eval` come only once, and holding on to their code would burden the collector.
+    this.entries.set(text, { file, isEval, run: isEval && !this.entries.has(text) ? undefined : run });
     this.characters += text.length;
   }
 }
