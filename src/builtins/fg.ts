@@ -12,7 +12,8 @@ export const builtin: Builtin = {
   options,
   run(call) {
     const { operands, operands: [word] } = call.parse(options);
-    const { active } = call.shell.jobs;
+    // One that has only just ended can still be taken, and then ends without a notice.
+    const active = call.shell.jobs.all.filter(({ id }) => id !== 0);
     requireJobControl(call);
     if (operands.length > 1) {
       return call.misuse(
@@ -45,5 +46,5 @@ async function bringForward(call: Call, job: Job): Promise<number> {
   job.resume();
   // The job is not part of this command line, so its end by ctrl-c does not end that.
   await shell.jobs.awaitForeground(shell.internalTask(task), job, true);
-  return job.processes.at(-1)!.status ?? STATUS.ok;
+  return STATUS.ok;
 }

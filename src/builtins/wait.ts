@@ -15,6 +15,11 @@ export const builtin: Builtin = {
     const { flags, operands } = call.parse(options);
     const { task, shell, shell: { jobs } } = call;
     const known = [...jobs.all.filter((job) => !job.isForeground), ...jobs.ended];
+    const unknown = operands.find((word) => word.startsWith("%") && isJobName(word) && !findJob(known, word));
+    if (unknown !== undefined) {
+      call.warn(msg("%s: %s", "jobs", msg("No suitable job: %s", unknown)));
+      return STATUS.failure;
+    }
     const awaited = new Set(operands.length === 0 ? known : operands.flatMap((word) => jobsNamed(call, known, word)));
     if (awaited.size === 0) return operands.length === 0 ? STATUS.ok : STATUS.misuse;
     const isOver = (job: Job) => job.hasEnded || job.isDisowned || job.isStopped;
