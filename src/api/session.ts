@@ -120,7 +120,7 @@ export class Session {
     clearTimeout(timer);
     clearInterval(insisting);
     signal?.removeEventListener("abort", abort);
-    if (endedWith !== undefined) await host.endAll();
+    if (endedWith !== undefined || request.isLast && timeout !== undefined) await host.endAll();
     shell.buffers.settle();
     input.close();
     const [stdoutBytes, stderrBytes] = await Promise.all(collectors.map((finish) => finish()));

@@ -97,7 +97,7 @@ export class Shell implements AsyncDisposable {
     return await this.#enqueue(fillTemplate(pieces, values));
   }
 
-  /** Waits for the scripts given so far, and runs the exit handlers. Background jobs run on, as when fish exits. */
+  /** Waits for the scripts given so far, and runs the exit handlers. Without a `timeout`, background jobs run on. */
   close(): Promise<void> {
     return this.#closing ??= this.#queue.then(async () => {
       const session = await this.#session?.catch(() => undefined);

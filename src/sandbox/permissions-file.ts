@@ -14,6 +14,8 @@ function lineOfKey(text: string, key: string): number {
 export function parsePermissionsFile(bytes: Uint8Array, name: string, origin: Origin): Grants {
   const text = decodeSavedText(bytes);
   const at = (line: number, problem: Message | string) => new GrantError(msg("%s (line %d): %s", name, line, problem));
+  const garbled = text.split("\n").findIndex((line) => !line.isWellFormed());
+  if (garbled >= 0) throw at(garbled + 1, msg("this is not UTF-8; save the file in that encoding"));
   try {
     return parseGrants(parse(text), origin);
   } catch (error) {

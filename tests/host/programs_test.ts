@@ -109,9 +109,9 @@ contract("a signal is handled before the end of the program that sent it", async
   const { output } = await inOwnProcess(
     bench,
     `let count = 0;
-    host.onSignal(${SIGNALS.USR1}, () => count++);
+    host.onSignal(${SIGNALS.USR2}, () => count++);
     for (let sent = 1; sent <= 20; sent++) {
-      await bench.sh("kill -USR1 $PPID");
+      await bench.sh("kill -USR2 $PPID");
       if (count !== sent) console.log("late");
     }
     console.log(count);`,

@@ -31,6 +31,7 @@ const MISTAKES: [flags: string, file: string, message: RegExp][] = [
   ["--permissions=p.toml", 'read = ["in"]\n\nwrtie = ["out"]', /p\.toml \(line 3\): unknown key 'wrtie'/],
   ["--permissions=p.toml", "# read\n[read]\nx = 1", /line 2\): 'read' must be an array/],
   ["--permissions=p.toml", 'run = []\nread = ["in" "x"]', /p\.toml \(line 2\)/],
+  ["--permissions=p.toml", 'read = ["caf\udce9"]', /line 1\): this is not UTF-8/],
   ["--permissions=none.toml", "", /none\.toml: No such file/],
   ["--allow-net=example.com:443", "", /not host names/],
   ["--allow-net=:70000", "", /not a port/],

@@ -6,7 +6,7 @@ import { attempt, rethrow, systemError } from "./errors.ts";
 import { placeholderInfo, toFileInfo } from "./file-info.ts";
 import { nodeFs } from "./node.ts";
 import { isGranted } from "./permissions.ts";
-import { CHUNK_LENGTH, NOTHING, Reader } from "./reader.ts";
+import { CHUNK_LENGTH, Lendable, NOTHING, Reader } from "./reader.ts";
 
 const NEWLINE = 10;
 
@@ -63,14 +63,12 @@ export async function writeLater(sink: Deno.FsFile, bytes: Uint8Array): Promise<
   for (let at = 0; at < bytes.length;) at += await counted(sink.write(bytes.subarray(at))).catch(rethrow);
 }
 
-export class OpenFile extends Reader implements Descriptor {
+export class OpenFile extends Lendable implements Descriptor {
   readonly isTerminal: boolean;
   readonly #kind: FileInfo["kind"];
   readonly #writes = new WriteQueue();
   /** The same file opened again by number, which is what a program can be given. Reads then go through it. */
   #shared: number | undefined;
-  #users = 1;
-  #isOwnerDone = false;
 
   constructor(private readonly file: Deno.FsFile, private readonly path: string, readonly isInput: boolean) {
     super();
@@ -116,21 +114,7 @@ export class OpenFile extends Reader implements Descriptor {
     return this.#writes.add(() => writeLater(this.file, bytes));
   }
 
-  /** Keeps the file open until the returned function is called. */
-  borrow(): () => void {
-    this.#users++;
-    return () => this.#letGo();
-  }
-
-  close(): void {
-    if (this.#isOwnerDone) return;
-    this.#isOwnerDone = true;
-    this.#letGo();
-  }
-
-  #letGo(): void {
-    if (--this.#users > 0) return;
-    this.endReads();
+  protected override dispose(): void {
     if (this.#shared !== undefined) nodeFs().closeSync(this.#shared);
     this.#writes.add(() => this.file.close());
   }

@@ -42,6 +42,7 @@ export class DenoFolder implements Folder {
     if (DenoFolder.#current !== this) return this.path;
     try {
       Deno.cwd();
+      return undefined;
     } catch {
       // Deno.Command insists on a path, and only Linux has one for a folder that has been removed.
       return Deno.build.os === "linux" ? `/proc/${Deno.pid}/cwd` : this.path;

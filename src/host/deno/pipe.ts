@@ -3,7 +3,7 @@ import type { Maybe } from "../../text/maybe.ts";
 import type { Descriptor, FileInfo } from "../host.ts";
 import { systemError } from "./errors.ts";
 import { placeholderInfo } from "./file-info.ts";
-import { CHUNK_LENGTH, NOTHING, Reader } from "./reader.ts";
+import { CHUNK_LENGTH, Lendable, NOTHING } from "./reader.ts";
 
 export class MemoryPipe {
   readers = 0;
@@ -56,11 +56,8 @@ export class MemoryPipe {
   }
 }
 
-/** One end of a pipe. It stays open until its owner and every program that it was lent to have let go. */
-export class PipeEnd extends Reader implements Descriptor {
+export class PipeEnd extends Lendable implements Descriptor {
   readonly isTerminal = false;
-  #users = 1;
-  #isOwnerDone = false;
 
   constructor(private readonly pipe: MemoryPipe, private readonly side: "readers" | "writers") {
     super();
@@ -69,10 +66,6 @@ export class PipeEnd extends Reader implements Descriptor {
 
   get isInput(): boolean {
     return this.side === "readers";
-  }
-
-  get isWantedByOwner(): boolean {
-    return !this.#isOwnerDone;
   }
 
   protected override isFetchQuick(): boolean {
@@ -94,21 +87,7 @@ export class PipeEnd extends Reader implements Descriptor {
     return this.pipe.put(bytes);
   }
 
-  /** Keeps this end open until the returned function is called. */
-  borrow(): () => void {
-    this.#users++;
-    return () => this.#letGo();
-  }
-
-  close(): void {
-    if (this.#isOwnerDone) return;
-    this.#isOwnerDone = true;
-    this.#letGo();
-  }
-
-  #letGo(): void {
-    if (--this.#users > 0) return;
-    this.endReads();
+  protected override dispose(): void {
     this.pipe[this.side]--;
     this.pipe.announce();
   }

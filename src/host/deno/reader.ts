@@ -101,3 +101,34 @@ export abstract class Reader {
     for (const wake of this.#waiting) wake();
   }
 }
+
+/** Stays open until its owner and every program that it was lent to have let go. */
+export abstract class Lendable extends Reader {
+  #users = 1;
+  #isOwnerDone = false;
+
+  abstract readonly isInput: boolean;
+  protected abstract dispose(): void;
+
+  get isWantedByOwner(): boolean {
+    return !this.#isOwnerDone;
+  }
+
+  /** Keeps this open until the returned function is called. */
+  borrow(): () => void {
+    this.#users++;
+    return () => this.#letGo();
+  }
+
+  close(): void {
+    if (this.#isOwnerDone) return;
+    this.#isOwnerDone = true;
+    this.#letGo();
+  }
+
+  #letGo(): void {
+    if (--this.#users > 0) return;
+    this.endReads();
+    this.dispose();
+  }
+}

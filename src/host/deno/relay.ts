@@ -3,7 +3,7 @@ import { concatBytes } from "../../text/bytes.ts";
 import { type OpenFile, readLater, writeLater } from "./file.ts";
 import type { KernelPipe } from "./kernel-pipes.ts";
 import { nextTurn } from "./node.ts";
-import { PipeEnd } from "./pipe.ts";
+import type { PipeEnd } from "./pipe.ts";
 import { CHUNK_LENGTH, NOTHING } from "./reader.ts";
 
 /** How long a pipe must stay empty after a program's end to show that only its own children still hold it. */
@@ -95,7 +95,7 @@ export function lendInput(origin: Relayed, pipe: KernelPipe): Finish {
     isHeld = false;
   };
   // Usually the shell has no further use for the pipe, and its writer should notice when the program closes it.
-  queueMicrotask(() => origin instanceof PipeEnd && !origin.isWantedByOwner && release());
+  queueMicrotask(() => !origin.isWantedByOwner && release());
   return async () => {
     if (!isHeld) return;
     stop.abort();

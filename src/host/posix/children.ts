@@ -1,7 +1,7 @@
 // Follows the programs that this thread started, and no others.
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
 import { keepPrivate, libc, systemCall } from "./libc.ts";
-import { READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
+import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, onChildSignal } from "./signal-handlers.ts";
 
 const SYS_PIDFD_OPEN = 434;
@@ -54,6 +54,7 @@ export class PosixChild implements Child {
   constructor(readonly pid: number, request: SpawnRequest) {
     const fd = children.size < MOST_WATCHED ? keepPrivate(systemCall(SYS_PIDFD_OPEN, pid)) : -1;
     children.set(pid, this);
+    expectProgramEnd();
     this.#onChange = request.onChange;
     this.#staysUnreaped = request.holdGroup ?? false;
     this.#stopWaiting = fd < 0 ? stayAwake() : this.#watch(fd);

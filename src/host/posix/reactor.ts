@@ -10,7 +10,11 @@ export interface Watch {
 }
 
 /** Handing a wait to another thread costs two wake-ups, so a wait this short is spent on this thread. */
-const BRIEF_WAIT_MS = 3;
+const BRIEF_WAIT_MS = 2;
+/** Most programs end within this time. A shell that owns its process waits so long for one on this thread. */
+const PROGRAM_WAIT_MS = 10;
+/** Enough for the promises that one event sets off to settle. Any that are left wait for the poll to end. */
+const MICROTASK_ROUNDS = 40;
 /** How soon to look again when there is no way to be woken. */
 const RETRY_MS = 25;
 
@@ -20,6 +24,9 @@ const probe = new Int32Array(2);
 const counter = new BigUint64Array(1);
 let wakeFd = -1;
 let isRunning = false;
+let turnsAwaited = 0;
+let programDeadline = 0;
+let lastTurn = 0;
 let isWaitingOffThread = false;
 
 /**
@@ -43,6 +50,11 @@ export function stayAwake(): () => void {
   return () => unwatch(entry);
 }
 
+/** Tells of a program that has just been started. */
+export function expectProgramEnd(): void {
+  if (quietWatches.size > 0) programDeadline = performance.now() + PROGRAM_WAIT_MS;
+}
+
 export function isReady(fd: number, events: number): boolean {
   probe[0] = fd;
   probe[1] = events;
@@ -51,7 +63,9 @@ export function isReady(fd: number, events: number): boolean {
 
 /** Lets the event loop run once, and serves whatever is ready. A timer would take a hundred times as long. */
 export async function nextTurn(): Promise<void> {
+  turnsAwaited++;
   await libc.nothingOffThread();
+  turnsAwaited--;
   if (watches.size + quietWatches.size > 0) pollNow(0);
 }
 
@@ -95,9 +109,16 @@ async function run(): Promise<void> {
   isRunning = true;
   try {
     while (watches.size > 0) {
-      // Everything that can run without waiting must have run before this thread blocks.
-      await libc.nothingOffThread();
-      if (watches.size === 0 || pollNow(BRIEF_WAIT_MS)) continue;
+      // Whatever can run without waiting should have run before this thread blocks.
+      const now = performance.now();
+      if (now < programDeadline && now < lastTurn + PROGRAM_WAIT_MS) {
+        for (let round = 0; round < MICROTASK_ROUNDS; round++) await undefined;
+      } else {
+        await libc.nothingOffThread();
+        lastTurn = performance.now();
+      }
+      const patience = turnsAwaited > 0 ? 0 : Math.max(BRIEF_WAIT_MS, Math.ceil(programDeadline - now));
+      if (watches.size === 0 || pollNow(patience)) continue;
       await waitOffThread();
       pollNow(0);
     }
