@@ -4,6 +4,7 @@ import { type InputEvent, KeyDecoder } from "../terminal/key-decoder.ts";
 import { concatBytes } from "../text/bytes.ts";
 
 const NOTHING = new Uint8Array();
+const END_OF_FILE = Uint8Array.of(4);
 /** How long a sequence or a paste may stall before it is taken as it stands. */
 const PATIENCE_MS = { sequence: 500, paste: 5000 };
 
@@ -75,6 +76,13 @@ export class Keyboard {
       if (performance.now() >= deadline) return;
       await this.wait(deadline - performance.now());
     }
+  }
+
+  /** Takes the lines typed before the shell started. Once the modes change, a ctrl-d among them would be a NUL. */
+  takeEarlyLines(): void {
+    while (this.#decode());
+    if (this.isClosed) this.#accept(this.#decoder.push(END_OF_FILE));
+    this.isClosed = false;
   }
 
   #timeLeft(): number {

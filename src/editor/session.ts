@@ -64,7 +64,10 @@ export class Session {
     const [, out, err] = shell.streams;
     // A script whose output is redirected still shows its question.
     const tty = new Tty(shell, input, lasting || out!.isTerminal || !err!.isTerminal ? out! : err!);
-    if (lasting) this.#tty = tty;
+    if (lasting) {
+      this.#tty = tty;
+      tty.keyboard.takeEarlyLines();
+    }
     shell.atExit(() => tty.restore());
     const stopListening = shell.host.onSignal(SIGNALS.WINCH, () => {
       tty.measure();

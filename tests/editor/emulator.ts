@@ -1,5 +1,8 @@
 import headless from "npm:@xterm/headless@6.0.0";
 
+/** The emulator keeps timers of its own. */
+export const UNSANITIZED = { sanitizeOps: false, sanitizeResources: false };
+
 /** A terminal without a window. */
 export class Emulator {
   readonly xterm: headless.Terminal;

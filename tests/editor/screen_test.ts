@@ -5,7 +5,7 @@ import { layOut } from "../../src/terminal/screen-layout.ts";
 import { promptLines } from "../../src/terminal/screen-prompt.ts";
 import { Screen } from "../../src/terminal/screen.ts";
 import { DEFAULT_WIDTHS as widths } from "../../src/terminal/width.ts";
-import { Emulator } from "./emulator.ts";
+import { Emulator, UNSANITIZED } from "./emulator.ts";
 
 const size = { columns: 12, rows: 6 };
 
@@ -32,9 +32,7 @@ async function shown(...scenes) {
   return text;
 }
 
-const options = { sanitizeOps: false, sanitizeResources: false };
-
-Deno.test("lines wrap, indent and make room for the right prompt", options, async () => {
+Deno.test("lines wrap, indent and make room for the right prompt", UNSANITIZED, async () => {
   assert.equal(await shown({ text: "a\nb", right: "R" }), "> a        R\n      b‸");
   assert.equal(await shown({ text: "0123456789", right: "R" }), "> 0123456789\n‸");
   assert.equal(await shown({ text: "012345678日", cursor: 0 }), "> ‸012345678\n日");
@@ -42,7 +40,7 @@ Deno.test("lines wrap, indent and make room for the right prompt", options, asyn
   assert.equal(await shown({ text: "1\n2\n3\n4\n5\n6\n7", panel: ["pager"] }), "  3\n  4\n  5\n  6\n  7‸\npager");
 });
 
-Deno.test("drawing over earlier frames gives what drawing afresh gives", options, async () => {
+Deno.test("drawing over earlier frames gives what drawing afresh gives", UNSANITIZED, async () => {
   const text = fc.string({
     unit: fc.constantFrom("a", "a", "b", " ", "\n", "日", "e\u0301", "\x07"),
     maxLength: 30,

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import fc from "npm:fast-check@4.3.0";
+import { INPUT_FUNCTION_NAMES } from "../../src/editor/function-names.ts";
 import { SIGNALS } from "../../src/host/signals.ts";
-import { terminalTest } from "./terminal.ts";
+import { UNSANITIZED } from "./emulator.ts";
+import { HAS_PTY } from "./pty.ts";
+import { Terminal, terminalTest } from "./terminal.ts";
 
 const init = "set -g fish_autosuggestion_enabled 0";
 
@@ -146,4 +150,29 @@ terminalTest("the editor works without job control", { init, env: { SHOAL_HOST: 
   await t.gives("head -n1 | tr a-z A-Z<enter>", /A-Z\n‸$/);
   await t.gives("word<enter>", /word\nWORD\n> ‸$/);
   await t.gives("echo ho<left><backspace>g<enter>", /\ngo\n> ‸$/);
+});
+
+Deno.test(
+  { name: "lines and ctrl-d typed before the shell starts are obeyed", ignore: !HAS_PTY, ...UNSANITIZED },
+  async () => {
+    using t = new Terminal({ init });
+    await t.gives("echo early | tr a-z A-Z<enter><ctrl-d>", /\nEARLY\n/);
+    await t.until(() => t.pty.ending);
+  },
+);
+
+terminalTest("random keys raise no internal error", {
+  init: "bind enter cancel; bind ctrl-d delete-char; builtin history append 'echo (a b) \"c\"'",
+}, async (t) => {
+  const functions = INPUT_FUNCTION_NAMES.filter((name) => !/^(execute|exit|delete-or-exit)$|jump(-till)?$/.test(name));
+  t.scratch.write(
+    "keys.fish",
+    functions.map((name, at) => `bind ctrl-q,${String.fromCodePoint(0x100 + at)} ${name}`).join("\n"),
+  );
+  await t.gives("source keys.fish; echo bound\n", /bound\n> ‸$/);
+  const call = fc.nat(functions.length - 1).map((at) => `<ctrl-q>${String.fromCodePoint(0x100 + at)}`);
+  const text = fc.constantFrom(..."ab  ec/(){}'\"\\$*#日\u0301𝄞", "<alt-enter>", "<tab>", "<up>", "<ctrl-r>");
+  t.type(fc.sample(fc.oneof(call, text), { seed: 6, numRuns: 1500 }).join(""));
+  await t.gives("<ctrl-c><ctrl-l>echo survived\n", /\nsurvived\n> ‸$/);
+  assert.doesNotMatch(t.output, /internal error.*/);
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { decode } from "../../src/text/bytes.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
-import { Emulator } from "./emulator.ts";
+import { Emulator, UNSANITIZED } from "./emulator.ts";
 import { HAS_PTY, Pty } from "./pty.ts";
 
 /** Only a failing test waits this long. */
@@ -111,7 +111,7 @@ export function terminalTest(
   options: TerminalOptions,
   body: (terminal: Terminal) => Promise<void>,
 ): void {
-  Deno.test({ name, ignore: !HAS_PTY, sanitizeOps: false, sanitizeResources: false }, async () => {
+  Deno.test({ name, ignore: !HAS_PTY, ...UNSANITIZED }, async () => {
     using terminal = new Terminal(options);
     await terminal.shows(/\S/);
     await body(terminal);
