@@ -1,5 +1,6 @@
 // The pipe after a builtin, function or block. It stays in memory until a program has to read from it.
 import type { Descriptor } from "../../host/host.ts";
+import { after } from "../../host/timer.ts";
 import { normalizeBytes } from "../../text/bytes.ts";
 import type { Maybe } from "../../text/maybe.ts";
 import type { Interrupt } from "../interrupt.ts";
@@ -27,7 +28,7 @@ export class Channel extends Collector {
   private wakeReader: (() => void) | undefined = undefined;
   private room: PromiseWithResolvers<void> | undefined = undefined;
   private startNextStage: (() => void) | undefined = undefined;
-  private patience: ReturnType<typeof setTimeout> | undefined = undefined;
+  private stopWaiting: (() => void) | undefined = undefined;
 
   /** Without `streams`, it holds any amount and the next stage waits for the end, as in fish. */
   constructor(shell: Shell, private readonly streams: boolean) {
@@ -95,13 +96,13 @@ export class Channel extends Collector {
 
   private waitPatiently(): void {
     if (!this.startNextStage || !this.streams) return;
-    this.patience = setTimeout(() => this.busy > 0 ? this.waitPatiently() : this.release(), PATIENCE_MILLISECONDS);
+    this.stopWaiting = after(PATIENCE_MILLISECONDS, () => this.busy > 0 ? this.waitPatiently() : this.release());
   }
 
   private release(): void {
-    if (this.patience !== undefined) clearTimeout(this.patience);
+    this.stopWaiting?.();
     this.startNextStage?.();
-    this.startNextStage = this.patience = undefined;
+    this.startNextStage = this.stopWaiting = undefined;
   }
 
   private wake(): void {
