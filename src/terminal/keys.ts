@@ -87,7 +87,7 @@ export function parseKeys(text: string): KeySequence | { readonly error: Message
   const characters = [...text];
   if (characters[0] === "\x1b" && characters.length > 2) return { names: [], raw: text };
   if (characters[0] === "\x1b" && characters.length === 2) {
-    return { names: [keyName(withModifiers(writtenKey(characters[1]), ALT))] };
+    return { names: [keyName(withModifiers(keyOfCharacter(characters[1]), ALT))] };
   }
   const isOldStyle = characters.length <= 1 || text < " " ||
     characters.length <= 3 && !/[-,]|^F|^f\d+$/.test(text) && !KEY_NAMES.includes(text);
@@ -108,7 +108,7 @@ function oldStyleNames(characters: readonly string[]): string[] {
   const names: string[] = [];
   for (let at = 0; at < characters.length; at++) {
     const hasAlt = characters[at] === "\x1b" && at + 1 < characters.length;
-    names.push(keyName(hasAlt ? withModifiers(writtenKey(characters[++at]), ALT) : writtenKey(characters[at])));
+    names.push(keyName(hasAlt ? withModifiers(keyOfCharacter(characters[++at]), ALT) : keyOfCharacter(characters[at])));
   }
   return names;
 }
@@ -129,14 +129,9 @@ function parseKey(word: string): Key | Message {
     if (/^f\d+$/.test(last)) return msg("only f1 through f12 are supported, not '%s'", last);
     return msg("cannot parse key '%s'", showControls(word));
   }
-  const key = writtenKey(last);
+  const key = keyOfCharacter(last);
   if (key.modifiers & modifiers) return msg("Cannot add control modifier to control character '%s'", keyName(key));
   return withModifiers(key, modifiers);
-}
-
-/** In a binding, `\x7f` goes by its ASCII name. */
-function writtenKey(character: string): Key {
-  return character === "\x7f" ? { base: "delete", modifiers: 0 } : keyOfCharacter(character);
 }
 
 export function withModifiers(key: Key, modifiers: number): Key {
