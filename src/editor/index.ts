@@ -17,7 +17,6 @@ export async function runInteractive(shell: Shell): Promise<void> {
   const session = shell.service(Session);
   const { tty, close } = await session.open(shell.streams[0]!.descriptor!, true);
   const loop = new CommandLoop(session, tty, shell.main, "fish_prompt");
-  shell.isReadingInteractively = true;
   shell.service(CommandLine).startLine = () => tty.send(freshLine(tty.size.columns, false, " "));
   try {
     await loop.aside((task) => shell.service(KeyBindingsLoader).load(task));

@@ -1,5 +1,6 @@
 // Takes events from the terminal one at a time, so that what is typed after Enter is left for the command.
 import { type Descriptor, HostError } from "../host/host.ts";
+import { after } from "../host/timer.ts";
 import { type InputEvent, KeyDecoder } from "../terminal/key-decoder.ts";
 import { concatBytes } from "../text/bytes.ts";
 
@@ -47,7 +48,7 @@ export class Keyboard {
   async wait(milliseconds: number): Promise<boolean> {
     const wait = new AbortController();
     if (this.#wasWoken) wait.abort();
-    const timer = setTimeout(() => wait.abort(), Math.max(0, Math.min(milliseconds, this.#timeLeft())));
+    const cancel = after(Math.max(0, Math.min(milliseconds, this.#timeLeft())), () => wait.abort());
     this.#waits.add(wait);
     try {
       this.isClosed ||= (await this.input.peek(wait.signal)).length === 0;
@@ -56,7 +57,7 @@ export class Keyboard {
       this.#noteFailure(error);
       return this.#wasWoken || this.isClosed || this.#decoder.waiting !== undefined;
     } finally {
-      clearTimeout(timer);
+      cancel();
       this.#waits.delete(wait);
       this.#wasWoken = false;
     }

@@ -2,6 +2,7 @@
 import { TemporaryLine } from "../complete/temporary-line.ts";
 import type { Descriptor } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
+import { after } from "../host/timer.ts";
 import type { Shell } from "../interp/shell.ts";
 import type { Task } from "../interp/task.ts";
 import { History } from "../store/history.ts";
@@ -37,6 +38,7 @@ export class Session {
     const line = shell.service(CommandLine);
     shell.variables.suppliers.set("fish_killring", () => [...this.killRing.entries]);
     shell.service(TemporaryLine).editorLine = () => line.buffer;
+    shell.atExit(() => this.#tty?.restore());
     shell.jobs.onForeground = () => {
       this.programsStarted++;
       this.#lending?.handOver();
@@ -55,7 +57,7 @@ export class Session {
 
   /** The terminal that the shell reads commands from, if it has begun to. */
   get tty(): Tty | undefined {
-    return this.#tty;
+    return this.#tty?.isShellsOwn ? this.#tty : undefined;
   }
 
   /** Makes a terminal ready for editing. A `lasting` one is the shell's own from now on. */
@@ -63,12 +65,13 @@ export class Session {
     const { shell } = this;
     const [, out, err] = shell.streams;
     // A script whose output is redirected still shows its question.
-    const tty = new Tty(shell, input, lasting || out!.isTerminal || !err!.isTerminal ? out! : err!);
-    if (lasting) {
-      this.#tty = tty;
-      tty.keyboard.takeEarlyLines();
-    }
-    shell.atExit(() => tty.restore());
+    const output = lasting || out!.isTerminal || !err!.isTerminal ? out! : err!;
+    // The last one may hold keys that were typed ahead.
+    const tty = this.#tty = this.#tty?.input === input && this.#tty.output === output
+      ? this.#tty
+      : new Tty(shell, input, output);
+    tty.isShellsOwn = lasting;
+    if (lasting) tty.keyboard.takeEarlyLines();
     const stopListening = shell.host.onSignal(SIGNALS.WINCH, () => {
       tty.measure();
       tty.keyboard.wake();
@@ -91,11 +94,11 @@ export class Session {
    */
   async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
     await tty.collectAnswers();
-    const timer = setTimeout(() => this.#lending === tty && tty.handOver(), QUICK_COMMAND_MS);
+    const cancel = after(QUICK_COMMAND_MS, () => this.#lending === tty && tty.handOver());
     try {
       return await this.#lendingTo(tty, work);
     } finally {
-      clearTimeout(timer);
+      cancel();
     }
   }
 

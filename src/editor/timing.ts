@@ -1,9 +1,11 @@
+import { after } from "../host/timer.ts";
+
 /** Whether the promise settles before the time has passed. */
 export function settlesWithin(work: Promise<unknown>, milliseconds: number): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), milliseconds);
+    const cancel = after(milliseconds, () => resolve(false));
     const settled = () => {
-      clearTimeout(timer);
+      cancel();
       resolve(true);
     };
     work.then(settled, settled);

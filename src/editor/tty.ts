@@ -17,10 +17,12 @@ const LAST_ANSWER_MS = 1500;
 export class Tty {
   readonly keyboard: Keyboard;
   size = DEFAULT_SIZE;
+  /** The shell reads its commands here, and not just an answer for `read`. */
+  isShellsOwn = false;
   /** Told where the cursor is, counting from the top of the screen. */
   onCursorReport: ((row: number) => void) | undefined;
   readonly #terminal: Terminal | undefined;
-  readonly #originalModes: TerminalModes | undefined;
+  #originalModes: TerminalModes | undefined;
   #programModes: TerminalModes | undefined;
   #owner: "nobody" | "editor" | "program" = "nobody";
   #protocols: Protocols | undefined;
@@ -29,9 +31,8 @@ export class Tty {
   #lastQuestionTime = 0;
   #isMute = false;
 
-  constructor(private readonly shell: Shell, private readonly input: Descriptor, private readonly output: Stream) {
+  constructor(private readonly shell: Shell, readonly input: Descriptor, readonly output: Stream) {
     this.#terminal = input.terminal();
-    this.#originalModes = this.#attempt((terminal) => terminal.getModes());
     const escapeDelay = () => Number(shell.main.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
     this.keyboard = new Keyboard(input, escapeDelay, (event) => this.#noteAnswer(event));
   }
@@ -63,8 +64,9 @@ export class Tty {
     this.#returnToForeground();
     if (!this.isEditing) {
       this.#attempt((terminal) => {
-        if (!this.#programModes) this.#programModes = terminal.modesFor("first-program", terminal.getModes());
-        else if (keepsChanges) this.#programModes = terminal.modesFor("program", terminal.getModes());
+        if (this.#owner === "nobody" || !this.#programModes) {
+          this.#programModes = terminal.modesFor("first-program", this.#originalModes = terminal.getModes());
+        } else if (keepsChanges) this.#programModes = terminal.modesFor("program", terminal.getModes());
         terminal.setModes(terminal.modesFor("editor", this.#programModes));
       });
     }
@@ -167,8 +169,8 @@ export class Tty {
 
   /** A program that ran without job control may have given the terminal to a group of its own. */
   #returnToForeground(): void {
-    const { host: { jobControl }, isReadingInteractively } = this.shell;
-    if (!jobControl || !isReadingInteractively) return;
+    const { jobControl } = this.shell.host;
+    if (!jobControl || !this.isShellsOwn) return;
     this.#attempt(() => {
       const group = jobControl.group();
       if (jobControl.foregroundGroup(this.input) !== group) jobControl.setForegroundGroup(this.input, group);

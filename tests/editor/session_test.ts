@@ -82,6 +82,20 @@ terminalTest(
   },
 );
 
+Deno.test({ name: "answers typed ahead reach each read", ignore: !HAS_PTY, ...UNSANITIZED }, async () => {
+  using t = new Terminal({ args: ["-c", "read a; read b; status is-interactive-read; echo $a $b $status"] });
+  await t.gives("one<enter>two<enter>", /\none two 1$/);
+});
+
+terminalTest("a binding's program gets the usual modes, and focus is told", {
+  init: `${init}; function f -e fish_focus_out; commandline -i away; end
+    bind ctrl-g 'commandline -i -- (stty -a | string match -r -- "-?icanon")'`,
+}, async (t) => {
+  await t.gives("<ctrl-g>", "> icanon‸");
+  await t.until(() => t.screen.xterm.modes.sendFocusMode);
+  await t.gives("\x1b[O", "> icanonaway‸");
+});
+
 terminalTest("a breakpoint sees the function's variables until exit", {
   init:
     `${init}; function fish_breakpoint_prompt; echo 'BP '; end; function f; set -l x 1; breakpoint; echo is $x; end`,
