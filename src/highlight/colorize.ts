@@ -7,6 +7,7 @@ import { Palette } from "./palette.ts";
 
 /** The source with the escape sequences that the task's colour variables ask for. */
 export function colorize(task: Task, source: string): string {
+  if (task.text("TERM") === "dumb") return source;
   const palette = new Palette((name) => task.values(name));
   // The colours end before the last newline, so that the output ends as a line does.
   const limit = source.endsWith("\n") ? source.length - 1 : source.length;

@@ -1,0 +1,5 @@
+set fish_color_param red
+for TERM in dumb xterm
+    echo 'echo word' | fish_indent --ansi | string match --quiet '*'\e'*'
+    echo $TERM $status
+end
