@@ -84,8 +84,6 @@ export class Dispatcher {
 
   async #runBinding({ commands, setsMode }: Binding): Promise<void> {
     const { editor } = this;
-    // Only the binding that inserts a character may take it for the end of an abbreviation.
-    if (editor.action === "insert") editor.action = undefined;
     await this.runCommands(commands);
     if (setsMode !== undefined && setsMode !== editor.task.text("fish_bind_mode")) {
       editor.task.set("fish_bind_mode", [setsMode], { scope: "global" });

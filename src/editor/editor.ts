@@ -68,7 +68,7 @@ export class Editor {
   /** The task whose `commandline -f` is running. */
   caller: Task | undefined;
   /** What the previous input function did, for those that carry on from it. */
-  previousAction: "insert" | "kill" | "yank" | "complete" | "count" | undefined;
+  previousAction: "kill" | "yank" | "complete" | "count" | undefined;
   action: Editor["previousAction"];
 
   constructor(readonly session: Session, readonly tty: Tty, readonly task: Task, readonly options: EditorOptions) {

@@ -56,7 +56,7 @@ const TYPING: Table = [
   ["ctrl-space", "commandline | string length -q; and commandline -i ' '"],
   ["shift-space", "commandline -i ' '", "expand-abbr"],
   ["enter ctrl-j ctrl-m ctrl-enter", "execute"],
-  ["alt-enter shift-enter", "expand-abbr", "commandline -i \\n"],
+  ["alt-enter shift-enter", "commandline -i \\n", "expand-abbr"],
 ];
 
 const EMACS: Table = [

@@ -90,6 +90,7 @@ terminalTest("abbreviations expand on space and Enter, and can be undone", {
   await t.gives("e ", "> echo ‸");
   await t.gives("<ctrl-z>", "> e ‸");
   await t.gives("<ctrl-c>e Q x", '> echo "x‸"');
+  await t.gives("<ctrl-c>e<alt-enter>", "> echo\n  ‸");
   await t.gives("<ctrl-c>e<enter>", "> echo\n\n> ‸");
 });
 

@@ -114,8 +114,8 @@ terminalTest(
     await t.gives("fg<enter>", /to foreground\n‸$/);
     await t.gives("two<enter>", /two\ntwo\n‸$/);
     await t.gives("<interrupt>", /> ‸$/);
-    await t.gives("echo $status<enter>draft", /\n130\n> draft‸$/);
-    await t.gives("<interrupt>", /\n130\n> ‸$/);
+    await t.gives("jobs<enter>draft", /no jobs\n> draft‸$/);
+    await t.gives("<interrupt>", /no jobs\n> ‸$/);
   },
 );
 

@@ -92,12 +92,12 @@ const completing = (withSearch: boolean): InputFunction => (editor) => {
   return pager.isUnfolded = true;
 };
 
-/** Expands the abbreviation that ends at the cursor, or before the character that this binding has just inserted. */
-export async function expandAtCursor(editor: Editor): Promise<boolean> {
+/** Expands the abbreviation at the cursor, or with `back` the one that ends before the character just typed. */
+export async function expandAtCursor(editor: Editor, back: 0 | 1): Promise<boolean> {
   const { buffer, shell } = editor;
   const { text, cursor } = buffer;
   if (!editor.options.shellSyntax || editor.field !== buffer || text.length > LONGEST_ANALYSED) return false;
-  const at = Math.max(0, editor.previousAction === "insert" ? cursor - 1 : cursor);
+  const at = Math.max(0, cursor - back);
   const found = await expandAbbreviation(shell.internalTask(editor.task), { text, cursor }, at);
   if (!found || buffer.text !== text) return false;
   const growth = found.text.length - (found.end - found.start);
@@ -108,7 +108,7 @@ export async function expandAtCursor(editor: Editor): Promise<boolean> {
 export const COMPLETING = {
   complete: completing(false),
   "complete-and-search": completing(true),
-  "expand-abbr": expandAtCursor,
+  "expand-abbr": (editor) => expandAtCursor(editor, 1),
   "pager-toggle-search"({ menu }) {
     if (menu instanceof HistoryMenu) return menu.turn(-1);
     if (!menu) return false;

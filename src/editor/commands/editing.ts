@@ -25,7 +25,6 @@ const changeSelection = (change: Change): InputFunction => ({ buffer, selection 
 
 function selfInsert(editor: Editor): void {
   for (const { text } of editor.keys) if (text) editor.field.type(text);
-  editor.action = "insert";
 }
 
 function deleteCharacter(editor: Editor): boolean {

@@ -23,7 +23,7 @@ async function execute(editor: Editor): Promise<void> {
   if (editor.options.shellSyntax) {
     if (isContinued(buffer)) return buffer.insert("\n");
     editor.view.draw();
-    await expandAtCursor(editor);
+    await expandAtCursor(editor, 0);
     const { text } = buffer;
     const { problems } = parse(text, shell.features.syntax);
     const error = problems.find(({ incomplete }) => !incomplete);
