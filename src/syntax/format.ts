@@ -27,6 +27,8 @@ class Formatter {
   private lastCode: Item | undefined;
   /** The line that is being written holds a job, not just the head of a block. */
   private inJob = false;
+  /** The line starts with an `and` or `or` that belongs to the condition above it. */
+  private continuesCondition = false;
   /** The last thing written is a comment under a backslash, so only a blank line would end the command. */
   private underBackslash = false;
   /** The braces of blocks that stay on one line, and how many of those are open. */
@@ -47,7 +49,7 @@ class Formatter {
       const item = items[at];
       const gap = this.source.slice(items[at - 1]?.token.end ?? 0, item.token.start);
       if (item.misplaced || item.token.problem) at = this.copyLine(at, gap);
-      else if (item.token.text === "\n") this.newlines += this.semicolon ? 2 : 1;
+      else if (item.token.text === "\n") this.endLine(at);
       else if (item.token.kind === "end") this.semicolon = true;
       else this.write(item, gap.includes("\n") || endsContinued(items[at - 1]));
     }
@@ -55,6 +57,19 @@ class Formatter {
     const text = this.lines.join("\n");
     // A newline must not be added to an open quote that has one, nor complete a stray backslash.
     return items.at(-1)?.token.problem && /[\n\\]/.test(text.at(-1)!) ? text : text + "\n";
+  }
+
+  /** A `;` at the end of a line becomes a blank line, unless a condition goes on below with `and` or `or`. */
+  private endLine(at: number): void {
+    if (this.semicolon && this.newlines === 0 && (this.inCondition() || this.continuesCondition)) {
+      let next = at;
+      while (this.items[next]?.token.text === "\n") next++;
+      if (this.inJob && this.items[next] && isGuard(this.items[next])) {
+        this.line += ";";
+        this.semicolon = false;
+      }
+    }
+    this.newlines += this.semicolon ? 2 : 1;
   }
 
   /** Keeps the rest of a faulty line as it is, and returns the index of its last token. */
@@ -120,10 +135,9 @@ class Formatter {
   }
 
   /** `a; and b` stays on its line, and so does all of `{ a; b }`. */
-  private keepsSemicolon({ token, part }: Item, continued: boolean): boolean {
+  private keepsSemicolon(item: Item, continued: boolean): boolean {
     if (this.inline > 0) return true;
-    const guards = part === "prefix" && (token.keyword === "and" || token.keyword === "or");
-    return guards && this.inJob && (!continued || this.inCondition());
+    return isGuard(item) && this.inJob && (!continued || this.inCondition());
   }
 
   private inCondition(): boolean {
@@ -138,6 +152,7 @@ class Formatter {
   private needsOwnLine(item: Item): boolean {
     const { token, part } = item;
     if (token.kind === "}") return !this.inlineBraces.has(item);
+    if (this.last?.token.kind === "&") return false;
     const divides = part === "keyword" && /^(end|else|case)$/.test(token.keyword ?? "");
     return divides || (this.last?.part === "keyword" && this.last.token.keyword === "begin");
   }
@@ -157,6 +172,7 @@ class Formatter {
   }
 
   private startLine(level: number, text: string, afterBlank = false): void {
+    this.continuesCondition = (text === "and" || text === "or") && (this.continuesCondition || this.inCondition());
     if (this.breakLine() && afterBlank) this.lines.push("");
     this.line = (this.indents ? INDENT.repeat(level) : "") + text;
   }
@@ -167,6 +183,10 @@ class Formatter {
     this.line = "";
     return true;
   }
+}
+
+function isGuard({ token, part }: Item): boolean {
+  return part === "prefix" && (token.keyword === "and" || token.keyword === "or");
 }
 
 function needsNoQuotes(word: string): boolean {
