@@ -65,6 +65,11 @@ Deno.test("history --json, --here and --status", async () => {
   );
 });
 
+Deno.test("the last of --prefix and --contains counts", async () => {
+  using scratch = new Scratch();
+  assert.equal(await output(scratch, "history append ab; history -c -p b; history -p -c b"), "ab\n");
+});
+
 Deno.test("$fish_history names the file, and private mode writes none", async () => {
   using scratch = new Scratch();
   await output(scratch, "set fish_history work; history append a; set fish_history ''; history append b");
