@@ -13,6 +13,7 @@ interface Step {
   readonly when: number;
   /** How many steps to pass over when it does not run: `and a || b` skips both. */
   readonly span: number;
+  readonly startsChain: boolean;
 }
 
 export function compileBody(chains: readonly Chain[], context: Context): Run {
@@ -20,9 +21,19 @@ export function compileBody(chains: readonly Chain[], context: Context): Run {
   const later = context.opens === undefined ? context : { ...context, opens: undefined };
   for (const { guard, first, rest } of chains) {
     const when = guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE;
-    steps.push({ run: compileJob(first, steps.length === 0 && !guard ? context : later), when, span: rest.length + 1 });
+    steps.push({
+      run: compileJob(first, steps.length === 0 && !guard ? context : later),
+      when,
+      span: rest.length + 1,
+      startsChain: true,
+    });
     for (const { operator, job } of rest) {
-      steps.push({ run: compileJob(job, later), when: operator === "&&" ? ON_SUCCESS : ON_FAILURE, span: 1 });
+      steps.push({
+        run: compileJob(job, later),
+        when: operator === "&&" ? ON_SUCCESS : ON_FAILURE,
+        span: 1,
+        startsChain: false,
+      });
     }
   }
   return (task) => runSteps(steps, task, 0);
@@ -33,6 +44,8 @@ function runSteps(steps: readonly Step[], task: Task, from: number): Maybe<void>
   for (let index = from; index < steps.length && !task.isHalted;) {
     const step = steps[index];
     if (step.when !== ALWAYS && (task.status === 0) !== (step.when === ON_SUCCESS)) {
+      // A substitution fails only if its last chain could not run, and a skipped chain counts as run.
+      if (step.startsChain) task.abortedAt = -1;
       index += step.span;
       continue;
     }

@@ -14,3 +14,6 @@ end
 leaves; echo $status
 set -l fish_read_limit 8
 echo (seq 20); echo $status
+set -e fish_read_limit
+echo skipped (echo *.none; and echo never) $status
+echo (set -l inner 1; for item in a; end) scoped $inner $item
