@@ -2,6 +2,7 @@
 import { killFamily, ownFamily, startWatchdog } from "../host/descendants.ts";
 import { type Folder, type Host, HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
+import { after } from "../host/timer.ts";
 import { msg } from "../i18n/message.ts";
 import type { GivenOption } from "../interp/options.ts";
 import type { Shell } from "../interp/shell.ts";
@@ -112,12 +113,12 @@ function limitTime(shell: Shell, host: EnclosedHost, outer: Host, seconds: numbe
     killFamily(ownFamily());
     if (isUp) outer.exit(TIMED_OUT);
   };
-  setTimeout(async () => {
+  after(seconds * 1000, async () => {
     isUp = true;
     for (const task of [shell.main, shell.running]) task.interrupt.raise(SIGNALS.KILL);
     shell.warn(msg("%s: timed out after %s s", shell.name, seconds));
     await shell.prepareToEnd().finally(() => host.exit(TIMED_OUT));
-  }, seconds * 1000);
+  });
 }
 
 export async function runSandboxed(

@@ -91,6 +91,15 @@ Deno.test("a time limit ends a shell that is stuck in the system", { ignore: !HO
   assert.equal((await scratch.run(["--timeout=0.2", "-c", "source stuck"])).status, 124);
 });
 
+Deno.test("the API runs builtins with no permission of Deno's at all", async () => {
+  using scratch = project();
+  const source = `import { run } from ${JSON.stringify(join(ROOT, "mod.ts"))};
+    console.log((await run("math 6 x 7 | read n; echo -n $n", { permissions: {} })).stdout);`;
+  const args = ["run", "-q", "--no-config", scratch.write("main.ts", source)];
+  const { stdout, stderr } = await scratch.run(args, { program: Deno.execPath() });
+  assert.deepEqual([stdout, stderr], ["42\n", ""]);
+});
+
 Deno.test("under Deno's own flags the shell works within them, and names the one that is missing", async () => {
   using scratch = project();
   scratch.write(

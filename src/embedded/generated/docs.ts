@@ -145,9 +145,10 @@ import text142 from "../../../docs/install.md" with { type: "text" };
 import text143 from "../../../docs/interactive.md" with { type: "text" };
 import text144 from "../../../docs/language.md" with { type: "text" };
 import text145 from "../../../docs/limits.md" with { type: "text" };
-import text146 from "../../../docs/storage.md" with { type: "text" };
-import text147 from "../../../docs/tutorial.md" with { type: "text" };
-import text148 from "../../../docs/vi-mode.md" with { type: "text" };
+import text146 from "../../../docs/sandbox.md" with { type: "text" };
+import text147 from "../../../docs/storage.md" with { type: "text" };
+import text148 from "../../../docs/tutorial.md" with { type: "text" };
+import text149 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -296,7 +297,8 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["interactive", text143],
   ["language", text144],
   ["limits", text145],
-  ["storage", text146],
-  ["tutorial", text147],
-  ["vi-mode", text148],
+  ["sandbox", text146],
+  ["storage", text147],
+  ["tutorial", text148],
+  ["vi-mode", text149],
 ]);

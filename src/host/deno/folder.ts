@@ -37,16 +37,10 @@ export class DenoFolder implements Folder {
     return this.lastKnownPath;
   }
 
-  /** Where a program starts; undefined for where the process is, which then need not be searchable. */
-  get forPrograms(): string | undefined {
-    if (DenoFolder.#current !== this) return this.path;
-    try {
-      Deno.cwd();
-      return undefined;
-    } catch {
-      // Deno.Command insists on a path, and only Linux has one for a folder that has been removed.
-      return Deno.build.os === "linux" ? `/proc/${Deno.pid}/cwd` : this.path;
-    }
+  /** Deno.Command insists on a path, and only Linux has one for a folder that has been removed. */
+  get forPrograms(): string {
+    const isRemoved = DenoFolder.#current === this && Deno.build.os === "linux" && !this.stat(this.path);
+    return isRemoved && isGranted("read") ? `/proc/${Deno.pid}/cwd` : this.path;
   }
 
   /** The absolute path, once Deno is known to allow that use of it. */
@@ -61,6 +55,7 @@ export class DenoFolder implements Folder {
 
   enter(path: string): Folder {
     const real = this.realPath(path);
+    if (real === this.path && !isGranted("read", real)) return new DenoFolder(real);
     if (this.stat(real)?.kind !== "folder") throw systemError("ENOTDIR");
     if (!this.canAccess(real, "execute")) throw systemError("EACCES");
     return new DenoFolder(real);

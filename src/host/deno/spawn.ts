@@ -127,7 +127,7 @@ function startWithMoreDescriptors(
   path: string,
   args: string[],
   env: Record<string, string>,
-  cwd: string | undefined,
+  cwd: string,
   stdio: readonly Stdio[],
 ): Started {
   if (!isGranted("env")) throw unsupported(msg("A descriptor above 2"));
