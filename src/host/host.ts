@@ -163,6 +163,8 @@ export interface Descriptor {
   peek(signal?: AbortSignal): Maybe<Uint8Array>;
   /** Shows what `peek` would without waiting; undefined if nothing has arrived. */
   peekReady(): Uint8Array | undefined;
+  /** Holds this thread until there is input, a signal or news of a child, or the time has passed. Timers wait too. */
+  holdForInput?(milliseconds: number): void;
   /** Takes bytes that `peek` showed. */
   consume(count: number): void;
   /** Writes all the bytes, in call order. Never blocks the thread on a pipe made by `Host.pipe`; EPIPE has no signal. */

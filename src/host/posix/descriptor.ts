@@ -17,7 +17,7 @@ import {
   O_WRONLY,
   systemError,
 } from "./libc.ts";
-import { isReady, READABLE, unwatch, type Watch, watch, WRITABLE } from "./reactor.ts";
+import { holdFor, isReady, READABLE, unwatch, type Watch, watch, WRITABLE } from "./reactor.ts";
 import { deliverSignals } from "./signal-handlers.ts";
 import { AT_EMPTY_PATH, kindAt, statAt } from "./stat.ts";
 import { isTerminal, PosixTerminal } from "./terminal.ts";
@@ -97,6 +97,10 @@ export class PosixDescriptor implements Descriptor {
 
   peek(signal?: AbortSignal): Maybe<Uint8Array> {
     return this.peekReady() ?? this.#waitToRead(() => this.peekReady(), signal);
+  }
+
+  holdForInput(milliseconds: number): void {
+    if (!this.peekReady()) holdFor(this.#fd, milliseconds);
   }
 
   consume(count: number): void {

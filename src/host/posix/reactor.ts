@@ -55,6 +55,14 @@ export function expectProgramEnd(): void {
   if (quietWatches.size > 0) programDeadline = performance.now() + PROGRAM_WAIT_MS;
 }
 
+/** Waits on this thread for the descriptor, serving every watch meanwhile. */
+export function holdFor(fd: number, milliseconds: number): void {
+  const entry: Watch = { fd, events: READABLE, onReady() {} };
+  quietWatches.add(entry);
+  pollNow(Math.ceil(milliseconds));
+  quietWatches.delete(entry);
+}
+
 export function isReady(fd: number, events: number): boolean {
   probe[0] = fd;
   probe[1] = events;
