@@ -95,6 +95,8 @@ export interface ProcessInfo {
   effectiveUser(): number;
   effectiveGroup(): number;
   hostname(): string;
+  /** Shows the process to others under this name, and without the runtime's own arguments. */
+  rename?(name: string): void;
   /** Whether the parent left this signal ignored, as nohup does. Children then ignore it too. */
   ignoresSignal(signal: number): boolean;
 }

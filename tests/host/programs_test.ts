@@ -161,6 +161,13 @@ contract("a program inherits what the shell inherited, and nothing of the runtim
   assert.equal(output, "true false\nSigBlk:\t0000000000000000\nSigIgn:\t0000000000000001\n0\n1\n2\n3\n7\n");
 }, ["posix"]);
 
+contract("a renamed process shows its new name to others, and the runtime still works", async (bench) => {
+  const source = `host.process.rename("-fish");
+    await bench.sh("cat /proc/$PPID/comm; tr -d '\\\\0' </proc/$PPID/cmdline; echo", standard);
+    console.log(process.argv0 === Deno.execPath());`;
+  assert.equal((await inOwnProcess(bench, source)).output, "fish\n-fish\ntrue\n");
+}, ["posix"]);
+
 contract("limits bind programs and not the process", async (bench) => {
   const { hard } = bench.host.getLimit("nofile");
   const own = Deno.readTextFileSync("/proc/self/limits");

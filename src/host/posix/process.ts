@@ -4,6 +4,7 @@ import type { ProcessInfo } from "../host.ts";
 import { PosixFolder, readEntries } from "./folder.ts";
 import { AT_FDCWD, briefCString, F_GETFD, findSymbol, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
 import { claimSignals, wasIgnored } from "./signal-handlers.ts";
+import { setTitle } from "./title.ts";
 
 let inheritable: readonly number[] | undefined;
 
@@ -31,7 +32,17 @@ export class PosixProcess implements ProcessInfo {
   readonly os = Deno.build.os;
   readonly umask = currentUmask();
 
+  #arguments: readonly string[] | undefined;
+
+  rename(name: string): void {
+    setTitle([name, ...this.arguments()]);
+  }
+
   arguments(): readonly string[] {
+    return this.#arguments ??= this.#readArguments();
+  }
+
+  #readArguments(): readonly string[] {
     if (!Deno.args.some((word) => word.includes("\ufffd"))) return Deno.args;
     // Deno has replaced bytes that are not UTF-8; the kernel still has them.
     try {
