@@ -25,7 +25,14 @@ function recordsIn(lines: readonly string[]): HistoryRecord[] {
   return lines.map(parseRecord).filter((record) => !!record).reverse();
 }
 
+function entriesIn({ text }: Block): HistoryEntry[] {
+  return recordsIn(splitLines(text).filter((line) => line.includes('"command"'))).filter((record) =>
+    "command" in record
+  );
+}
+
 export class HistorySnapshot {
+  #commands: readonly string[] | undefined;
   readonly #blocks: Block[] = [];
 
   /** An open descriptor goes on showing the same bytes, however other shells add to the file or replace it. */
@@ -46,9 +53,17 @@ export class HistorySnapshot {
     for (const block of this.#eachBlock()) {
       yield undefined;
       if (clue && !clue.test(block.text)) continue;
-      yield* block.entries ??= recordsIn(splitLines(block.text).filter((line) => line.includes('"command"')))
-        .filter((record) => "command" in record);
+      // Words are searched for again with every key; a listing is not, and keeping all of it would slow it down.
+      yield* clue ? block.entries ??= entriesIn(block) : block.entries ?? entriesIn(block);
     }
+  }
+
+  /** Each command once, newest first. */
+  commands(): readonly string[] {
+    if (this.#commands) return this.#commands;
+    const commands = new Set<string>();
+    for (const block of this.#eachBlock()) for (const { command } of entriesIn(block)) commands.add(command);
+    return this.#commands = [...commands];
   }
 
   *entriesWithResults(): Generator<HistoryEntry> {

@@ -81,7 +81,11 @@ export class History {
 
   /** Every command, newest first; the same array until something changes. */
   commands(): string[] {
-    return this.#commands ??= Array.from(this.search(), ({ command }) => command);
+    if (this.#commands) return this.#commands;
+    const finished = this.#own.map(({ entry }) => entry).filter(({ id }) => !this.#running.has(id));
+    const own = new Set(finished.map(({ command }) => command).reverse());
+    const older = this.#older.commands().filter((command) => !own.has(command) && !this.#deleted.has(command));
+    return this.#commands = [...own].concat(older);
   }
 
   /** Removes every entry of these commands, from the file too; false if that failed. */
