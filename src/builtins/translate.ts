@@ -1,4 +1,4 @@
-import { translate } from "../i18n/translator.ts";
+import { translate } from "../interp/translator.ts";
 import type { Builtin } from "../interp/builtin.ts";
 
 export const builtin: Builtin = {

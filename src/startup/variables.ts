@@ -1,6 +1,6 @@
 // The variables that a shell starts with.
 import { HostError } from "../host/host.ts";
-import { followLocaleVariables } from "../i18n/translator.ts";
+import { followLocaleVariables } from "../interp/translator.ts";
 import { DEFAULT_PATH } from "../interp/programs.ts";
 import type { Shell } from "../interp/shell.ts";
 import { isSpecial } from "../interp/special-variables.ts";

@@ -1,7 +1,7 @@
 // `status language`.
 import { chooseLanguages, ENGLISH, TRANSLATED_LANGUAGES } from "../../i18n/languages.ts";
 import { type Message, msg } from "../../i18n/message.ts";
-import { languagesOf, loadCatalogs } from "../../i18n/translator.ts";
+import { languagesOf, loadCatalogs } from "../../interp/translator.ts";
 import type { Call } from "../../interp/builtin.ts";
 import { STATUS } from "../../interp/status.ts";
 import { escape } from "../../syntax/escape.ts";

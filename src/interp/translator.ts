@@ -1,10 +1,10 @@
 // Gives a shell its translator. Translating cannot wait, so a catalog's module is fetched as soon as a variable names
 // its language; the table in it is built when the first message is.
-import type { Shell } from "../interp/shell.ts";
-import type { Task } from "../interp/task.ts";
+import type { Shell } from "./shell.ts";
+import type { Task } from "./task.ts";
 import type { Maybe } from "../text/maybe.ts";
-import { CATALOG_MODULES } from "./generated/index.ts";
-import { catalogsFor, chooseLanguages, LOCALE_VARIABLES } from "./languages.ts";
+import { CATALOG_MODULES } from "../i18n/generated/index.ts";
+import { catalogsFor, chooseLanguages, LOCALE_VARIABLES } from "../i18n/languages.ts";
 
 const VARIABLES = ["LANGUAGE", ...LOCALE_VARIABLES];
 
