@@ -32,6 +32,6 @@ complete -c status -n '__fish_prev_arg_in job-control' -a 'full interactive none
 complete -c status -s j -l job-control -x -a 'full interactive none'
 complete -c status -n '__fish_prev_arg_in test-feature' -a '(status features | string replace -r "\s+\S+\s+\S+\s+" \t)'
 complete -c status -n '__fish_prev_arg_in test-terminal-feature' -a scroll-content-up
-complete -c status -n '__fish_seen_subcommand_from get-file list-files' -a '(status list-files)'
+complete -c status -n '__fish_seen_subcommand_from get-file list-files' -a '(status list-files)' -d (N_ file)
 complete -c status -n '__fish_prev_arg_in language' -a 'list-available set unset'
 complete -c status -n '__fish_seen_subcommand_from language' -n '__fish_seen_subcommand_from set' -a '(status language list-available)'

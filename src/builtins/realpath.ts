@@ -1,5 +1,6 @@
 import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
+import { systemMessage } from "../i18n/system-errors.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { declareOptions } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
@@ -28,7 +29,11 @@ function printOne(call: Call, path: string, followsLinks: boolean): number {
     return 0;
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    return call.fail(followsLinks ? msg("%s: %s", path, error.message) : msg("realpath failed: %s", error.message));
+    return call.fail(
+      followsLinks
+        ? msg("%s: %s", path, systemMessage(error.message))
+        : msg("realpath failed: %s", systemMessage(error.message)),
+    );
   }
 }
 

@@ -2,6 +2,7 @@
 import { chooseHost } from "../host/choose.ts";
 import { type Host, HostError } from "../host/host.ts";
 import { msg, render } from "../i18n/message.ts";
+import { loadCatalogs } from "../interp/translator.ts";
 import { runGuarded } from "../interp/command-line.ts";
 import { runInShell } from "../interp/dispatch.ts";
 import { OptionStop } from "../interp/options.ts";
@@ -43,6 +44,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
     shell = createShell(host, { name, executable: launch.path, ownsProcess: true });
+    await loadCatalogs(shell.main);
     const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
     await finishShell(shell);
     const signal = shell.endingSignal || (shell.isInteractive ? 0 : shell.main.interrupt.signal);

@@ -1,4 +1,5 @@
 // Applies a command's rules to the word being completed.
+import { translate } from "../interp/translator.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import { MARKS, runsCommands } from "./expansion.ts";
 import { matcher, PREFIX } from "./match.ts";
@@ -94,7 +95,7 @@ export class ArgumentCompleter {
   private async offerOption(rule: Rule, group: string | undefined): Promise<void> {
     const { search, situation: { typed } } = this;
     const option = rule.option!;
-    const { description } = rule;
+    const description = translate(search.task, rule.description);
     if (option.style === "short") {
       const fits = typed === "-" || group === typed && !typed.includes(option.name, 1);
       if (!fits || !await this.applies(rule)) return;
@@ -124,7 +125,7 @@ export class ArgumentCompleter {
       if (!found) continue;
       search.add({
         text: found.rest ?? before + value,
-        description: tab < 0 ? rule.description : candidate.slice(tab + 1),
+        description: tab < 0 ? translate(search.task, rule.description) : candidate.slice(tab + 1),
         match: found.match,
         replacesToken: found.rest === undefined,
         noSpace: UNFINISHED.test(value),

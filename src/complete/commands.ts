@@ -1,6 +1,7 @@
 // Completes the name of a command.
 import { Abbreviations } from "../builtins/abbreviations.ts";
 import { msg } from "../i18n/message.ts";
+import { translate } from "../interp/translator.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Keyword } from "../syntax/keywords.ts";
 import type { Maybe } from "../text/maybe.ts";
@@ -20,7 +21,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
     for (const name of names) {
       const match = compare(name);
       if (!match || !search.wants(match)) continue;
-      const description = forSuggestion ? "" : await describe(name);
+      const description = forSuggestion ? "" : translate(task, await describe(name));
       search.add({ ...change("", typed, name, match), description, noSpace: false });
     }
   };

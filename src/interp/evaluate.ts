@@ -111,7 +111,7 @@ export function sourceFile(task: Task, file: string, args: string[]): Maybe<numb
     const message = msg(
       "source: Error encountered while sourcing file '%s':\nsource: %s\n",
       escape(file),
-      error.message,
+      wordsOf(error),
     );
     task.streams[2]!.write(task.translate(message) + "\n");
     return STATUS.failure;

@@ -1,6 +1,7 @@
 // Checks and messages that several builtins share.
 import type { HostError } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
+import { systemMessage } from "../i18n/system-errors.ts";
 import { parseInteger } from "../text/integers.ts";
 
 export function invalidVariableName(name: string): Message {
@@ -13,5 +14,5 @@ export function parsePid(text: string): number | undefined {
 }
 
 export function wordsOf(error: HostError): Message {
-  return error.words ?? msg("%s", error.message);
+  return error.words ?? systemMessage(error.message);
 }

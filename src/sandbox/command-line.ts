@@ -4,6 +4,7 @@ import { type Folder, type Host, HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { after } from "../host/timer.ts";
 import { msg } from "../i18n/message.ts";
+import { loadCatalogs } from "../interp/translator.ts";
 import type { GivenOption } from "../interp/options.ts";
 import type { Shell } from "../interp/shell.ts";
 import { STATUS } from "../interp/status.ts";
@@ -130,6 +131,7 @@ export async function runSandboxed(
   const { host, seconds, log } = await prepare(outer, invocation).catch(async (error) => {
     if (!(error instanceof GrantError)) throw error;
     const shell = createShell(outer, { ...options, isolated: true });
+    await loadCatalogs(shell.main);
     shell.warn(msg("%s: %s", shell.name, error.words));
     await shell.drainOutput();
     return outer.exit(STATUS.misuse);

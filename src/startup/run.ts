@@ -2,6 +2,7 @@
 import { wordsOf } from "../interp/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
+import { loadCatalogs } from "../interp/translator.ts";
 import { Call } from "../interp/builtin.ts";
 import { runGuarded } from "../interp/command-line.ts";
 import { compileSource, readScript } from "../interp/evaluate.ts";
@@ -67,6 +68,7 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
     setGlobal(shell, "fish_history", "");
   }
   if (isConfigured) await openUniversalVariables(shell);
+  await loadCatalogs(main);
   for (const list of [...main.values("fish_features") ?? [], ...features]) shell.features.apply(list);
   if (isConfigured && shell.isInteractive) await (await import("../config/follow-theme.ts")).startTheme(shell);
   if (isConfigured && !flags["no-execute"]) await runGuarded(main, () => readConfiguration(shell));

@@ -59,7 +59,8 @@ function show(call: Call, name: string, isLong: boolean): void {
     const { values, exported, isPath } = variable;
     const exporting = exported ? msg("exported") : msg("unexported");
     const kind = isPath ? msg(" a path variable") : "";
-    const heading = msg("$%s: set in %s scope, %s,%s with %d elements", name, scope, exporting, kind, values.length);
+    const where = { local: msg("local"), global: msg("global"), universal: msg("universal") }[scope];
+    const heading = msg("$%s: set in %s scope, %s,%s with %d elements", name, where, exporting, kind, values.length);
     call.print(call.translate(heading) + (READ_ONLY.has(name) ? call.translate(msg(" (read-only)")) : ""));
     const half = MOST_SHOWN / 2;
     values.forEach((value, index) => {
