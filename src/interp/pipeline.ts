@@ -7,7 +7,7 @@ import { JobGroup } from "./jobs/group.ts";
 import { Job, type Process } from "./jobs/job.ts";
 import { applyRedirects, type Redirect } from "./redirect.ts";
 import type { Scope } from "./scope.ts";
-import type { Run, Site } from "./source.ts";
+import { framesOf, isInsideBlock, type Run, type Site } from "./source.ts";
 import { STATUS } from "./status.ts";
 import { Channel } from "./streams/channel.ts";
 import { FileStream } from "./streams/file-stream.ts";
@@ -213,7 +213,9 @@ class Pipeline {
     }
     running.close();
     job.processes.push(running.process);
-    if (!this.job) shell.jobs.promote(this.job = job);
+    if (this.job) return;
+    job.isQuiet = isInsideBlock(task) || framesOf(task).some(({ kind }) => kind !== "eval");
+    shell.jobs.promote(this.job = job);
   }
 
   private async finish(starting: Maybe<void>): Promise<void> {
@@ -226,7 +228,6 @@ class Pipeline {
     if (ownsGroup && this.stages.length > 1) group?.leader?.release();
     if (job && this.traits.background) {
       job.callerId = task.callerId;
-      job.isQuiet = task.isHandler || task.caller !== undefined;
       task.callerId = 0;
       shell.jobs.sendToBackground(job);
       return shell.variables.store(task, "last_pid", [String(job.pids.at(-1))], { scope: "global" });

@@ -37,3 +37,8 @@ export function framesOf(task: Task): Frame[] {
   for (let frame = task.frame; frame; frame = frame.parent) frames.push(frame);
   return frames;
 }
+
+/** Whether a function or a block such as `if` is running. */
+export function isInsideBlock(task: Task): boolean {
+  return task.calls > 0 || Boolean(task.site?.nesting) || framesOf(task).some(({ site }) => site?.nesting);
+}

@@ -3,7 +3,7 @@ import { type Call, Failure } from "../../interp/builtin.ts";
 import { FEATURES } from "../../interp/features.ts";
 import type { JobControlMode } from "../../interp/jobs/table.ts";
 import { lineOf, stackTrace } from "../../interp/report.ts";
-import { framesOf } from "../../interp/source.ts";
+import { framesOf, isInsideBlock } from "../../interp/source.ts";
 import { STATUS } from "../../interp/status.ts";
 import { FISH_VERSION, SHOAL_VERSION } from "../../interp/version.ts";
 import type { Maybe } from "../../text/maybe.ts";
@@ -67,12 +67,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   "is-login": question("Test for a login shell", "l", ({ shell }) => shell.isLogin),
   "is-interactive": question("Test for an interactive shell", "i", ({ shell }) => shell.isInteractive),
   "is-interactive-read": question("Test whether read is prompting", "", ({ shell }) => shell.isReadingInteractively),
-  "is-block": question(
-    "Test for being inside a block",
-    "b",
-    ({ task }) =>
-      [task.site, ...framesOf(task).map(({ site }) => site)].some((site) => site?.nesting) || task.calls > 0,
-  ),
+  "is-block": question("Test for being inside a block", "b", ({ task }) => isInsideBlock(task)),
   "is-breakpoint": question("Test for being at a breakpoint", undefined, (call) => isInside(call, "breakpoint")),
   "is-command-substitution": question(
     "Test for being inside a substitution",

@@ -29,7 +29,7 @@ export class Job {
   isStopReported = false;
   /** What `--on-job-exit caller` handlers know it by. */
   callerId = 0;
-  /** It was started by a handler or a prompt, and ends without a notice. */
+  /** It was not typed at the top level, so it ends without a notice unless it crashes. */
   isQuiet = false;
 
   constructor(

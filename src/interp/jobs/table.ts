@@ -11,6 +11,7 @@ export type JobControlMode = "full" | "interactive" | "none";
 
 /** How many ended background jobs `wait` and late handlers can still find. */
 const REMEMBERED = 1024;
+const CRASHES: readonly number[] = [SIGNALS.ABRT, SIGNALS.BUS, SIGNALS.FPE, SIGNALS.ILL, SIGNALS.SEGV, SIGNALS.SYS];
 
 export class Jobs {
   mode: JobControlMode = "interactive";
@@ -110,9 +111,11 @@ export class Jobs {
       this.announceJob(job);
     }
     const isWorthTelling = ({ signal }: Process) =>
-      signal !== 0 && signal !== SIGNALS.PIPE && (signal !== SIGNALS.INT || !job.isForeground);
+      job.isQuiet
+        ? CRASHES.includes(signal)
+        : signal !== 0 && signal !== SIGNALS.PIPE && (signal !== SIGNALS.INT || !job.isForeground);
     const killed = job.processes.filter(isWorthTelling);
-    if (killed.length === 0) return job.isForeground ? undefined : this.summarize(task, job, ["ENDED"]);
+    if (killed.length === 0) return job.isForeground || job.isQuiet ? undefined : this.summarize(task, job, ["ENDED"]);
     return inTurn(killed, ({ signal, pid, name }) => {
       const which = job.processes.length > 1 ? [String(pid), name] : [];
       return this.summarize(task, job, [signalName(signal), task.translate(describeSignal(signal)), ...which]);
@@ -154,7 +157,7 @@ export class Jobs {
   }
 
   private summarize(task: Task, job: Job, details: readonly string[]): Maybe<void> {
-    if (!this.shell.isInteractive || job.isQuiet) return;
+    if (!this.shell.isInteractive) return;
     const id = job.id || this.active.length + 1;
     const args = [String(id), job.isForeground ? "1" : "0", job.command, ...details];
     return this.shell.events.runHandler(task, "fish_job_summary", args);

@@ -1,0 +1,1 @@
+count files-$argv[1]/**.txt

@@ -1,0 +1,3 @@
+seq $argv[1] | while read -l line
+    set last $line
+end

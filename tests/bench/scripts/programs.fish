@@ -1,0 +1,4 @@
+for i in (seq 400)
+    set last (command echo $i)
+end
+echo $last
