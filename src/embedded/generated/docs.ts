@@ -147,8 +147,9 @@ import text144 from "../../../docs/language.md" with { type: "text" };
 import text145 from "../../../docs/limits.md" with { type: "text" };
 import text146 from "../../../docs/sandbox.md" with { type: "text" };
 import text147 from "../../../docs/storage.md" with { type: "text" };
-import text148 from "../../../docs/tutorial.md" with { type: "text" };
-import text149 from "../../../docs/vi-mode.md" with { type: "text" };
+import text148 from "../../../docs/translations.md" with { type: "text" };
+import text149 from "../../../docs/tutorial.md" with { type: "text" };
+import text150 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -299,6 +300,7 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["limits", text145],
   ["sandbox", text146],
   ["storage", text147],
-  ["tutorial", text148],
-  ["vi-mode", text149],
+  ["translations", text148],
+  ["tutorial", text149],
+  ["vi-mode", text150],
 ]);

@@ -163,6 +163,9 @@ export function entries(): [string, string][] {
     ["exported","exportiert"],
     ["unexported","nicht exportiert"],
     [" a path variable"," eine Pfadvariable"],
+    ["local","lokal"],
+    ["global","global"],
+    ["universal","universell"],
     ["$%s: set in %s scope, %s,%s with %d elements","$%s: %s gesetzt, %s,%s mit %d Element(en)"],
     [" (read-only)"," (schreibgeschützt)"],
     ["$%s: originally inherited as |%s|","$%s: ursprünglich geerbt als |%s|"],
@@ -1160,5 +1163,6 @@ export function entries(): [string, string][] {
     ["Edit variable value","Den Wert einer Variablen bearbeiten"],
     ["Expected exactly one argument, got %d.","Genau ein Argument erwartet, %d erhalten."],
     ["%s is a list; edit one element of it, such as %s[1]","%s ist eine Liste; bearbeiten Sie ein Element davon, etwa %s[1]"],
+    ["file","Datei"],
   ];
 }

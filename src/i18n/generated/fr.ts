@@ -163,6 +163,9 @@ export function entries(): [string, string][] {
     ["exported","exportée"],
     ["unexported","non exportée"],
     [" a path variable"," variable de chemin"],
+    ["local","locale"],
+    ["global","globale"],
+    ["universal","universelle"],
     ["$%s: set in %s scope, %s,%s with %d elements","$%s : définie dans la portée %s, %s,%s avec %d élément(s)"],
     [" (read-only)"," (lecture seule)"],
     ["$%s: originally inherited as |%s|","$%s : héritée à l'origine avec la valeur |%s|"],
@@ -1160,5 +1163,6 @@ export function entries(): [string, string][] {
     ["Edit variable value","Modifier la valeur d'une variable"],
     ["Expected exactly one argument, got %d.","Un seul argument attendu ; %d reçus."],
     ["%s is a list; edit one element of it, such as %s[1]","%s est une liste ; modifiez-en un élément, par exemple %s[1]"],
+    ["file","fichier"],
   ];
 }

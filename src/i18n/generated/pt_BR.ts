@@ -163,6 +163,9 @@ export function entries(): [string, string][] {
     ["exported","exportada"],
     ["unexported","não exportada"],
     [" a path variable"," variável de caminho"],
+    ["local","local"],
+    ["global","global"],
+    ["universal","universal"],
     ["$%s: set in %s scope, %s,%s with %d elements","$%s: definida no escopo %s, %s,%s com %d elemento(s)"],
     [" (read-only)"," (somente leitura)"],
     ["$%s: originally inherited as |%s|","$%s: herdada originalmente como |%s|"],
@@ -1160,5 +1163,6 @@ export function entries(): [string, string][] {
     ["Edit variable value","Editar o valor de uma variável"],
     ["Expected exactly one argument, got %d.","Esperava exatamente um argumento; recebeu %d."],
     ["%s is a list; edit one element of it, such as %s[1]","%s é uma lista; edite um elemento dela, como %s[1]"],
+    ["file","arquivo"],
   ];
 }

@@ -163,6 +163,9 @@ export function entries(): [string, string][] {
     ["exported","exporterad"],
     ["unexported","inte exporterad"],
     [" a path variable"," en sökvägsvariabel"],
+    ["local","lokal"],
+    ["global","global"],
+    ["universal","universell"],
     ["$%s: set in %s scope, %s,%s with %d elements","$%s: satt med %s räckvidd, %s,%s med %d element"],
     [" (read-only)"," (skrivskyddad)"],
     ["$%s: originally inherited as |%s|","$%s: ärvdes ursprungligen som |%s|"],
@@ -1160,5 +1163,6 @@ export function entries(): [string, string][] {
     ["Edit variable value","Redigera en variabels värde"],
     ["Expected exactly one argument, got %d.","Väntade exakt ett argument; fick %d."],
     ["%s is a list; edit one element of it, such as %s[1]","%s är en lista; redigera ett av dess element, till exempel %s[1]"],
+    ["file","fil"],
   ];
 }

@@ -163,6 +163,9 @@ export function entries(): [string, string][] {
     ["exported","已导出"],
     ["unexported","未导出"],
     [" a path variable"," 路径变量，"],
+    ["local","局部"],
+    ["global","全局"],
+    ["universal","通用"],
     ["$%s: set in %s scope, %s,%s with %d elements","$%s：设于%s作用域，%s，%s共 %d 个元素"],
     [" (read-only)"," （只读）"],
     ["$%s: originally inherited as |%s|","$%s：最初继承的值为 |%s|"],
@@ -1160,5 +1163,6 @@ export function entries(): [string, string][] {
     ["Edit variable value","编辑变量的值"],
     ["Expected exactly one argument, got %d.","需要恰好一个参数，实际为 %d 个。"],
     ["%s is a list; edit one element of it, such as %s[1]","%s 是列表；请编辑其中一个元素，如 %s[1]"],
+    ["file","文件"],
   ];
 }

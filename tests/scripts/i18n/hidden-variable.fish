@@ -1,0 +1,9 @@
+# only: shoal
+# The global is set while a local hides it, and nothing is set when the call uncovers it.
+function say
+    echo (_ file)
+end
+set -l LANG C
+set -g LANG sv_SE
+echo (_ file)
+say
