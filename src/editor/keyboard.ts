@@ -63,6 +63,17 @@ export class Keyboard {
     }
   }
 
+  /**
+   * Waits on this very thread, which answers a key half a millisecond sooner but lets nothing else run. True if there is
+   * something to do.
+   */
+  hold(milliseconds: number): boolean {
+    if (!this.#wasWoken && !this.#decoder.waiting) this.input.holdForInput?.(milliseconds);
+    const wasWoken = this.#wasWoken;
+    this.#wasWoken = false;
+    return wasWoken || this.hasEvent();
+  }
+
   /** Ends the current wait, or the next if there is none. */
   wake(): void {
     this.#wasWoken = true;

@@ -31,6 +31,10 @@ export class Prompts {
     if ("function" in source) this.texts = editor.session.lastPrompt ?? this.texts;
   }
 
+  get isRunning(): boolean {
+    return this.#run !== undefined;
+  }
+
   get isDue(): boolean {
     return this.#stale !== undefined && !this.#run;
   }

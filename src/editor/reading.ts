@@ -117,7 +117,7 @@ export class Reading {
 
   async #idle(): Promise<void> {
     const { editor } = this;
-    const { view, shell, tty: { keyboard } } = editor;
+    const { view, tty: { keyboard } } = editor;
     if (view.flash && view.flash.until <= performance.now()) view.flash = undefined;
     editor.suggestions.follow();
     this.#draw();
@@ -130,11 +130,18 @@ export class Reading {
     if (keyboard.hasEvent()) return;
     if (editor.menu?.work?.(SLICE_MS) || editor.suggestions.work(SLICE_MS)) return editor.task.breatheIfDue();
     if (editor.options.shellSyntax) editor.session.warmUp();
-    for (const deadline = performance.now() + timeLeft; performance.now() < deadline;) {
-      if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) break;
-      await shell.variables.refreshUniversal(editor.task);
-    }
+    await this.#wait(performance.now() + timeLeft);
     this.#lastDrawingTime = performance.now();
+  }
+
+  async #wait(deadline: number): Promise<void> {
+    const { shell, task, prompts, suggestions, tty: { keyboard } } = this.editor;
+    const holdLeft = Math.min(deadline, this.#lastEventTime + TYPING_PAUSE_MS) - performance.now();
+    if (holdLeft > 0 && !prompts.isRunning && !suggestions.isCompleting && keyboard.hold(holdLeft)) return;
+    while (performance.now() < deadline && !keyboard.isClosed) {
+      if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) return;
+      await shell.variables.refreshUniversal(task);
+    }
   }
 
   #draw(): void {

@@ -42,6 +42,10 @@ export class Suggestions {
       task.text("fish_autosuggestion_enabled") !== "0";
   }
 
+  get isCompleting(): boolean {
+    return this.#completing?.signal.aborted === false;
+  }
+
   /** The history entry that is being suggested. */
   get command(): string | undefined {
     return this.shown() && this.#current?.command;
@@ -165,6 +169,7 @@ export class Suggestions {
     const { suggestCompletion } = await import("../complete/engine.ts");
     const text = isPointless ? undefined : await suggestCompletion(task, typed, signal);
     if (signal.aborted) return;
+    this.#completing = undefined;
     const isBetter = text !== undefined && (!fallback || text.startsWith(typed));
     this.#current = isBetter ? { start, text: text.slice(start) } : fallback;
     editor.wake();
