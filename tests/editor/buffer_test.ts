@@ -81,3 +81,12 @@ Deno.test("any edits can be undone and redone", () => {
     { seed: 6 },
   );
 });
+
+Deno.test("the word objects take one word, however short", () => {
+  const taken = (select, at) => {
+    const { start, end } = select(smallWords, "ab c_d  e", at);
+    return "ab c_d  e".slice(start, end);
+  };
+  assert.deepEqual([1, 3, 5, 6].map((at) => taken(motions.innerWord, at)), ["ab", "c", "d", "  "]);
+  assert.deepEqual([1, 3, 5, 6].map((at) => taken(motions.aroundWord, at)), ["ab ", " c", "d  ", "  e"]);
+});
