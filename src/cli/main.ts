@@ -39,6 +39,8 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
   try {
     host = await chooseHost();
     const words = host.process.arguments();
+    // Tools such as pyenv choose their syntax by their parent's name, and know no shoal.
+    host.process.rename?.(launch.name.replace(/shoal$/, "fish"));
     const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);

@@ -39,6 +39,7 @@ export async function runInvocation(shell: Shell, invocation: Invocation): Promi
   for (const text of commands) await run({ text, file: undefined });
   if (!readsInput || main.interrupt.signal) return main.status;
   if (shell.isInteractive && main.streams[0]!.isTerminal) {
+    shell.jobs.givesNotices = true;
     await (await import("../editor/index.ts")).runInteractive(shell);
   } else if (onlyChecks && main.streams[0]!.isTerminal) {
     shell.warn(msg("error: no-execute mode enabled and no script given. Exiting"));

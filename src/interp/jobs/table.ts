@@ -15,6 +15,8 @@ const CRASHES: readonly number[] = [SIGNALS.ABRT, SIGNALS.BUS, SIGNALS.FPE, SIGN
 
 export class Jobs {
   mode: JobControlMode = "interactive";
+  /** Only a shell with a prompt tells the user of jobs that end or stop. */
+  givesNotices = false;
   lastCallerId = 0;
   /** Called before a program, or a job that is resumed, gets the terminal. */
   onForeground: (() => void) | undefined = undefined;
@@ -157,7 +159,7 @@ export class Jobs {
   }
 
   private summarize(task: Task, job: Job, details: readonly string[]): Maybe<void> {
-    if (!this.shell.isInteractive) return;
+    if (!this.givesNotices) return;
     const id = job.id || this.active.length + 1;
     const args = [String(id), job.isForeground ? "1" : "0", job.command, ...details];
     return this.shell.events.runHandler(task, "fish_job_summary", args);
