@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import fc from "npm:fast-check@4.3.0";
 import {
   catalogModules,
+  decodeCatalog,
   parseCatalog,
   printCatalog,
   readCatalogs,
@@ -70,10 +72,13 @@ Deno.test("a fuzzy entry is not used, and an update keeps it with its comment", 
   assert.match(printCatalog(updated), /# unsure\n#: a.ts\n#, fuzzy\nmsgid "a"\nmsgstr "b"\n$/);
 });
 
-Deno.test("a byte-order mark and CRLF read as the clean file", () => {
+Deno.test("a byte-order mark and CRLF read as the clean file, and other encodings are refused", () => {
   const source = printCatalog(catalogOf([["two\nlines", "zwei\nZeilen ä"]]));
-  const read = parseCatalog("xx", "\ufeff" + source.replaceAll("\n", "\r\n"));
+  const read = parseCatalog("xx", decodeCatalog(Buffer.from("\ufeff" + source.replaceAll("\n", "\r\n"))));
   assert.deepEqual([...translationsOf(read)], [["two\nlines", "zwei\nZeilen ä"]]);
+  for (const encoding of ["latin1", "utf16le"] as const) {
+    assert.throws(() => decodeCatalog(Buffer.from(source, encoding)), /not UTF-8/);
+  }
 });
 
 Deno.test("any text survives being written to a PO file", () => {

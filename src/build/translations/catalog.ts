@@ -23,8 +23,15 @@ export function pathOfCatalog(language: string): string {
   return join(ROOT, `po/${language}.po`);
 }
 
+/** Refuses what it would misread, since an update writes the file again. */
+export function decodeCatalog(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  if (/[\0\ufffd]/.test(text)) throw new Error("this is not UTF-8; save the file in that encoding");
+  return text;
+}
+
 export function parseCatalog(language: string, source: string): Catalog {
-  const { headers, translations } = po.parse(source.replace(/^\ufeff/, ""));
+  const { headers, translations } = po.parse(source.replace(/\r\n?/g, "\n"));
   return { language, headers: headers ?? {}, entries: new Map(Object.entries<Entry>(translations[""] ?? {})) };
 }
 
@@ -32,7 +39,7 @@ export function readCatalogs(): Catalog[] {
   return filesUnder(join(ROOT, "po")).filter((name) => name.endsWith(".po")).map((name) => {
     const language = name.slice(0, -".po".length);
     try {
-      return parseCatalog(language, Deno.readTextFileSync(pathOfCatalog(language)));
+      return parseCatalog(language, decodeCatalog(Deno.readFileSync(pathOfCatalog(language))));
     } catch (error) {
       throw new Error(`po/${name}: ${error instanceof Error ? error.message : error}`);
     }

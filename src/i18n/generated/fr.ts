@@ -471,7 +471,7 @@ export function entries(): [string, string][] {
     ["The script is nested too deeply","Le script est trop profondément imbriqué"],
     ["The result is too large to hold in memory","Le résultat ne tient pas en mémoire"],
     ["write: %s","write : %s"],
-    ["Executed in","Durée réelle"],
+    ["Executed in","Temps total"],
     ["POSIX named classes are supported only within a class","les classes POSIX nommées ne sont permises que dans une classe"],
     ["invalid range in character class","plage non valide dans la classe de caractères"],
     ["range out of order in character class","plage inversée dans la classe de caractères"],

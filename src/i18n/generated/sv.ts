@@ -471,7 +471,7 @@ export function entries(): [string, string][] {
     ["The script is nested too deeply","Skriptet är för djupt nästlat"],
     ["The result is too large to hold in memory","Resultatet ryms inte i minnet"],
     ["write: %s","write: %s"],
-    ["Executed in","Total tid"],
+    ["Executed in","Tid, totalt"],
     ["POSIX named classes are supported only within a class","namngivna POSIX-klasser stöds bara inuti en teckenklass"],
     ["invalid range in character class","ogiltigt intervall i teckenklassen"],
     ["range out of order in character class","omvänt intervall i teckenklassen"],

@@ -471,7 +471,7 @@ export function entries(): [string, string][] {
     ["The script is nested too deeply","脚本嵌套过深"],
     ["The result is too large to hold in memory","结果过大，内存无法容纳"],
     ["write: %s","write：%s"],
-    ["Executed in","总执行时间"],
+    ["Executed in","总执行时间:"],
     ["POSIX named classes are supported only within a class","POSIX 命名类只能用在字符类中"],
     ["invalid range in character class","字符类中的范围无效"],
     ["range out of order in character class","字符类中的范围顺序颠倒"],
