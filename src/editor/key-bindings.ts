@@ -26,7 +26,7 @@ export class KeyBindingsLoader {
     if (!this.isDue(task)) return;
     const name = this.#loaded = task.text(WANTED) || DEFAULT_SET;
     if (task.text(ACTIVE) !== name) await this.#install(task, name);
-    if (this.shell.functions.exists(task, USER_FUNCTION)) await task.call(USER_FUNCTION, []);
+    if (await this.shell.functions.find(task, USER_FUNCTION)) await task.call(USER_FUNCTION, []);
     this.#loaded = task.text(WANTED) || DEFAULT_SET;
   }
 

@@ -149,7 +149,9 @@ export class CommandLoop {
     const hook = "fish_should_add_to_history";
     let verdict: number | undefined;
     if (line.trim() && shell.functions.exists(task, hook)) {
-      await this.aside(async (task) => verdict = await task.call(hook, [line]));
+      await this.aside(async (task) =>
+        verdict = await shell.functions.find(task, hook) && await task.call(hook, [line])
+      );
     }
     const persistence = histories.persistenceOf(task, line, verdict);
     return histories.current(task).begin(line, { persistence, cwd: shell.pwd, paths: pathsIn(line, task) });

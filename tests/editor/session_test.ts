@@ -96,6 +96,15 @@ terminalTest("a binding's program gets the usual modes, and focus is told", {
   await t.gives("\x1b[O", "> icanonaway‸");
 });
 
+terminalTest("a cancelled line stays, with the prompt that its binding asked for", {
+  init: `${init}; function fish_prompt; echo "$mark> "; set -e mark; end`,
+  files: {
+    "~/.config/fish/functions/fish_user_key_bindings.fish": "bind ctrl-g 'set -g mark old' repaint cancel-commandline",
+  },
+}, async (t) => {
+  await t.gives("draft<ctrl-g>", "old> draft^C\n> ‸");
+});
+
 terminalTest("a breakpoint sees the function's variables until exit", {
   init:
     `${init}; function fish_breakpoint_prompt; echo 'BP '; end; function f; set -l x 1; breakpoint; echo is $x; end`,

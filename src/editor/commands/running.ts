@@ -74,8 +74,9 @@ export const RUNNING = {
     clear(editor);
     return editor.emit("fish_cancel");
   },
-  "cancel-commandline"(editor) {
+  async "cancel-commandline"(editor) {
     if (!editor.buffer.text) return editor.emit("fish_cancel");
+    await editor.prompts.finish();
     editor.view.leave("^C");
     clear(editor);
     return emitBetweenLines(editor, "fish_cancel");
