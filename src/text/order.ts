@@ -7,7 +7,11 @@ export function compareCodePoints(a: string, b: string): number {
 
 /** The order of wildcards: case is ignored and runs of digits count as numbers. */
 export function compareNaturally(a: string, b: string): number {
-  let i = 0, j = 0;
+  // Paths share long beginnings, which need no thought up to the number in which they part.
+  let i = 0;
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  while (i > 0 && isDigit(a.charCodeAt(i - 1))) i--;
+  let j = i;
   while (i < a.length && j < b.length) {
     const x = a.charCodeAt(i), y = b.charCodeAt(j);
     if (isDigit(x) && isDigit(y)) {

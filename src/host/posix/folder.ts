@@ -30,8 +30,9 @@ import {
   textAt,
   withUmask,
 } from "./libc.ts";
+import { Listings } from "./listings.ts";
 import { openNamedPipe } from "./named-pipe.ts";
-import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
+import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
 
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
   read: 0,
@@ -73,6 +74,7 @@ function nameAt(start: number): string {
 export class PosixFolder implements Folder {
   static #current: PosixFolder | undefined;
   #fd: number;
+  readonly #listings = new Listings();
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
   private constructor(fd: number, private readonly route: string, readonly calls: GuardedCalls = libc) {
@@ -131,7 +133,8 @@ export class PosixFolder implements Folder {
     settleReads();
     const fd = this.#open(path, 0);
     try {
-      let bytes = new Uint8Array(16384);
+      // One byte more than the size, so that the end is seen without growing. Files in /proc claim to be empty.
+      let bytes = new Uint8Array((statAt(fd, "", AT_EMPTY_PATH)?.size || 16384) + 1);
       for (let length = 0;;) {
         const count = checked(libc.read(fd, bytes.subarray(length), bytes.length - length));
         if (count === 0) return bytes.subarray(0, length);
@@ -160,12 +163,7 @@ export class PosixFolder implements Folder {
   }
 
   list(path: string): readonly FolderEntry[] {
-    const fd = this.#open(path, O_DIRECTORY);
-    try {
-      return readEntries(fd);
-    } finally {
-      libc.close(fd);
-    }
+    return this.#listings.list(path, () => this.stat(path), () => this.#open(path, O_DIRECTORY), readEntries);
   }
 
   readLink(path: string): string {

@@ -10,7 +10,7 @@ export class Capture extends Collector {
   /** Plain text since the last whole item. */
   private text = "";
   /** Before that: plain text, and whole items in arrays. */
-  private earlier: (string | [string])[] | undefined = undefined;
+  private earlier: (string | string[])[] | undefined = undefined;
   private size = 0;
 
   constructor(shell: Shell, private readonly limit: number) {
@@ -23,8 +23,9 @@ export class Capture extends Collector {
 
   override writeItem(text: string): void {
     if (!this.admits(text)) return;
-    if (this.text !== "") (this.earlier ??= []).push(this.text);
-    (this.earlier ??= []).push([text]);
+    const last = this.earlier?.at(-1);
+    if (this.text === "" && typeof last === "object") last.push(text);
+    else (this.earlier ??= []).push(this.text, [text]);
     this.text = "";
   }
 
@@ -43,9 +44,11 @@ export class Capture extends Collector {
   /** A line an item; without `splitLines`, all the lines as one. */
   items(splitLines: boolean): string[] {
     if (!this.earlier) return itemsOf(this.text, splitLines);
-    return [...this.earlier, this.text].flatMap((piece) =>
-      typeof piece === "string" ? itemsOf(piece, splitLines) : piece
-    );
+    const items: string[] = [];
+    for (const piece of [...this.earlier, this.text]) {
+      for (const item of typeof piece === "string" ? itemsOf(piece, splitLines) : piece) items.push(item);
+    }
+    return items;
   }
 }
 
