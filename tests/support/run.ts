@@ -2,6 +2,8 @@
 const report = Deno.makeTempFileSync({ suffix: ".xml" });
 const { code } = await new Deno.Command(Deno.execPath(), {
   args: ["test", "-A", "--no-check", "--parallel", `--junit-path=${report}`, ...Deno.args],
+  // Shells that tests run in their own process would otherwise speak the language of whoever runs the tests.
+  env: { LANGUAGE: "en" },
 }).spawn().status;
 const xml = Deno.readTextFileSync(report);
 Deno.removeSync(report);
