@@ -5,7 +5,7 @@ import { ROOT } from "./support/shell.ts";
 
 /** The row of each folder in the table of docs/architecture.md. */
 function layers() {
-  const rows = Deno.readTextFileSync(join(ROOT, "docs/architecture.md")).match(/^\| `[a-z0-9`, ]+` \|/gm)!;
+  const rows = Deno.readTextFileSync(join(ROOT, "docs/architecture.md")).match(/^\| `[a-z0-9`, ]+\|/gm)!;
   return new Map(rows.flatMap((row, index) => row.match(/\w+/g)!.map((folder) => [folder, index])));
 }
 

@@ -160,7 +160,7 @@ class Pipeline {
     const onChange = (change: ChildChange) => {
       job.note(running.process!, change);
       if (running.process!.status !== undefined) { for (const stream of streams) stream?.afterProgram(); }
-      if (change.kind === "stopped" && this.unfinished.length > 0) job.resume();
+      if (change.kind === "stopped") this.copeWithStop(job);
       if (change.kind === "killed" && change.signal === SIGNALS.PIPE && task.stageOutput?.isAbandoned) {
         task.stageOutput.dropped++;
       }
@@ -218,6 +218,14 @@ class Pipeline {
     shell.jobs.promote(this.job = job);
   }
 
+  /** The shell's own stages cannot be suspended, so they must be able to reach their end. */
+  private copeWithStop(job: Job): void {
+    for (const { input, output, task } of this.stages) {
+      if (output instanceof Channel) output.stopHoldingBack();
+      if (task && input instanceof FileStream) input.whenStarved(() => job.isForeground && job.resume());
+    }
+  }
+
   private async finish(starting: Maybe<void>): Promise<void> {
     const { task, task: { shell }, group } = this;
     await starting;
@@ -232,7 +240,7 @@ class Pipeline {
       shell.jobs.sendToBackground(job);
       return shell.variables.store(task, "last_pid", [String(job.pids.at(-1))], { scope: "global" });
     }
-    if (job) await shell.jobs.awaitForeground(task, job, ownsGroup || !group!.isControlled);
+    if (job) await shell.jobs.awaitForeground(task, job, ownsGroup);
     else if (ownsGroup) group?.releaseTerminal(false);
     this.giveStatus();
   }

@@ -70,10 +70,7 @@ export class Jobs {
 
   /** Waits until a foreground job has ended or stopped, and settles what follows from that. */
   async awaitForeground(task: Task, job: Job, ownsGroup: boolean): Promise<void> {
-    const isOver = () => job.hasEnded || job.isDisowned || job.isStopped && ownsGroup;
-    while (!isOver()) {
-      // Only a whole pipeline can be suspended, and the shell's own stages cannot be.
-      if (job.isStopped) job.resume();
+    while (!job.hasEnded && !job.isDisowned && !job.isStopped) {
       await new Promise<void>((wake) => this.whenChanged(wake));
     }
     const signals = job.processes.map(({ signal }) => signal);

@@ -15,6 +15,9 @@ const PATIENCE_MILLISECONDS = 100;
 /** Programs may write this much to a reader that has gone, as they could in fish, before they get SIGPIPE. */
 const MOST_DROPPED = 1 << 20;
 
+/** How much is kept for a program that the user has suspended. */
+const MOST_HELD = 100 << 20;
+
 export class Channel extends Collector {
   readonly reader: Stream = new ChannelReader(this);
   /** How much was written after the reader had gone. A `while` loop that adds to this ends. */
@@ -23,6 +26,8 @@ export class Channel extends Collector {
   private hasEnded = false;
   private hasWritten = false;
   private busy = 0;
+  /** How much was written since the reading program stopped; undefined if it has not. */
+  private held: number | undefined = undefined;
   /** The real pipe, once a program reads. */
   private feed: FileStream | undefined = undefined;
   private wakeReader: (() => void) | undefined = undefined;
@@ -50,7 +55,7 @@ export class Channel extends Collector {
   }
 
   private accepts(length: number): boolean {
-    if (this.feed?.isAbandoned) this.isAbandoned = true;
+    if (this.feed?.isAbandoned || this.held !== undefined && (this.held += length) > MOST_HELD) this.isAbandoned = true;
     if (this.isAbandoned) this.dropped += length;
     else if (!this.hasWritten && length > 0) {
       this.hasWritten = true;
@@ -60,14 +65,25 @@ export class Channel extends Collector {
   }
 
   override drain(): Promise<void> | undefined {
-    if (!this.streams) return;
-    const full = this.feed
-      ? this.feed.drain()
-      : this.queued.length >= CAPACITY
-      ? (this.room ??= Promise.withResolvers()).promise
-      : undefined;
-    if (full) this.release();
-    return full;
+    if (!this.streams || this.held !== undefined) return;
+    const sending = this.feed?.drain();
+    if (!sending && this.queued.length < CAPACITY) return;
+    const room = this.room ??= Promise.withResolvers();
+    sending?.then(() => this.room === room && this.makeRoom());
+    this.release();
+    return room.promise;
+  }
+
+  private makeRoom(): void {
+    this.room?.resolve();
+    this.room = undefined;
+  }
+
+  /** The program that reads has stopped: the writer goes on, and its output waits in memory. */
+  stopHoldingBack(): void {
+    if (!this.feed) return;
+    this.held ??= 0;
+    this.makeRoom();
   }
 
   override close(): void {
@@ -119,8 +135,7 @@ export class Channel extends Collector {
   private takeQueued(): string {
     const text = this.queued;
     this.queued = "";
-    this.room?.resolve();
-    this.room = undefined;
+    this.makeRoom();
     return normalizeBytes(text);
   }
 

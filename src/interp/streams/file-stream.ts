@@ -19,6 +19,9 @@ export class FileStream extends Stream {
   /** Bytes taken from the descriptor that only begin a character. */
   private carried: Uint8Array = NOTHING;
 
+  private isStarved = false;
+  private onStarved: (() => void) | undefined = undefined;
+
   constructor(private readonly file: Descriptor, private readonly buffers: Buffers) {
     super();
   }
@@ -73,7 +76,7 @@ export class FileStream extends Stream {
   protected override fill(interrupt: Interrupt): Maybe<boolean> {
     this.giveBack();
     this.buffers.flush();
-    return orEnd(() => this.file.peek(interrupt.abortSignal), (bytes) => {
+    return orEnd(() => this.watched(this.file.peek(interrupt.abortSignal)), (bytes) => {
       const alreadyTaken = this.carried.length;
       const all = concatBytes(this.carried, bytes);
       const length = all.length - (bytes.length > 0 ? unfinishedTail(all) : 0);
@@ -96,12 +99,26 @@ export class FileStream extends Stream {
     if (this.taken < this.arrived.length) return super.readChunk(interrupt);
     this.giveBack();
     this.buffers.flush();
-    return orEnd(() => this.file.read(interrupt.abortSignal), (bytes) => {
+    return orEnd(() => this.watched(this.file.read(interrupt.abortSignal)), (bytes) => {
       const all = concatBytes(this.carried, bytes);
       const length = all.length - (bytes.length > 0 ? unfinishedTail(all) : 0);
       this.carried = length < all.length ? all.slice(length) : NOTHING;
       return all.length === 0 ? undefined : decode(all.subarray(0, length));
     });
+  }
+
+  /** Calls back once, now or later, when a read has to wait. */
+  whenStarved(callback: () => void): void {
+    if (this.isStarved) callback();
+    else this.onStarved = callback;
+  }
+
+  private watched(reading: Maybe<Uint8Array>): Maybe<Uint8Array> {
+    if (!(reading instanceof Promise)) return reading;
+    this.isStarved = true;
+    this.onStarved?.();
+    this.onStarved = undefined;
+    return reading.finally(() => this.isStarved = false);
   }
 
   /** Leaves the descriptor just after the text that was read. */

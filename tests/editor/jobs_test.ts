@@ -1,0 +1,18 @@
+import assert from "node:assert/strict";
+import { terminalTest } from "./terminal.ts";
+
+const init = "set -g fish_autosuggestion_enabled 0";
+
+terminalTest("only a job typed at the top level is announced", {
+  init: `${init}; function starts; command true &; end; function fish_job_summary; echo notice $argv[3..4]; end`,
+}, async (t) => {
+  await t.gives("starts; wait; command false &; wait<enter>", /\nnotice command false & ENDED\n> ‸$/);
+  assert.doesNotMatch(t.output, /notice command true/);
+});
+
+terminalTest("a program fed by a function stops, and later gets all of its input", {
+  init: `${init}; function rows; seq 100000; end; function fish_job_summary; echo $argv[4]; end`,
+}, async (t) => {
+  await t.gives("rows | sh -c 'kill -STOP $$; wc -l'<enter>", /\nSTOPPED\n> ‸$/);
+  await t.gives("fg<enter>", /\n100000\n> ‸$/);
+});
