@@ -61,9 +61,12 @@ export class Prompts {
   async refresh(): Promise<void> {
     const { session, task, tty } = this.editor;
     const programsBefore = session.programsStarted;
-    const running = this.#start([]);
+    const shown = Promise.withResolvers<void>();
+    const running = this.#start([], shown.resolve);
     const mayGoOn = "function" in this.source && task.text("shoal_async_prompt") !== "0";
-    while (!await settlesWithin(running, session.lastPrompt ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
+    // Keys do not wait for the title, which comes last.
+    const awaited = mayGoOn ? Promise.race([running, shown.promise]) : running;
+    while (!await settlesWithin(awaited, session.lastPrompt ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
       if (mayGoOn && session.programsStarted > programsBefore) break;
       tty.allowInterrupt();
     }
@@ -84,12 +87,20 @@ export class Prompts {
     this.#run = undefined;
   }
 
-  async #start(args: readonly string[]): Promise<void> {
+  async #start(args: readonly string[], onShown?: () => void): Promise<void> {
     const run = this.#run = new Interrupt();
     const onlyMode = this.#stale === "mode";
     this.#stale = undefined;
     try {
-      await this.#compute(run, onlyMode, args);
+      const { editor } = this;
+      // Each part gets a task of its own, so that each sees the last command's status.
+      const newTask = (): Task => Object.assign(editor.shell.internalTask(editor.task), { interrupt: run });
+      await this.#compute(newTask, run, onlyMode, args);
+      if (onShown && "function" in this.source && !onlyMode && !run.signal) {
+        editor.view.draw();
+        onShown();
+        await showTitle(editor.session, editor.tty, newTask);
+      }
     } catch (error) {
       this.editor.reportFault(error);
     }
@@ -97,11 +108,9 @@ export class Prompts {
     this.editor.wake();
   }
 
-  async #compute(interrupt: Interrupt, onlyMode: boolean, args: readonly string[]): Promise<void> {
+  async #compute(newTask: () => Task, interrupt: Interrupt, onlyMode: boolean, args: readonly string[]): Promise<void> {
     const { editor, source } = this;
     const { session } = editor;
-    // Each part gets a task of its own, so that each sees the last command's status.
-    const newTask = (): Task => Object.assign(editor.shell.internalTask(editor.task), { interrupt });
     const call = (name: string) => session.outputOf(newTask(), name, [name, ...args].join(" "));
     const run = async (code: string) => code ? (await newTask().capture(code)).items : [];
     const show = (part: Partial<PromptTexts>) => {
@@ -117,8 +126,5 @@ export class Prompts {
     show({ left: left.join("\n") });
     const right = "function" in source ? await call("fish_right_prompt") : await run(source.right);
     show({ right: right?.join("") ?? "" });
-    if (!("function" in source) || args.length > 0 || interrupt.signal) return;
-    editor.view.draw();
-    await showTitle(session, editor.tty, newTask);
   }
 }
