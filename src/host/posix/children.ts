@@ -2,7 +2,7 @@
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
 import { keepPrivate, libc, systemCall } from "./libc.ts";
 import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
-import { deliverSignals, onChildSignal } from "./signal-handlers.ts";
+import { deliverSignals, isCaught, onChildSignal } from "./signal-handlers.ts";
 
 const SYS_PIDFD_OPEN = 434;
 const P_ALL = 0, P_PID = 1;
@@ -58,7 +58,8 @@ export class PosixChild implements Child {
     this.#onChange = request.onChange;
     this.#staysUnreaped = request.holdGroup ?? false;
     this.#stopWaiting = fd < 0 ? stayAwake() : this.#watch(fd);
-    if (fd < 0 || request.group !== undefined) listenForChanges();
+    // A shell that does not stop with its children must hear when they do.
+    if (fd < 0 || request.group !== undefined || isCaught(SIGNALS.TSTP)) listenForChanges();
   }
 
   #watch(fd: number): () => void {
