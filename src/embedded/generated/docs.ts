@@ -137,19 +137,20 @@ import text134 from "../../../docs/commands/up-or-search.md" with { type: "text"
 import text135 from "../../../docs/commands/vared.md" with { type: "text" };
 import text136 from "../../../docs/commands/wait.md" with { type: "text" };
 import text137 from "../../../docs/commands/while.md" with { type: "text" };
-import text138 from "../../../docs/completions.md" with { type: "text" };
-import text139 from "../../../docs/differences.md" with { type: "text" };
-import text140 from "../../../docs/fish_config.md" with { type: "text" };
-import text141 from "../../../docs/from-bash.md" with { type: "text" };
-import text142 from "../../../docs/install.md" with { type: "text" };
-import text143 from "../../../docs/interactive.md" with { type: "text" };
-import text144 from "../../../docs/language.md" with { type: "text" };
-import text145 from "../../../docs/limits.md" with { type: "text" };
-import text146 from "../../../docs/sandbox.md" with { type: "text" };
-import text147 from "../../../docs/storage.md" with { type: "text" };
-import text148 from "../../../docs/translations.md" with { type: "text" };
-import text149 from "../../../docs/tutorial.md" with { type: "text" };
-import text150 from "../../../docs/vi-mode.md" with { type: "text" };
+import text138 from "../../../docs/compatibility.md" with { type: "text" };
+import text139 from "../../../docs/completions.md" with { type: "text" };
+import text140 from "../../../docs/differences.md" with { type: "text" };
+import text141 from "../../../docs/fish_config.md" with { type: "text" };
+import text142 from "../../../docs/from-bash.md" with { type: "text" };
+import text143 from "../../../docs/install.md" with { type: "text" };
+import text144 from "../../../docs/interactive.md" with { type: "text" };
+import text145 from "../../../docs/language.md" with { type: "text" };
+import text146 from "../../../docs/limits.md" with { type: "text" };
+import text147 from "../../../docs/sandbox.md" with { type: "text" };
+import text148 from "../../../docs/storage.md" with { type: "text" };
+import text149 from "../../../docs/translations.md" with { type: "text" };
+import text150 from "../../../docs/tutorial.md" with { type: "text" };
+import text151 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -290,17 +291,18 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["commands/vared", text135],
   ["commands/wait", text136],
   ["commands/while", text137],
-  ["completions", text138],
-  ["differences", text139],
-  ["fish_config", text140],
-  ["from-bash", text141],
-  ["install", text142],
-  ["interactive", text143],
-  ["language", text144],
-  ["limits", text145],
-  ["sandbox", text146],
-  ["storage", text147],
-  ["translations", text148],
-  ["tutorial", text149],
-  ["vi-mode", text150],
+  ["compatibility", text138],
+  ["completions", text139],
+  ["differences", text140],
+  ["fish_config", text141],
+  ["from-bash", text142],
+  ["install", text143],
+  ["interactive", text144],
+  ["language", text145],
+  ["limits", text146],
+  ["sandbox", text147],
+  ["storage", text148],
+  ["translations", text149],
+  ["tutorial", text150],
+  ["vi-mode", text151],
 ]);

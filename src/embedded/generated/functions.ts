@@ -19,224 +19,226 @@ import text16 from "../../../functions/__fish_complete_job_pids.fish" with { typ
 import text17 from "../../../functions/__fish_complete_list.fish" with { type: "text" };
 import text18 from "../../../functions/__fish_complete_man.fish" with { type: "text" };
 import text19 from "../../../functions/__fish_complete_path.fish" with { type: "text" };
-import text20 from "../../../functions/__fish_complete_pids.fish" with { type: "text" };
-import text21 from "../../../functions/__fish_complete_proc.fish" with { type: "text" };
-import text22 from "../../../functions/__fish_complete_subcommand.fish" with { type: "text" };
-import text23 from "../../../functions/__fish_complete_suffix.fish" with { type: "text" };
-import text24 from "../../../functions/__fish_complete_user_at_hosts.fish" with { type: "text" };
-import text25 from "../../../functions/__fish_complete_user_ids.fish" with { type: "text" };
-import text26 from "../../../functions/__fish_complete_users.fish" with { type: "text" };
-import text27 from "../../../functions/__fish_config_interactive.fish" with { type: "text" };
-import text28 from "../../../functions/__fish_contains_opt.fish" with { type: "text" };
-import text29 from "../../../functions/__fish_cygwin_noacl.fish" with { type: "text" };
-import text30 from "../../../functions/__fish_default_command_not_found_handler.fish" with { type: "text" };
-import text31 from "../../../functions/__fish_describe_command.fish" with { type: "text" };
-import text32 from "../../../functions/__fish_echo.fish" with { type: "text" };
-import text33 from "../../../functions/__fish_first_token.fish" with { type: "text" };
-import text34 from "../../../functions/__fish_git.fish" with { type: "text" };
-import text35 from "../../../functions/__fish_git_branches.fish" with { type: "text" };
-import text36 from "../../../functions/__fish_git_files.fish" with { type: "text" };
-import text37 from "../../../functions/__fish_git_local_branches.fish" with { type: "text" };
-import text38 from "../../../functions/__fish_git_needs_command.fish" with { type: "text" };
-import text39 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
-import text40 from "../../../functions/__fish_git_refs.fish" with { type: "text" };
-import text41 from "../../../functions/__fish_git_remotes.fish" with { type: "text" };
-import text42 from "../../../functions/__fish_git_tags.fish" with { type: "text" };
-import text43 from "../../../functions/__fish_git_using_command.fish" with { type: "text" };
-import text44 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
-import text45 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
-import text46 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
-import text47 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
-import text48 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
-import text49 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
-import text50 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
-import text51 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
-import text52 from "../../../functions/__fish_list_current_token.fish" with { type: "text" };
-import text53 from "../../../functions/__fish_make_cache_dir.fish" with { type: "text" };
-import text54 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
-import text55 from "../../../functions/__fish_man_page.fish" with { type: "text" };
-import text56 from "../../../functions/__fish_md5.fish" with { type: "text" };
-import text57 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
-import text58 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
-import text59 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
-import text60 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
-import text61 from "../../../functions/__fish_paginate.fish" with { type: "text" };
-import text62 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
-import text63 from "../../../functions/__fish_paste.fish" with { type: "text" };
-import text64 from "../../../functions/__fish_prepend_sudo.fish" with { type: "text" };
-import text65 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
-import text66 from "../../../functions/__fish_preview_current_file.fish" with { type: "text" };
-import text67 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
-import text68 from "../../../functions/__fish_print_apt_packages.fish" with { type: "text" };
-import text69 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
-import text70 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
-import text71 from "../../../functions/__fish_print_commands.fish" with { type: "text" };
-import text72 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
-import text73 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
-import text74 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
-import text75 from "../../../functions/__fish_print_help.fish" with { type: "text" };
-import text76 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
-import text77 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
-import text78 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
-import text79 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
-import text80 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
-import text81 from "../../../functions/__fish_print_pacman_packages.fish" with { type: "text" };
-import text82 from "../../../functions/__fish_print_pacman_repos.fish" with { type: "text" };
-import text83 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
-import text84 from "../../../functions/__fish_print_rpm_packages.fish" with { type: "text" };
-import text85 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
-import text86 from "../../../functions/__fish_print_users.fish" with { type: "text" };
-import text87 from "../../../functions/__fish_print_xdg_applications_directories.fish" with { type: "text" };
-import text88 from "../../../functions/__fish_print_xdg_mimetypes.fish" with { type: "text" };
-import text89 from "../../../functions/__fish_pwd.fish" with { type: "text" };
-import text90 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
-import text91 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
-import text92 from "../../../functions/__fish_shared_key_bindings.fish" with { type: "text" };
-import text93 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
-import text94 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
-import text95 from "../../../functions/__fish_systemctl_services.fish" with { type: "text" };
-import text96 from "../../../functions/__fish_theme_migrate.fish" with { type: "text" };
-import text97 from "../../../functions/__fish_toggle_comment_commandline.fish" with { type: "text" };
-import text98 from "../../../functions/__fish_uname.fish" with { type: "text" };
-import text99 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
-import text100 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
-import text101 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
-import text102 from "../../../functions/__fish_whatis_current_token.fish" with { type: "text" };
-import text103 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
-import text104 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
-import text105 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
-import text106 from "../../../functions/__shoal_clear_screen.fish" with { type: "text" };
-import text107 from "../../../functions/__shoal_complain.fish" with { type: "text" };
-import text108 from "../../../functions/__shoal_complete.fish" with { type: "text" };
-import text109 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
-import text110 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
-import text111 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
-import text112 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
-import text113 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
-import text114 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
-import text115 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text116 from "../../../functions/__shoal_complete_shell_options.fish" with { type: "text" };
-import text117 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text118 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text119 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text120 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text121 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
-import text122 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text123 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text124 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text125 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text126 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text127 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text128 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text129 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text130 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text131 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text132 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text133 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text134 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text135 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text136 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text137 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text138 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
-import text139 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text140 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text141 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text142 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text143 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text144 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text145 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
-import text146 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text147 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text148 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text149 from "../../../functions/__shoal_page.fish" with { type: "text" };
-import text150 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text151 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text152 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text153 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text154 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text155 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text156 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text157 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text158 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text159 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text160 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text161 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text162 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text163 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text164 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text165 from "../../../functions/alias.fish" with { type: "text" };
-import text166 from "../../../functions/cd.fish" with { type: "text" };
-import text167 from "../../../functions/cdh.fish" with { type: "text" };
-import text168 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text169 from "../../../functions/diff.fish" with { type: "text" };
-import text170 from "../../../functions/dirh.fish" with { type: "text" };
-import text171 from "../../../functions/dirs.fish" with { type: "text" };
-import text172 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text173 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text174 from "../../../functions/export.fish" with { type: "text" };
-import text175 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text176 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text177 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text178 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text179 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text180 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text181 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text182 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text183 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text184 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text185 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text186 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text187 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text188 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text189 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text190 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text191 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text192 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text193 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text194 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text195 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text196 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text197 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text198 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text199 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text200 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text201 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text202 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text203 from "../../../functions/fish_title.fish" with { type: "text" };
-import text204 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text205 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text206 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text207 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text208 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text209 from "../../../functions/funced.fish" with { type: "text" };
-import text210 from "../../../functions/funcsave.fish" with { type: "text" };
-import text211 from "../../../functions/grep.fish" with { type: "text" };
-import text212 from "../../../functions/help.fish" with { type: "text" };
-import text213 from "../../../functions/history.fish" with { type: "text" };
-import text214 from "../../../functions/isatty.fish" with { type: "text" };
-import text215 from "../../../functions/kill.fish" with { type: "text" };
-import text216 from "../../../functions/la.fish" with { type: "text" };
-import text217 from "../../../functions/ll.fish" with { type: "text" };
-import text218 from "../../../functions/ls.fish" with { type: "text" };
-import text219 from "../../../functions/man.fish" with { type: "text" };
-import text220 from "../../../functions/nextd.fish" with { type: "text" };
-import text221 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
-import text222 from "../../../functions/open.fish" with { type: "text" };
-import text223 from "../../../functions/popd.fish" with { type: "text" };
-import text224 from "../../../functions/prevd.fish" with { type: "text" };
-import text225 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
-import text226 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text227 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text228 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text229 from "../../../functions/psub.fish" with { type: "text" };
-import text230 from "../../../functions/pushd.fish" with { type: "text" };
-import text231 from "../../../functions/realpath.fish" with { type: "text" };
-import text232 from "../../../functions/setenv.fish" with { type: "text" };
-import text233 from "../../../functions/suspend.fish" with { type: "text" };
-import text234 from "../../../functions/trap.fish" with { type: "text" };
-import text235 from "../../../functions/umask.fish" with { type: "text" };
-import text236 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text237 from "../../../functions/vared.fish" with { type: "text" };
+import text20 from "../../../functions/__fish_complete_pgrep.fish" with { type: "text" };
+import text21 from "../../../functions/__fish_complete_pids.fish" with { type: "text" };
+import text22 from "../../../functions/__fish_complete_proc.fish" with { type: "text" };
+import text23 from "../../../functions/__fish_complete_ssh.fish" with { type: "text" };
+import text24 from "../../../functions/__fish_complete_subcommand.fish" with { type: "text" };
+import text25 from "../../../functions/__fish_complete_suffix.fish" with { type: "text" };
+import text26 from "../../../functions/__fish_complete_user_at_hosts.fish" with { type: "text" };
+import text27 from "../../../functions/__fish_complete_user_ids.fish" with { type: "text" };
+import text28 from "../../../functions/__fish_complete_users.fish" with { type: "text" };
+import text29 from "../../../functions/__fish_config_interactive.fish" with { type: "text" };
+import text30 from "../../../functions/__fish_contains_opt.fish" with { type: "text" };
+import text31 from "../../../functions/__fish_cygwin_noacl.fish" with { type: "text" };
+import text32 from "../../../functions/__fish_default_command_not_found_handler.fish" with { type: "text" };
+import text33 from "../../../functions/__fish_describe_command.fish" with { type: "text" };
+import text34 from "../../../functions/__fish_echo.fish" with { type: "text" };
+import text35 from "../../../functions/__fish_first_token.fish" with { type: "text" };
+import text36 from "../../../functions/__fish_git.fish" with { type: "text" };
+import text37 from "../../../functions/__fish_git_branches.fish" with { type: "text" };
+import text38 from "../../../functions/__fish_git_files.fish" with { type: "text" };
+import text39 from "../../../functions/__fish_git_local_branches.fish" with { type: "text" };
+import text40 from "../../../functions/__fish_git_needs_command.fish" with { type: "text" };
+import text41 from "../../../functions/__fish_git_prompt.fish" with { type: "text" };
+import text42 from "../../../functions/__fish_git_refs.fish" with { type: "text" };
+import text43 from "../../../functions/__fish_git_remotes.fish" with { type: "text" };
+import text44 from "../../../functions/__fish_git_tags.fish" with { type: "text" };
+import text45 from "../../../functions/__fish_git_using_command.fish" with { type: "text" };
+import text46 from "../../../functions/__fish_hg_prompt.fish" with { type: "text" };
+import text47 from "../../../functions/__fish_is_cygwin.fish" with { type: "text" };
+import text48 from "../../../functions/__fish_is_first_arg.fish" with { type: "text" };
+import text49 from "../../../functions/__fish_is_first_token.fish" with { type: "text" };
+import text50 from "../../../functions/__fish_is_git_repository.fish" with { type: "text" };
+import text51 from "../../../functions/__fish_is_nth_token.fish" with { type: "text" };
+import text52 from "../../../functions/__fish_is_switch.fish" with { type: "text" };
+import text53 from "../../../functions/__fish_is_token_n.fish" with { type: "text" };
+import text54 from "../../../functions/__fish_list_current_token.fish" with { type: "text" };
+import text55 from "../../../functions/__fish_make_cache_dir.fish" with { type: "text" };
+import text56 from "../../../functions/__fish_make_completion_signals.fish" with { type: "text" };
+import text57 from "../../../functions/__fish_man_page.fish" with { type: "text" };
+import text58 from "../../../functions/__fish_md5.fish" with { type: "text" };
+import text59 from "../../../functions/__fish_no_arguments.fish" with { type: "text" };
+import text60 from "../../../functions/__fish_not_contain_opt.fish" with { type: "text" };
+import text61 from "../../../functions/__fish_nth_token.fish" with { type: "text" };
+import text62 from "../../../functions/__fish_number_of_cmd_args_wo_opts.fish" with { type: "text" };
+import text63 from "../../../functions/__fish_paginate.fish" with { type: "text" };
+import text64 from "../../../functions/__fish_parent_directories.fish" with { type: "text" };
+import text65 from "../../../functions/__fish_paste.fish" with { type: "text" };
+import text66 from "../../../functions/__fish_prepend_sudo.fish" with { type: "text" };
+import text67 from "../../../functions/__fish_prev_arg_in.fish" with { type: "text" };
+import text68 from "../../../functions/__fish_preview_current_file.fish" with { type: "text" };
+import text69 from "../../../functions/__fish_print_addresses.fish" with { type: "text" };
+import text70 from "../../../functions/__fish_print_apt_packages.fish" with { type: "text" };
+import text71 from "../../../functions/__fish_print_cmd_args.fish" with { type: "text" };
+import text72 from "../../../functions/__fish_print_cmd_args_without_options.fish" with { type: "text" };
+import text73 from "../../../functions/__fish_print_commands.fish" with { type: "text" };
+import text74 from "../../../functions/__fish_print_encodings.fish" with { type: "text" };
+import text75 from "../../../functions/__fish_print_filesystems.fish" with { type: "text" };
+import text76 from "../../../functions/__fish_print_groups.fish" with { type: "text" };
+import text77 from "../../../functions/__fish_print_help.fish" with { type: "text" };
+import text78 from "../../../functions/__fish_print_hostnames.fish" with { type: "text" };
+import text79 from "../../../functions/__fish_print_interfaces.fish" with { type: "text" };
+import text80 from "../../../functions/__fish_print_modules.fish" with { type: "text" };
+import text81 from "../../../functions/__fish_print_mounted.fish" with { type: "text" };
+import text82 from "../../../functions/__fish_print_packages.fish" with { type: "text" };
+import text83 from "../../../functions/__fish_print_pacman_packages.fish" with { type: "text" };
+import text84 from "../../../functions/__fish_print_pacman_repos.fish" with { type: "text" };
+import text85 from "../../../functions/__fish_print_pipestatus.fish" with { type: "text" };
+import text86 from "../../../functions/__fish_print_rpm_packages.fish" with { type: "text" };
+import text87 from "../../../functions/__fish_print_service_names.fish" with { type: "text" };
+import text88 from "../../../functions/__fish_print_users.fish" with { type: "text" };
+import text89 from "../../../functions/__fish_print_xdg_applications_directories.fish" with { type: "text" };
+import text90 from "../../../functions/__fish_print_xdg_mimetypes.fish" with { type: "text" };
+import text91 from "../../../functions/__fish_pwd.fish" with { type: "text" };
+import text92 from "../../../functions/__fish_seen_argument.fish" with { type: "text" };
+import text93 from "../../../functions/__fish_seen_subcommand_from.fish" with { type: "text" };
+import text94 from "../../../functions/__fish_shared_key_bindings.fish" with { type: "text" };
+import text95 from "../../../functions/__fish_should_complete_switches.fish" with { type: "text" };
+import text96 from "../../../functions/__fish_svn_prompt.fish" with { type: "text" };
+import text97 from "../../../functions/__fish_systemctl_services.fish" with { type: "text" };
+import text98 from "../../../functions/__fish_theme_migrate.fish" with { type: "text" };
+import text99 from "../../../functions/__fish_toggle_comment_commandline.fish" with { type: "text" };
+import text100 from "../../../functions/__fish_uname.fish" with { type: "text" };
+import text101 from "../../../functions/__fish_unexpand_tilde.fish" with { type: "text" };
+import text102 from "../../../functions/__fish_use_subcommand.fish" with { type: "text" };
+import text103 from "../../../functions/__fish_vcs_prompt.fish" with { type: "text" };
+import text104 from "../../../functions/__fish_whatis_current_token.fish" with { type: "text" };
+import text105 from "../../../functions/__shoal_accepts_color.fish" with { type: "text" };
+import text106 from "../../../functions/__shoal_accounts.fish" with { type: "text" };
+import text107 from "../../../functions/__shoal_alias_in_git.fish" with { type: "text" };
+import text108 from "../../../functions/__shoal_clear_screen.fish" with { type: "text" };
+import text109 from "../../../functions/__shoal_complain.fish" with { type: "text" };
+import text110 from "../../../functions/__shoal_complete.fish" with { type: "text" };
+import text111 from "../../../functions/__shoal_complete_apt.fish" with { type: "text" };
+import text112 from "../../../functions/__shoal_complete_files.fish" with { type: "text" };
+import text113 from "../../../functions/__shoal_complete_functions.fish" with { type: "text" };
+import text114 from "../../../functions/__shoal_complete_inner_command.fish" with { type: "text" };
+import text115 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
+import text116 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
+import text117 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
+import text118 from "../../../functions/__shoal_complete_shell_options.fish" with { type: "text" };
+import text119 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text120 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text121 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text122 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text123 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
+import text124 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
+import text126 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text127 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text128 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text129 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text130 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text131 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text132 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text133 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text134 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text135 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text136 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text137 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text140 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
+import text141 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text142 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text144 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text145 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text146 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text147 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
+import text148 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text149 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text150 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text151 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text152 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text153 from "../../../functions/__shoal_printable.fish" with { type: "text" };
+import text154 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text155 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text156 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text157 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text158 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text159 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text160 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text161 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text162 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text163 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text164 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text165 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text166 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text167 from "../../../functions/alias.fish" with { type: "text" };
+import text168 from "../../../functions/cd.fish" with { type: "text" };
+import text169 from "../../../functions/cdh.fish" with { type: "text" };
+import text170 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text171 from "../../../functions/diff.fish" with { type: "text" };
+import text172 from "../../../functions/dirh.fish" with { type: "text" };
+import text173 from "../../../functions/dirs.fish" with { type: "text" };
+import text174 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text175 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text176 from "../../../functions/export.fish" with { type: "text" };
+import text177 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text178 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text179 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text180 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text181 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text182 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text183 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text184 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text185 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text186 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text187 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text188 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text189 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text190 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text191 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text192 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text193 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text194 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text195 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text196 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text197 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text198 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text199 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text200 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text201 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text202 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text203 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text204 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text205 from "../../../functions/fish_title.fish" with { type: "text" };
+import text206 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text207 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text208 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text209 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text210 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text211 from "../../../functions/funced.fish" with { type: "text" };
+import text212 from "../../../functions/funcsave.fish" with { type: "text" };
+import text213 from "../../../functions/grep.fish" with { type: "text" };
+import text214 from "../../../functions/help.fish" with { type: "text" };
+import text215 from "../../../functions/history.fish" with { type: "text" };
+import text216 from "../../../functions/isatty.fish" with { type: "text" };
+import text217 from "../../../functions/kill.fish" with { type: "text" };
+import text218 from "../../../functions/la.fish" with { type: "text" };
+import text219 from "../../../functions/ll.fish" with { type: "text" };
+import text220 from "../../../functions/ls.fish" with { type: "text" };
+import text221 from "../../../functions/man.fish" with { type: "text" };
+import text222 from "../../../functions/nextd.fish" with { type: "text" };
+import text223 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
+import text224 from "../../../functions/open.fish" with { type: "text" };
+import text225 from "../../../functions/popd.fish" with { type: "text" };
+import text226 from "../../../functions/prevd.fish" with { type: "text" };
+import text227 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
+import text228 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text229 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text230 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text231 from "../../../functions/psub.fish" with { type: "text" };
+import text232 from "../../../functions/pushd.fish" with { type: "text" };
+import text233 from "../../../functions/realpath.fish" with { type: "text" };
+import text234 from "../../../functions/setenv.fish" with { type: "text" };
+import text235 from "../../../functions/suspend.fish" with { type: "text" };
+import text236 from "../../../functions/trap.fish" with { type: "text" };
+import text237 from "../../../functions/umask.fish" with { type: "text" };
+import text238 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text239 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -259,222 +261,224 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__fish_complete_list", text17],
   ["__fish_complete_man", text18],
   ["__fish_complete_path", text19],
-  ["__fish_complete_pids", text20],
-  ["__fish_complete_proc", text21],
-  ["__fish_complete_subcommand", text22],
-  ["__fish_complete_suffix", text23],
-  ["__fish_complete_user_at_hosts", text24],
-  ["__fish_complete_user_ids", text25],
-  ["__fish_complete_users", text26],
-  ["__fish_config_interactive", text27],
-  ["__fish_contains_opt", text28],
-  ["__fish_cygwin_noacl", text29],
-  ["__fish_default_command_not_found_handler", text30],
-  ["__fish_describe_command", text31],
-  ["__fish_echo", text32],
-  ["__fish_first_token", text33],
-  ["__fish_git", text34],
-  ["__fish_git_branches", text35],
-  ["__fish_git_files", text36],
-  ["__fish_git_local_branches", text37],
-  ["__fish_git_needs_command", text38],
-  ["__fish_git_prompt", text39],
-  ["__fish_git_refs", text40],
-  ["__fish_git_remotes", text41],
-  ["__fish_git_tags", text42],
-  ["__fish_git_using_command", text43],
-  ["__fish_hg_prompt", text44],
-  ["__fish_is_cygwin", text45],
-  ["__fish_is_first_arg", text46],
-  ["__fish_is_first_token", text47],
-  ["__fish_is_git_repository", text48],
-  ["__fish_is_nth_token", text49],
-  ["__fish_is_switch", text50],
-  ["__fish_is_token_n", text51],
-  ["__fish_list_current_token", text52],
-  ["__fish_make_cache_dir", text53],
-  ["__fish_make_completion_signals", text54],
-  ["__fish_man_page", text55],
-  ["__fish_md5", text56],
-  ["__fish_no_arguments", text57],
-  ["__fish_not_contain_opt", text58],
-  ["__fish_nth_token", text59],
-  ["__fish_number_of_cmd_args_wo_opts", text60],
-  ["__fish_paginate", text61],
-  ["__fish_parent_directories", text62],
-  ["__fish_paste", text63],
-  ["__fish_prepend_sudo", text64],
-  ["__fish_prev_arg_in", text65],
-  ["__fish_preview_current_file", text66],
-  ["__fish_print_addresses", text67],
-  ["__fish_print_apt_packages", text68],
-  ["__fish_print_cmd_args", text69],
-  ["__fish_print_cmd_args_without_options", text70],
-  ["__fish_print_commands", text71],
-  ["__fish_print_encodings", text72],
-  ["__fish_print_filesystems", text73],
-  ["__fish_print_groups", text74],
-  ["__fish_print_help", text75],
-  ["__fish_print_hostnames", text76],
-  ["__fish_print_interfaces", text77],
-  ["__fish_print_modules", text78],
-  ["__fish_print_mounted", text79],
-  ["__fish_print_packages", text80],
-  ["__fish_print_pacman_packages", text81],
-  ["__fish_print_pacman_repos", text82],
-  ["__fish_print_pipestatus", text83],
-  ["__fish_print_rpm_packages", text84],
-  ["__fish_print_service_names", text85],
-  ["__fish_print_users", text86],
-  ["__fish_print_xdg_applications_directories", text87],
-  ["__fish_print_xdg_mimetypes", text88],
-  ["__fish_pwd", text89],
-  ["__fish_seen_argument", text90],
-  ["__fish_seen_subcommand_from", text91],
-  ["__fish_shared_key_bindings", text92],
-  ["__fish_should_complete_switches", text93],
-  ["__fish_svn_prompt", text94],
-  ["__fish_systemctl_services", text95],
-  ["__fish_theme_migrate", text96],
-  ["__fish_toggle_comment_commandline", text97],
-  ["__fish_uname", text98],
-  ["__fish_unexpand_tilde", text99],
-  ["__fish_use_subcommand", text100],
-  ["__fish_vcs_prompt", text101],
-  ["__fish_whatis_current_token", text102],
-  ["__shoal_accepts_color", text103],
-  ["__shoal_accounts", text104],
-  ["__shoal_alias_in_git", text105],
-  ["__shoal_clear_screen", text106],
-  ["__shoal_complain", text107],
-  ["__shoal_complete", text108],
-  ["__shoal_complete_apt", text109],
-  ["__shoal_complete_files", text110],
-  ["__shoal_complete_functions", text111],
-  ["__shoal_complete_inner_command", text112],
-  ["__shoal_complete_jobs", text113],
-  ["__shoal_complete_process_search", text114],
-  ["__shoal_complete_remote_path", text115],
-  ["__shoal_complete_shell_options", text116],
-  ["__shoal_complete_signals", text117],
-  ["__shoal_complete_ssh_options", text118],
-  ["__shoal_complete_variables", text119],
-  ["__shoal_complete_words", text120],
-  ["__shoal_current_command", text121],
-  ["__shoal_find_option", text122],
-  ["__shoal_find_upwards", text123],
-  ["__shoal_git", text124],
-  ["__shoal_git_changes", text125],
-  ["__shoal_git_complete_other", text126],
-  ["__shoal_git_completions_branches", text127],
-  ["__shoal_git_completions_files", text128],
-  ["__shoal_git_completions_history", text129],
-  ["__shoal_git_completions_remotes", text130],
-  ["__shoal_git_is_near", text131],
-  ["__shoal_git_list", text132],
-  ["__shoal_git_operation", text133],
-  ["__shoal_git_prompt_upstream", text134],
-  ["__shoal_git_query", text135],
-  ["__shoal_git_refs", text136],
-  ["__shoal_git_tracked", text137],
-  ["__shoal_gpg_keys", text138],
-  ["__shoal_history_delete", text139],
-  ["__shoal_history_page", text140],
-  ["__shoal_is_at", text141],
-  ["__shoal_json_members", text142],
-  ["__shoal_kill_word_or_list_folders", text143],
-  ["__shoal_make_temporary_folder", text144],
-  ["__shoal_move_or_visit", text145],
-  ["__shoal_name", text146],
-  ["__shoal_node_list", text147],
-  ["__shoal_option_value", text148],
-  ["__shoal_page", text149],
-  ["__shoal_paint", text150],
-  ["__shoal_printable", text151],
-  ["__shoal_recall_if_empty", text152],
-  ["__shoal_recent_directories", text153],
-  ["__shoal_set_directory_history", text154],
-  ["__shoal_setting", text155],
-  ["__shoal_signal_names", text156],
-  ["__shoal_ssh_config_files", text157],
-  ["__shoal_systemd_units", text158],
-  ["__shoal_toggle_sudo", text159],
-  ["__shoal_vi_add_to_number", text160],
-  ["__shoal_vi_cursor_shape", text161],
-  ["__shoal_walk_directory_history", text162],
-  ["__terlar_git_prompt", text163],
-  ["_validate_int", text164],
-  ["alias", text165],
-  ["cd", text166],
-  ["cdh", text167],
-  ["contains_seq", text168],
-  ["diff", text169],
-  ["dirh", text170],
-  ["dirs", text171],
-  ["down-or-search", text172],
-  ["edit_command_buffer", text173],
-  ["export", text174],
-  ["fish_add_path", text175],
-  ["fish_breakpoint_prompt", text176],
-  ["fish_clipboard_copy", text177],
-  ["fish_clipboard_paste", text178],
-  ["fish_command_not_found", text179],
-  ["fish_commandline_append", text180],
-  ["fish_commandline_prepend", text181],
-  ["fish_darcs_prompt", text182],
-  ["fish_default_key_bindings", text183],
-  ["fish_default_mode_prompt", text184],
-  ["fish_delta", text185],
-  ["fish_fossil_prompt", text186],
-  ["fish_git_prompt", text187],
-  ["fish_greeting", text188],
-  ["fish_hg_prompt", text189],
-  ["fish_hybrid_key_bindings", text190],
-  ["fish_in_macos_terminal", text191],
-  ["fish_is_root_user", text192],
-  ["fish_jj_prompt", text193],
-  ["fish_job_summary", text194],
-  ["fish_mode_prompt", text195],
-  ["fish_opt", text196],
-  ["fish_print_git_action", text197],
-  ["fish_print_hg_root", text198],
-  ["fish_prompt", text199],
-  ["fish_sigtrap_handler", text200],
-  ["fish_status_to_signal", text201],
-  ["fish_svn_prompt", text202],
-  ["fish_title", text203],
-  ["fish_vcs_prompt", text204],
-  ["fish_vi_cursor", text205],
-  ["fish_vi_dec", text206],
-  ["fish_vi_inc", text207],
-  ["fish_vi_key_bindings", text208],
-  ["funced", text209],
-  ["funcsave", text210],
-  ["grep", text211],
-  ["help", text212],
-  ["history", text213],
-  ["isatty", text214],
-  ["kill", text215],
-  ["la", text216],
-  ["ll", text217],
-  ["ls", text218],
-  ["man", text219],
-  ["nextd", text220],
-  ["nextd-or-forward-token", text221],
-  ["open", text222],
-  ["popd", text223],
-  ["prevd", text224],
-  ["prevd-or-backward-token", text225],
-  ["prompt_hostname", text226],
-  ["prompt_login", text227],
-  ["prompt_pwd", text228],
-  ["psub", text229],
-  ["pushd", text230],
-  ["realpath", text231],
-  ["setenv", text232],
-  ["suspend", text233],
-  ["trap", text234],
-  ["umask", text235],
-  ["up-or-search", text236],
-  ["vared", text237],
+  ["__fish_complete_pgrep", text20],
+  ["__fish_complete_pids", text21],
+  ["__fish_complete_proc", text22],
+  ["__fish_complete_ssh", text23],
+  ["__fish_complete_subcommand", text24],
+  ["__fish_complete_suffix", text25],
+  ["__fish_complete_user_at_hosts", text26],
+  ["__fish_complete_user_ids", text27],
+  ["__fish_complete_users", text28],
+  ["__fish_config_interactive", text29],
+  ["__fish_contains_opt", text30],
+  ["__fish_cygwin_noacl", text31],
+  ["__fish_default_command_not_found_handler", text32],
+  ["__fish_describe_command", text33],
+  ["__fish_echo", text34],
+  ["__fish_first_token", text35],
+  ["__fish_git", text36],
+  ["__fish_git_branches", text37],
+  ["__fish_git_files", text38],
+  ["__fish_git_local_branches", text39],
+  ["__fish_git_needs_command", text40],
+  ["__fish_git_prompt", text41],
+  ["__fish_git_refs", text42],
+  ["__fish_git_remotes", text43],
+  ["__fish_git_tags", text44],
+  ["__fish_git_using_command", text45],
+  ["__fish_hg_prompt", text46],
+  ["__fish_is_cygwin", text47],
+  ["__fish_is_first_arg", text48],
+  ["__fish_is_first_token", text49],
+  ["__fish_is_git_repository", text50],
+  ["__fish_is_nth_token", text51],
+  ["__fish_is_switch", text52],
+  ["__fish_is_token_n", text53],
+  ["__fish_list_current_token", text54],
+  ["__fish_make_cache_dir", text55],
+  ["__fish_make_completion_signals", text56],
+  ["__fish_man_page", text57],
+  ["__fish_md5", text58],
+  ["__fish_no_arguments", text59],
+  ["__fish_not_contain_opt", text60],
+  ["__fish_nth_token", text61],
+  ["__fish_number_of_cmd_args_wo_opts", text62],
+  ["__fish_paginate", text63],
+  ["__fish_parent_directories", text64],
+  ["__fish_paste", text65],
+  ["__fish_prepend_sudo", text66],
+  ["__fish_prev_arg_in", text67],
+  ["__fish_preview_current_file", text68],
+  ["__fish_print_addresses", text69],
+  ["__fish_print_apt_packages", text70],
+  ["__fish_print_cmd_args", text71],
+  ["__fish_print_cmd_args_without_options", text72],
+  ["__fish_print_commands", text73],
+  ["__fish_print_encodings", text74],
+  ["__fish_print_filesystems", text75],
+  ["__fish_print_groups", text76],
+  ["__fish_print_help", text77],
+  ["__fish_print_hostnames", text78],
+  ["__fish_print_interfaces", text79],
+  ["__fish_print_modules", text80],
+  ["__fish_print_mounted", text81],
+  ["__fish_print_packages", text82],
+  ["__fish_print_pacman_packages", text83],
+  ["__fish_print_pacman_repos", text84],
+  ["__fish_print_pipestatus", text85],
+  ["__fish_print_rpm_packages", text86],
+  ["__fish_print_service_names", text87],
+  ["__fish_print_users", text88],
+  ["__fish_print_xdg_applications_directories", text89],
+  ["__fish_print_xdg_mimetypes", text90],
+  ["__fish_pwd", text91],
+  ["__fish_seen_argument", text92],
+  ["__fish_seen_subcommand_from", text93],
+  ["__fish_shared_key_bindings", text94],
+  ["__fish_should_complete_switches", text95],
+  ["__fish_svn_prompt", text96],
+  ["__fish_systemctl_services", text97],
+  ["__fish_theme_migrate", text98],
+  ["__fish_toggle_comment_commandline", text99],
+  ["__fish_uname", text100],
+  ["__fish_unexpand_tilde", text101],
+  ["__fish_use_subcommand", text102],
+  ["__fish_vcs_prompt", text103],
+  ["__fish_whatis_current_token", text104],
+  ["__shoal_accepts_color", text105],
+  ["__shoal_accounts", text106],
+  ["__shoal_alias_in_git", text107],
+  ["__shoal_clear_screen", text108],
+  ["__shoal_complain", text109],
+  ["__shoal_complete", text110],
+  ["__shoal_complete_apt", text111],
+  ["__shoal_complete_files", text112],
+  ["__shoal_complete_functions", text113],
+  ["__shoal_complete_inner_command", text114],
+  ["__shoal_complete_jobs", text115],
+  ["__shoal_complete_process_search", text116],
+  ["__shoal_complete_remote_path", text117],
+  ["__shoal_complete_shell_options", text118],
+  ["__shoal_complete_signals", text119],
+  ["__shoal_complete_ssh_options", text120],
+  ["__shoal_complete_variables", text121],
+  ["__shoal_complete_words", text122],
+  ["__shoal_current_command", text123],
+  ["__shoal_find_option", text124],
+  ["__shoal_find_upwards", text125],
+  ["__shoal_git", text126],
+  ["__shoal_git_changes", text127],
+  ["__shoal_git_complete_other", text128],
+  ["__shoal_git_completions_branches", text129],
+  ["__shoal_git_completions_files", text130],
+  ["__shoal_git_completions_history", text131],
+  ["__shoal_git_completions_remotes", text132],
+  ["__shoal_git_is_near", text133],
+  ["__shoal_git_list", text134],
+  ["__shoal_git_operation", text135],
+  ["__shoal_git_prompt_upstream", text136],
+  ["__shoal_git_query", text137],
+  ["__shoal_git_refs", text138],
+  ["__shoal_git_tracked", text139],
+  ["__shoal_gpg_keys", text140],
+  ["__shoal_history_delete", text141],
+  ["__shoal_history_page", text142],
+  ["__shoal_is_at", text143],
+  ["__shoal_json_members", text144],
+  ["__shoal_kill_word_or_list_folders", text145],
+  ["__shoal_make_temporary_folder", text146],
+  ["__shoal_move_or_visit", text147],
+  ["__shoal_name", text148],
+  ["__shoal_node_list", text149],
+  ["__shoal_option_value", text150],
+  ["__shoal_page", text151],
+  ["__shoal_paint", text152],
+  ["__shoal_printable", text153],
+  ["__shoal_recall_if_empty", text154],
+  ["__shoal_recent_directories", text155],
+  ["__shoal_set_directory_history", text156],
+  ["__shoal_setting", text157],
+  ["__shoal_signal_names", text158],
+  ["__shoal_ssh_config_files", text159],
+  ["__shoal_systemd_units", text160],
+  ["__shoal_toggle_sudo", text161],
+  ["__shoal_vi_add_to_number", text162],
+  ["__shoal_vi_cursor_shape", text163],
+  ["__shoal_walk_directory_history", text164],
+  ["__terlar_git_prompt", text165],
+  ["_validate_int", text166],
+  ["alias", text167],
+  ["cd", text168],
+  ["cdh", text169],
+  ["contains_seq", text170],
+  ["diff", text171],
+  ["dirh", text172],
+  ["dirs", text173],
+  ["down-or-search", text174],
+  ["edit_command_buffer", text175],
+  ["export", text176],
+  ["fish_add_path", text177],
+  ["fish_breakpoint_prompt", text178],
+  ["fish_clipboard_copy", text179],
+  ["fish_clipboard_paste", text180],
+  ["fish_command_not_found", text181],
+  ["fish_commandline_append", text182],
+  ["fish_commandline_prepend", text183],
+  ["fish_darcs_prompt", text184],
+  ["fish_default_key_bindings", text185],
+  ["fish_default_mode_prompt", text186],
+  ["fish_delta", text187],
+  ["fish_fossil_prompt", text188],
+  ["fish_git_prompt", text189],
+  ["fish_greeting", text190],
+  ["fish_hg_prompt", text191],
+  ["fish_hybrid_key_bindings", text192],
+  ["fish_in_macos_terminal", text193],
+  ["fish_is_root_user", text194],
+  ["fish_jj_prompt", text195],
+  ["fish_job_summary", text196],
+  ["fish_mode_prompt", text197],
+  ["fish_opt", text198],
+  ["fish_print_git_action", text199],
+  ["fish_print_hg_root", text200],
+  ["fish_prompt", text201],
+  ["fish_sigtrap_handler", text202],
+  ["fish_status_to_signal", text203],
+  ["fish_svn_prompt", text204],
+  ["fish_title", text205],
+  ["fish_vcs_prompt", text206],
+  ["fish_vi_cursor", text207],
+  ["fish_vi_dec", text208],
+  ["fish_vi_inc", text209],
+  ["fish_vi_key_bindings", text210],
+  ["funced", text211],
+  ["funcsave", text212],
+  ["grep", text213],
+  ["help", text214],
+  ["history", text215],
+  ["isatty", text216],
+  ["kill", text217],
+  ["la", text218],
+  ["ll", text219],
+  ["ls", text220],
+  ["man", text221],
+  ["nextd", text222],
+  ["nextd-or-forward-token", text223],
+  ["open", text224],
+  ["popd", text225],
+  ["prevd", text226],
+  ["prevd-or-backward-token", text227],
+  ["prompt_hostname", text228],
+  ["prompt_login", text229],
+  ["prompt_pwd", text230],
+  ["psub", text231],
+  ["pushd", text232],
+  ["realpath", text233],
+  ["setenv", text234],
+  ["suspend", text235],
+  ["trap", text236],
+  ["umask", text237],
+  ["up-or-search", text238],
+  ["vared", text239],
 ]);

@@ -28,3 +28,10 @@ __fish_print_pacman_packages --installed
 fake systemctl 'echo "cron.service enabled enabled"'
 complete unit --no-files --arguments '(__fish_systemctl_services)'
 complete --do-complete 'unit '
+
+fake ssh
+fake pgrep
+__fish_complete_ssh tunnel
+__fish_complete_pgrep seek
+complete --do-complete 'tunnel -4' | string split --fields=1 \t | string match -- -4
+complete --do-complete 'seek --newe' | string split --fields=1 \t
