@@ -1,5 +1,6 @@
 // Follows the programs that this thread started, and no others.
 import type { Child, ChildChange, SpawnRequest } from "../host.ts";
+import { SIGNALS } from "../signals.ts";
 import { keepPrivate, libc, systemCall } from "./libc.ts";
 import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
 import { deliverSignals, isCaught, onChildSignal } from "./signal-handlers.ts";
