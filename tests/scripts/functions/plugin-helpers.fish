@@ -33,5 +33,5 @@ fake ssh
 fake pgrep
 __fish_complete_ssh tunnel
 __fish_complete_pgrep seek
-complete --do-complete 'tunnel -4' | string split --fields=1 \t | string match -- -4
+complete --do-complete 'tunnel -' | string split --fields=1 \t | string match -- -4
 complete --do-complete 'seek --newe' | string split --fields=1 \t
