@@ -24,6 +24,8 @@ export class Prompts {
   #stale: "all" | "mode" | undefined = "all";
   /** Belongs to the prompts that are running. */
   #run: Interrupt | undefined;
+  /** The run that keys no longer wait for. */
+  #overtaken: Interrupt | undefined;
   /** A prompt that changes a colour each time it runs must not run for ever. */
   #mayFollowColors = true;
 
@@ -67,7 +69,10 @@ export class Prompts {
     // Keys do not wait for the title, which comes last.
     const awaited = mayGoOn ? Promise.race([running, shown.promise]) : running;
     while (!await settlesWithin(awaited, session.lastPrompt ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
-      if (mayGoOn && session.programsStarted > programsBefore) break;
+      if (mayGoOn && session.programsStarted > programsBefore) {
+        this.#overtaken = this.#run;
+        break;
+      }
       tty.allowInterrupt();
     }
     if (tty.isEditing) tty.takeOver();
@@ -113,18 +118,20 @@ export class Prompts {
     const { session } = editor;
     const call = (name: string) => session.outputOf(newTask(), name, [name, ...args].join(" "));
     const run = async (code: string) => code ? (await newTask().capture(code)).items : [];
-    const show = (part: Partial<PromptTexts>) => {
+    const show = async (part: Partial<PromptTexts>) => {
+      // The prompt's programs may have complained meanwhile.
+      if (this.#overtaken === interrupt && !interrupt.signal) await editor.view.stepAsideForOutput();
       if (interrupt.signal) return;
       this.texts = { ...this.texts, ...part };
       editor.view.invalidate();
       if ("function" in source && args.length === 0) session.lastPrompt = this.texts;
     };
     const mode = "function" in source ? (await call("fish_mode_prompt"))?.join("") ?? "" : "";
-    show({ mode });
+    await show({ mode });
     if (onlyMode && mode) return;
     const left = "function" in source ? await call(source.function) ?? [FALLBACK] : await run(source.left);
-    show({ left: left.join("\n") });
+    await show({ left: left.join("\n") });
     const right = "function" in source ? await call("fish_right_prompt") : await run(source.right);
-    show({ right: right?.join("") ?? "" });
+    await show({ right: right?.join("") ?? "" });
   }
 }

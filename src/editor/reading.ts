@@ -35,7 +35,7 @@ export class Reading {
     const outer = [shell.onAttention, shell.onInterrupt, tty.onCursorReport] as const;
     shell.onAttention = () => editor.wake();
     shell.onInterrupt = () => this.#interrupted();
-    tty.onCursorReport = (row) => editor.view.cursorReported(row);
+    tty.onCursorReport = (position) => editor.view.cursorReported(position);
     editors.push(editor);
     try {
       await editor.prompts.refresh();

@@ -3,7 +3,7 @@ import { type Descriptor, HostError, type Terminal, type TerminalModes } from ".
 import type { Shell } from "../interp/shell.ts";
 import type { Stream } from "../interp/streams/stream.ts";
 import type { InputEvent } from "../terminal/key-decoder.ts";
-import type { Size } from "../terminal/screen-cells.ts";
+import type { Position, Size } from "../terminal/screen-cells.ts";
 import { Keyboard } from "./keyboard.ts";
 import { type Protocols, protocolSwitch, QUERY } from "./protocols.ts";
 
@@ -20,7 +20,7 @@ export class Tty {
   /** The shell reads its commands here, and not just an answer for `read`. */
   isShellsOwn = false;
   /** Told where the cursor is, counting from the top of the screen. */
-  onCursorReport: ((row: number) => void) | undefined;
+  onCursorReport: ((position: Position) => void) | undefined;
   readonly #terminal: Terminal | undefined;
   #originalModes: TerminalModes | undefined;
   #programModes: TerminalModes | undefined;
@@ -160,7 +160,7 @@ export class Tty {
         this.ask(QUERY.background);
         return true;
       case "cursor-position":
-        this.onCursorReport?.(event.row);
+        this.onCursorReport?.(event);
         return true;
       default:
         return false;

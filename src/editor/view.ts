@@ -25,6 +25,7 @@ export class View {
   /** The screen row of the prompt's first line. The terminal is asked only when it matters. */
   #origin: number | undefined;
   #rowWhenAsked: number | undefined;
+  #reportedColumn: number | undefined;
 
   constructor(private readonly editor: Editor) {
     this.#size = editor.tty.size;
@@ -57,6 +58,7 @@ export class View {
     tty.write(freshLine(tty.size.columns, tty.isDumb));
     this.#screen.restart();
     this.#dumbScreen.restart();
+    this.#origin = undefined;
   }
 
   clear(): void {
@@ -79,7 +81,20 @@ export class View {
     return origin === undefined ? undefined : this.#layout?.locate({ row: row - origin, column });
   }
 
-  cursorReported(row: number): void {
+  /** Starts again on a new line if something has printed over the line, which shows in where the cursor is. */
+  async stepAsideForOutput(): Promise<void> {
+    const { tty } = this.editor;
+    if (!this.#layout || !tty.isEditing || !tty.answersQuestions || this.#rowWhenAsked !== undefined) return;
+    const { column } = this.#layout.cursor;
+    this.#origin = this.#reportedColumn = undefined;
+    this.#knownOrigin();
+    await tty.collectAnswers();
+    if ((this.#reportedColumn ?? column) !== column && !this.editor.outcome) this.startLine();
+    this.editor.wake();
+  }
+
+  cursorReported({ row, column }: Position): void {
+    this.#reportedColumn = column;
     this.#origin = Math.max(0, row - (this.#rowWhenAsked ?? this.#screen.cursorRow));
     this.#rowWhenAsked = undefined;
     this.editor.wake();

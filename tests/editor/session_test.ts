@@ -105,6 +105,14 @@ terminalTest("a cancelled line stays, with the prompt that its binding asked for
   await t.gives("draft<ctrl-g>", "old> draft^C\n> ‸");
 });
 
+terminalTest("a slow prompt's complaint is not overwritten", {
+  init: `${SLOW_PROMPT}; function fish_right_prompt; set -q right; and cat gate >&2; end`,
+}, async (t) => {
+  await t.gives("set right<enter>", "old> set right\nold> ‸");
+  await Deno.writeTextFile(t.scratch.path("gate"), "warning\n");
+  await t.shows("old> set right\nold> warning\nold> ‸");
+});
+
 terminalTest("a breakpoint sees the function's variables until exit", {
   init:
     `${init}; function fish_breakpoint_prompt; echo 'BP '; end; function f; set -l x 1; breakpoint; echo is $x; end`,
