@@ -38,6 +38,7 @@ export const builtin: Builtin = {
       );
       return STATUS.failure;
     }
+    call.shell.jobs.onForeground?.();
     const modes = terminal.getModes();
     terminal.setModes(terminal.modesFor("editor", modes));
     try {

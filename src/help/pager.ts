@@ -43,6 +43,7 @@ async function pageByKeys(
   keyboard: Descriptor,
   terminal: Terminal,
 ): Promise<void> {
+  call.shell.jobs.onForeground?.();
   const modes = terminal.getModes();
   terminal.setModes(terminal.modesFor("editor", modes));
   try {

@@ -6,6 +6,7 @@ const BARE = { ...SIZE, init: "set -g fish_autosuggestion_enabled 0; set PATH /n
 
 terminalTest("with no pager installed, a long page is shown a screen at a time", BARE, async (t) => {
   await t.gives("help tutorial<enter>", /^Tutorial\n[^]*q: quit$/);
+  await t.until(() => !t.screen.xterm.modes.bracketedPasteMode);
   await t.gives("<enter>", /^\nA first half hour[^]*q: quit$/);
   await t.gives(" ", /Let the shell do the typing[^]*q: quit$/);
   await t.gives("qecho $status<enter>", /\n0\n> ‸$/);

@@ -100,57 +100,59 @@ import text97 from "../../../docs/commands/ls.md" with { type: "text" };
 import text98 from "../../../docs/commands/man.md" with { type: "text" };
 import text99 from "../../../docs/commands/math.md" with { type: "text" };
 import text100 from "../../../docs/commands/nextd.md" with { type: "text" };
-import text101 from "../../../docs/commands/not.md" with { type: "text" };
-import text102 from "../../../docs/commands/open.md" with { type: "text" };
-import text103 from "../../../docs/commands/or.md" with { type: "text" };
-import text104 from "../../../docs/commands/path.md" with { type: "text" };
-import text105 from "../../../docs/commands/popd.md" with { type: "text" };
-import text106 from "../../../docs/commands/prevd.md" with { type: "text" };
-import text107 from "../../../docs/commands/printf.md" with { type: "text" };
-import text108 from "../../../docs/commands/prompt_hostname.md" with { type: "text" };
-import text109 from "../../../docs/commands/prompt_login.md" with { type: "text" };
-import text110 from "../../../docs/commands/prompt_pwd.md" with { type: "text" };
-import text111 from "../../../docs/commands/psub.md" with { type: "text" };
-import text112 from "../../../docs/commands/pushd.md" with { type: "text" };
-import text113 from "../../../docs/commands/pwd.md" with { type: "text" };
-import text114 from "../../../docs/commands/random.md" with { type: "text" };
-import text115 from "../../../docs/commands/read.md" with { type: "text" };
-import text116 from "../../../docs/commands/realpath.md" with { type: "text" };
-import text117 from "../../../docs/commands/return.md" with { type: "text" };
-import text118 from "../../../docs/commands/set.md" with { type: "text" };
-import text119 from "../../../docs/commands/set_color.md" with { type: "text" };
-import text120 from "../../../docs/commands/setenv.md" with { type: "text" };
-import text121 from "../../../docs/commands/shoal.md" with { type: "text" };
-import text122 from "../../../docs/commands/source.md" with { type: "text" };
-import text123 from "../../../docs/commands/status.md" with { type: "text" };
-import text124 from "../../../docs/commands/string.md" with { type: "text" };
-import text125 from "../../../docs/commands/suspend.md" with { type: "text" };
-import text126 from "../../../docs/commands/switch.md" with { type: "text" };
-import text127 from "../../../docs/commands/test.md" with { type: "text" };
-import text128 from "../../../docs/commands/time.md" with { type: "text" };
-import text129 from "../../../docs/commands/trap.md" with { type: "text" };
-import text130 from "../../../docs/commands/true.md" with { type: "text" };
-import text131 from "../../../docs/commands/type.md" with { type: "text" };
-import text132 from "../../../docs/commands/ulimit.md" with { type: "text" };
-import text133 from "../../../docs/commands/umask.md" with { type: "text" };
-import text134 from "../../../docs/commands/up-or-search.md" with { type: "text" };
-import text135 from "../../../docs/commands/vared.md" with { type: "text" };
-import text136 from "../../../docs/commands/wait.md" with { type: "text" };
-import text137 from "../../../docs/commands/while.md" with { type: "text" };
-import text138 from "../../../docs/compatibility.md" with { type: "text" };
-import text139 from "../../../docs/completions.md" with { type: "text" };
-import text140 from "../../../docs/differences.md" with { type: "text" };
-import text141 from "../../../docs/fish_config.md" with { type: "text" };
-import text142 from "../../../docs/from-bash.md" with { type: "text" };
-import text143 from "../../../docs/install.md" with { type: "text" };
-import text144 from "../../../docs/interactive.md" with { type: "text" };
-import text145 from "../../../docs/language.md" with { type: "text" };
-import text146 from "../../../docs/limits.md" with { type: "text" };
-import text147 from "../../../docs/sandbox.md" with { type: "text" };
-import text148 from "../../../docs/storage.md" with { type: "text" };
-import text149 from "../../../docs/translations.md" with { type: "text" };
-import text150 from "../../../docs/tutorial.md" with { type: "text" };
-import text151 from "../../../docs/vi-mode.md" with { type: "text" };
+import text101 from "../../../docs/commands/nextd-or-forward-token.md" with { type: "text" };
+import text102 from "../../../docs/commands/not.md" with { type: "text" };
+import text103 from "../../../docs/commands/open.md" with { type: "text" };
+import text104 from "../../../docs/commands/or.md" with { type: "text" };
+import text105 from "../../../docs/commands/path.md" with { type: "text" };
+import text106 from "../../../docs/commands/popd.md" with { type: "text" };
+import text107 from "../../../docs/commands/prevd.md" with { type: "text" };
+import text108 from "../../../docs/commands/prevd-or-backward-token.md" with { type: "text" };
+import text109 from "../../../docs/commands/printf.md" with { type: "text" };
+import text110 from "../../../docs/commands/prompt_hostname.md" with { type: "text" };
+import text111 from "../../../docs/commands/prompt_login.md" with { type: "text" };
+import text112 from "../../../docs/commands/prompt_pwd.md" with { type: "text" };
+import text113 from "../../../docs/commands/psub.md" with { type: "text" };
+import text114 from "../../../docs/commands/pushd.md" with { type: "text" };
+import text115 from "../../../docs/commands/pwd.md" with { type: "text" };
+import text116 from "../../../docs/commands/random.md" with { type: "text" };
+import text117 from "../../../docs/commands/read.md" with { type: "text" };
+import text118 from "../../../docs/commands/realpath.md" with { type: "text" };
+import text119 from "../../../docs/commands/return.md" with { type: "text" };
+import text120 from "../../../docs/commands/set.md" with { type: "text" };
+import text121 from "../../../docs/commands/set_color.md" with { type: "text" };
+import text122 from "../../../docs/commands/setenv.md" with { type: "text" };
+import text123 from "../../../docs/commands/shoal.md" with { type: "text" };
+import text124 from "../../../docs/commands/source.md" with { type: "text" };
+import text125 from "../../../docs/commands/status.md" with { type: "text" };
+import text126 from "../../../docs/commands/string.md" with { type: "text" };
+import text127 from "../../../docs/commands/suspend.md" with { type: "text" };
+import text128 from "../../../docs/commands/switch.md" with { type: "text" };
+import text129 from "../../../docs/commands/test.md" with { type: "text" };
+import text130 from "../../../docs/commands/time.md" with { type: "text" };
+import text131 from "../../../docs/commands/trap.md" with { type: "text" };
+import text132 from "../../../docs/commands/true.md" with { type: "text" };
+import text133 from "../../../docs/commands/type.md" with { type: "text" };
+import text134 from "../../../docs/commands/ulimit.md" with { type: "text" };
+import text135 from "../../../docs/commands/umask.md" with { type: "text" };
+import text136 from "../../../docs/commands/up-or-search.md" with { type: "text" };
+import text137 from "../../../docs/commands/vared.md" with { type: "text" };
+import text138 from "../../../docs/commands/wait.md" with { type: "text" };
+import text139 from "../../../docs/commands/while.md" with { type: "text" };
+import text140 from "../../../docs/compatibility.md" with { type: "text" };
+import text141 from "../../../docs/completions.md" with { type: "text" };
+import text142 from "../../../docs/differences.md" with { type: "text" };
+import text143 from "../../../docs/fish_config.md" with { type: "text" };
+import text144 from "../../../docs/from-bash.md" with { type: "text" };
+import text145 from "../../../docs/install.md" with { type: "text" };
+import text146 from "../../../docs/interactive.md" with { type: "text" };
+import text147 from "../../../docs/language.md" with { type: "text" };
+import text148 from "../../../docs/limits.md" with { type: "text" };
+import text149 from "../../../docs/sandbox.md" with { type: "text" };
+import text150 from "../../../docs/storage.md" with { type: "text" };
+import text151 from "../../../docs/translations.md" with { type: "text" };
+import text152 from "../../../docs/tutorial.md" with { type: "text" };
+import text153 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -254,55 +256,57 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["commands/man", text98],
   ["commands/math", text99],
   ["commands/nextd", text100],
-  ["commands/not", text101],
-  ["commands/open", text102],
-  ["commands/or", text103],
-  ["commands/path", text104],
-  ["commands/popd", text105],
-  ["commands/prevd", text106],
-  ["commands/printf", text107],
-  ["commands/prompt_hostname", text108],
-  ["commands/prompt_login", text109],
-  ["commands/prompt_pwd", text110],
-  ["commands/psub", text111],
-  ["commands/pushd", text112],
-  ["commands/pwd", text113],
-  ["commands/random", text114],
-  ["commands/read", text115],
-  ["commands/realpath", text116],
-  ["commands/return", text117],
-  ["commands/set", text118],
-  ["commands/set_color", text119],
-  ["commands/setenv", text120],
-  ["commands/shoal", text121],
-  ["commands/source", text122],
-  ["commands/status", text123],
-  ["commands/string", text124],
-  ["commands/suspend", text125],
-  ["commands/switch", text126],
-  ["commands/test", text127],
-  ["commands/time", text128],
-  ["commands/trap", text129],
-  ["commands/true", text130],
-  ["commands/type", text131],
-  ["commands/ulimit", text132],
-  ["commands/umask", text133],
-  ["commands/up-or-search", text134],
-  ["commands/vared", text135],
-  ["commands/wait", text136],
-  ["commands/while", text137],
-  ["compatibility", text138],
-  ["completions", text139],
-  ["differences", text140],
-  ["fish_config", text141],
-  ["from-bash", text142],
-  ["install", text143],
-  ["interactive", text144],
-  ["language", text145],
-  ["limits", text146],
-  ["sandbox", text147],
-  ["storage", text148],
-  ["translations", text149],
-  ["tutorial", text150],
-  ["vi-mode", text151],
+  ["commands/nextd-or-forward-token", text101],
+  ["commands/not", text102],
+  ["commands/open", text103],
+  ["commands/or", text104],
+  ["commands/path", text105],
+  ["commands/popd", text106],
+  ["commands/prevd", text107],
+  ["commands/prevd-or-backward-token", text108],
+  ["commands/printf", text109],
+  ["commands/prompt_hostname", text110],
+  ["commands/prompt_login", text111],
+  ["commands/prompt_pwd", text112],
+  ["commands/psub", text113],
+  ["commands/pushd", text114],
+  ["commands/pwd", text115],
+  ["commands/random", text116],
+  ["commands/read", text117],
+  ["commands/realpath", text118],
+  ["commands/return", text119],
+  ["commands/set", text120],
+  ["commands/set_color", text121],
+  ["commands/setenv", text122],
+  ["commands/shoal", text123],
+  ["commands/source", text124],
+  ["commands/status", text125],
+  ["commands/string", text126],
+  ["commands/suspend", text127],
+  ["commands/switch", text128],
+  ["commands/test", text129],
+  ["commands/time", text130],
+  ["commands/trap", text131],
+  ["commands/true", text132],
+  ["commands/type", text133],
+  ["commands/ulimit", text134],
+  ["commands/umask", text135],
+  ["commands/up-or-search", text136],
+  ["commands/vared", text137],
+  ["commands/wait", text138],
+  ["commands/while", text139],
+  ["compatibility", text140],
+  ["completions", text141],
+  ["differences", text142],
+  ["fish_config", text143],
+  ["from-bash", text144],
+  ["install", text145],
+  ["interactive", text146],
+  ["language", text147],
+  ["limits", text148],
+  ["sandbox", text149],
+  ["storage", text150],
+  ["translations", text151],
+  ["tutorial", text152],
+  ["vi-mode", text153],
 ]);

@@ -18,7 +18,7 @@ export class Jobs {
   /** Only a shell with a prompt tells the user of jobs that end or stop. */
   givesNotices = false;
   lastCallerId = 0;
-  /** Called before a program, or a job that is resumed, gets the terminal. */
+  /** Call before a program gets the terminal, or a builtin sets its modes, so that the editor lets go of it first. */
   onForeground: (() => void) | undefined = undefined;
   /** Every job with a program that has not been reported as ended, most recently used first. */
   all: Job[] = [];

@@ -1,3 +1,4 @@
+# only: posix
 set name (printf 'caf\351')
 echo $name >$name
 for file in caf*
