@@ -9,6 +9,8 @@ export const FISH_NAMES: readonly string[] = ["fish", "fish_indent", "fish_key_r
 /** Linux reads no more of a `#!` line. */
 const LONGEST_FIRST_LINE = 255;
 const RUNTIME_ARGUMENTS = ["run", "-Aq", "--no-config"];
+/** Scripts are short, so new pages of heap and waking a compiler thread cost them more than either gives back. */
+const TUNING = "--v8-flags=--max-semi-space-size=4,--no-concurrent-sparkplug";
 const SWITCHES_ON = RUNTIME_SWITCHES.map((name) => `${name}=${SWITCH_ON}`).join(" ");
 
 function quoteForEnv(word: string): string {
@@ -35,13 +37,13 @@ launch(import.meta.filename, import.meta.filename);
 /** A launcher for the modules in `library` on the Deno at `runtime`. */
 export function fixedLauncher(runtime: string, library: string): Uint8Array | string {
   if (!HAS_NATIVE_STUB) return launcherScript(runtime, library);
-  return stubRunning([runtime, ...RUNTIME_ARGUMENTS, `${library}/${MAIN_MODULE}`]);
+  return stubRunning([runtime, ...RUNTIME_ARGUMENTS, TUNING, `${library}/${MAIN_MODULE}`]);
 }
 
 /** `locate` is sh code that finds the launcher's file in `$_shoal_path`, and sets `$_shoal_library` or exits. */
 export function locatingLauncher(locate: string, isNative = HAS_NATIVE_STUB): Uint8Array {
   const { name, path } = LAUNCH_VARIABLES;
-  const command = ['"$_shoal_library/deno"', ...RUNTIME_ARGUMENTS, `"$_shoal_library/${MAIN_MODULE}"`];
+  const command = ['"$_shoal_library/deno"', ...RUNTIME_ARGUMENTS, TUNING, `"$_shoal_library/${MAIN_MODULE}"`];
   if (isNative) return stubAsking(`_shoal_path=$${path}\n${locate}`, command);
   const saved = RUNTIME_SWITCHES.map((name, index) => `"${savedName(index)}=$${name}"`).join(" ");
   return new TextEncoder().encode(`#!/bin/sh

@@ -25,6 +25,8 @@ export const FUNCTION_OPTIONS = declareOptions({
   "inherit-variable": { short: "V", takes: "value", help: "Keep a copy of a variable as it is now" },
 });
 
+const NO_NAMES: readonly string[] = [];
+
 export function isFunctionName(name: string): boolean {
   return name !== "" && !name.startsWith("-") && !name.includes("/");
 }
@@ -71,7 +73,7 @@ function define(task: Task, header: string[], site: Site, body: Body): void {
     kind: "function",
     name,
     description: flags.description ?? "",
-    argumentNames,
+    argumentNames: argumentNames.length > 0 ? argumentNames : NO_NAMES,
     inherited,
     shadowsScope: !flags["no-scope-shadowing"],
     site,

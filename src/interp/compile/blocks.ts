@@ -1,6 +1,6 @@
 // `begin`, `if`, `switch` and `function`.
 import { msg } from "../../i18n/message.ts";
-import type { Chain, Command, FunctionDefinition, If, Span, Statement, Switch } from "../../syntax/tree.ts";
+import type { Chain, Command, FunctionDefinition, If, Span, Statement, Switch, Word } from "../../syntax/tree.ts";
 import { globMatcher, type Matcher } from "../../text/glob.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
 import { defineFunction } from "../define-function.ts";
@@ -14,7 +14,7 @@ import { trace } from "../trace.ts";
 import { type Context, nested, siteOf } from "./context.ts";
 import { compileFor, compileWhile } from "./loops.ts";
 import { compileBody, compileCallable } from "./sequence.ts";
-import { compileArguments } from "./words.ts";
+import { type Arguments, compileArguments } from "./words.ts";
 
 export function compileBlock(statement: Exclude<Statement, Command>, outer: Context): Run {
   const context = outer.opens === undefined ? outer : { ...outer, opens: undefined };
@@ -123,11 +123,14 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
 /** Most functions of a large file are never called, so a definition costs as little as it can until then. */
 function compileDefinition(definition: FunctionDefinition, context: Context, site: Site): Run {
   const body = new FunctionBody(definition, context);
-  const { args } = definition;
-  if (args.every(({ value }) => typeof value === "string")) {
-    return (task) => define(task, args.map(({ value }) => value as string), site, body);
-  }
-  const header = compileArguments(args, context, site);
+  if (definition.args.every(isConstant)) return (task) => define(task, definition.args.map(constantOf), site, body);
+  return withComputedHeader(compileArguments(definition.args, context, site), site, body);
+}
+
+const isConstant = ({ value }: Word) => typeof value === "string";
+const constantOf = ({ value }: Word) => value as string;
+
+function withComputedHeader(header: Arguments, site: Site, body: FunctionBody): Run {
   return (task) => {
     task.site = site;
     return andThen(header(task), (words) => words && define(task, words, site, body));

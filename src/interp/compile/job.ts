@@ -75,15 +75,14 @@ function leaveStages(task: Task, stages: readonly ReadyStage[]): void {
 }
 
 function hasSubstitution({ statement, assignments, redirections }: Stage): boolean {
-  const words: readonly Word[] = statement.kind === "command"
-    ? statement.args
-    : statement.kind === "for"
-    ? statement.items
-    : [];
-  const expands = ({ value }: Word) =>
-    typeof value !== "string" && value.some(({ kind }) => kind === "substitution" || kind === "braces");
-  return words.some(expands) || assignments.some(({ value }) => expands(value)) ||
-    redirections.some(({ target }) => expands(target));
+  const words = statement.kind === "command" ? statement.args : statement.kind === "for" ? statement.items : undefined;
+  if (words?.some(maySubstitute)) return true;
+  if (assignments.length + redirections.length === 0) return false;
+  return [...assignments.map(({ value }) => value), ...redirections.map(({ target }) => target)].some(maySubstitute);
+}
+
+function maySubstitute({ value }: Word): boolean {
+  return typeof value !== "string" && value.some(({ kind }) => kind === "substitution" || kind === "braces");
 }
 
 /** Lets a substitution in the job ask to be told when the job has ended, as `psub` does. */
