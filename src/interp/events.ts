@@ -30,6 +30,8 @@ export class Events {
   handlers: readonly Handler[] = [];
   /** How many `block`s are in force. */
   blocks = 0;
+  /** Some handler waits for a process or job to end. */
+  watchesExits = false;
   private handlerNames = new Set<string>();
   private watchedVariables = new Set<string | number>();
   private readonly listeners = new Map<number, () => void>();
@@ -51,6 +53,7 @@ export class Events {
 
   private setHandlers(handlers: readonly Handler[]): void {
     this.handlers = handlers;
+    this.watchesExits = handlers.some(({ type }) => type.endsWith("-exit"));
     this.handlerNames = new Set(handlers.map(({ functionName }) => functionName));
     const subjects = (type: EventType) =>
       new Set(handlers.filter((each) => each.type === type).map((each) => each.subject));

@@ -205,6 +205,34 @@ export function cStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> 
   return block;
 }
 
+const BRIEF_WORDS = 64;
+let briefBlock:
+  | { readonly bytes: Uint8Array<ArrayBuffer>; readonly table: BigUint64Array; readonly base: bigint }
+  | undefined;
+
+/** Like `cStringArray`, but without allocating for a few short words, and good only until the next call. */
+export function briefCStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> {
+  if (!briefBlock) {
+    const bytes = new Uint8Array(new ArrayBuffer(4096));
+    briefBlock = { bytes, table: new BigUint64Array(bytes.buffer, 0, BRIEF_WORDS), base: addressOf(bytes) };
+  }
+  const { bytes, table, base } = briefBlock;
+  let at = table.byteLength;
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    if (index + 1 === BRIEF_WORDS || at + text.length >= bytes.length) return cStringArray(texts);
+    table[index] = base + BigInt(at);
+    for (let column = 0; column < text.length; column++) {
+      const code = text.charCodeAt(column);
+      if (code >= 0x80) return cStringArray(texts);
+      bytes[at++] = code;
+    }
+    bytes[at++] = 0;
+  }
+  table[texts.length] = 0n;
+  return bytes;
+}
+
 /** Scripts name the descriptors below this, as in /dev/fd/5, and must not find the shell's own there. */
 const FIRST_PRIVATE_FD = 10;
 

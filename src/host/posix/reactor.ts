@@ -84,8 +84,14 @@ function wake(): void {
   libc.write(wakeFd, counter, 8);
 }
 
-function pollTable(entries: readonly { fd: number; events: number }[]): Int32Array<ArrayBuffer> {
-  const table = new Int32Array(new ArrayBuffer(entries.length * 8));
+/** A new buffer costs more than the call that it serves, so waits on this thread share one. */
+const sharedTable = new Int32Array(new ArrayBuffer(512));
+
+function pollTable(
+  entries: readonly { fd: number; events: number }[],
+  room?: Int32Array<ArrayBuffer>,
+): Int32Array<ArrayBuffer> {
+  const table = room && room.length >= entries.length * 2 ? room : new Int32Array(new ArrayBuffer(entries.length * 8));
   for (let index = 0; index < entries.length; index++) {
     table[index * 2] = entries[index].fd;
     table[index * 2 + 1] = entries[index].events;
@@ -96,11 +102,11 @@ function pollTable(entries: readonly { fd: number; events: number }[]): Int32Arr
 /** Whether anything was ready. Quiet watches come first, since signals are among them. */
 function pollNow(timeout: number): boolean {
   const entries = [...quietWatches, ...watches];
-  const table = pollTable(entries);
+  const table = pollTable(entries, sharedTable);
   if (libc.poll(table, entries.length, timeout) === 0) return false;
-  entries.forEach((entry, index) => {
-    if (table[index * 2 + 1] >>> 16 && (watches.has(entry) || quietWatches.has(entry))) entry.onReady();
-  });
+  for (const entry of entries.filter((_, index) => table[index * 2 + 1] >>> 16)) {
+    if (watches.has(entry) || quietWatches.has(entry)) entry.onReady();
+  }
   return true;
 }
 

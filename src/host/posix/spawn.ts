@@ -7,6 +7,7 @@ import { type PosixDescriptor, settleReads } from "./descriptor.ts";
 import type { PosixFolder } from "./folder.ts";
 import {
   briefCString,
+  briefCStringArray,
   checked,
   cStringArray,
   EBADF,
@@ -118,7 +119,7 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   attributes[1] = request.group ?? 0;
   attributes[BLOCKED_WORD] = request.blockInterrupts ? INTERRUPTS : 0;
   const start: Start = (path, argv) => {
-    const words = cStringArray(argv), environment = environmentOf(request);
+    const words = briefCStringArray(argv), environment = environmentOf(request);
     const attempt = (): number =>
       folder.calls.posix_spawn(pidCell, briefCString(path), actions, attributes, words, environment);
     const code = attempt();

@@ -81,7 +81,7 @@ export class Jobs {
     }
     if (job.isStopped) this.sendToBackground(job);
     else if (!job.isDisowned) await this.conclude(task, job);
-    await this.afterPrograms(task);
+    return this.afterPrograms(task);
   }
 
   /** Notices the files that programs may have changed. */
@@ -105,7 +105,7 @@ export class Jobs {
     this.remove(job);
     if (!job.isForeground && this.ended.push(job) > REMEMBERED) this.ended.shift();
     // A handler's own programs would set it off again without end.
-    if (!job.isForeground || !task.isHandler) {
+    if (!job.isForeground || !task.isHandler && this.shell.events.watchesExits) {
       this.announceProcesses(job);
       this.announceJob(job);
     }
