@@ -21,3 +21,8 @@ export const EXPANSION_LIMIT = 524288;
 export function checkCount(count: number): void {
   if (count > EXPANSION_LIMIT) throw new ExpansionError(msg("Expansion produced too many results"), undefined);
 }
+
+/** Refuses a product whose words together would be longer than the longest string. */
+export function checkSize(characters: number): void {
+  if (characters > 2 ** 29) checkCount(Infinity);
+}

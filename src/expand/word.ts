@@ -2,7 +2,7 @@
 import type { Part, Slice, Substitution, Variable } from "../syntax/tree.ts";
 import { countChoices, expandBraces, type TextOf } from "./braces.ts";
 import { applySlice, type IndexRange, parseSlice } from "./slice.ts";
-import { checkCount, type Surroundings } from "./surroundings.ts";
+import { checkCount, checkSize, type Surroundings } from "./surroundings.ts";
 import { indirectValuesOf, valuesOf } from "./variable.ts";
 import type { Pattern } from "./wildcards.ts";
 
@@ -40,6 +40,8 @@ export function compileWord(parts: readonly Part[]): CompiledWord {
   const hasWildcard = all.some((part) => part.kind === "wildcard");
   const hasLiveSlice = factors.some((factor) => slicesOf(factor).some((slice) => constantText(slice) === undefined));
   const wordsEach = countChoices(parts);
+  const fixedLength = parts.reduce((length, part) => length + (part.kind === "text" ? part.text.length : 0), 0);
+  let size = 0;
   const join = compileJoin(parts, factors, chosen);
 
   const choose = (index: number, surroundings: Surroundings, into: (string | Pattern)[], outputs: Outputs): void => {
@@ -60,11 +62,13 @@ export function compileWord(parts: readonly Part[]): CompiledWord {
       return;
     }
     checkCount(into.length + wordsEach);
+    checkSize(size += wordsEach * chosen.reduce((length, choice) => length + choice.length, fixedLength));
     if (join) into.push(join());
     else for (const pattern of expandBraces(parts, textOf, surroundings)) into.push(simplified(pattern));
   };
   const candidates: CompiledWord["candidates"] = (surroundings, outputs) => {
     const into: (string | Pattern)[] = [];
+    size = 0;
     choose(0, surroundings, into, outputs);
     return into;
   };

@@ -148,11 +148,12 @@ import text145 from "../../../docs/install.md" with { type: "text" };
 import text146 from "../../../docs/interactive.md" with { type: "text" };
 import text147 from "../../../docs/language.md" with { type: "text" };
 import text148 from "../../../docs/limits.md" with { type: "text" };
-import text149 from "../../../docs/sandbox.md" with { type: "text" };
-import text150 from "../../../docs/storage.md" with { type: "text" };
-import text151 from "../../../docs/translations.md" with { type: "text" };
-import text152 from "../../../docs/tutorial.md" with { type: "text" };
-import text153 from "../../../docs/vi-mode.md" with { type: "text" };
+import text149 from "../../../docs/performance.md" with { type: "text" };
+import text150 from "../../../docs/sandbox.md" with { type: "text" };
+import text151 from "../../../docs/storage.md" with { type: "text" };
+import text152 from "../../../docs/translations.md" with { type: "text" };
+import text153 from "../../../docs/tutorial.md" with { type: "text" };
+import text154 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -304,9 +305,10 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["interactive", text146],
   ["language", text147],
   ["limits", text148],
-  ["sandbox", text149],
-  ["storage", text150],
-  ["translations", text151],
-  ["tutorial", text152],
-  ["vi-mode", text153],
+  ["performance", text149],
+  ["sandbox", text150],
+  ["storage", text151],
+  ["translations", text152],
+  ["tutorial", text153],
+  ["vi-mode", text154],
 ]);

@@ -1,5 +1,5 @@
 // Joins expansion to the interpreter: runs substitutions and reports what goes wrong.
-import { ExpansionError } from "../../expand/surroundings.ts";
+import { EXPANSION_LIMIT, ExpansionError } from "../../expand/surroundings.ts";
 import { untilNul } from "../../expand/word.ts";
 import { compileWords, type Expander } from "../../expand/words.ts";
 import { type Message, msg } from "../../i18n/message.ts";
@@ -71,7 +71,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
   let body: Run | undefined;
   const conclude = (task: Task, inner: Task): string[] => {
     const capture = inner.streams[1] as Capture;
-    const items = collect(inner);
+    const items = collect(inner, substitution);
     task.takeStatusOf(inner);
     if (inner.flow !== FLOW.normal) task.flow = inner.flow;
     if (task.isHalted) throw new ExpansionError(undefined, undefined);
@@ -105,11 +105,14 @@ export function capturingTask(task: Task, site: Site | undefined): Task {
   return inner;
 }
 
-export function collect(inner: Task): string[] {
+export function collect(inner: Task, use?: Pick<Substitution, "quoted" | "slice">): string[] {
   const capture = inner.streams[1] as Capture;
   capture.close();
   const separators = inner.values("IFS");
-  const items = capture.items(separators !== undefined && (separators.length > 1 || Boolean(separators[0])));
+  const splitsLines = separators !== undefined && (separators.length > 1 || Boolean(separators[0]));
+  // Unless a slice picks among them, lines in quotes are joined again, and one line too many is enough to refuse.
+  const isWhole = use !== undefined && !use.slice;
+  const items = capture.items(splitsLines && !(isWhole && use.quoted), isWhole ? EXPANSION_LIMIT + 1 : undefined);
   inner.leaveScope(inner.scope.parent!);
   return capture.hasNul ? items.map(untilNul) : items;
 }

@@ -41,19 +41,19 @@ export class Capture extends Collector {
     return false;
   }
 
-  /** A line an item; without `splitLines`, all the lines as one. */
-  items(splitLines: boolean): string[] {
-    if (!this.earlier) return itemsOf(this.text, splitLines);
+  /** A line an item, up to `most` of them; without `splitLines`, all the lines as one. */
+  items(splitLines: boolean, most?: number): string[] {
+    if (!this.earlier) return itemsOf(this.text, splitLines, most);
     const items: string[] = [];
     for (const piece of [...this.earlier, this.text]) {
-      for (const item of typeof piece === "string" ? itemsOf(piece, splitLines) : piece) items.push(item);
+      for (const item of typeof piece === "string" ? itemsOf(piece, splitLines, most) : piece) items.push(item);
     }
     return items;
   }
 }
 
-function itemsOf(written: string, splitLines: boolean): string[] {
+function itemsOf(written: string, splitLines: boolean, most: number | undefined): string[] {
   if (written === "") return [];
   const text = normalizeBytes(written.charCodeAt(written.length - 1) === 10 ? written.slice(0, -1) : written);
-  return splitLines && text.includes("\n") ? text.split("\n") : [text];
+  return splitLines && text.includes("\n") ? text.split("\n", most) : [text];
 }

@@ -18,3 +18,4 @@ fish --no-config crlf.fish
 printf '\xff\xfee\0c\0h\0o\0 \0\xe9\0' >wide.fish
 fish --no-config wide.fish
 printf '\xef\xbb\xbfecho marked' | source
+printf 'echo carriage\recho returns\r' | source

@@ -11,3 +11,6 @@ refusal -c 'set code \'eval $code\'; eval $code'
 echo 'source self.fish' >self.fish
 refusal self.fish
 refusal -c 'set n (seq 1000); echo $n$n$n$n$none empty product'
+refusal -c 'set big (string repeat -n 1000000 a); set n (seq 1000); count $big$n'
+refusal -c 'count (seq 600000)'
+refusal -c 'string length "$(seq 600000)"'
