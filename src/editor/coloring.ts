@@ -11,6 +11,7 @@ import { matchingBracket } from "./motions.ts";
 export const LONGEST_ANALYSED = 65536;
 
 export class Coloring {
+  isComplete = true;
   #text = "";
   #runs: readonly Highlight[] = [];
   #cursor = 0;
@@ -21,11 +22,13 @@ export class Coloring {
     return text === this.#text && cursor === this.#cursor;
   }
 
-  update(task: Task, { text, cursor }: Line): void {
+  /** Without `usesDisk` the colours follow from the syntax alone. */
+  update(task: Task, { text, cursor }: Line, usesDisk = true): void {
+    this.isComplete = usesDisk;
     [this.#text, this.#cursor, this.#runs, this.#pair] = [text, cursor, [], []];
     if (text.length > LONGEST_ANALYSED) return;
     const abbreviations = task.shell.service(Abbreviations);
-    const lookups = new ShellLookups(task, (word) => abbreviations.has(word, "command", ""));
+    const lookups = usesDisk ? new ShellLookups(task, (word) => abbreviations.has(word, "command", "")) : undefined;
     this.#runs = highlight(text, { features: task.shell.features.syntax, cursor, lookups });
     const partner = partnerOf(text, cursor);
     if (partner !== undefined) this.#pair = [cursor, partner];

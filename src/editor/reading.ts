@@ -1,4 +1,5 @@
 // Reads one line: takes keys while there are any, and draws, colours and suggests in the pauses between them.
+import { DiskCheck } from "./disk-check.ts";
 import { SIGNALS } from "../host/signals.ts";
 import type { InputEvent } from "../terminal/key-decoder.ts";
 import { CTRL, keyPress } from "../terminal/keys.ts";
@@ -14,6 +15,8 @@ const POLL_MS = 250;
 /** Once colouring has taken longer than this, as on a slow disk, it waits for a pause in the typing. */
 const QUICK_COLORING_MS = 8;
 const TYPING_PAUSE_MS = 250;
+/** If the disk has not answered so long after a key, the line is coloured without it. */
+const DISK_PATIENCE_MS = 50;
 /** The line is drawn at least this often while keys pour in. */
 const BUSY_DRAWING_MS = 100;
 /** How long a search of the history goes on before it looks for a key. */
@@ -24,6 +27,8 @@ export class Reading {
   #lastEventTime = 0;
   #lastDrawingTime = performance.now();
   #coloringIsSlow = false;
+
+  readonly #disk = new DiskCheck(() => this.editor.wake());
 
   constructor(private readonly editor: Editor) {}
 
@@ -122,13 +127,17 @@ export class Reading {
     editor.suggestions.follow();
     this.#draw();
     let timeLeft = Math.min(editor.dispatcher.timeLeft, (view.flash?.until ?? Infinity) - performance.now());
-    if (editor.options.shellSyntax && !editor.coloring.isCurrent(editor.buffer)) {
-      const pauseLeft = this.#coloringIsSlow ? this.#lastEventTime + TYPING_PAUSE_MS - performance.now() : 0;
-      if (pauseLeft <= 0) return keyboard.hasEvent() ? undefined : this.#color();
+    if (keyboard.hasEvent()) return;
+    const { coloring, buffer, task, options: { shellSyntax } } = editor;
+    const isColorDue = shellSyntax && !(coloring.isCurrent(buffer) && coloring.isComplete);
+    const usesDisk = !isColorDue || this.#disk.ask(task, buffer.text);
+    if (isColorDue && (usesDisk || !coloring.isCurrent(buffer))) {
+      const pause = !usesDisk ? DISK_PATIENCE_MS : this.#coloringIsSlow ? TYPING_PAUSE_MS : 0;
+      const pauseLeft = this.#lastEventTime + pause - performance.now();
+      if (pauseLeft <= 0) return this.#color(usesDisk);
       timeLeft = Math.min(timeLeft, pauseLeft);
     }
-    if (keyboard.hasEvent()) return;
-    if (editor.menu?.work?.(SLICE_MS) || editor.suggestions.work(SLICE_MS)) return editor.task.breatheIfDue();
+    if (editor.menu?.work?.(SLICE_MS) || usesDisk && editor.suggestions.work(SLICE_MS)) return task.breatheIfDue();
     if (editor.options.shellSyntax) editor.session.warmUp();
     await this.#wait(performance.now() + timeLeft);
     this.#lastDrawingTime = performance.now();
@@ -137,7 +146,8 @@ export class Reading {
   async #wait(deadline: number): Promise<void> {
     const { shell, task, prompts, suggestions, tty: { keyboard } } = this.editor;
     const holdLeft = Math.min(deadline, this.#lastEventTime + TYPING_PAUSE_MS) - performance.now();
-    if (holdLeft > 0 && !prompts.isRunning && !suggestions.isCompleting && keyboard.hold(holdLeft)) return;
+    const isBusy = prompts.isRunning || suggestions.isCompleting || this.#disk.isWaiting;
+    if (holdLeft > 0 && !isBusy && keyboard.hold(holdLeft)) return;
     while (performance.now() < deadline && !keyboard.isClosed) {
       if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) return;
       await shell.variables.refreshUniversal(task);
@@ -149,9 +159,9 @@ export class Reading {
     this.#lastDrawingTime = performance.now();
   }
 
-  #color(): void {
+  #color(usesDisk: boolean): void {
     const start = performance.now();
-    this.editor.coloring.update(this.editor.task, this.editor.buffer);
+    this.editor.coloring.update(this.editor.task, this.editor.buffer, usesDisk);
     this.#coloringIsSlow = performance.now() - start > QUICK_COLORING_MS;
   }
 
@@ -177,7 +187,8 @@ export class Reading {
     editor.closeChoices();
     if (editor.tty.keyboard.isClosed) return;
     await editor.prompts.finish();
-    if (editor.options.shellSyntax) editor.coloring.update(editor.task, { text: editor.buffer.text, cursor: -1 });
+    const { task, buffer: { text } } = editor;
+    if (editor.options.shellSyntax) editor.coloring.update(task, { text, cursor: -1 }, !this.#disk.holdsUp(task, text));
     await editor.tty.collectAnswers();
     if (editor.outcome === "accepted") editor.options.onAccept?.(editor.buffer.text);
     editor.view.leave();

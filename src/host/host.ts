@@ -114,6 +114,8 @@ export interface Folder {
   /** Undefined for every kind of failure; `whyMissing` tells which. */
   stat(path: string): FileInfo | undefined;
   lstat(path: string): FileInfo | undefined;
+  /** Resolves once the file system behind a path has answered, however. The wait is on another thread. */
+  probe(path: string): Promise<void>;
   whyMissing(path: string): HostError | undefined;
   canAccess(path: string, access: "read" | "write" | "execute"): boolean;
   /** The entries without `.` and `..`, in no order. */

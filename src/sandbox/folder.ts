@@ -81,6 +81,10 @@ export class EnclosedFolder implements Folder {
     return new EnclosedFolder(this.inner.enter(path), this.around);
   }
 
+  probe(path: string): Promise<void> {
+    return this.inner.probe(path);
+  }
+
   makeCurrent(): void {
     this.inner.makeCurrent();
   }

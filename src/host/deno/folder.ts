@@ -61,6 +61,15 @@ export class DenoFolder implements Folder {
     return new DenoFolder(real);
   }
 
+  async probe(path: string): Promise<void> {
+    try {
+      const whole = path.startsWith("/") ? path : `${this.path}/${path}`;
+      if (isGranted("read", whole)) await Deno.stat(whole);
+    } catch {
+      // A refusal is an answer too.
+    }
+  }
+
   makeCurrent(): void {
     try {
       if (!isGranted("read", this.path)) return;

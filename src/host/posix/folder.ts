@@ -103,6 +103,17 @@ export class PosixFolder implements Folder {
     return new PosixFolder(fd, path.startsWith("/") ? path : `${this.route}/${path}`.slice(0, PATH_MAX), calls);
   }
 
+  async probe(path: string): Promise<void> {
+    const FORCE_SYNC = 0x2000, MODIFICATION_TIME = 0x40;
+    await libc.statxOffThread(
+      this.#fd,
+      cString(path),
+      FORCE_SYNC,
+      MODIFICATION_TIME,
+      new Uint8Array(new ArrayBuffer(256)),
+    );
+  }
+
   makeCurrent(): void {
     if (libc.fchdir(this.#fd) === 0) PosixFolder.#current = this;
   }

@@ -33,6 +33,7 @@ const SIGNATURES = {
   nothingOffThread: { name: "getpid", parameters: [], result: int, nonblocking: true },
 
   statx: { parameters: [int, buffer, int, int, buffer], result: int },
+  statxOffThread: { name: "statx", parameters: [int, buffer, int, int, buffer], result: int, nonblocking: true },
   fstatfs: { parameters: [int, buffer], result: int },
   getdents64: { parameters: [int, buffer, size], result: int },
   faccessat: { parameters: [int, buffer, int, int], result: int },
