@@ -58,6 +58,7 @@ export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: J
 
 class Pipeline {
   private readonly stages: readonly Running[];
+  private readonly lastInShell: Running | undefined;
   private readonly group: JobGroup | undefined;
   private job: Job | undefined = undefined;
   private readonly unfinished: Promise<void>[] = [];
@@ -66,6 +67,7 @@ class Pipeline {
 
   constructor(private readonly task: Task, stages: readonly ReadyStage[], private readonly traits: JobTraits) {
     this.stages = stages.map((stage) => new Running(stage));
+    this.lastInShell = this.stages.findLast(({ stage }) => stage.target.kind !== "program");
     const { shell } = task;
     const startsWithProgram = stages[0].target.kind === "program";
     if (task.group && !traits.background) this.group = task.group;
@@ -101,11 +103,14 @@ class Pipeline {
     }
   }
 
-  /** As in fish, the programs at the end start before the shell stage that feeds them. */
+  /**
+   * As in fish, the programs at the end do not wait for the shell stage that feeds them. They start just before a
+   * function or block, and just after a builtin, which is usually done by then.
+   */
   private startingOrder(): readonly Running[] {
-    const { stages } = this;
-    const last = stages.findLastIndex(({ stage }) => stage.target.kind !== "program");
-    return last < 0 || last === stages.length - 1 ? stages : [...stages.toSpliced(last, 1), stages[last]];
+    const { stages, lastInShell } = this;
+    if (!lastInShell || lastInShell.stage.target.kind === "builtin") return stages;
+    return [...stages.filter((running) => running !== lastInShell), lastInShell];
   }
 
   private start(running: Running): Maybe<void> {
@@ -122,7 +127,7 @@ class Pipeline {
       if (stage.target.kind === "program") return this.startProgram(running, stage.target.path);
       const ending = this.startInShell(running, stage.target);
       if (ending) this.unfinished.push(ending);
-      if (output instanceof Channel) this.gate = output;
+      if (output instanceof Channel && running !== this.lastInShell) this.gate = output;
     };
     this.task.site = stage.site;
     return stage.redirects.length === 0

@@ -16,8 +16,8 @@ Deno.test("a permissions file starts its paths at itself, and adds to the flags"
   assert.deepEqual(stdout.replaceAll(scratch.root, "").split("\n"), [
     "b",
     "--sandbox",
-    "--allow-read=/project/conf/../in",
-    "--allow-write=/project/a,,b",
+    "--allow-read=/work/conf/../in",
+    "--allow-write=/work/a,,b",
     "--allow-write=/home/c",
     "--allow-run=sort",
     "--allow-net=:443",
