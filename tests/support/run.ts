@@ -1,7 +1,8 @@
 // Runs `deno test` with the given arguments and ends with one plain line of totals.
 const report = Deno.makeTempFileSync({ suffix: ".xml" });
 const { code } = await new Deno.Command(Deno.execPath(), {
-  args: ["test", "-A", "--no-check", "--parallel", `--junit-path=${report}`, ...Deno.args],
+  // Not --parallel: its threads share one process, and with it the umask and the signals that some tests watch.
+  args: ["test", "-A", "--no-check", `--junit-path=${report}`, ...Deno.args],
   // Shells that tests run in their own process would otherwise speak the language of whoever runs the tests.
   env: { LANGUAGE: "en" },
 }).spawn().status;
