@@ -16,3 +16,15 @@ terminalTest("a program fed by a function stops, and later gets all of its input
   await t.gives("rows | sh -c 'kill -STOP $$; wc -l'<enter>", /\nSTOPPED\n> ‸$/);
   await t.gives("fg<enter>", /\n100000\n> ‸$/);
 });
+
+terminalTest("ctrl-z suspends a pipeline as one job, with nothing of its function's output lost", {
+  init:
+    `${init}; mkfifo gate; function rows; seq 200000; echo last; end; function fish_job_summary; echo $argv[4]; end`,
+}, async (t) => {
+  // Only a pipeline that starts with a program is a process group, and the kernel stops no other under this shell.
+  await t.gives("command true | rows | sh -c 'read a; echo go; read a <gate; wc -l'<enter>", /\ngo\n‸$/);
+  await t.gives("<ctrl-z>", /STOPPED\n> ‸$/);
+  await t.gives("jobs | count; fg<enter>", /\n1\nSend job[^]*\n‸$/);
+  await Deno.writeTextFile(t.scratch.path("gate"), "\n");
+  await t.shows(/\n200000\n> ‸$/);
+});

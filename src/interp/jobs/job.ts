@@ -60,10 +60,10 @@ export class Job {
     if (change.kind === "killed") process.status = STATUS.signalBase + (process.signal = change.signal);
   }
 
-  signal(signal: number): void {
+  signal(signal: number, reach: "group" | "alone" = "group"): void {
     const { isControlled, leader } = this.group;
     const living = this.processes.filter(({ status }) => status === undefined).map(({ pid }) => pid);
-    for (const pid of isControlled && leader && living.length > 0 ? [-leader.pid] : living) {
+    for (const pid of reach === "group" && isControlled && leader && living.length > 0 ? [-leader.pid] : living) {
       try {
         this.shell.host.kill(pid, signal);
       } catch (error) {
@@ -73,9 +73,9 @@ export class Job {
     }
   }
 
-  resume(): void {
+  resume(reach?: "alone"): void {
     for (const process of this.processes) process.isStopped = false;
     this.isStopReported = false;
-    this.signal(SIGNALS.CONT);
+    this.signal(SIGNALS.CONT, reach);
   }
 }

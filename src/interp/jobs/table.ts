@@ -70,7 +70,9 @@ export class Jobs {
 
   /** Waits until a foreground job has ended or stopped, and settles what follows from that. */
   async awaitForeground(task: Task, job: Job, ownsGroup: boolean): Promise<void> {
-    while (!job.hasEnded && !job.isDisowned && !job.isStopped) {
+    while (!job.hasEnded && !job.isDisowned && (!job.isStopped || task.stageOutput)) {
+      // In fish a stage has ended before its reader can be suspended, so here its programs go on to their end.
+      if (job.isStopped) job.resume("alone");
       await new Promise<void>((wake) => this.whenChanged(wake));
     }
     const signals = job.processes.map(({ signal }) => signal);
