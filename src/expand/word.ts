@@ -5,6 +5,7 @@ import { applySlice, type IndexRange, parseSlice } from "./slice.ts";
 import { checkCount, checkSize, type Surroundings } from "./surroundings.ts";
 import { indirectValuesOf, valuesOf } from "./variable.ts";
 import type { Pattern } from "./wildcards.ts";
+import { withoutFinalNewlines } from "../text/characters.ts";
 
 /** The output of each substitution, in the order of `CompiledWord.substitutions`. */
 export type Outputs = readonly (readonly string[])[];
@@ -129,12 +130,6 @@ function compileFactor(factor: Factor, substitutions: readonly Substitution[], t
     const items = slice ? applySlice(outputs[index], slice()) : outputs[index];
     return quoted ? [withoutFinalNewlines(items.join("\n"))] : items;
   };
-}
-
-function withoutFinalNewlines(text: string): string {
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === 10) end--;
-  return text.slice(0, end);
 }
 
 function compileSlice(slice: Slice, textOf: TextOf): () => readonly IndexRange[] {

@@ -1,5 +1,5 @@
-// Loads NAME.fish from a list of folders, or from the embedded ones, when NAME is first needed and when it changes.
-import { embeddedText } from "../embedded/index.ts";
+// Loads NAME.fish from $fish_function_path, or from the embedded functions, when NAME is first needed and when it changes.
+import { embeddedText, hasEmbeddedFunction } from "../embedded/index.ts";
 import { HostError } from "../host/host.ts";
 import { andFinally, andThen, type Maybe } from "../text/maybe.ts";
 import { joinPath } from "../text/paths.ts";
@@ -8,7 +8,7 @@ import type { Shell } from "./shell.ts";
 import type { Task } from "./task.ts";
 
 export interface Location {
-  /** A path, or `embedded:KIND/NAME.fish`. */
+  /** A path, or `embedded:functions/NAME.fish`. */
   readonly file: string;
   /** Differs when the file does. */
   readonly identity: string;
@@ -18,27 +18,22 @@ export class Autoloader {
   private readonly loaded = new Map<string, string>();
   private readonly loading = new Map<string, Maybe<unknown>>();
 
-  constructor(
-    private readonly shell: Shell,
-    private readonly pathVariable: string,
-    private readonly hasEmbedded: (name: string) => boolean,
-    private readonly kind: "functions" | "completions",
-  ) {}
+  constructor(private readonly shell: Shell) {}
 
   locate(task: Task, name: string): Location | undefined {
     if (name === "" || name.includes("/")) return;
-    for (const folder of task.values(this.pathVariable) ?? []) {
+    for (const folder of task.values("fish_function_path") ?? []) {
       const file = joinPath(folder, name + ".fish");
       const info = this.shell.folder.stat(file);
       if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
     }
-    const file = `embedded:${this.kind}/${name}.fish`;
-    return this.hasEmbedded(name) ? { file, identity: file } : undefined;
+    const file = `embedded:functions/${name}.fish`;
+    return hasEmbeddedFunction(name) ? { file, identity: file } : undefined;
   }
 
   /** The names that the folders offer, without the embedded ones. */
   namesOnDisk(task: Task): string[] {
-    return (task.values(this.pathVariable) ?? []).flatMap((folder) => {
+    return (task.values("fish_function_path") ?? []).flatMap((folder) => {
       try {
         const scripts = this.shell.files.list(folder).filter(({ name, kind }) =>
           kind !== "folder" && /.\.fish$/.test(name)
@@ -53,7 +48,7 @@ export class Autoloader {
 
   /** Whether this task is in the middle of loading NAME's file. */
   isLoading(task: Task, name: string): boolean {
-    return task.autoloading.includes(`${this.kind}/${name}`);
+    return task.autoloading.includes(name);
   }
 
   /** Sources NAME's file if it is new or has changed, and tells whether it did. */
@@ -67,11 +62,11 @@ export class Autoloader {
     this.loaded.set(name, location.identity);
     const inner = task.fork();
     inner.streams = this.shell.streams;
-    inner.autoloading = [...task.autoloading, `${this.kind}/${name}`];
+    inner.autoloading = [...task.autoloading, name];
     const { file, identity } = location;
     const source = () =>
       file === identity
-        ? embeddedText(this.kind, name).then((text) => sourceText(inner, text ?? "", file, []))
+        ? embeddedText("functions", name).then((text) => sourceText(inner, text ?? "", file, []))
         : sourceFile(inner, file, []);
     const running = andFinally(source, () => {
       this.loading.delete(name);

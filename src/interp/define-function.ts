@@ -78,7 +78,7 @@ function define(task: Task, header: string[], site: Site, body: Body): void {
     shadowsScope: !flags["no-scope-shadowing"],
     site,
     body,
-    isAutoloaded: task.autoloading.length > 0 && shell.functions.autoloader.isLoading(task, name),
+    isAutoloaded: shell.functions.autoloader.isLoading(task, name),
   });
   shell.events.setTriggers(name, triggers);
   if (wraps.length > 0) {

@@ -1,5 +1,5 @@
 // The table of functions.
-import { embeddedFunctionNames, hasEmbeddedFunction } from "../embedded/index.ts";
+import { embeddedFunctionNames } from "../embedded/index.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
 import type { Span } from "../syntax/tree.ts";
 import { andThen, type Maybe } from "../text/maybe.ts";
@@ -40,7 +40,7 @@ export class Functions {
   private readonly checked = new Set<string>();
 
   constructor(private readonly shell: Shell) {
-    this.autoloader = new Autoloader(shell, "fish_function_path", hasEmbeddedFunction, "functions");
+    this.autoloader = new Autoloader(shell);
   }
 
   /** The function if it is defined, without autoloading. */

@@ -11,7 +11,7 @@ export function candidatesFor(task: Task, name: string): string[] {
   return name === "" ? [] : (task.values("PATH") ?? DEFAULT_PATH).map((folder) => joinPath(folder, name));
 }
 
-function isProgram(files: Folder, path: string): boolean {
+export function isProgram(files: Folder, path: string): boolean {
   return files.canAccess(path, "execute") && files.stat(path)?.kind === "file";
 }
 

@@ -9,7 +9,6 @@ export const STATUS = {
   tooMuchData: 122,
   illegalCommand: 123,
   unmatchedWildcard: 124,
-  cannotStart: 125,
   notExecutable: 126,
   unknownCommand: 127,
   /** Added to a signal's number. */

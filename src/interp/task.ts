@@ -51,7 +51,7 @@ export class Task {
   /** Run for the shell's own ends, as handlers, prompts and bindings are, and so left out of `fish_trace`. */
   isInternal = false;
   isHandler = false;
-  /** The files that it is in the middle of autoloading. */
+  /** The functions that it is in the middle of autoloading. */
   autoloading: readonly string[] = NOTHING;
 
   constructor(readonly shell: Shell, public scope: Scope, public streams: Streams, public interrupt: Interrupt) {}

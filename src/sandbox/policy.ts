@@ -4,9 +4,10 @@ import { type Folder, HostError, type KernelRules } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { basename, dirname } from "../text/paths.ts";
 import type { Grants } from "./grants.ts";
-import { GrantedPrograms, installationOf, isProgram } from "./programs.ts";
+import { GrantedPrograms, installationOf } from "./programs.ts";
 import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
 import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
+import { isProgram } from "../interp/programs.ts";
 
 export interface Decision {
   readonly permission: Access;

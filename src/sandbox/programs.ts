@@ -3,6 +3,7 @@ import type { FileInfo, Folder } from "../host/host.ts";
 import { decode } from "../text/bytes.ts";
 import { basename, dirname, joinPath } from "../text/paths.ts";
 import { destinationOf, orUndefined } from "./real-paths.ts";
+import { isProgram } from "../interp/programs.ts";
 
 /** What an installation keeps beside its `bin`, and a version manager such as pyenv beside its `shims`. */
 const BESIDE: ReadonlyMap<string, readonly string[]> = new Map([
@@ -15,10 +16,6 @@ interface Program {
   /** One file can be many programs, as busybox is, so the name counts too. */
   readonly names: readonly string[];
   readonly file: FileInfo;
-}
-
-export function isProgram(folder: Folder, path: string): boolean {
-  return folder.stat(path)?.kind === "file" && folder.canAccess(path, "execute");
 }
 
 /** What the programs in a folder are likely to need from beside it. */

@@ -1,4 +1,4 @@
-// Counting by code point, as scripts do, in strings that JavaScript counts by UTF-16 unit.
+// Characters as scripts see them: counted by code point, in strings that JavaScript counts by UTF-16 unit.
 
 const PAIR_START = /[\ud800-\udbff]/;
 
@@ -27,4 +27,14 @@ export function sliceCharacters(text: string, start: number, end: number): strin
   };
   const from = skip(0, start);
   return text.slice(from, skip(from, end - start));
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function withoutFinalNewlines(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 10) end--;
+  return text.slice(0, end);
 }

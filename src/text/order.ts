@@ -1,3 +1,5 @@
+import { isDigit } from "./characters.ts";
+
 /** Orders by code point, as byte-wise sorting of UTF-8 does. */
 export function compareCodePoints(a: string, b: string): number {
   let at = 0;
@@ -32,10 +34,6 @@ export function compareNaturally(a: string, b: string): number {
     }
   }
   return Number(i < a.length) - Number(j < b.length) || compareCodePoints(a, b);
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 function rank(code: number): number {

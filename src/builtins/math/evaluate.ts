@@ -2,6 +2,7 @@
 import { type Message, msg } from "../../i18n/message.ts";
 import { readFloat } from "../../text/floats.ts";
 import { FUNCTIONS, type MathFunction, power } from "./functions.ts";
+import { isDigit } from "../../text/characters.ts";
 
 const MAX_NESTING = 1000;
 const NUMBER = /0_*x_*[\da-f][\da-f_]*(?:\.[\da-f_]*)?(?:p_*[+-]?[\d_]*)?|[\d_]*(?:\.[\d_]*)?(?:e_*[+-]?_*\d[\d_]*)?/iy;
@@ -179,10 +180,6 @@ class Evaluation {
     if (isExpected && "*/%^,)".includes(this.token)) throw new MathError(msg("Too few arguments"), this.end);
     return this.sum();
   }
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
 }
 
 function isSpace(code: number): boolean {

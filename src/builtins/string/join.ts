@@ -3,6 +3,7 @@ import type { Call } from "../../interp/builtin.ts";
 import type { Parsed } from "../../interp/options.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
 import { eachSubject, QUIET, readsInput, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
+import { withoutFinalNewlines } from "../../text/characters.ts";
 
 const JOIN_OPTIONS = { "no-empty": { short: "n", help: "Leave out empty strings" }, quiet: QUIET } as const;
 
@@ -49,9 +50,3 @@ export const collect: Subcommand = subcommand("Keep lines together as one item",
   if (!readsInput(call, operands)) return print(operands, "\n");
   return andThen(call.readAll(), (text) => print(text === "" ? [] : [text], ""));
 });
-
-function withoutFinalNewlines(text: string): string {
-  let end = text.length;
-  while (text.charCodeAt(end - 1) === 10) end--;
-  return text.slice(0, end);
-}
