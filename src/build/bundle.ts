@@ -1,17 +1,36 @@
-// Turns the source into minified ASCII modules. Deno charges for every module and every byte that it loads, so what
-// most scripts need is one module and the rest stays out of sight until it is imported.
+// Turns the source into minified ASCII code. Deno charges for every byte that it loads, so what most scripts need is
+// one piece and the rest stays out of sight until it is imported.
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
-import { generatedModules } from "./embed.ts";
-import { LICENSE_FILE, ROOT } from "./files.ts";
+import type { EmbeddedKind } from "../embedded/index.ts";
+import { EXTENSIONS, generatedModules, namesOf } from "./embed.ts";
+import { LICENSE_FILE, MAIN_MODULE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
+import { READ } from "./script-format.ts";
+import { asScript, checkOrder } from "./scripts.ts";
 
-const EMBEDDED_TEXT = /\/embedded\/generated\/(?!function-names)/;
+/** Rewrites a generated module that imports shipped text. */
+type TextLoader = (source: string, id: string) => string;
 
-/** Resolves `npm:` specifiers as Deno does, and loads shipped text as strings. */
-function denoModules(): Plugin {
+const withTextsInside: TextLoader = (source, id) =>
+  source.replace(/^import (\w+) from (".*") with .*/gm, (_, name: string, path: string) => {
+    return `const ${name} = ${JSON.stringify(Deno.readTextFileSync(join(id, "..", JSON.parse(path))))};`;
+  });
+
+const withTextsBeside: TextLoader = (source, id) => {
+  const kind = basename(id, ".ts") as EmbeddedKind;
+  if (!Object.hasOwn(EXTENSIONS, kind)) return source;
+  return `const names = ${JSON.stringify(namesOf(kind))};
+    export const TEXTS = {
+      keys: () => names,
+      get: (name) => names.includes(name) ? ${READ}("${kind}/" + name + "${EXTENSIONS[kind]}") : undefined,
+    };`;
+};
+
+/** Resolves `npm:` specifiers as Deno does, and loads shipped text. */
+function denoModules(loadTexts: TextLoader): Plugin {
   const generated = generatedModules();
   return {
     name: "deno-modules",
@@ -25,15 +44,12 @@ function denoModules(): Plugin {
     },
     load: {
       filter: { id: /\/embedded\/generated\// },
-      handler: (id) =>
-        generated.get(id)?.replace(/^import (\w+) from (".*") with .*/gm, (_, name: string, path: string) => {
-          return `const ${name} = ${JSON.stringify(Deno.readTextFileSync(join(id, "..", JSON.parse(path))))};`;
-        }),
+      handler: (id) => generated.has(id) ? loadTexts(generated.get(id)!, id) : undefined,
     },
   };
 }
 
-async function generate(entry: string, output: OutputOptions): Promise<OutputChunk[]> {
+async function generate(entry: string, output: OutputOptions, loadTexts = withTextsInside): Promise<OutputChunk[]> {
   const build = await rolldown({
     input: { main: join(ROOT, entry) },
     cwd: ROOT,
@@ -41,7 +57,7 @@ async function generate(entry: string, output: OutputOptions): Promise<OutputChu
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
     tsconfig: false,
-    plugins: [denoModules()],
+    plugins: [denoModules(loadTexts)],
     onLog(level, { code = "", message }) {
       if (code === "UNRESOLVED_IMPORT") throw new Error(message);
       if (level === "warn" && !/INEFFECTIVE_DYNAMIC_IMPORT|TIMINGS/.test(code)) console.warn(message);
@@ -52,20 +68,20 @@ async function generate(entry: string, output: OutputOptions): Promise<OutputChu
   return result.output.filter((file) => file.type === "chunk");
 }
 
-/** Deno loads the target of a literal `import()` at start-up, whether it runs or not. */
-function hideDynamicImports({ code, moduleIds }: OutputChunk): string {
-  if (moduleIds.some((id) => EMBEDDED_TEXT.test(id))) return code;
-  return code.replace(/\bimport\((["`](?:\.\/[\w.-]+\.mjs|node:[\w/]+)["`])\)/g, "import(String($1))");
-}
-
-/** The program as modules, and their licences, by file name. */
+/** The program as a loader with its scripts, shipped text and licences, by path. */
 export async function splitBundle(): Promise<Map<string, string>> {
-  const chunks = await generate("src/build/launch.ts", {
-    entryFileNames: "[name].mjs",
-    chunkFileNames: "[name].mjs",
-  });
-  const files = new Map(chunks.map((chunk) => [chunk.fileName, hideDynamicImports(chunk)]));
-  return files.set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));
+  const names = { entryFileNames: "[name].js", chunkFileNames: "[name].js" };
+  const [[loader], chunks] = await Promise.all([
+    generate("src/build/loader.ts", {}),
+    generate("src/build/launch.ts", names, withTextsBeside),
+  ]);
+  checkOrder(new Map(chunks.map(({ fileName, imports }) => [fileName, imports])));
+  const files = new Map(chunks.map(({ fileName, code }) => [fileName, asScript(code)]));
+  for (const kind of Object.keys(EXTENSIONS) as EmbeddedKind[]) {
+    const paths = namesOf(kind).map((name) => `${kind}/${name}${EXTENSIONS[kind]}`);
+    for (const path of paths) files.set(path, Deno.readTextFileSync(join(ROOT, path)));
+  }
+  return files.set(MAIN_MODULE, loader.code).set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));
 }
 
 /** mod.ts as one module, with the licences at its end. */

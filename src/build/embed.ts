@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { EmbeddedKind } from "../embedded/index.ts";
 import { filesUnder, replaceFile, ROOT } from "./files.ts";
 
-const EXTENSIONS: Record<EmbeddedKind, string> = {
+export const EXTENSIONS: Readonly<Record<EmbeddedKind, string>> = {
   functions: ".fish",
   completions: ".fish",
   themes: ".theme",
@@ -13,13 +13,14 @@ const EXTENSIONS: Record<EmbeddedKind, string> = {
 };
 const HEADER = "// Written by `deno task embed`. Do not edit.\n";
 
-function namesOf(kind: string, extension: string): string[] {
+export function namesOf(kind: EmbeddedKind): string[] {
+  const extension = EXTENSIONS[kind];
   return filesUnder(join(ROOT, kind)).filter((path) => path.endsWith(extension))
     .map((path) => path.slice(0, path.length - extension.length)).sort();
 }
 
-function textModule(kind: string, extension: string): string {
-  const names = namesOf(kind, extension);
+function textModule(kind: EmbeddedKind): string {
+  const names = namesOf(kind), extension = EXTENSIONS[kind];
   const imports = names.map((name, index) =>
     `import text${index} from ${JSON.stringify(`../../../${kind}/${name}${extension}`)} with { type: "text" };\n`
   );
@@ -32,8 +33,8 @@ function textModule(kind: string, extension: string): string {
 /** What each generated module should hold, by absolute path. */
 export function generatedModules(): Map<string, string> {
   const pathOf = (name: string) => join(ROOT, `src/embedded/generated/${name}.ts`);
-  const modules = new Map(Object.entries(EXTENSIONS).map(([kind, end]) => [pathOf(kind), textModule(kind, end)]));
-  const names = namesOf("functions", EXTENSIONS.functions).map((name) => `  ${JSON.stringify(name)},\n`).join("");
+  const modules = new Map(Object.keys(EXTENSIONS).map((kind) => [pathOf(kind), textModule(kind as EmbeddedKind)]));
+  const names = namesOf("functions").map((name) => `  ${JSON.stringify(name)},\n`).join("");
   return modules.set(
     pathOf("function-names"),
     `${HEADER}export const FUNCTION_NAMES: readonly string[] = [\n${names}];\n`,

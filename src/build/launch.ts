@@ -1,4 +1,4 @@
-// The entry of the split bundle. It takes back what a launcher added to the process, then starts the shell.
+// The first script of the split bundle. It takes back what a launcher added to the process, then starts the shell.
 import { main } from "../cli/main.ts";
 import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON } from "./launch-variables.ts";
 
@@ -13,25 +13,25 @@ function take(variable: string): string | undefined {
 }
 
 /** The standard streams stay on /dev/null, as the runtime would have left them. */
-function closePlaceholders(digits = ""): void {
-  if (digits === "") return;
-  const signature = { parameters: ["i32"], result: "i32" } as const;
-  const bind = (name: string) => Deno.dlopen("libc.so.6", { call: { name, ...signature } }).symbols.call;
-  const close = bind("close");
+async function closePlaceholders(digits: string): Promise<void> {
+  const { libc } = await import("../host/posix/libc.ts");
   for (const digit of digits) {
     const descriptor = digit.charCodeAt(0) - "0".charCodeAt(0);
-    if (descriptor > 9) bind("fchdir")(descriptor);
-    if (descriptor > 2) close(descriptor);
+    if (descriptor > 9) libc.fchdir(descriptor);
+    if (descriptor > 2) libc.close(descriptor);
   }
 }
 
 /** @param argv0 The name that the program was started under, perhaps with folders, or a `-` for a login shell. */
-export function start(argv0: string, path: string): Promise<never> {
+export function start(argv0: string, path: string, onWarm?: () => void): Promise<never> {
   const name = argv0.slice(Math.max(argv0.lastIndexOf("/") + 1, argv0.startsWith("-") ? 1 : 0)) || "shoal";
-  return main({ name: argv0.startsWith("-") ? `-${name}` : name, path });
+  return main({ name: argv0.startsWith("-") ? `-${name}` : name, path, onWarm });
 }
 
-export function launch(argv0: string, path: string): Promise<never> {
+/** @param script The launcher's path, if it is a script. */
+export async function launch(script: string | undefined, onWarm: () => void): Promise<never> {
+  const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
+  const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
   RUNTIME_SWITCHES.forEach((variable, index) => {
     const first = take(variable);
     const own = take(savedName(index)) ?? first;
@@ -39,11 +39,7 @@ export function launch(argv0: string, path: string): Promise<never> {
   });
   const home = take(LAUNCH_VARIABLES.home);
   if (home !== undefined) Deno.env.set("HOME", home);
-  closePlaceholders(take(LAUNCH_VARIABLES.placeholders));
-  return start(argv0, path);
-}
-
-if (import.meta.main) {
-  const argv0 = take(LAUNCH_VARIABLES.name) ?? "shoal";
-  launch(argv0, take(LAUNCH_VARIABLES.path) || argv0);
+  const placeholders = take(LAUNCH_VARIABLES.placeholders);
+  if (placeholders) await closePlaceholders(placeholders);
+  return start(argv0, path, onWarm);
 }

@@ -30,7 +30,7 @@ function firstLine(runtime: string): string {
 export function launcherScript(runtime: string, library: string): string {
   return `${firstLine(runtime)}
 import { launch } from ${JSON.stringify(pathToFileURL(`${library}/${MAIN_MODULE}`).href)};
-launch(import.meta.filename, import.meta.filename);
+launch(import.meta.filename);
 `;
 }
 

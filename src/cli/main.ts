@@ -19,6 +19,8 @@ export interface Launch {
   readonly name: string;
   /** What `status fish-path` prints. */
   readonly path: string;
+  /** For `Shell.onWarm`. */
+  readonly onWarm?: () => void;
 }
 
 const TOOLS = ["fish_indent", "fish_key_reader"];
@@ -46,6 +48,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
     shell = createShell(host, { name, executable: launch.path, ownsProcess: true });
+    if (invocation && runsCode(invocation) && launch.onWarm) shell.atExit(shell.onWarm = launch.onWarm);
     await loadCatalogs(shell.main);
     const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
     await finishShell(shell);

@@ -13,9 +13,15 @@ const MODULES = {
 /** A top folder of the project. A name is a path below it, without the extension except in `web`. */
 export type EmbeddedKind = keyof typeof MODULES;
 
-const loaded = new Map<EmbeddedKind, Promise<ReadonlyMap<string, string>>>();
+/** The split bundle reads each text from a file when it is asked for. */
+interface Texts {
+  keys(): Iterable<string>;
+  get(name: string): string | undefined;
+}
 
-function textsOf(kind: EmbeddedKind): Promise<ReadonlyMap<string, string>> {
+const loaded = new Map<EmbeddedKind, Promise<Texts>>();
+
+function textsOf(kind: EmbeddedKind): Promise<Texts> {
   if (!loaded.has(kind)) loaded.set(kind, MODULES[kind]().then((module) => module.TEXTS));
   return loaded.get(kind)!;
 }

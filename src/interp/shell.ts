@@ -98,6 +98,8 @@ export class Shell {
   debugs: (category: string) => boolean = (category) => category === "warning-path";
   /** Takes SIGINT in place of the main task, while the line editor reads. */
   onInterrupt: (() => void) | undefined = undefined;
+  /** Called when the first prompt is ready and at the end, by when the code that a start needs has been compiled. */
+  onWarm: (() => void) | undefined = undefined;
   /** The languages chosen by `status language set`, over those of the locale variables. */
   languages: readonly string[] | undefined = undefined;
   /** Where `fish_trace` goes, if not to standard error. */

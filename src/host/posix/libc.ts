@@ -83,13 +83,17 @@ const SIGNATURES = {
 
 type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
-/** Calls through a pointer cost a microsecond more each; compiling a stub for a function costs 200. */
-const CALLS_BEFORE_COMPILING = 100;
+/** A call through a pointer costs a microsecond more. Compiling a stub for a function costs 200, and the first 4,000. */
+const CALLS_BEFORE_COMPILING = 1000;
+const DLSYM = { parameters: [pointer, buffer], result: pointer } as const;
 
-const { dlsym } = Deno.dlopen("libc.so.6", { dlsym: { parameters: [pointer, buffer], result: pointer } }).symbols;
+const dlsym = new Deno.UnsafeFnPointer(
+  Deno.dlopen("libc.so.6", { dlsym: { type: pointer } }).symbols.dlsym as Deno.PointerObject<typeof DLSYM>,
+  DLSYM,
+);
 
 export function findSymbol(name: string): Deno.PointerValue {
-  return dlsym(null, cString(name));
+  return dlsym.call(null, cString(name));
 }
 
 function bind(key: keyof Libc): unknown {

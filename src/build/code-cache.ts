@@ -1,0 +1,78 @@
+// Has Deno cache a script's code as it is after use. Left alone, Deno caches it before any function in it is compiled.
+//
+// Deno keeps one entry for each name, and V8 remembers each script of this process. So once another text has replaced
+// the entry, evaluating the script again stores V8's copy, with every function that has run.
+import { hashOf } from "./script-format.ts";
+
+type Evaluate = (source: string, name: string) => [value: unknown, failure: { thrown: unknown } | null];
+
+/** Not a public API. Without it the shell only starts more slowly. */
+const evaluateCached = (Deno as unknown as Record<symbol, { core?: { evalContext?: Evaluate } } | undefined>)[
+  (Deno as unknown as { internal: symbol }).internal
+]?.core?.evalContext;
+
+/** Deno knows an entry by V8's hash of the text, which for a shorter one differs in every process. */
+const STABLE_LENGTH = 16384;
+/** Another version of Deno empties the cache without a word, so the record of what is in it lasts only this long. */
+const RECORD_LIFE_MS = 7 * 24 * 3600 * 1000;
+
+function denoFolder(): string {
+  const usual = Deno.build.os === "darwin" ? "Library/Caches" : ".cache";
+  return Deno.env.get("DENO_DIR") || `${Deno.env.get("XDG_CACHE_HOME") || `${Deno.env.get("HOME")}/${usual}`}/deno`;
+}
+
+export class CodeCache {
+  /** The file that lists the hashes of the scripts that were kept. Undefined if it cannot be written. */
+  #recordPath: string | undefined;
+  #record = "";
+  /** The scripts that this process is to keep. */
+  readonly #unkept: string[] = [];
+
+  /** Each kind of use has entries of its own, since unused code takes time to load. */
+  constructor(private readonly use: "prompt" | "script") {
+    const period = `${Math.floor(Date.now() / RECORD_LIFE_MS)}\n`;
+    try {
+      this.#recordPath = `${denoFolder()}/shoal_${use}_code`;
+      this.#record = Deno.readTextFileSync(this.#recordPath);
+    } catch {
+      // It is made below.
+    }
+    if (!this.#record.startsWith(period)) this.#write(this.#record = period, false);
+  }
+
+  /** Undefined if this runtime offers no cache. */
+  evaluate(source: string): unknown {
+    if (!evaluateCached) return;
+    if (this.#recordPath === undefined || this.#record.includes(hashOf(source))) return this.#run(source);
+    this.#unkept.push(source);
+    return this.#replace(source);
+  }
+
+  /** Stores the scripts that the record lacked, as they are now. */
+  keep(): void {
+    for (const source of this.#unkept) this.#replace(source);
+    const added = this.#unkept.map(hashOf).filter((hash) => !this.#record.includes(hash)).join("\n");
+    if (added === "") return;
+    this.#record += added;
+    this.#write(added + "\n", true);
+  }
+
+  #replace(source: string): unknown {
+    this.#run(source, "");
+    return this.#run(source);
+  }
+
+  #run(source: string, text = source.padEnd(STABLE_LENGTH)): unknown {
+    const [value, failure] = evaluateCached!(text, `shoal:${this.use}/${hashOf(source)}`);
+    if (failure) throw failure.thrown;
+    return value;
+  }
+
+  #write(text: string, append: boolean): void {
+    try {
+      Deno.writeTextFileSync(this.#recordPath!, text, { append });
+    } catch {
+      this.#recordPath = undefined;
+    }
+  }
+}
