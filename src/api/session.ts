@@ -146,7 +146,8 @@ export class Session {
     this.#hasStarted = true;
     shell.functions.filesMayHaveChanged();
     for (const [name, values] of variables ?? []) setGlobal(shell, name, values);
-    main.scope.define("argv", { values: [...args], exported: false, isPath: false });
+    main.scope.delete("argv");
+    main.scope.define("argv", [...args]);
     await runGuarded(main, () => {
       const run = compileSource(main, { text: script, file: undefined });
       return run ? run(main) : main.setStatus(STATUS.unknownCommand);

@@ -1,9 +1,9 @@
 // Finds the paths that a pattern matches.
-import { type Folder, type FolderEntry, HostError } from "../host/host.ts";
 import type { Wildcard } from "../syntax/tree.ts";
 import { ANY_ONE, ANY_RUN, type Matcher, piecesMatcher } from "../text/glob.ts";
 import type { Maybe } from "../text/maybe.ts";
 import { compareNaturally } from "../text/order.ts";
+import { Search } from "./search.ts";
 import { checkCount, type Surroundings } from "./surroundings.ts";
 
 export type Pattern = readonly (string | Wildcard)[];
@@ -30,14 +30,18 @@ interface Visit {
 }
 
 /** The matches, in natural order. */
-export function matchPaths(pattern: Pattern, surroundings: Surroundings): Maybe<string[]> {
-  const walk = new Walk(surroundings.shell.files, segmentsOf(pattern));
-  const proceed = (): Maybe<string[]> => {
-    while (!surroundings.interrupt.signal && walk.step()) {
+export function matchPaths(pattern: Pattern, surroundings: Surroundings): Maybe<readonly string[]> {
+  const search = new Search(surroundings.shell.files, JSON.stringify(pattern));
+  const known = search.recall();
+  if (known) return known;
+  const walk = new Walk(search, segmentsOf(pattern));
+  const proceed = (): Maybe<readonly string[]> => {
+    while (!surroundings.interrupt.signal) {
+      if (!walk.step()) return search.remember([...walk.found].sort(compareNaturally));
       const turn = surroundings.breatheIfDue();
       if (turn) return turn.then(proceed);
     }
-    return [...walk.found].sort(compareNaturally);
+    return [];
   };
   return proceed();
 }
@@ -77,7 +81,7 @@ class Walk {
   readonly found = new Set<string>();
   private readonly waiting: Visit[];
 
-  constructor(private readonly files: Folder, segment: Segment) {
+  constructor(private readonly files: Search, segment: Segment) {
     this.waiting = [{ prefix: "", segment, parent: undefined }];
   }
 
@@ -92,7 +96,7 @@ class Walk {
       return true;
     }
     if (mayVanish) this.waiting.push({ prefix, segment: next!, parent: visit, isPastLink: visit.isPastLink });
-    for (const entry of this.entries(prefix)) {
+    for (const entry of this.files.list(prefix)) {
       const isMatch = matches(entry.name);
       if (isMatch && !next) this.found.add(prefix + entry.name);
       if (entry.kind !== "folder" && entry.kind !== "link") continue;
@@ -105,15 +109,6 @@ class Walk {
     }
     checkCount(this.found.size);
     return true;
-  }
-
-  private entries(prefix: string): readonly FolderEntry[] {
-    try {
-      return this.files.list(prefix || ".");
-    } catch (error) {
-      if (error instanceof HostError) return [];
-      throw error;
-    }
   }
 
   /** Whether an entry leads to a folder that the walk is not already inside. */

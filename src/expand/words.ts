@@ -1,7 +1,7 @@
 // Compiles a list of words to a function that gives their values.
 // A function that waits has its continuation in a function of its own: V8 allocates for a closure even if it is unused.
 import { msg } from "../i18n/message.ts";
-import type { Substitution, Word } from "../syntax/tree.ts";
+import type { Substitution, Variable, Word } from "../syntax/tree.ts";
 import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
 import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
 import { matchPaths } from "./wildcards.ts";
@@ -21,6 +21,7 @@ export type Expander<S> = (surroundings: S) => Maybe<string[]>;
 type Step<S> = ((surroundings: S) => Maybe<Values>) | undefined;
 
 const NO_OUTPUTS: Outputs = [];
+const NO_VALUES: Values = [];
 
 export function compileWords<S extends Surroundings>(words: readonly Word[], rules: WordRules<S>): Expander<S> {
   const constants = words.map(({ value }) => typeof value === "string" ? untilNul(value) : "");
@@ -48,7 +49,7 @@ export function compileWords<S extends Surroundings>(words: readonly Word[], rul
       if (step === undefined) continue;
       const given = step(surroundings);
       if (typeof given === "string") values[index] = given;
-      else if (!(given instanceof Promise) && given.length === 1) values[index] = given[0];
+      else if (Array.isArray(given) && given.length === 1) values[index] = given[0];
       else return proceed(surroundings, values.slice(0, index), given, index + 1);
     }
     return values;
@@ -64,12 +65,14 @@ function joined(values: string[], more: readonly string[]): string[] {
 
 function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): Step<S> {
   if (typeof word.value === "string") return;
+  const [first] = word.value;
+  const isAlone = word.value.length === 1;
+  if (isAlone && first.kind === "variable" && first.depth === 1 && first.slices.length === 0) return wholeVariable(first);
   const compiled = compileWord(word.value);
   const expand = compiled.hasWildcard ? withWildcards(compiled, word, rules) : compiled.values;
   const runs = compiled.substitutions.map(rules.compileSubstitution);
   if (runs.length === 0) return (surroundings) => expand(surroundings, NO_OUTPUTS);
-  const [first] = word.value;
-  if (word.value.length === 1 && first.kind === "substitution" && !first.slice && !first.quoted) return runs[0];
+  if (isAlone && first.kind === "substitution" && !first.slice && !first.quoted) return runs[0];
   const proceed = (surroundings: S, outputs: (readonly string[])[]): Maybe<Values> => {
     while (outputs.length < runs.length) {
       const output = runs[outputs.length](surroundings);
@@ -81,6 +84,16 @@ function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): S
   const resume = (surroundings: S, outputs: Outputs, output: Promise<readonly string[]>) =>
     output.then((arrived) => proceed(surroundings, [...outputs, arrived]));
   return (surroundings) => proceed(surroundings, []);
+}
+
+/** `$name` and `"$name"`, which are most of the words that expand. */
+function wholeVariable({ name, quoted }: Variable): (surroundings: Surroundings) => Values {
+  return (surroundings) => {
+    const variable = surroundings.variable(name);
+    if (variable === undefined) return quoted ? "" : NO_VALUES;
+    const { values } = variable;
+    return values.length === 1 ? values[0] : quoted ? values.join(variable.isPath ? ":" : " ") : values;
+  };
 }
 
 function withWildcards<S>(compiled: CompiledWord, word: Word, rules: WordRules<S>) {

@@ -118,7 +118,7 @@ export interface Folder {
   probe(path: string): Promise<void>;
   whyMissing(path: string): HostError | undefined;
   canAccess(path: string, access: "read" | "write" | "execute"): boolean;
-  /** The entries without `.` and `..`, in no order. */
+  /** The entries without `.` and `..`, in no order. An array comes again only while the folder is unchanged. */
   list(path: string): readonly FolderEntry[];
   readLink(path: string): string;
   realPath(path: string): string;

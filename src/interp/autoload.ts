@@ -14,6 +14,11 @@ export interface Location {
   readonly identity: string;
 }
 
+/** What messages call the file of a function that comes with the shell. */
+export function shippedFile(name: string): string {
+  return `embedded:functions/${name}.fish`;
+}
+
 export class Autoloader {
   private readonly loaded = new Map<string, string>();
   private readonly loading = new Map<string, Maybe<unknown>>();
@@ -27,7 +32,7 @@ export class Autoloader {
       const info = this.shell.folder.stat(file);
       if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
     }
-    const file = `embedded:functions/${name}.fish`;
+    const file = shippedFile(name);
     return hasEmbeddedFunction(name) ? { file, identity: file } : undefined;
   }
 

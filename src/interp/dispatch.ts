@@ -51,16 +51,12 @@ export function runInShell(
 ): Maybe<void> {
   const { shell } = task;
   shell.running = task;
-  if (shell.mayTrace) trace(task, task.site, "", [name, ...args]);
-  return target.kind === "builtin"
-    ? runBuiltin(target.builtin, new Call(task, name, args, redirected))
-    : callFunction(task, target, args);
-}
-
-function runBuiltin(builtin: Builtin, call: Call): Maybe<void> {
+  if (shell.mayTrace) trace(task, task.site, "", [name].concat(args));
+  if (target.kind !== "builtin") return callFunction(task, target, args);
+  const call = new Call(task, name, args, redirected);
   let status: Maybe<number>;
   try {
-    status = builtin.run(call);
+    status = target.builtin.run(call);
   } catch (error) {
     status = recover(call, error);
   }
@@ -71,9 +67,9 @@ async function concludeLater(call: Call, status: Promise<number>): Promise<void>
   await conclude(call, await status.catch((error) => recover(call, error)));
 }
 
-function conclude({ task, out }: Call, status: number): Maybe<void> {
+function conclude({ task }: Call, status: number): Maybe<void> {
   if (status !== STATUS.keep) task.setStatus(status);
-  return out.drain();
+  return task.streams[1]!.drain();
 }
 
 function recover(call: Call, error: unknown): Maybe<number> {
@@ -94,12 +90,10 @@ function callFunction(task: Task, info: FunctionInfo, args: string[]): Maybe<voi
   task.frame = { kind: "function", name: info.name, args: args.slice(), site, parent: frame };
   task.calls++;
   task.loops = 0;
-  inner.define("argv", { values: args, exported: false, isPath: false });
-  const { argumentNames, inherited } = info;
-  for (let index = 0; index < argumentNames.length; index++) {
-    defineLocal(task, argumentNames[index], index < args.length ? [args[index]] : []);
-  }
-  if (inherited) { for (const [name, values] of inherited) defineLocal(task, name, values.slice()); }
+  // The caller may have exported its own.
+  if (inner.mayExport) inner.delete("argv");
+  inner.define("argv", args);
+  if (info.argumentNames.length > 0 || info.inherited) defineLocals(task, info, args);
   const turn = task.breathe();
   const running = turn ? runAfter(turn, task, info) : info.body.run(task);
   return running ? leaveLater(running, task, scope, site, loops) : leaveFunction(task, scope, site, loops);
@@ -121,8 +115,12 @@ function leaveLater(
 
 const AS_LOCAL = { scope: "local", silent: true } as const;
 
-function defineLocal(task: Task, name: string, values: string[]): void {
-  task.shell.variables.store(task, name, values, AS_LOCAL);
+function defineLocals(task: Task, { argumentNames, inherited }: FunctionInfo, args: readonly string[]): void {
+  const { variables } = task.shell;
+  for (let index = 0; index < argumentNames.length; index++) {
+    variables.store(task, argumentNames[index], index < args.length ? [args[index]] : [], AS_LOCAL);
+  }
+  inherited?.forEach((values, name) => variables.store(task, name, values.slice(), AS_LOCAL));
 }
 
 function leaveFunction(task: Task, scope: Scope, site: Site | undefined, loops: number): void {

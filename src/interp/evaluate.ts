@@ -83,7 +83,7 @@ export function sourceText(task: Task, text: string, file: string, args: string[
     }
     const outer = task.scope;
     task.scope = new Scope(outer);
-    task.scope.define("argv", { values: args, exported: false, isPath: false });
+    task.scope.define("argv", args);
     return andThen(run(task), () => {
       task.leaveScope(outer);
       if (task.flow === FLOW.exit) task.flow = FLOW.normal;

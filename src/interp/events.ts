@@ -58,6 +58,7 @@ export class Events {
     const subjects = (type: EventType) =>
       new Set(handlers.filter((each) => each.type === type).map((each) => each.subject));
     this.watchedVariables = subjects("variable");
+    for (const name of this.watchedVariables) this.shell.variables.noted.add(name as string);
     const signals = subjects("signal");
     for (const [signal, stop] of this.listeners) {
       // As in fish, a signal that was once handled is ignored from then on, unless it is a request to end.

@@ -3,7 +3,7 @@ import { embeddedFunctionNames } from "../embedded/index.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
 import type { Span } from "../syntax/tree.ts";
 import { andThen, type Maybe } from "../text/maybe.ts";
-import { Autoloader } from "./autoload.ts";
+import { Autoloader, shippedFile } from "./autoload.ts";
 import type { Shell } from "./shell.ts";
 import type { Site } from "./source.ts";
 import type { Task } from "./task.ts";
@@ -55,6 +55,12 @@ export class Functions {
       if (!this.autoloader.isLoading(task, name)) this.checked.add(name);
       return this.defined.get(name);
     });
+  }
+
+  /** Whether the shipped function is loaded, and known still to be what the name means. */
+  isShipped(name: string): boolean {
+    const info = this.defined.get(name);
+    return info !== undefined && info.isAutoloaded && this.checked.has(name) && info.site.source.file === shippedFile(name);
   }
 
   /** Whether it is defined or has a file. Runs nothing. */

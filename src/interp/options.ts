@@ -31,13 +31,21 @@ export interface Options<Table extends OptionTable = OptionTable> extends Option
   readonly table: Table;
   readonly byShort: ReadonlyMap<string, string>;
   readonly byLong: ReadonlyMap<string, string>;
+  /** The runs of options that calls have begun with. */
+  readonly openings: { readonly none: Opening; room: number };
+}
+
+/** Words that are all options, parsed. */
+interface Opening extends Pick<Parsed<OptionTable>, "flags" | "given"> {
+  /** By the next word; null if that is not whole options. */
+  longer: Map<string, Opening | null> | undefined;
 }
 
 type ValueOf<O> = O extends { takes: "value" } ? string : O extends { takes: "optional" } ? string | true : true;
 
 export interface Parsed<Table extends OptionTable> {
   /** The last value of each option given. */
-  readonly flags: { [Key in keyof Table]?: ValueOf<Table[Key]> };
+  readonly flags: { readonly [Key in keyof Table]?: ValueOf<Table[Key]> };
   /** Every option in the order given, for those that repeat or override each other. */
   readonly given: readonly GivenOption<keyof Table & string>[];
   readonly operands: string[];
@@ -56,6 +64,7 @@ export class OptionStop {
 }
 
 const HELP = "\0help";
+const MOST_OPENINGS = 200, LONGEST_OPENING = 8;
 
 export function declareOptions<const Table extends OptionTable>(table: Table, rules: OptionRules = {}): Options<Table> {
   const byShort = new Map<string, string>(), byLong = new Map<string, string>();
@@ -68,7 +77,8 @@ export function declareOptions<const Table extends OptionTable>(table: Table, ru
     for (const name of table[key].long ?? [key]) byLong.set(name, key);
   }
   const { stopAtOperand, unknownIsOperand, trailer, withoutHelp } = rules;
-  return { table, byShort, byLong, stopAtOperand, unknownIsOperand, trailer, withoutHelp };
+  const openings = { none: { flags: {}, given: [], longer: undefined }, room: MOST_OPENINGS };
+  return { table, byShort, byLong, openings, stopAtOperand, unknownIsOperand, trailer, withoutHelp };
 }
 
 /** Parses `args` from index `from`. */
@@ -77,13 +87,48 @@ export function parseOptions<Table extends OptionTable>(
   args: readonly string[],
   from = 0,
 ): Parsed<Table> {
+  // Most calls give options that an earlier one gave, and then only operands.
+  let opening: Opening | null = options.openings.none;
+  let at = from;
+  for (; opening && at < args.length && isOption(args[at]) && args[at] !== "--"; at++) {
+    const known: Opening | null | undefined = opening.longer?.get(args[at]);
+    opening = known === undefined ? learn(options, opening, args.slice(from, at + 1)) : known;
+  }
+  if (opening && at < args.length && args[at] === "--") at++;
+  else if (!options.stopAtOperand) {
+    for (let index = at; opening && index < args.length; index++) if (isOption(args[index])) opening = null;
+  }
+  if (!opening) return scan(options, args, from);
+  return { flags: opening.flags, given: opening.given, operands: args.slice(at) } as unknown as Parsed<Table>;
+}
+
+function isOption(word: string): boolean {
+  return word.length > 1 && word.charCodeAt(0) === 45;
+}
+
+function learn(options: Options, shorter: Opening, words: readonly string[]): Opening | null {
+  const word = words[words.length - 1];
+  if (options.openings.room === 0 || words.length > LONGEST_OPENING || word.length > 40) return null;
+  options.openings.room--;
+  let opening: Opening | null = null;
+  try {
+    const { flags, given, operands } = scan(options, words, 0);
+    if (operands.length === 0) opening = { flags, given, longer: undefined };
+  } catch (error) {
+    if (!(error instanceof OptionStop)) throw error;
+  }
+  (shorter.longer ??= new Map()).set(word, opening);
+  return opening;
+}
+
+function scan<Table extends OptionTable>(options: Options<Table>, args: readonly string[], from: number): Parsed<Table> {
   const flags: Record<string, string | true> = {};
   const given: GivenOption[] = [];
   let operands: string[] = [];
   let at = from;
-  scan: for (; at < args.length; at++) {
+  words: for (; at < args.length; at++) {
     const word = args[at];
-    if (word.length < 2 || word.charCodeAt(0) !== 45) {
+    if (!isOption(word)) {
       if (options.stopAtOperand) break;
       operands.push(word);
       continue;
@@ -99,7 +144,7 @@ export function parseOptions<Table extends OptionTable>(
         ? findLong(options, word.slice(2, equals < 0 ? undefined : equals))
         : options.byShort.get(word[column]);
       if (key === undefined) {
-        if (options.unknownIsOperand) break scan;
+        if (options.unknownIsOperand) break words;
         throw new OptionStop(msg("%s: unknown option", word), options.trailer);
       }
       const takes = key === HELP ? undefined : options.table[key].takes;

@@ -6,22 +6,44 @@ export interface Variable {
   isPath: boolean;
 }
 
+export interface Local extends Variable {
+  readonly name: string;
+  /** The one that the same scope got before it. */
+  earlier: Local | undefined;
+}
+
+/** A scope with no more variables than this is quicker to search than a table is to make. */
+const FEW = 8;
+
 /** The local variables of one block. The outermost scope of a function call has no parent. */
 export class Scope {
-  variables: Map<string, Variable> | undefined = undefined;
-  /** Some variable here may be exported, so a called function must look. */
+  /** Some variable here may be exported, so a called function or a program must look. */
   mayExport = false;
+  private latest: Local | undefined = undefined;
+  private count = 0;
+  /** Takes the place of the list that ends at `latest`, once there are many. */
+  private table: Map<string, Local> | undefined = undefined;
   private onLeave: (() => void)[] | undefined = undefined;
 
-  constructor(readonly parent: Scope | undefined, readonly isFunction = false) {}
+  constructor(readonly parent: Scope | undefined, readonly isFunction: boolean = false) {}
 
-  find(name: string): Variable | undefined {
-    return this.variables?.get(name) ?? this.parent?.find(name);
+  /** The variable of this very scope. */
+  own(name: string): Local | undefined {
+    for (let local = this.latest; local !== undefined; local = local.earlier) if (local.name === name) return local;
+    return this.table?.get(name);
+  }
+
+  find(name: string): Local | undefined {
+    let found = this.own(name);
+    for (let scope = this.parent; found === undefined && scope !== undefined; scope = scope.parent) {
+      found = scope.own(name);
+    }
+    return found;
   }
 
   /** The scope that holds the visible local of this name. */
   holderOf(name: string): Scope | undefined {
-    return this.variables?.has(name) ? this : this.parent?.holderOf(name);
+    return this.own(name) ? this : this.parent?.holderOf(name);
   }
 
   /** The scope of the running function, or the outermost one outside functions. */
@@ -29,15 +51,38 @@ export class Scope {
     return this.parent?.outermost ?? this;
   }
 
-  define(name: string, variable: Variable): void {
-    (this.variables ??= new Map()).set(name, variable);
-    if (variable.exported) this.mayExport = true;
+  /** Adds a variable that this scope does not have. */
+  define(name: string, values: string[], exported = false, isPath = false): void {
+    if (exported) this.mayExport = true;
+    if (++this.count > FEW && !this.table) this.useTable();
+    const local = { values, exported, isPath, name, earlier: this.latest };
+    if (this.table) this.table.set(name, local);
+    else this.latest = local;
+  }
+
+  private useTable(): Map<string, Local> {
+    const locals = this.locals();
+    for (const local of locals) local.earlier = undefined;
+    this.latest = undefined;
+    return this.table = new Map(locals.map((local) => [local.name, local]));
+  }
+
+  delete(name: string): boolean {
+    return this.own(name) !== undefined && (this.table ?? this.useTable()).delete(name);
+  }
+
+  /** The variables of this very scope, oldest first. */
+  locals(): Local[] {
+    if (this.table) return [...this.table.values()];
+    const locals: Local[] = [];
+    for (let local = this.latest; local !== undefined; local = local.earlier) locals.push(local);
+    return locals.reverse();
   }
 
   /** Every visible local. */
   visible(): Map<string, Variable> {
     const all = this.parent?.visible() ?? new Map<string, Variable>();
-    this.variables?.forEach((variable, name) => all.set(name, variable));
+    for (const local of this.locals()) all.set(local.name, local);
     return all;
   }
 
@@ -51,8 +96,9 @@ export class Scope {
   private copyExports(caller: Scope, into: Scope): void {
     this.parent?.copyExports(caller, into);
     if (!this.mayExport) return;
-    for (const [name, { values, exported, isPath }] of this.variables!) {
-      if (exported && caller.holderOf(name) === this) into.define(name, { values: values.slice(), exported, isPath });
+    for (const local of this.locals()) {
+      const { name, values, exported, isPath } = local;
+      if (exported && caller.find(name) === local) into.define(name, values.slice(), exported, isPath);
     }
   }
 
@@ -61,6 +107,10 @@ export class Scope {
   }
 
   leave(): void {
-    if (this.onLeave) { for (const action of this.onLeave.splice(0)) action(); }
+    if (this.onLeave !== undefined) this.runLeavingActions(this.onLeave);
+  }
+
+  private runLeavingActions(actions: (() => void)[]): void {
+    for (const action of actions.splice(0)) action();
   }
 }

@@ -22,7 +22,7 @@ export const READ_ONLY: ReadonlySet<string> = new Set([
   ..."bin cache config data help man sysconf user_data".split(" ").map((kind) => `__fish_${kind}_dir`),
 ]);
 
-const SPECIAL: ReadonlySet<string> = new Set([...READ_ONLY, "umask"]);
+export const SPECIAL: ReadonlySet<string> = new Set([...READ_ONLY, "umask"]);
 
 export function isSpecial(name: string): boolean {
   return SPECIAL.has(name);

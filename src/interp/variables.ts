@@ -2,7 +2,7 @@
 import type { Maybe } from "../text/maybe.ts";
 import type { Scope, Variable } from "./scope.ts";
 import type { Shell } from "./shell.ts";
-import { COMPUTED, isSpecial, READ_ONLY } from "./special-variables.ts";
+import { COMPUTED, isSpecial, READ_ONLY, SPECIAL } from "./special-variables.ts";
 import type { Task } from "./task.ts";
 
 export type { Variable };
@@ -39,6 +39,8 @@ export class Variables {
   universal: UniversalStore | undefined = undefined;
   /** Values of `$history` and its like, supplied by the layers that hold them. */
   readonly suppliers: Map<string, () => string[]> = new Map();
+  /** Every name that is special, or was ever watched or given a handler. Setting any other needs no second look. */
+  readonly noted: Set<string> = new Set(SPECIAL);
   private readonly watchers = new Map<string, ((task: Task) => void)[]>();
   private readonly watchersOfAll: ((name: string) => void)[] = [];
   private exportedGlobals: Map<string, string> | undefined = undefined;
@@ -47,7 +49,8 @@ export class Variables {
   constructor(private readonly shell: Shell) {}
 
   find(task: Task, name: string): Variable | undefined {
-    return this.findStored(task.scope, name) ?? COMPUTED.get(name)?.(task);
+    return task.scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name) ??
+      COMPUTED.get(name)?.(task);
   }
 
   findStored(scope: Scope, name: string): Variable | undefined {
@@ -57,7 +60,7 @@ export class Variables {
   findIn(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
     if (scope === undefined) return this.find(task, name);
     if (scope === "local") return task.scope.find(name);
-    if (scope === "function") return task.scope.outermost.variables?.get(name);
+    if (scope === "function") return task.scope.outermost.own(name);
     if (scope === "global") return this.globals.get(name) ?? COMPUTED.get(name)?.(task);
     return this.universal?.variables.get(name);
   }
@@ -65,7 +68,7 @@ export class Variables {
   /** The names in one scope or in all, in no order. */
   names(task: Task, scope?: ScopeName): string[] {
     if (scope === "local") return [...task.scope.visible().keys()];
-    if (scope === "function") return [...task.scope.outermost.variables?.keys() ?? []];
+    if (scope === "function") return task.scope.outermost.locals().map(({ name }) => name);
     if (scope === "global") return [...this.globals.keys(), ...COMPUTED.keys()];
     if (scope === "universal") return [...this.universal?.variables.keys() ?? []];
     return [...new Set((["local", "global", "universal"] as const).flatMap((scope) => this.names(task, scope)))];
@@ -73,26 +76,44 @@ export class Variables {
 
   /** Sets a variable as a script may. The array becomes the variable's own. */
   set(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): Refusal | undefined {
-    if (isSpecial(name)) {
-      if (options.scope !== undefined && options.scope !== "global") return "wrong-scope";
-      if (READ_ONLY.has(name)) return "read-only";
-      if (options.exported) return "wrong-scope";
-      if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
-      this.shell.umask = parseInt(values[0], 8);
-      this.announce(task, name, "SET", options.silent);
-      return;
-    }
-    this.store(task, name, values, options);
+    const isNoted = this.noted.has(name);
+    if (isNoted && isSpecial(name)) return this.setSpecial(task, name, values, options);
+    this.store(task, name, values, options, isNoted);
+  }
+
+  private setSpecial(task: Task, name: string, values: string[], options: SetOptions): Refusal | undefined {
+    if (options.scope !== undefined && options.scope !== "global") return "wrong-scope";
+    if (READ_ONLY.has(name)) return "read-only";
+    if (options.exported) return "wrong-scope";
+    if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
+    this.shell.umask = parseInt(values[0], 8);
+    this.announce(task, name, "SET", options.silent);
   }
 
   /** Sets a variable for the shell itself, even one that scripts can only read. */
-  store(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): void {
+  store(
+    task: Task,
+    name: string,
+    values: string[],
+    options: SetOptions = NO_OPTIONS,
+    isNoted: boolean = this.noted.has(name),
+  ): void {
+    const { scope } = options;
+    const old = scope === "local" ? task.scope.own(name) : this.findIn(task, name, scope);
+    // Most often nothing changes but the list, and that has no effect on the environment or on a file.
+    const isPlain = old !== undefined && !old.exported && !old.isPath && !options.exported && !options.isPath;
+    if (isPlain && !isNoted && (scope === "local" || old !== this.universal?.variables.get(name))) old.values = values;
+    else this.place(task, name, values, options, isNoted);
+    if (isNoted || this.watchersOfAll.length > 0) this.announce(task, name, "SET", options.silent);
+  }
+
+  private place(task: Task, name: string, values: string[], options: SetOptions, isNoted: boolean): void {
     const place = this.placeOf(task, name, options.scope);
     const old = place === "global"
       ? this.globals.get(name)
       : place === "universal"
       ? this.universal!.variables.get(name)
-      : place.variables?.get(name);
+      : place.own(name);
     // A new variable takes its flags from the one that it hides.
     const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
     const exported = options.exported ?? old?.exported ?? false;
@@ -100,7 +121,7 @@ export class Variables {
     if (isPath) values = splitOnColons(name, values);
     if (typeof place !== "string") {
       if (exported) place.mayExport = true;
-      if (!old && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
+      if (!old && isNoted && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
     } else if (exported || old?.exported || !old) this.forgetEnvironment();
     if (place === "universal") this.shell.defer(this.universal!.set(name, { values, exported, isPath }));
     else if (old) {
@@ -108,22 +129,21 @@ export class Variables {
       old.exported = exported;
       old.isPath = isPath;
     } else if (place === "global") this.globals.set(name, { values, exported, isPath });
-    else place.define(name, { values, exported, isPath });
-    this.announce(task, name, "SET", options.silent);
+    else place.define(name, values, exported, isPath);
   }
 
   /** The variable that `set` would replace, if its list may be changed in place; call `changedInPlace` afterwards. */
   editable(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
     const place = this.placeOf(task, name, scope);
     if (place === "universal" || isSpecial(name)) return;
-    const variable = (place === "global" ? this.globals : place.variables)?.get(name);
+    const variable = place === "global" ? this.globals.get(name) : place.own(name);
     return variable && !variable.isPath && !variable.exported && variable === this.findStored(task.scope, name)
       ? variable
       : undefined;
   }
 
   changedInPlace(task: Task, name: string, silent?: boolean): void {
-    this.announce(task, name, "SET", silent);
+    if (this.noted.has(name) || this.watchersOfAll.length > 0) this.announce(task, name, "SET", silent);
   }
 
   erase(task: Task, name: string, { scope, silent }: SetOptions = NO_OPTIONS): Refusal | undefined {
@@ -132,13 +152,14 @@ export class Variables {
     if (place === "universal") {
       if (!this.universal!.variables.has(name)) return "not-found";
       this.shell.defer(this.universal!.set(name, undefined));
-    } else if (!(place === "global" ? this.globals : place.variables)?.delete(name)) return "not-found";
+    } else if (!(place === "global" ? this.globals : place).delete(name)) return "not-found";
     if (typeof place === "string") this.forgetEnvironment();
     this.announce(task, name, "ERASE", silent);
   }
 
   /** Calls back at once whenever the variable is set or erased, or a local one goes out of scope. */
   watch(name: string, callback: (task: Task) => void): void {
+    this.noted.add(name);
     this.watchers.set(name, [...this.watchers.get(name) ?? [], callback]);
   }
 
@@ -148,14 +169,15 @@ export class Variables {
 
   /** Takes in what other shells did to universal variables, and queues the handlers. */
   refreshUniversal(task: Task): Maybe<void> {
-    const takeIn = (names: readonly string[] = []) => {
-      for (const name of names) {
-        this.forgetEnvironment();
-        this.announce(task, name, this.universal!.variables.has(name) ? "SET" : "ERASE", false);
-      }
-    };
     const changed = this.universal?.refresh();
-    return changed instanceof Promise ? changed.then(takeIn) : takeIn(changed);
+    return changed instanceof Promise ? changed.then((names) => this.takeIn(task, names)) : this.takeIn(task, changed);
+  }
+
+  private takeIn(task: Task, names: readonly string[] = []): void {
+    for (const name of names) {
+      this.forgetEnvironment();
+      this.announce(task, name, this.universal!.variables.has(name) ? "SET" : "ERASE", false);
+    }
   }
 
   /** `NAME=value` for each exported variable; the same array while nothing changes. */

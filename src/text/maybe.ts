@@ -22,15 +22,21 @@ export function andFinally<T>(work: () => Maybe<T>, cleanUp: () => void): Maybe<
 
 /** Visits the items in order, waiting where a visit returns a promise. */
 export function inTurn<T>(items: readonly T[], visit: (item: T, index: number) => Maybe<unknown>): Maybe<void> {
-  const resume = async (waiting: Promise<unknown>, from: number): Promise<void> => {
-    await waiting;
-    for (let index = from; index < items.length; index++) {
-      const result = visit(items[index], index);
-      if (result instanceof Promise) await result;
-    }
-  };
   for (let index = 0; index < items.length; index++) {
     const result = visit(items[index], index);
-    if (result instanceof Promise) return resume(result, index + 1);
+    if (result instanceof Promise) return visitLater(result, items, visit, index + 1);
+  }
+}
+
+async function visitLater<T>(
+  waiting: Promise<unknown>,
+  items: readonly T[],
+  visit: (item: T, index: number) => Maybe<unknown>,
+  from: number,
+): Promise<void> {
+  await waiting;
+  for (let index = from; index < items.length; index++) {
+    const result = visit(items[index], index);
+    if (result instanceof Promise) await result;
   }
 }

@@ -18,12 +18,27 @@ export function joinPath(folder: string, path: string): string {
 
 export function basename(path: string): string {
   const end = endOfName(path, path.length);
-  return end === 0 ? path.slice(0, 1) || "." : path.slice(path.lastIndexOf("/", end - 1) + 1, end);
+  return end === 0 ? path.slice(0, 1) || "." : path.slice(startOfName(path, end), end);
 }
 
 export function dirname(path: string): string {
-  const slash = path.lastIndexOf("/", endOfName(path, path.length) - 1);
+  const slash = startOfName(path, endOfName(path, path.length) || 1) - 1;
   return slash < 0 ? "." : path.slice(0, endOfName(path, slash)) || "/";
+}
+
+/** Where the extension of the last name starts, with its dot, or -1. A dot that starts a name begins no extension. */
+export function extensionStart(path: string): number {
+  const end = endOfName(path, path.length);
+  let dot = end - 1;
+  while (dot >= 0 && path.charCodeAt(dot) !== 46 && path.charCodeAt(dot) !== 47) dot--;
+  if (dot <= 0 || path.charCodeAt(dot) !== 46 || path.charCodeAt(dot - 1) === 47) return -1;
+  return dot === end - 1 && basename(path) === ".." ? -1 : dot;
+}
+
+// A loop is several times as quick as `lastIndexOf`, which leaves compiled code for V8's runtime.
+function startOfName(path: string, end: number): number {
+  while (end > 0 && path.charCodeAt(end - 1) !== 47) end--;
+  return end;
 }
 
 function endOfName(path: string, end: number): number {

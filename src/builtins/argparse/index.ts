@@ -1,12 +1,12 @@
 import { type Message, msg } from "../../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
 import { declareOptions, type Parsed } from "../../interp/options.ts";
-import { Scope } from "../../interp/scope.ts";
 import { STATUS } from "../../interp/status.ts";
 import { parseInteger } from "../../text/integers.ts";
-import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
-import { type Check, type Rules, Scan } from "./scan.ts";
+import { andThen } from "../../text/maybe.ts";
+import { type Rules, Scan } from "./scan.ts";
 import { compileSpecs, type Spec, type Specs } from "./specs.ts";
+import { validate } from "./validate.ts";
 
 const LOCAL = { scope: "local" } as const;
 const UNKNOWN_TAKES = new Map<string, Spec["takes"]>([["optional", "optional"], ["required", "value"], [
@@ -135,26 +135,4 @@ function conflictIn(sets: readonly Spec[][], scan: Scan): Message | undefined {
     const [first, second] = used.map(({ short, long }) => short && long ? `${short}/${long}` : short ?? long!).sort();
     return msg("%s %s: options cannot be used together", first, second);
   }
-}
-
-/** Runs the validators until one fails, and gives its status. What they print goes to standard error. */
-function validate(call: Call, checks: readonly Check[]): Maybe<number> {
-  if (checks.length === 0) return 0;
-  let status = 0;
-  const running = inTurn(checks, ({ validator, name, value }) => {
-    if (status !== 0) return;
-    const task = call.task.fork();
-    task.scope = new Scope(task.scope);
-    const define = (variable: string, text: string) =>
-      task.scope.define(variable, { values: [text], exported: true, isPath: false });
-    define("_argparse_cmd", call.name);
-    define("_flag_name", name);
-    define("_flag_value", value);
-    return andThen(task.capture(validator), (result) => {
-      task.scope.leave();
-      for (const line of result.items) call.err.write(line + "\n");
-      status = result.status;
-    });
-  });
-  return andThen(running, () => status);
 }

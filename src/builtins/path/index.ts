@@ -3,7 +3,7 @@ import { msg } from "../../i18n/message.ts";
 import type { Builtin, Call } from "../../interp/builtin.ts";
 import type { Maybe } from "../../text/maybe.ts";
 import { compareNaturally } from "../../text/order.ts";
-import { basename, dirname, joinPath, normalizePath } from "../../text/paths.ts";
+import { basename, dirname, extensionStart, joinPath, normalizePath } from "../../text/paths.ts";
 import { refuse, statusAfter, subcommand, takeOperand, withSubcommands } from "../filter.ts";
 import { filter, is } from "./filter.ts";
 import { convertPaths, eachPath, type General, GENERAL_OPTIONS, notAnOption, printPath } from "./list.ts";
@@ -16,12 +16,14 @@ function rewrite(call: Call, parsed: General, change: (path: string) => string):
   return convertPaths(call, parsed, (path) => path ? change(path) : undefined, (result, path) => result !== path);
 }
 
-/** A path without its extension, and the extension with its dot. A dot that starts a name begins no extension. */
-function splitExtension(path: string): [string, string] {
-  const name = basename(path);
-  const dot = name.lastIndexOf(".");
-  if (dot <= 0 || name === "..") return [path, ""];
-  return [path.slice(0, path.lastIndexOf(name) + dot), name.slice(dot)];
+function withoutExtension(path: string): string {
+  const dot = extensionStart(path);
+  return dot < 0 ? path : path.slice(0, dot);
+}
+
+function extensionOf(path: string): string {
+  const dot = extensionStart(path);
+  return dot < 0 ? "" : path.slice(dot).split("/", 1)[0];
 }
 
 /** Follows links as far as the path exists, and tidies the rest. */
@@ -43,8 +45,7 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
     ...GENERAL_OPTIONS,
     "no-extension": { short: "E", help: "Leave out the extension" },
   }, (call, parsed) => {
-    const nameOf = (path: string) => parsed.flags["no-extension"] ? splitExtension(basename(path))[0] : basename(path);
-    return rewrite(call, parsed, nameOf);
+    return rewrite(call, parsed, parsed.flags["no-extension"] ? (path) => withoutExtension(basename(path)) : basename);
   }),
 
   dirname: subcommand(
@@ -56,12 +57,12 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
   extension: subcommand(
     "Print the extension",
     GENERAL_OPTIONS,
-    (call, parsed) => convertPaths(call, parsed, (path) => splitExtension(path)[1], (extension) => extension !== ""),
+    (call, parsed) => convertPaths(call, parsed, extensionOf, (extension) => extension !== ""),
   ),
 
   "change-extension": subcommand("Replace or remove the extension", GENERAL_OPTIONS, (call, parsed) => {
     const extension = takeOperand(parsed.operands).replace(/^(?=[^.])/, ".");
-    return convertPaths(call, parsed, (path) => splitExtension(path)[0] + extension);
+    return convertPaths(call, parsed, (path) => withoutExtension(path) + extension);
   }),
 
   filter,

@@ -27,10 +27,11 @@ export function eachPath(
     if (chunk === undefined) return partial === "" || visit(partial);
     if (separator === undefined && chunk.slice(0, PATH_MAX).includes("\0")) separator = "\0";
     if (separator === undefined && chunk.includes("\n")) separator = "\n";
-    const paths = chunk.split(separator ?? "\n");
-    paths[0] = partial + paths[0];
-    partial = paths.pop()!;
-    return paths.every((path) => visit(path) !== false);
+    let from = 0;
+    for (let end; (end = chunk.indexOf(separator ?? "\n", from)) >= 0; from = end + 1, partial = "") {
+      if (visit(partial + chunk.slice(from, end)) === false) return false;
+    }
+    partial += chunk.slice(from);
   });
 }
 

@@ -174,7 +174,11 @@ export class PosixFolder implements Folder {
   }
 
   list(path: string): readonly FolderEntry[] {
-    return this.#listings.list(path, () => this.stat(path), () => this.#open(path, O_DIRECTORY), readEntries);
+    return this.#listings.recall(this.#fd, path) ?? this.#readListing(path);
+  }
+
+  #readListing(path: string): readonly FolderEntry[] {
+    return this.#listings.read(this.#fd, path, () => this.#open(path, O_DIRECTORY), readEntries);
   }
 
   readLink(path: string): string {

@@ -1,6 +1,7 @@
 // Remembers what folders held. Wildcards in a loop, and suggestions at each key, list the same ones again and again.
-import type { FileInfo, FolderEntry } from "../host.ts";
+import type { FolderEntry } from "../host.ts";
 import { libc } from "./libc.ts";
+import { changeTimeOf, hasStamp, type Stamp, stampAt } from "./stat.ts";
 
 /** ext4, tmpfs, XFS, Btrfs, F2FS and ZFS move a folder's time with every change to it. /proc and FUSE do not. */
 const FAITHFUL_FILE_SYSTEMS = [0xef53, 0x01021994, 0x58465342, 0x9123683e, 0xf2f52010, 0x2fc12fc1];
@@ -9,7 +10,7 @@ const CLOCK_STEP_MS = 50, WHOLE_SECOND_STEP_MS = 2000;
 const MOST_ENTRIES = 50_000;
 
 interface Listing {
-  readonly info: FileInfo;
+  readonly stamp: Stamp;
   readonly entries: readonly FolderEntry[];
 }
 
@@ -18,21 +19,19 @@ export class Listings {
   readonly #byPath = new Map<string, Listing | null>();
   #size = 0;
 
-  /** Opens and reads the folder, unless its times show that it is as it was. */
-  list(
-    path: string,
-    stat: () => FileInfo | undefined,
-    open: () => number,
-    read: (fd: number) => FolderEntry[],
-  ): readonly FolderEntry[] {
+  /** What the folder held, if its times show that it is as it was. */
+  recall(from: number, path: string): readonly FolderEntry[] | undefined {
     const known = this.#byPath.get(path);
-    const info = known === undefined ? undefined : stat();
-    if (known && info && isUnchanged(known.info, info)) return known.entries;
-    const mayKeep = info !== undefined && hasSettled(info);
+    return known && hasStamp(from, path, known.stamp) ? known.entries : undefined;
+  }
+
+  read(from: number, path: string, open: () => number, read: (fd: number) => FolderEntry[]): readonly FolderEntry[] {
+    const stamp = this.#byPath.has(path) ? stampAt(from, path) : undefined;
+    const mayKeep = stamp !== undefined && hasSettled(stamp);
     const fd = open();
     try {
       const entries = read(fd);
-      this.#keep(path, mayKeep && isFaithful(fd) ? { info, entries } : null);
+      this.#keep(path, mayKeep && isFaithful(fd) ? { stamp, entries } : null);
       return entries;
     } finally {
       libc.close(fd);
@@ -47,12 +46,9 @@ export class Listings {
   }
 }
 
-function isUnchanged(before: FileInfo, now: FileInfo): boolean {
-  return before.changed === now.changed && before.inode === now.inode && before.device === now.device;
-}
-
-function hasSettled({ changed }: FileInfo): boolean {
-  return Date.now() - Number(changed) / 1e6 > (changed % 1_000_000_000n === 0n ? WHOLE_SECOND_STEP_MS : CLOCK_STEP_MS);
+function hasSettled(stamp: Stamp): boolean {
+  const { seconds, nanoseconds } = changeTimeOf(stamp);
+  return Date.now() - seconds * 1000 - nanoseconds / 1e6 > (nanoseconds === 0 ? WHOLE_SECOND_STEP_MS : CLOCK_STEP_MS);
 }
 
 const fileSystem = new Uint32Array(32);

@@ -12,6 +12,24 @@ function fill(folder: number, path: string, flags: number): boolean {
   return libc.statx(folder, briefCString(path), flags | AT_NO_AUTOMOUNT, BASIC_STATS, record) === 0;
 }
 
+/** Tells a file from any other, and from itself after a change: its inode, its device and its time of change. */
+export type Stamp = readonly number[];
+const STAMP_WORDS = [8, 9, 34, 35, 24, 25, 26];
+
+export function stampAt(folder: number, path: string): Stamp | undefined {
+  return fill(folder, path, 0) ? STAMP_WORDS.map((word) => record[word]) : undefined;
+}
+
+export function hasStamp(folder: number, path: string, stamp: Stamp): boolean {
+  if (!fill(folder, path, 0)) return false;
+  for (let index = 0; index < stamp.length; index++) if (record[STAMP_WORDS[index]] !== stamp[index]) return false;
+  return true;
+}
+
+export function changeTimeOf([, , , , low, high, nanoseconds]: Stamp): { seconds: number; nanoseconds: number } {
+  return { seconds: (high | 0) * 2 ** 32 + low, nanoseconds };
+}
+
 function timeAt(word: number): bigint {
   return BigInt((record[word + 1] | 0) * 2 ** 32 + record[word]) * 1_000_000_000n + BigInt(record[word + 2]);
 }

@@ -3,7 +3,7 @@ import { msg } from "../../i18n/message.ts";
 import { takesCommand } from "../../syntax/keywords.ts";
 import type { Command } from "../../syntax/tree.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
-import { resolveCommand, type Target } from "../dispatch.ts";
+import { type InShell, resolveCommand, runInShell, type Target } from "../dispatch.ts";
 import { isImplicitCd } from "../folders.ts";
 import { abortCommand } from "../report.ts";
 import type { Site } from "../source.ts";
@@ -27,7 +27,7 @@ export class CompiledCommand {
   private strict: Arguments | undefined = undefined;
   private lenient: Arguments | undefined = undefined;
   /** What a constant name meant, while the table of functions is at `knownAt`. */
-  private known: Target | undefined = undefined;
+  private known: InShell | undefined = undefined;
   private knownAt = -1;
 
   constructor(private readonly command: Command, private readonly context: Context, private readonly isAlone: boolean) {
@@ -36,6 +36,19 @@ export class CompiledCommand {
     this.names = typeof name.value === "string" && name.value !== ""
       ? name.value
       : compileArguments([name], context, this.site);
+  }
+
+  /** Prepares it and calls `start`, but runs a known builtin or function directly, as loops mostly can. */
+  run(task: Task, start: (task: Task, preparing: Maybe<Invocation | undefined>) => Maybe<void>): Maybe<void> {
+    const { known, knownAt } = this;
+    const { functions } = task.shell;
+    if (knownAt !== functions.version) return start(task, this.prepare(task));
+    task.site = this.site;
+    const name = this.names as string;
+    const args = (this.strict ?? this.lenient)!(task);
+    return Array.isArray(args) && knownAt === functions.version
+      ? runInShell(task, known!, name, args, 0)
+      : start(task, this.afterExpanding(task, known, name, undefined, args, knownAt));
   }
 
   /** Undefined if it cannot run; that has then been reported. */
@@ -89,7 +102,17 @@ export class CompiledCommand {
         ? this.lenient ??= compileArguments(command.args, context, site, true)
         : this.strict ??= compileArguments(command.args, context, site));
     const { version } = task.shell.functions;
-    const args = expand(task);
+    return this.afterExpanding(task, target, name, leading, expand(task), version);
+  }
+
+  private afterExpanding(
+    task: Task,
+    target: Target | undefined,
+    name: string,
+    leading: string[] | undefined,
+    args: Maybe<string[] | undefined>,
+    version: number,
+  ): Maybe<Invocation | undefined> {
     if (!(args instanceof Promise)) {
       return args && this.complete(task, target, name, leading?.concat(args) ?? args, version);
     }

@@ -35,19 +35,15 @@ function traitsOf({ start, end, background }: Job, { source }: Context): JobTrai
 /** The common case needs no pipes, no new streams and, unless it is a program, no job. */
 function compilePlainCommand(command: Command, job: Job, context: Context): Run {
   const compiled = new CompiledCommand(command, context, true);
-  const start = (task: Task, invocation: Invocation | undefined): Maybe<void> => {
+  const start = (task: Task, invocation: Maybe<Invocation | undefined>): Maybe<void> => {
     if (!invocation) return;
+    if (invocation instanceof Promise) return invocation.then((ready) => start(task, ready));
     const { target, name, args } = invocation;
     if (target.kind !== "program") return runInShell(task, target, name, args, 0);
     const stage = { site: compiled.site, scope: task.scope, target, name, args, redirects: [], piped: [] };
     return runPipeline(task, [stage], traitsOf(job, context));
   };
-  const startLater = (task: Task, preparing: Promise<Invocation | undefined>) =>
-    preparing.then((ready) => start(task, ready));
-  return (task) => {
-    const invocation = compiled.prepare(task);
-    return invocation instanceof Promise ? startLater(task, invocation) : start(task, invocation);
-  };
+  return (task) => compiled.run(task, start);
 }
 
 function compilePipeline(job: Job, context: Context): Run {
@@ -71,7 +67,7 @@ function compilePipeline(job: Job, context: Context): Run {
 }
 
 function leaveStages(task: Task, stages: readonly ReadyStage[]): void {
-  for (const { scope } of stages) if (scope !== task.scope) scope.leave();
+  for (let index = 0; index < stages.length; index++) if (stages[index].scope !== task.scope) stages[index].scope.leave();
 }
 
 function hasSubstitution({ statement, assignments, redirections }: Stage): boolean {

@@ -31,6 +31,7 @@ export function compileArguments(
   mayMatchNothing = false,
 ): Arguments {
   const expand = compileExpander(words, context, mayMatchNothing);
+  if (words.every(({ value }) => typeof value === "string")) return expand;
   const report = (task: Task, error: unknown): undefined => {
     if (!(error instanceof ExpansionError)) throw error;
     if (task.isHalted) return;
@@ -41,7 +42,7 @@ export function compileArguments(
   return (task) => {
     try {
       const values = expand(task);
-      return values instanceof Promise ? reportLater(task, values) : values;
+      return Array.isArray(values) ? values : reportLater(task, values);
     } catch (error) {
       return report(task, error);
     }
