@@ -1,4 +1,5 @@
 // The machine code of the native launcher, for Linux on x86-64.
+import { assemble } from "../text/listing.ts";
 
 /** Bytes beside their source, in the Intel syntax of GNU as. The label `text` is where the code ends. */
 export const LISTING = `
@@ -159,6 +160,4 @@ export const LISTING = `
 /** At `text`, with offsets 0, 2, 12, 27 and 30. The strings that `append` takes follow at 38. */
 export const CONSTANTS: readonly string[] = ["/", "/dev/null", "/proc/self/exe", "-c", "/bin/sh"];
 
-export const CODE: readonly number[] = LISTING.replace(/;.*/g, "").trim().split(/\s+/).map((byte) =>
-  parseInt(byte, 16)
-);
+export const CODE: Uint8Array = assemble(LISTING);

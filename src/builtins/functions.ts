@@ -87,7 +87,7 @@ function withFunction(call: Call, name: string, use: (info: FunctionInfo) => num
 function describe(call: Call, names: readonly string[], description: string): Maybe<number> {
   if (names.length !== 1) return call.misuse(msg("Expected exactly one function name"));
   return withFunction(call, names[0], (info) => {
-    info.description = description;
+    call.shell.functions.define({ ...info, description });
     return STATUS.ok;
   });
 }

@@ -20,7 +20,7 @@ export class Search {
     const last = results.get(this.files)?.get(this.pattern);
     if (!last) return;
     for (const [prefix, entries] of last.listings) {
-      const current = this.fetch(prefix);
+      const current = this.read(prefix);
       if (current !== entries) return void this.note(prefix, current);
     }
     return last.paths;
@@ -36,10 +36,10 @@ export class Search {
 
   /** @param prefix Empty, or ending in a slash. */
   list(prefix: string): readonly FolderEntry[] {
-    return this.listings?.get(prefix) ?? this.note(prefix, this.fetch(prefix));
+    return this.listings?.get(prefix) ?? this.note(prefix, this.read(prefix));
   }
 
-  private fetch(prefix: string): readonly FolderEntry[] {
+  private read(prefix: string): readonly FolderEntry[] {
     try {
       return this.files.list(prefix || ".");
     } catch (error) {

@@ -67,7 +67,9 @@ function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): S
   if (typeof word.value === "string") return;
   const [first] = word.value;
   const isAlone = word.value.length === 1;
-  if (isAlone && first.kind === "variable" && first.depth === 1 && first.slices.length === 0) return wholeVariable(first);
+  if (isAlone && first.kind === "variable" && first.depth === 1 && first.slices.length === 0) {
+    return wholeVariable(first);
+  }
   const compiled = compileWord(word.value);
   const expand = compiled.hasWildcard ? withWildcards(compiled, word, rules) : compiled.values;
   const runs = compiled.substitutions.map(rules.compileSubstitution);

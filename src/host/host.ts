@@ -110,6 +110,7 @@ export interface Folder {
   close(): void;
   /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
   open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): Maybe<Descriptor>;
+  /** The bytes are not the caller's to change, and the same array comes again only while the file is unchanged. */
   readFile(path: string): Uint8Array;
   /** Undefined for every kind of failure; `whyMissing` tells which. */
   stat(path: string): FileInfo | undefined;

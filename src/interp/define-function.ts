@@ -5,7 +5,7 @@ import { isVariableName } from "../syntax/escape.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
 import { Failure } from "./builtin.ts";
 import type { Trigger } from "./events.ts";
-import type { Body } from "./functions.ts";
+import type { Body, FunctionInfo } from "./functions.ts";
 import { invalidVariableName, parsePid } from "./names.ts";
 import { declareOptions, OptionStop, parseOptions } from "./options.ts";
 import type { Site } from "./source.ts";
@@ -31,15 +31,15 @@ export function isFunctionName(name: string): boolean {
   return name !== "" && !name.startsWith("-") && !name.includes("/");
 }
 
-/** Defines the function, or says what is wrong with its header. */
+/** Defines the function, or says what is wrong with its header. Gives the function if that was all there was to do. */
 export function defineFunction(
   task: Task,
-  header: string[],
+  header: readonly string[],
   site: Site,
   body: Body,
-): Message | undefined {
+): FunctionInfo | Message | undefined {
   try {
-    define(task, header, site, body);
+    return define(task, header, site, body);
   } catch (error) {
     if (error instanceof Failure) return error.message;
     if (error instanceof OptionStop) return error.problem ?? msg("%s: unknown option", "--help");
@@ -47,7 +47,7 @@ export function defineFunction(
   }
 }
 
-function define(task: Task, header: string[], site: Site, body: Body): void {
+function define(task: Task, header: readonly string[], site: Site, body: Body): FunctionInfo | undefined {
   const { shell } = task;
   const [name] = header;
   if (name === undefined) throw new Failure(msg("function name required"));
@@ -69,7 +69,7 @@ function define(task: Task, header: string[], site: Site, body: Body): void {
     } else if (key === "wraps") wraps.push(text);
     else if (key.startsWith("on-")) triggers.push(triggerOf(task, key, text));
   }
-  shell.functions.define({
+  const info: FunctionInfo = {
     kind: "function",
     name,
     description: flags.description ?? "",
@@ -79,7 +79,8 @@ function define(task: Task, header: string[], site: Site, body: Body): void {
     site,
     body,
     isAutoloaded: shell.functions.autoloader.isLoading(task, name),
-  });
+  };
+  shell.functions.define(info);
   shell.events.setTriggers(name, triggers);
   if (wraps.length > 0) {
     shell.wraps.set(
@@ -88,6 +89,7 @@ function define(task: Task, header: string[], site: Site, body: Body): void {
     );
   }
   for (const trigger of triggers) shell.jobs.replayExit(trigger);
+  return triggers.length + wraps.length === 0 && flags["inherit-variable"] === undefined ? info : undefined;
 }
 
 function unexpected(word: string): Failure {

@@ -125,9 +125,13 @@ export function sourceFile(task: Task, file: string, args: string[]): Maybe<numb
   return sourceText(task, text, file, args);
 }
 
+const scriptTexts = new WeakMap<Uint8Array, string>();
+
 export function readScript(shell: Shell, file: string): string {
   shell.buffers.settle();
-  return decodeSavedText(shell.files.readFile(file));
+  const bytes = shell.files.readFile(file);
+  if (!scriptTexts.has(bytes)) scriptTexts.set(bytes, decodeSavedText(bytes));
+  return scriptTexts.get(bytes)!;
 }
 
 export function callCommand(task: Task, name: string, given: readonly string[]): Maybe<number> {

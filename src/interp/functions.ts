@@ -17,7 +17,7 @@ export interface Body {
 export interface FunctionInfo {
   readonly kind: "function";
   readonly name: string;
-  description: string;
+  readonly description: string;
   readonly argumentNames: readonly string[];
   /** The values that `--inherit-variable` saved. */
   readonly inherited: ReadonlyMap<string, readonly string[]> | undefined;
@@ -60,7 +60,8 @@ export class Functions {
   /** Whether the shipped function is loaded, and known still to be what the name means. */
   isShipped(name: string): boolean {
     const info = this.defined.get(name);
-    return info !== undefined && info.isAutoloaded && this.checked.has(name) && info.site.source.file === shippedFile(name);
+    return info !== undefined && info.isAutoloaded && this.checked.has(name) &&
+      info.site.source.file === shippedFile(name);
   }
 
   /** Whether it is defined or has a file. Runs nothing. */
@@ -98,7 +99,7 @@ export class Functions {
   }
 
   filesMayHaveChanged(): void {
-    this.checked.clear();
+    if (this.checked.size > 0) this.checked.clear();
     this.version++;
   }
 }

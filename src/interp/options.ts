@@ -121,7 +121,11 @@ function learn(options: Options, shorter: Opening, words: readonly string[]): Op
   return opening;
 }
 
-function scan<Table extends OptionTable>(options: Options<Table>, args: readonly string[], from: number): Parsed<Table> {
+function scan<Table extends OptionTable>(
+  options: Options<Table>,
+  args: readonly string[],
+  from: number,
+): Parsed<Table> {
   const flags: Record<string, string | true> = {};
   const given: GivenOption[] = [];
   let operands: string[] = [];

@@ -1,5 +1,5 @@
 // Runs a job whose words have been expanded: connects its stages, starts them in fish's order, and waits.
-import { type ChildChange, HostError, type SpawnRequest } from "../host/host.ts";
+import { type ChildChange, type Descriptor, HostError, type SpawnRequest } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { andFinally, andThen, inTurn, type Maybe } from "../text/maybe.ts";
 import { type InShell, runInShell, type Target } from "./dispatch.ts";
@@ -12,7 +12,7 @@ import { STATUS } from "./status.ts";
 import { Channel } from "./streams/channel.ts";
 import { FileStream } from "./streams/file-stream.ts";
 import type { Stream } from "./streams/stream.ts";
-import { FLOW, type Task } from "./task.ts";
+import { FLOW, type Streams, type Task } from "./task.ts";
 import { trace } from "./trace.ts";
 
 export interface ReadyStage {
@@ -46,7 +46,7 @@ class Running {
   constructor(readonly stage: ReadyStage) {}
 
   close(): void {
-    for (const stream of this.opened) stream.close();
+    for (let index = 0; index < this.opened.length; index++) this.opened[index].close();
     this.input?.close();
     this.output?.close();
   }
@@ -57,8 +57,8 @@ export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: J
 }
 
 class Pipeline {
-  private readonly stages: readonly Running[];
-  private readonly lastInShell: Running | undefined;
+  private readonly stages: Running[] = [];
+  private readonly lastInShell: Running | undefined = undefined;
   private readonly group: JobGroup | undefined;
   private job: Job | undefined = undefined;
   private readonly unfinished: Promise<void>[] = [];
@@ -66,8 +66,10 @@ class Pipeline {
   private gate: Channel | undefined = undefined;
 
   constructor(private readonly task: Task, stages: readonly ReadyStage[], private readonly traits: JobTraits) {
-    this.stages = stages.map((stage) => new Running(stage));
-    this.lastInShell = this.stages.findLast(({ stage }) => stage.target.kind !== "program");
+    for (let index = 0; index < stages.length; index++) {
+      const running = this.stages[index] = new Running(stages[index]);
+      if (stages[index].target.kind !== "program") this.lastInShell = running;
+    }
     const { shell } = task;
     const startsWithProgram = stages[0].target.kind === "program";
     if (task.group && !traits.background) this.group = task.group;
@@ -114,25 +116,30 @@ class Pipeline {
   }
 
   private start(running: Running): Maybe<void> {
-    const { stage, input, output } = running;
+    const { stage, output } = running;
     if (this.task.interrupt.signal) return running.close();
     const streams = running.streams = this.task.streams.slice();
-    for (const descriptor of stage.piped) streams[descriptor] = output;
-    const launch = (isWell: boolean) => {
-      if (input) streams[0] = input;
-      if (!isWell) {
-        running.status = STATUS.failure;
-        return running.close();
-      }
-      if (stage.target.kind === "program") return this.startProgram(running, stage.target.path);
-      const ending = this.startInShell(running, stage.target);
-      if (ending) this.unfinished.push(ending);
-      if (output instanceof Channel && running !== this.lastInShell) this.gate = output;
-    };
+    for (let index = 0; index < stage.piped.length; index++) streams[stage.piped[index]] = output;
     this.task.site = stage.site;
-    return stage.redirects.length === 0
-      ? launch(true)
-      : andThen(applyRedirects(this.task, stage.redirects, streams, running.opened), launch);
+    return stage.redirects.length === 0 ? this.launch(running, true) : this.redirectAndLaunch(running);
+  }
+
+  private redirectAndLaunch(running: Running): Maybe<void> {
+    const applying = applyRedirects(this.task, running.stage.redirects, running.streams, running.opened);
+    return andThen(applying, (isWell) => this.launch(running, isWell));
+  }
+
+  private launch(running: Running, isWell: boolean): Maybe<void> {
+    const { stage: { target }, input, output } = running;
+    if (input) running.streams[0] = input;
+    if (!isWell) {
+      running.status = STATUS.failure;
+      return running.close();
+    }
+    if (target.kind === "program") return this.startProgram(running, target.path);
+    const ending = this.startInShell(running, target);
+    if (ending) this.unfinished.push(ending);
+    if (running !== this.lastInShell && output instanceof Channel) this.gate = output;
   }
 
   private startInShell(running: Running, target: InShell | { kind: "block"; run: Run }): Maybe<void> {
@@ -143,72 +150,45 @@ class Pipeline {
     task.group = this.group;
     if (output instanceof Channel) task.stageOutput = output;
     let redirected = running.input ? 1 : 0;
-    for (const descriptor of stage.piped) redirected |= 1 << descriptor;
-    for (const { descriptor } of stage.redirects) if (descriptor < 3) redirected |= 1 << descriptor;
-    const run = () =>
-      target.kind === "block" ? target.run(task) : runInShell(task, target, stage.name, stage.args, redirected);
-    return andFinally(run, () => {
-      running.close();
-      if (target.kind !== "builtin" || task.statusCount !== this.task.statusCount) running.status = task.status;
-      const wroteInVain = target.kind === "builtin" && task.streams.some((stream) => stream?.hasFailed);
-      if (wroteInVain && running.status === 0) task.setStatus(running.status = STATUS.failure);
-    });
+    const { piped, redirects } = stage;
+    for (let index = 0; index < piped.length; index++) redirected |= 1 << piped[index];
+    for (let index = 0; index < redirects.length; index++) {
+      if (redirects[index].descriptor < 3) redirected |= 1 << redirects[index].descriptor;
+    }
+    return andFinally(
+      () => target.kind === "block" ? target.run(task) : runInShell(task, target, stage.name, stage.args, redirected),
+      () => this.endInShell(running, task, target.kind === "builtin"),
+    );
   }
 
+  private endInShell(running: Running, task: Task, isBuiltin: boolean): void {
+    running.close();
+    if (!isBuiltin || task.statusCount !== this.task.statusCount) running.status = task.status;
+    if (isBuiltin && running.status === 0 && task.streams.some(hasFailed)) {
+      task.setStatus(running.status = STATUS.failure);
+    }
+  }
+
+  // The shell's caches are cold after every program, so this path keeps to plain loops.
   private startProgram(running: Running, path: string): Maybe<void> {
-    const { task, task: { shell }, traits: { background } } = this;
-    const { stage, streams } = running;
-    const group = this.group!;
+    const { task } = this, { shell } = task, { stage } = running;
     shell.running = task;
-    if (shell.mayTrace) trace(task, stage.site, "", [stage.name, ...stage.args]);
-    const job = this.job ?? new Job(shell, this.traits.command, group, task.interrupt);
-    const onChange = (change: ChildChange) => {
-      job.note(running.process!, change);
-      if (running.process!.status !== undefined) { for (const stream of streams) stream?.afterProgram(); }
-      if (change.kind === "stopped") this.copeWithStop(job);
-      if (change.kind === "killed" && change.signal === SIGNALS.PIPE && task.stageOutput?.isAbandoned) {
-        task.stageOutput.dropped++;
-      }
-      if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
-        job.interrupt.raise(change.signal);
-      }
-      shell.jobs.changed(job);
-    };
+    if (shell.mayTrace) trace(task, stage.site, "", [stage.name].concat(stage.args));
+    const job = this.job ?? new Job(shell, this.traits.command, this.group!, task.interrupt);
     try {
-      if (!background) shell.jobs.onForeground?.();
-      const descriptors = Array.from(streams, (stream) => stream?.forProgram());
-      for (const [number, stream] of shell.extraStreams) if (!streams[number]) descriptors[number] = stream.descriptor;
+      if (!this.traits.background) shell.jobs.onForeground?.();
+      const descriptors = descriptorsOf(running.streams, shell.extraStreams);
       shell.buffers.settle();
-      const earlier = streams.map((stream) => stream?.unsent()).filter((sending) => sending !== undefined);
-      if (earlier.length > 0) return Promise.all(earlier).then(() => this.startProgram(running, path));
-      const leads = group.isControlled && !group.leader;
-      const request: SpawnRequest = {
-        path,
-        argv: [stage.name, ...stage.args],
-        environment: shell.variables.environment(stage.scope),
-        folder: shell.folder,
-        umask: shell.umask,
-        descriptors,
-        group: group.isControlled ? group.leader?.pid ?? 0 : undefined,
-        foreground: leads && !background && !stage.replacesShell ? group.claimTerminal() : undefined,
-        holdGroup: leads && this.stages.length > 1,
-        blockInterrupts: background && !group.isControlled,
-        onChange,
-      };
+      const sending = firstUnsent(running.streams);
+      if (sending) return sending.then(() => this.startProgram(running, path));
+      const request = this.requestFor(running, job, path, descriptors);
       if (stage.replacesShell && shell.ownsProcess) {
         return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
       }
       const child = shell.host.spawn(request);
-      if (leads) group.leader = child;
-      running.process = {
-        name: stage.name,
-        pid: child.pid,
-        child,
-        status: undefined,
-        signal: 0,
-        isStopped: false,
-        isAnnounced: false,
-      };
+      if (request.group === 0) job.group.leader = child;
+      const { name } = stage, { pid } = child;
+      running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };
     } catch (error) {
       running.close();
       if (!(error instanceof HostError)) throw error;
@@ -221,6 +201,40 @@ class Pipeline {
     if (this.job) return;
     job.isQuiet = isInsideBlock(task) || framesOf(task).some(({ kind }) => kind !== "eval");
     shell.jobs.promote(this.job = job);
+  }
+
+  private requestFor(running: Running, job: Job, path: string, descriptors: SpawnRequest["descriptors"]): SpawnRequest {
+    const { task: { shell }, traits: { background } } = this, { stage } = running, { group } = job;
+    const leads = group.isControlled && !group.leader;
+    const argv = [stage.name];
+    for (let index = 0; index < stage.args.length; index++) argv.push(stage.args[index]);
+    return {
+      path,
+      argv,
+      environment: shell.variables.environment(stage.scope),
+      folder: shell.folder,
+      umask: shell.umask,
+      descriptors,
+      group: group.isControlled ? group.leader?.pid ?? 0 : undefined,
+      foreground: leads && !background && !stage.replacesShell ? group.claimTerminal() : undefined,
+      holdGroup: leads && this.stages.length > 1,
+      blockInterrupts: background && !group.isControlled,
+      onChange: (change) => this.noteChange(running, job, change),
+    };
+  }
+
+  private noteChange({ process, streams }: Running, job: Job, change: ChildChange): void {
+    const { stageOutput, shell } = this.task;
+    job.note(process!, change);
+    if (process!.status !== undefined) {
+      for (let index = 0; index < streams.length; index++) streams[index]?.afterProgram();
+    }
+    if (change.kind === "stopped") this.copeWithStop(job);
+    if (change.kind === "killed" && change.signal === SIGNALS.PIPE && stageOutput?.isAbandoned) stageOutput.dropped++;
+    if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
+      job.interrupt.raise(change.signal);
+    }
+    shell.jobs.changed(job);
   }
 
   /** The shell's own stages cannot be suspended, so they must be able to reach their end. */
@@ -254,13 +268,37 @@ class Pipeline {
     const { task, stages } = this;
     // A shell inside another program cannot be replaced, so it ends as the program did.
     if (stages[0].stage.replacesShell && this.job) task.flow = FLOW.exit;
-    for (const { task: inner } of stages) if (inner && inner.flow > task.flow) task.flow = inner.flow;
+    const statuses: number[] = [];
+    let status = 0, killSignal = 0;
+    for (let index = 0; index < stages.length; index++) {
+      const { task: inner, process } = stages[index];
+      if (inner && inner.flow > task.flow) task.flow = inner.flow;
+      statuses.push(status = process?.status ?? stages[index].status ?? status);
+      killSignal = process?.signal || killSignal;
+    }
     if (stages.length === 1 && stages[0].task) return task.takeStatusOf(stages[0].task);
     if (this.job?.isStopped) return;
-    let previous = 0;
-    const statuses = stages.map(({ status, process }) => previous = process?.status ?? status ?? previous);
-    task.setStatus(previous);
+    task.setStatus(status);
     if (statuses.length > 1) task.pipestatus = statuses;
-    task.killSignal = stages.findLast(({ process }) => process?.signal)?.process?.signal ?? 0;
+    task.killSignal = killSignal;
+  }
+}
+
+function hasFailed(stream: Stream | undefined): boolean {
+  return stream?.hasFailed ?? false;
+}
+
+function descriptorsOf(streams: Streams, extra: ReadonlyMap<number, Stream>): (Descriptor | undefined)[] {
+  const descriptors = [];
+  for (let index = 0; index < streams.length; index++) descriptors.push(streams[index]?.forProgram());
+  if (extra.size === 0) return descriptors;
+  for (const [number, stream] of extra) if (!streams[number]) descriptors[number] = stream.descriptor;
+  return descriptors;
+}
+
+function firstUnsent(streams: Streams): Promise<void> | undefined {
+  for (let index = 0; index < streams.length; index++) {
+    const sending = streams[index]?.unsent();
+    if (sending) return sending;
   }
 }

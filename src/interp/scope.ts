@@ -17,7 +17,7 @@ const FEW = 8;
 
 /** The local variables of one block. The outermost scope of a function call has no parent. */
 export class Scope {
-  /** Some variable here may be exported, so a called function or a program must look. */
+  /** Some variable here may be exported, so a called function must look. */
   mayExport = false;
   private latest: Local | undefined = undefined;
   private count = 0;
@@ -84,6 +84,15 @@ export class Scope {
     const all = this.parent?.visible() ?? new Map<string, Variable>();
     for (const local of this.locals()) all.set(local.name, local);
     return all;
+  }
+
+  /** False if no local from here outwards is exported, or hides one of these names. */
+  affectsEnvironment(exported: ReadonlyMap<string, unknown>): boolean {
+    for (let local = this.latest; local !== undefined; local = local.earlier) {
+      if (local.exported || exported.has(local.name)) return true;
+    }
+    if (this.table && this.locals().some((local) => local.exported || exported.has(local.name))) return true;
+    return this.parent?.affectsEnvironment(exported) ?? false;
   }
 
   /** The scope of a function called from here, which starts with copies of the exported locals. */

@@ -183,14 +183,13 @@ export class Variables {
   /** `NAME=value` for each exported variable; the same array while nothing changes. */
   environment(scope: Scope): readonly string[] {
     const globals = this.exportedGlobals ??= this.collectExported();
-    let entries = globals;
+    if (!scope.affectsEnvironment(globals)) return this.environmentOfGlobals ??= [...globals.values()];
+    const entries = new Map(globals);
     for (const [name, variable] of scope.visible()) {
-      if (!variable.exported && !entries.has(name)) continue;
-      if (entries === globals) entries = new Map(globals);
       if (variable.exported) entries.set(name, entryOf(name, variable));
       else entries.delete(name);
     }
-    return entries === globals ? this.environmentOfGlobals ??= [...globals.values()] : [...entries.values()];
+    return [...entries.values()];
   }
 
   private collectExported(): Map<string, string> {

@@ -95,6 +95,7 @@ class Parser extends TokenReader {
     for (this.skipEnds(); !this.at("eof") && !this.at("}"); this.skipEnds()) {
       const { keyword, start } = this.token;
       if (keyword === "end" || keyword === "else" || keyword === "case") break;
+      if (keyword === "function" && this.skimDefinitions(chains)) continue;
       if (this.at("word") || this.at("{")) chains.push(this.chain(chains[chains.length - 1]));
       else if (this.at("redirection") && this.following.kind === "word") {
         this.fail({ start, end: this.following.end }, msg("Expected a string, but found a redirection"));

@@ -1,8 +1,9 @@
 // What the parsers of one source share: a substitution has its own parser, but not its own problems or depth.
 import { type Message, msg } from "../i18n/message.ts";
+import { SkimmedDefinition } from "./deferred-function.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { lineAt } from "./problem.ts";
-import { skimBody } from "./skim.ts";
+import { skimBody, skimHeader } from "./skim.ts";
 import { spelledKeyword, type Token, Tokenizer } from "./tokens.ts";
 import type { Chain, Span, SyntaxFeatures, SyntaxProblem, Word } from "./tree.ts";
 import { readWord, type WordContext } from "./word.ts";
@@ -94,12 +95,33 @@ export class TokenReader {
 
   /** Passes over the body of a function, if it will be read again when needed and a skim shows it to be sound. */
   protected skipSoundBody(): void {
-    const { reading } = this;
-    const end = reading.readAgain && reading.isShallow && !this.stopped
-      ? skimBody(reading.source, this.taken)
-      : undefined;
-    if (end === undefined || end >= this.span.end) return;
-    this.tokenizer.resumeAt(end);
+    const end = this.maySkim ? skimBody(this.reading.source, this.taken) : undefined;
+    if (end !== undefined && end < this.span.end) this.resumeAt(end);
+  }
+
+  /** Passes over the definitions that start here and need no more than a skim, and tells whether there were any. */
+  protected skimDefinitions(into: Chain[]): boolean {
+    const { source, readAgain } = this.reading, before = into.length;
+    let start = this.token.start;
+    while (this.maySkim && source.startsWith("function ", start)) {
+      const header = skimHeader(source, start + "function".length);
+      const closer = header && skimBody(source, header.end);
+      if (closer === undefined || closer >= this.span.end) break;
+      into.push(
+        new SkimmedDefinition(start, header!.end, this.taken = closer + "end".length, header!.words, readAgain!),
+      );
+      for (start = this.taken; source[start] === "\n";) start++;
+    }
+    if (into.length > before) this.resumeAt(this.taken);
+    return into.length > before;
+  }
+
+  private get maySkim(): boolean {
+    return this.reading.readAgain !== undefined && this.reading.isShallow && !this.stopped;
+  }
+
+  private resumeAt(offset: number): void {
+    this.tokenizer.resumeAt(offset);
     this.token = this.tokenizer.next();
     this.following = this.tokenizer.next();
   }

@@ -19,10 +19,25 @@ const LOOP_VARIABLE = / \w+ in(?= )/y;
 const SUBJECT = new RegExp(String.raw` ("?)\$\w+(?:\[\d+\])?\1${LINE_END}`, "y");
 const PROGRAM = / (?!(?:break|continue)\b)[\w-]+(?=[ ;\n)])/y;
 const JOINT = /(?:\|\|?|&&)[ \n]/y;
+const HEADER_WORD = / +(?:[\w.:=,/+-]+|'[^'\\]*'|"[^"\\$]*")(?=[ ;\n])/y;
 const DEEPEST = 50;
 
 /** `else` is an `if` past its last `else`; `(` is a substitution among arguments, `list(` one in a header. */
 type Open = "if" | "else" | "while" | "for" | "begin" | "switch" | "case" | "(" | "list(";
+
+/** The words from `start` on, just after `function`, if none needs more than its quotes removed; and where they end. */
+export function skimHeader(source: string, start: number): { words: string[]; end: number } | undefined {
+  const words: string[] = [];
+  let at = start;
+  for (; (HEADER_WORD.lastIndex = at, HEADER_WORD.test(source)); at = HEADER_WORD.lastIndex) {
+    while (source.charCodeAt(at) === 32) at++;
+    const quotes = source[at] === "'" || source[at] === '"' ? 1 : 0;
+    words.push(source.slice(at + quotes, HEADER_WORD.lastIndex - quotes));
+  }
+  // An option in place of the name asks for help.
+  const isSound = words.length > 0 && !words[0].startsWith("-") && (source[at] === "\n" || source[at] === ";");
+  return isSound ? { words: words.slice(), end: at + 1 } : undefined;
+}
 
 /** The offset of the `end` of the function whose body starts at `start`, if the body is certainly faultless. */
 export function skimBody(source: string, start: number): number | undefined {

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { DIST, exists, filesUnder } from "../../src/build/files.ts";
 import { launcherScript } from "../../src/build/launcher.ts";
-import { CODE, LISTING } from "../../src/build/native-code.ts";
+import { LISTING } from "../../src/build/native-code.ts";
 import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
+import { LISTING as CLONE_LISTING } from "../../src/host/posix/clone-code.ts";
+import { assemble } from "../../src/text/listing.ts";
 import { FISH, Scratch, SHOAL } from "../support/shell.ts";
 import { assertPassesThrough, runTask } from "./shipping.ts";
 
@@ -37,10 +39,10 @@ Deno.test("a launcher serves in a #! line, and with no place for Deno's cache", 
   assert.deepEqual([result.stdout, result.stderr], ["42\n", ""]);
 });
 
-Deno.test("the bundles are ASCII, hide their lazy modules from Deno and carry the licences", () => {
+Deno.test("the bundles are ASCII and carry the licences", () => {
   const single = Deno.readTextFileSync(join(DIST, "shoal.js"));
-  for (const name of filesUnder(join(DIST, "lib")).filter((name) => name.endsWith(".mjs"))) {
-    assert.ok(!/[^\0-\x7f]|import\(["`]\.\/.{1,40}\.mjs/.test(Deno.readTextFileSync(join(DIST, "lib", name))), name);
+  for (const name of filesUnder(join(DIST, "lib")).filter((name) => /^[^/]*js$/.test(name))) {
+    assert.ok(!/[^\0-\x7f]/.test(Deno.readTextFileSync(join(DIST, "lib", name))), name);
   }
   assert.ok(!/[^\0-\x7f]/.test(single));
   for (const text of [single, Deno.readTextFileSync(join(DIST, "lib/LICENSES.txt"))]) {
@@ -55,13 +57,27 @@ Deno.test("compile says why it fails when its base binary cannot be had", async 
   assert.match(result.stderr, /compile: .*base binary.*deno task pack/);
 });
 
-// Deno stores it in a turn of the event loop, so a shell that ended without one would compile itself at every start.
-Deno.test("even the shortest script leaves its compiled code in Deno's cache", async () => {
+Deno.test("after one run, a script starts with its functions compiled", async () => {
   using scratch = new Scratch();
-  const DENO_DIR = scratch.path("deno");
-  await scratch.run(["-N", "-c", ""], { env: { DENO_DIR } });
-  const files = filesUnder(DENO_DIR).filter((name) => name.startsWith("v8_code_cache"));
-  assert.ok(files.some((name) => scratch.read(`deno/${name}`).includes("/lib/main.mjs")));
+  const log = scratch.path("v8.log");
+  const env = {
+    DENO_DIR: scratch.path("deno"),
+    DENO_V8_FLAGS: `--log-function-events,--no-logfile-per-isolate,--logfile=${log}`,
+  };
+  const compiledLate = async () => {
+    assert.equal((await scratch.run(["-N", "-c", "math 6 x 7"], { env })).stdout, "42\n");
+    const events = Deno.readTextFileSync(log);
+    const ours = [...events.matchAll(/^script-details,(\d+),shoal:/gm)].map(([, id]) => id);
+    return [...events.matchAll(/^function,full-parse,(\d+),/gm)].filter(([, id]) => ours.includes(id)).length;
+  };
+  assert.ok(await compiledLate() > 100);
+  assert.ok(await compiledLate() < 20);
+  // The record says that the code is kept, but Deno has thrown it away.
+  for (const name of filesUnder(env.DENO_DIR)) if (name.startsWith("v8_")) Deno.removeSync(join(env.DENO_DIR, name));
+  assert.ok(await compiledLate() > 100);
+  scratch.write("deno/shoal_script_code", scratch.read("deno/shoal_script_code").replace(/^\d+/, "1"));
+  await compiledLate();
+  assert.ok(await compiledLate() < 20);
 });
 
 Deno.test(
@@ -85,10 +101,12 @@ Deno.test("the native launcher starts in a folder that was deleted", { ignore: !
 
 const hasAssembler = HAS_NATIVE_STUB && exists("/usr/bin/as") && exists("/usr/bin/objcopy");
 
-Deno.test("the launcher's bytes are what its source assembles to", { ignore: !hasAssembler }, async () => {
-  using scratch = new Scratch();
-  scratch.write("code.s", `.intel_syntax noprefix\n${LISTING.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
-  const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
-  assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
-  assert.deepEqual([...Deno.readFileSync(scratch.path("code"))], CODE);
-});
+for (const [name, listing] of [["the launcher", LISTING], ["the child of clone3", CLONE_LISTING]]) {
+  Deno.test(`the bytes of ${name} are what its source assembles to`, { ignore: !hasAssembler }, async () => {
+    using scratch = new Scratch();
+    scratch.write("code.s", `.intel_syntax noprefix\n${listing.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
+    const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
+    assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
+    assert.deepEqual(Deno.readFileSync(scratch.path("code")), assemble(listing));
+  });
+}

@@ -53,7 +53,9 @@ export class PosixChild implements Child {
   #staysUnreaped: boolean;
 
   constructor(readonly pid: number, request: SpawnRequest) {
-    const fd = children.size < MOST_WATCHED ? keepPrivate(systemCall(SYS_PIDFD_OPEN, pid)) : -1;
+    const fd = children.size < MOST_WATCHED
+      ? keepPrivate(libc.pidfd_open?.(pid, 0) ?? systemCall(SYS_PIDFD_OPEN, pid))
+      : -1;
     children.set(pid, this);
     expectProgramEnd();
     this.#onChange = request.onChange;
@@ -110,7 +112,7 @@ export class PosixChild implements Child {
 
   /** Whether there was such a change. A child that someone else has reaped counts as having succeeded. */
   #wait(changes: number): boolean {
-    signalInfo.fill(0);
+    signalInfo[CAUSE] = signalInfo[PID] = signalInfo[STATUS] = 0;
     const isLost = libc.waitid(P_PID, this.pid, signalInfo, WNOHANG | changes) < 0 && (changes & WEXITED) !== 0;
     return isLost || signalInfo[PID] !== 0;
   }

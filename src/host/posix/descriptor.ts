@@ -33,7 +33,7 @@ let peekPipe: [number, number] | undefined;
 
 /** Makes every descriptor's position in the kernel what it seems to be, before anything else may read from it. */
 export function settleReads(): void {
-  for (const descriptor of peeking) descriptor.settle();
+  if (peeking.size > 0) { for (const descriptor of peeking) descriptor.settle(); }
 }
 
 /** Copies a pipe's next bytes to `chunk` without taking them. The result is that of a read that does not wait. */
@@ -50,7 +50,7 @@ export class PosixDescriptor implements Descriptor {
   #isClosed = false;
   #refusesNoWait = false;
   readonly #writes = new WriteQueue();
-  readonly #waitingReads = new Set<() => void>();
+  #waitingReads: Set<() => void> | undefined;
   /** What `peek` shows. Unless this is in `peeking`, it is a byte that had to be taken to be seen. */
   #shown: Uint8Array = NOTHING;
   /** Bytes that were consumed, but not yet taken from the kernel. */
@@ -155,7 +155,7 @@ export class PosixDescriptor implements Descriptor {
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         unwatch(entry);
-        this.#waitingReads.delete(onReady);
+        this.#waitingReads!.delete(onReady);
         signal?.removeEventListener("abort", onAbort);
       };
       const fail = (error: unknown): void => {
@@ -178,7 +178,7 @@ export class PosixDescriptor implements Descriptor {
       };
       const entry: Watch = { fd: this.#fd, events: READABLE, onReady };
       signal?.addEventListener("abort", onAbort);
-      this.#waitingReads.add(onReady);
+      (this.#waitingReads ??= new Set()).add(onReady);
       watch(entry);
     });
   }
@@ -234,7 +234,7 @@ export class PosixDescriptor implements Descriptor {
     if (this.isInherited || this.#isClosed) return;
     this.settle();
     this.#isClosed = true;
-    for (const endRead of this.#waitingReads) endRead();
+    this.#waitingReads?.forEach((endRead) => endRead());
     this.#writes.add(() => {
       libc.close(this.#fd);
       this.#fd = -1;

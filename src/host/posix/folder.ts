@@ -30,8 +30,8 @@ import {
   textAt,
   withUmask,
 } from "./libc.ts";
-import { Listings } from "./listings.ts";
 import { openNamedPipe } from "./named-pipe.ts";
+import { Remembered } from "./remembered.ts";
 import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
 
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
@@ -45,6 +45,9 @@ const ACCESS_BITS = { read: 4, write: 2, execute: 1 };
 const AT_REMOVEDIR = 0x200, PATH_MAX = 4096;
 /** Where the fields of a linux_dirent64 lie. */
 const ENTRY_LENGTH = 16, ENTRY_TYPE = 18, ENTRY_NAME = 19;
+
+/** How much of what was read is remembered. */
+const MOST_ENTRIES = 50_000, MOST_BYTES = 4 << 20;
 
 const entryBuffer = new Uint8Array(32768);
 
@@ -71,10 +74,22 @@ function nameAt(start: number): string {
   return String.fromCharCode.apply(undefined, codes);
 }
 
+function readWhole(fd: number): Uint8Array {
+  // One byte more than the size, so that the end is seen without growing. Files in /proc claim to be empty.
+  let bytes = new Uint8Array((statAt(fd, "", AT_EMPTY_PATH)?.size || 16384) + 1);
+  for (let length = 0;;) {
+    const count = checked(libc.read(fd, bytes.subarray(length), bytes.length - length));
+    if (count === 0) return bytes.subarray(0, length);
+    length += count;
+    if (length === bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(length * 2));
+  }
+}
+
 export class PosixFolder implements Folder {
   static #current: PosixFolder | undefined;
   #fd: number;
-  readonly #listings = new Listings();
+  readonly #listings = new Remembered(MOST_ENTRIES, readEntries);
+  readonly #contents = new Remembered(MOST_BYTES, readWhole);
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
   private constructor(fd: number, private readonly route: string, readonly calls: GuardedCalls = libc) {
@@ -142,19 +157,7 @@ export class PosixFolder implements Folder {
 
   readFile(path: string): Uint8Array {
     settleReads();
-    const fd = this.#open(path, 0);
-    try {
-      // One byte more than the size, so that the end is seen without growing. Files in /proc claim to be empty.
-      let bytes = new Uint8Array((statAt(fd, "", AT_EMPTY_PATH)?.size || 16384) + 1);
-      for (let length = 0;;) {
-        const count = checked(libc.read(fd, bytes.subarray(length), bytes.length - length));
-        if (count === 0) return bytes.subarray(0, length);
-        length += count;
-        if (length === bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(length * 2));
-      }
-    } finally {
-      libc.close(fd);
-    }
+    return this.#contents.recall(this.#fd, path) ?? this.#contents.read(path, this.#open(path, 0));
   }
 
   stat(path: string): FileInfo | undefined {
@@ -174,11 +177,7 @@ export class PosixFolder implements Folder {
   }
 
   list(path: string): readonly FolderEntry[] {
-    return this.#listings.recall(this.#fd, path) ?? this.#readListing(path);
-  }
-
-  #readListing(path: string): readonly FolderEntry[] {
-    return this.#listings.read(this.#fd, path, () => this.#open(path, O_DIRECTORY), readEntries);
+    return this.#listings.recall(this.#fd, path) ?? this.#listings.read(path, this.#open(path, O_DIRECTORY));
   }
 
   readLink(path: string): string {

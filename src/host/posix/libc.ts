@@ -11,6 +11,7 @@ const SIGNATURES = {
   strerrorname_np: { parameters: [int], result: pointer, optional: true },
   strlen: { parameters: [pointer], result: int },
   syscall: { parameters: ["u64", "u64", "u64", "u64", "u64"], result: int },
+  pidfd_open: { parameters: [int, int], result: int, optional: true },
 
   openat: { parameters: [int, buffer, int, int], result: int },
   close: { parameters: [int], result: int },
@@ -84,7 +85,8 @@ const SIGNATURES = {
 type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
 /** A call through a pointer costs a microsecond more. Compiling a stub for a function costs 200, and the first 4,000. */
-const CALLS_BEFORE_COMPILING = 1000;
+const CALLS_BEFORE_STUB = 100, CALLS_BEFORE_FIRST_STUB = 2000;
+let slowCalls = 0;
 const DLSYM = { parameters: [pointer, buffer], result: pointer } as const;
 
 const dlsym = new Deno.UnsafeFnPointer(
@@ -103,9 +105,11 @@ function bind(key: keyof Libc): unknown {
   const slow = new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof signature>, signature);
   let calls = 0;
   return (...values: never[]) => {
-    if (++calls === CALLS_BEFORE_COMPILING) {
+    if (++slowCalls >= CALLS_BEFORE_FIRST_STUB && calls >= CALLS_BEFORE_STUB) {
+      calls = -Infinity;
       Object.defineProperty(libc, key, { value: Deno.dlopen("libc.so.6", { signature }).symbols.signature });
     }
+    calls++;
     return slow.call(...values);
   };
 }
@@ -257,11 +261,12 @@ export function abovePrivateLine(work: () => void): void {
   for (const fd of fillers) libc.close(fd);
 }
 
+const pipeEnds = new Int32Array(2);
+
 /** The reading and the writing end of a new pipe, which no child inherits unasked. */
 export function makePipe(flags = 0): [number, number] {
-  const ends = new Int32Array(2);
-  checked(libc.pipe2(ends, O_CLOEXEC | flags));
-  return [keepPrivate(ends[0]), keepPrivate(ends[1])];
+  checked(libc.pipe2(pipeEnds, O_CLOEXEC | flags));
+  return [keepPrivate(pipeEnds[0]), keepPrivate(pipeEnds[1])];
 }
 
 /** Runs `work` under another umask, and then puts the process's own back. */
@@ -270,6 +275,6 @@ export function withUmask<T>(mask: number, work: () => T): T {
   try {
     return work();
   } finally {
-    libc.umask(own);
+    if (own !== mask) libc.umask(own);
   }
 }

@@ -51,13 +51,17 @@ function numberOf(resource: Resource): number {
 }
 
 export class ChildLimits {
-  /** Only those that differ from the process's own. */
   readonly #wanted = new Map<number, Pair>();
-  /** Those of them that the process can take on while it starts a program, and then give up. */
+  /** Those wanted that the process can take on while it starts a program, and then give up. */
   readonly #borrowable = new Map<number, Pair>();
 
   constructor() {
     this.#want(NOFILE, inheritedOpenFiles());
+  }
+
+  /** By number, those that differ from the process's own. */
+  get wanted(): ReadonlyMap<number, Pair> {
+    return this.#wanted;
   }
 
   get(resource: Resource): Limit {

@@ -13,13 +13,16 @@ export interface Watch {
 const BRIEF_WAIT_MS = 2;
 /** Most programs end within this time. A shell that owns its process waits so long for one on this thread. */
 const PROGRAM_WAIT_MS = 10;
+/** While programs follow one another, timers wait so long. */
+const LONGEST_WITHOUT_TURN_MS = 30;
 /** Enough for the promises that one event sets off to settle. Any that are left wait for the poll to end. */
 const MICROTASK_ROUNDS = 40;
 /** How soon to look again when there is no way to be woken. */
 const RETRY_MS = 25;
 
-const watches = new Set<Watch>();
-const quietWatches = new Set<Watch>();
+/** Quiet watches come first, since signals are among them. */
+const watches: Watch[] = [];
+let quietCount = 0;
 const probe = new Int32Array(2);
 const counter = new BigUint64Array(1);
 let wakeFd = -1;
@@ -34,13 +37,23 @@ let isWaitingOffThread = false;
  * only while something else is awaited, and by `nextTurn`.
  */
 export function watch(entry: Watch, kind: "awaited" | "quiet" = "awaited"): void {
-  (kind === "quiet" ? quietWatches : watches).add(entry);
+  if (kind === "quiet") watches.splice(quietCount++, 0, entry);
+  else watches.push(entry);
   if (isRunning) wake();
   else if (kind === "awaited") run();
 }
 
 export function unwatch(entry: Watch): void {
-  if (watches.delete(entry) || quietWatches.delete(entry)) wake();
+  if (remove(entry)) wake();
+}
+
+function remove(entry: Watch): boolean {
+  const index = watches.indexOf(entry);
+  if (index < 0) return false;
+  if (index < quietCount) quietCount--;
+  for (let at = index + 1; at < watches.length; at++) watches[at - 1] = watches[at];
+  watches.pop();
+  return true;
 }
 
 /** Counts as an awaited watch, for something that is awaited by other means, until the returned function is called. */
@@ -52,15 +65,15 @@ export function stayAwake(): () => void {
 
 /** Tells of a program that has just been started. */
 export function expectProgramEnd(): void {
-  if (quietWatches.size > 0) programDeadline = performance.now() + PROGRAM_WAIT_MS;
+  if (quietCount > 0) programDeadline = performance.now() + PROGRAM_WAIT_MS;
 }
 
 /** Waits on this thread for the descriptor, serving every watch meanwhile. */
 export function holdFor(fd: number, milliseconds: number): void {
   const entry: Watch = { fd, events: READABLE, onReady() {} };
-  quietWatches.add(entry);
+  watches.splice(quietCount++, 0, entry);
   pollNow(Math.ceil(milliseconds));
-  quietWatches.delete(entry);
+  remove(entry);
 }
 
 export function isReady(fd: number, events: number): boolean {
@@ -74,7 +87,8 @@ export async function nextTurn(): Promise<void> {
   turnsAwaited++;
   await libc.nothingOffThread();
   turnsAwaited--;
-  if (watches.size + quietWatches.size > 0) pollNow(0);
+  lastTurn = performance.now();
+  if (watches.length > 0) pollNow(0);
 }
 
 function wake(): void {
@@ -99,20 +113,19 @@ function pollTable(
   return table;
 }
 
-/** Whether anything was ready. Quiet watches come first, since signals are among them. */
+/** Whether anything was ready. */
 function pollNow(timeout: number): boolean {
-  const entries = [...quietWatches, ...watches];
-  const table = pollTable(entries, sharedTable);
-  if (libc.poll(table, entries.length, timeout) === 0) return false;
-  for (const entry of entries.filter((_, index) => table[index * 2 + 1] >>> 16)) {
-    if (watches.has(entry) || quietWatches.has(entry)) entry.onReady();
-  }
+  const table = pollTable(watches, sharedTable);
+  if (libc.poll(table, watches.length, timeout) === 0) return false;
+  const ready: Watch[] = [];
+  for (let index = 0; index < watches.length; index++) if (table[index * 2 + 1] >>> 16) ready.push(watches[index]);
+  for (let index = 0; index < ready.length; index++) if (watches.includes(ready[index])) ready[index].onReady();
   return true;
 }
 
 async function waitOffThread(): Promise<void> {
   if (wakeFd < 0) wakeFd = keepPrivate(libc.eventfd(0, O_CLOEXEC | O_NONBLOCK));
-  const table = pollTable([{ fd: wakeFd, events: READABLE }, ...quietWatches, ...watches]);
+  const table = pollTable([{ fd: wakeFd, events: READABLE }, ...watches]);
   isWaitingOffThread = true;
   await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? RETRY_MS : -1);
   if (!isWaitingOffThread) libc.read(wakeFd, counter, 8);
@@ -122,17 +135,17 @@ async function waitOffThread(): Promise<void> {
 async function run(): Promise<void> {
   isRunning = true;
   try {
-    while (watches.size > 0) {
+    while (watches.length > quietCount) {
       // Whatever can run without waiting should have run before this thread blocks.
       const now = performance.now();
-      if (now < programDeadline && now < lastTurn + PROGRAM_WAIT_MS) {
+      if (now < programDeadline && now < lastTurn + LONGEST_WITHOUT_TURN_MS) {
         for (let round = 0; round < MICROTASK_ROUNDS; round++) await undefined;
       } else {
         await libc.nothingOffThread();
         lastTurn = performance.now();
       }
       const patience = turnsAwaited > 0 ? 0 : Math.max(BRIEF_WAIT_MS, Math.ceil(programDeadline - now));
-      if (watches.size === 0 || pollNow(patience)) continue;
+      if (watches.length === quietCount || pollNow(patience)) continue;
       await waitOffThread();
       pollNow(0);
     }

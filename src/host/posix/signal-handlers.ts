@@ -3,7 +3,8 @@
 // Deno's listeners hear of a signal some time later, through another thread, so a child's end could be reported before
 // the ctrl-c that caused it. A handler cannot be JavaScript, so it is the few instructions below.
 import { SIGNALS } from "../signals.ts";
-import { abovePrivateLine, checked, IS_ARM, libc, makePipe, O_NONBLOCK, systemError } from "./libc.ts";
+import { abovePrivateLine, IS_ARM, libc, makePipe, O_NONBLOCK } from "./libc.ts";
+import { install } from "./machine-code.ts";
 import { READABLE, unwatch, type Watch, watch } from "./reactor.ts";
 
 const SIG_DFL = 0n, SIG_IGN = 1n;
@@ -17,7 +18,7 @@ type Action = BigUint64Array<ArrayBuffer>;
 
 const caught = new Map<number, { readonly handlers: Set<() => void>; readonly previous: Action }>();
 const arrived = new Uint8Array(256);
-let areSignalsClaimed = false;
+let areSignalsClaimed = false, hasCaughtIgnored = false;
 let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
 
 /** `void handler(int signal) { write(fd, &signal, 1); }`, by a bare system call, which leaves errno alone. */
@@ -49,14 +50,8 @@ function handlerCode(fd: number): Uint8Array {
 }
 
 function makeTrap(): NonNullable<typeof trap> {
-  const READ_WRITE = 3, READ_EXECUTE = 5, PRIVATE_ANONYMOUS = 0x22;
   const [reader, writer] = makePipe(O_NONBLOCK);
-  const code = handlerCode(writer);
-  const page = libc.mmap(null, code.length, READ_WRITE, PRIVATE_ANONYMOUS, -1, 0n)!;
-  const address = Deno.UnsafePointer.value(page);
-  if (BigInt.asIntN(64, address) === -1n) throw systemError();
-  new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(page, code.length)).set(code);
-  checked(libc.mprotect(page, code.length, READ_EXECUTE));
+  const address = Deno.UnsafePointer.value(install(handlerCode(writer)));
   return { address, pipe: { fd: reader, events: READABLE, onReady: deliverSignals } };
 }
 
@@ -118,6 +113,7 @@ export function onSignal(signal: number, handler: () => void): () => void {
     // Restarting a call that the terminal refused would only be refused again.
     const restart = signal === SIGNALS.TTIN || signal === SIGNALS.TTOU ? 0n : SA_RESTART;
     caught.set(signal, { handlers: new Set(), previous: swapAction(signal, trap.address, restart | SA_ONSTACK) });
+    hasCaughtIgnored ||= caught.get(signal)!.previous[0] === SIG_IGN;
     unblockSignal(signal);
   }
   const { handlers, previous } = caught.get(signal)!;
@@ -149,6 +145,7 @@ export function wasIgnored(signal: number): boolean {
 
 /** Runs `start` with the signals that the parent ignored ignored again, so that a new program inherits that. */
 export function withInheritedIgnores<T>(start: () => T): T {
+  if (!hasCaughtIgnored) return start();
   const suspended: [number, Action][] = [];
   for (const [signal, { previous }] of caught) {
     if (previous[0] === SIG_IGN && signal !== SIGNALS.CHLD) suspended.push([signal, swapAction(signal, SIG_IGN)]);

@@ -1,8 +1,9 @@
-// Starts programs with posix_spawn, or becomes one with execve.
+// Starts programs, with posix_spawn where clone.ts cannot, or becomes one with execve.
 import type { Child, SpawnRequest } from "../host.ts";
 import { SCRIPT_HEAD_LENGTH, suitsBourneShell } from "../shebang.ts";
 import { SIGNALS } from "../signals.ts";
 import { PosixChild } from "./children.ts";
+import { cloneAndExec } from "./clone.ts";
 import { type PosixDescriptor, settleReads } from "./descriptor.ts";
 import type { PosixFolder } from "./folder.ts";
 import {
@@ -79,9 +80,12 @@ function launch(request: SpawnRequest, limits: ChildLimits, start: Start): void 
   if (options.length > 0 && !usesLauncher) limits.imposeOn(pidCell[0]);
 }
 
-/** Gives `use` our number for each of the child's descriptors, copying aside those that another would overwrite. */
-function withSources<T>(request: SpawnRequest, use: (sources: readonly (number | undefined)[]) => T): T {
-  const numbers = Array.from(request.descriptors, (descriptor) => (descriptor as PosixDescriptor | undefined)?.fd);
+/** Our number for each of the child's descriptors. There may be wide gaps, so it is walked with `forEach`. */
+type Sources = readonly (number | undefined)[];
+
+/** Gives `use` the sources, copying aside those that another would overwrite. */
+function withSources<T>(request: SpawnRequest, use: (sources: Sources) => T): T {
+  const numbers = request.descriptors.map((descriptor) => (descriptor as PosixDescriptor | undefined)?.fd);
   const copies: number[] = [];
   settleReads();
   try {
@@ -92,17 +96,19 @@ function withSources<T>(request: SpawnRequest, use: (sources: readonly (number |
       return copies.at(-1);
     }));
   } finally {
-    for (const fd of copies) libc.close(fd);
+    while (copies.length > 0) libc.close(copies.pop()!);
   }
 }
 
-function planDescriptors(sources: readonly (number | undefined)[]): void {
+function planDescriptors(sources: Sources): void {
+  const inheritable = inheritableNumbers();
   sources.forEach((fd, target) => {
-    const code = fd === undefined ? 0 : libc.posix_spawn_file_actions_adddup2(actions, fd, target);
+    if (fd === undefined || fd === target && inheritable.includes(fd)) return;
+    const code = libc.posix_spawn_file_actions_adddup2(actions, fd, target);
     if (code !== 0) throw systemError(code);
   });
   const closesRest = libc.posix_spawn_file_actions_addclosefrom_np?.(actions, sources.length) === 0;
-  for (const fd of inheritableNumbers()) {
+  for (const fd of inheritable) {
     if (sources[fd] !== undefined || closesRest && fd >= sources.length) continue;
     libc.posix_spawn_file_actions_addclose(actions, fd);
   }
@@ -112,6 +118,16 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   // With SIGCHLD ignored, the kernel would throw each child's status away.
   if (!hasStartedOne && wasIgnored(SIGNALS.CHLD)) resetSignal(SIGNALS.CHLD);
   hasStartedOne = true;
+  const pid = withSources(
+    request,
+    (sources) =>
+      withInheritedIgnores(() => cloneAndExec(request, sources, limits, environmentOf(request))) ??
+        posixSpawn(request, sources, limits),
+  );
+  return new PosixChild(pid, request);
+}
+
+function posixSpawn(request: SpawnRequest, sources: Sources, limits: ChildLimits): number {
   const folder = request.folder as PosixFolder;
   const terminal = (request.foreground as PosixDescriptor | undefined)?.fd;
   actions.fill(0);
@@ -131,15 +147,13 @@ export function spawn(request: SpawnRequest, limits: ChildLimits): Child {
   try {
     if (!folder.isCurrent) libc.posix_spawn_file_actions_addfchdir_np(actions, folder.fd);
     const isLate = terminal !== undefined && libc.posix_spawn_file_actions_addtcsetpgrp_np?.(actions, terminal) !== 0;
-    withSources(request, (sources) => {
-      planDescriptors(sources);
-      launch(request, limits, start);
-    });
+    planDescriptors(sources);
+    launch(request, limits, start);
     if (isLate) giveTerminalLate(terminal, attributes[1] || pidCell[0]);
   } finally {
     libc.posix_spawn_file_actions_destroy(actions);
   }
-  return new PosixChild(pidCell[0], request);
+  return pidCell[0];
 }
 
 /** Before glibc 2.35 the child cannot take the terminal itself, and may already have been stopped for using it. */
@@ -149,7 +163,7 @@ function giveTerminalLate(terminal: number, group: number): void {
 }
 
 /** Puts the sources in place for execve, and returns how to undo that: they overwrite the runtime's descriptors. */
-function installDescriptors(sources: readonly (number | undefined)[]): () => void {
+function installDescriptors(sources: Sources): () => void {
   const numbers = new Set([...sources.keys()].filter((fd) => sources[fd] !== undefined).concat(inheritableNumbers()));
   const saved = [...numbers].map((fd) => ({
     fd,

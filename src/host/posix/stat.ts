@@ -16,8 +16,10 @@ function fill(folder: number, path: string, flags: number): boolean {
 export type Stamp = readonly number[];
 const STAMP_WORDS = [8, 9, 34, 35, 24, 25, 26];
 
-export function stampAt(folder: number, path: string): Stamp | undefined {
-  return fill(folder, path, 0) ? STAMP_WORDS.map((word) => record[word]) : undefined;
+/** Undefined for a pipe or device, whose times say nothing of what it holds. */
+export function stampOf(fd: number): Stamp | undefined {
+  const kind = kindAt(fd, "", AT_EMPTY_PATH);
+  return kind === "file" || kind === "folder" ? STAMP_WORDS.map((word) => record[word]) : undefined;
 }
 
 export function hasStamp(folder: number, path: string, stamp: Stamp): boolean {

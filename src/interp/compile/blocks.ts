@@ -1,10 +1,8 @@
-// `begin`, `if`, `switch` and `function`.
+// `begin`, `if` and `switch`.
 import { msg } from "../../i18n/message.ts";
-import type { Chain, Command, FunctionDefinition, If, Span, Statement, Switch, Word } from "../../syntax/tree.ts";
+import type { Chain, Command, If, Statement, Switch } from "../../syntax/tree.ts";
 import { globMatcher, type Matcher } from "../../text/glob.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
-import { defineFunction } from "../define-function.ts";
-import type { Body } from "../functions.ts";
 import { abortCommand } from "../report.ts";
 import { Scope } from "../scope.ts";
 import type { Run, Site } from "../source.ts";
@@ -12,9 +10,10 @@ import { STATUS } from "../status.ts";
 import type { Task } from "../task.ts";
 import { trace } from "../trace.ts";
 import { type Context, nested, siteOf } from "./context.ts";
+import { compileDefinition } from "./definition.ts";
 import { compileFor, compileWhile } from "./loops.ts";
-import { compileBody, compileCallable } from "./sequence.ts";
-import { type Arguments, compileArguments } from "./words.ts";
+import { compileBody } from "./sequence.ts";
+import { compileArguments } from "./words.ts";
 
 export function compileBlock(statement: Exclude<Statement, Command>, outer: Context): Run {
   const context = outer.opens === undefined ? outer : { ...outer, opens: undefined };
@@ -31,7 +30,7 @@ export function compileBlock(statement: Exclude<Statement, Command>, outer: Cont
     case "switch":
       return traced(compileSwitch(statement, context, site), site, "switch", false);
     case "function":
-      return compileDefinition(statement, context, site);
+      return compileDefinition(statement, context);
   }
 }
 
@@ -118,48 +117,4 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
     const values = subjects(task);
     return values instanceof Promise ? chooseLater(task, values) : choose(task, values);
   };
-}
-
-/** Most functions of a large file are never called, so a definition costs as little as it can until then. */
-function compileDefinition(definition: FunctionDefinition, context: Context, site: Site): Run {
-  const body = new FunctionBody(definition, context);
-  if (definition.args.every(isConstant)) return (task) => define(task, definition.args.map(constantOf), site, body);
-  return withComputedHeader(compileArguments(definition.args, context, site), site, body);
-}
-
-const isConstant = ({ value }: Word) => typeof value === "string";
-const constantOf = ({ value }: Word) => value as string;
-
-function withComputedHeader(header: Arguments, site: Site, body: FunctionBody): Run {
-  return (task) => {
-    task.site = site;
-    return andThen(header(task), (words) => words && define(task, words, site, body));
-  };
-}
-
-function define(task: Task, words: string[], site: Site, body: FunctionBody): void {
-  if (task.shell.mayTrace) trace(task, site, "function", words);
-  const problem = defineFunction(task, words, site, body);
-  if (!problem) return task.setStatus(0);
-  const end = body.span.start - Number(site.source.text[body.span.start - 1] === "\n");
-  abortCommand(task, site, STATUS.misuse, msg("function: %s\n", problem), { start: site.start, end });
-}
-
-class FunctionBody implements Body {
-  private compiled: Run | undefined = undefined;
-
-  constructor(private readonly definition: FunctionDefinition, private readonly context: Context) {}
-
-  get span(): Span {
-    return this.definition.bodySpan;
-  }
-
-  run(task: Task): Maybe<void> {
-    return (this.compiled ??= this.compile())(task);
-  }
-
-  private compile(): Run {
-    const { definition: { args: [{ value: name }], body }, context: { shell, source } } = this;
-    return compileCallable(body, { shell, source, nesting: 0, opens: typeof name === "string" ? name : undefined });
-  }
 }

@@ -67,7 +67,9 @@ function compilePipeline(job: Job, context: Context): Run {
 }
 
 function leaveStages(task: Task, stages: readonly ReadyStage[]): void {
-  for (let index = 0; index < stages.length; index++) if (stages[index].scope !== task.scope) stages[index].scope.leave();
+  for (let index = 0; index < stages.length; index++) {
+    if (stages[index].scope !== task.scope) stages[index].scope.leave();
+  }
 }
 
 function hasSubstitution({ statement, assignments, redirections }: Stage): boolean {

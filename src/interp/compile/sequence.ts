@@ -1,9 +1,11 @@
 // Lists of jobs, and the words that join them.
+import { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { Chain } from "../../syntax/tree.ts";
 import type { Maybe } from "../../text/maybe.ts";
 import type { Run } from "../source.ts";
 import type { Task } from "../task.ts";
 import type { Context } from "./context.ts";
+import { compileSkimmed } from "./definition.ts";
 import { compileJob } from "./job.ts";
 
 const ALWAYS = 0, ON_SUCCESS = 1, ON_FAILURE = 2;
@@ -19,7 +21,14 @@ interface Step {
 export function compileBody(chains: readonly Chain[], context: Context): Run {
   const steps: Step[] = [];
   const later = context.opens === undefined ? context : { ...context, opens: undefined };
-  for (const { guard, first, rest } of chains) {
+  for (let index = 0; index < chains.length; index++) {
+    const skimmed = context.shell.profiler ? undefined : skimmedFrom(chains, index);
+    if (skimmed) {
+      steps.push({ run: compileSkimmed(skimmed, later), when: ALWAYS, span: 1, startsChain: true });
+      index += skimmed.length - 1;
+      continue;
+    }
+    const { guard, first, rest } = chains[index];
     const when = guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE;
     steps.push({
       run: compileJob(first, steps.length === 0 && !guard ? context : later),
@@ -37,6 +46,12 @@ export function compileBody(chains: readonly Chain[], context: Context): Run {
     }
   }
   return (task) => runSteps(steps, task, 0);
+}
+
+function skimmedFrom(chains: readonly Chain[], start: number): SkimmedDefinition[] | undefined {
+  let end = start;
+  while (end < chains.length && chains[end] instanceof SkimmedDefinition) end++;
+  return end > start ? chains.slice(start, end) as SkimmedDefinition[] : undefined;
 }
 
 function runSteps(steps: readonly Step[], task: Task, from: number): Maybe<void> {
@@ -68,7 +83,8 @@ export function compileCallable(chains: readonly Chain[], context: Context): Run
 }
 
 function isVacant(chains: readonly Chain[]): boolean {
-  return chains.every(({ first: { stages: [{ statement }, ...others] }, rest }) =>
-    rest.length + others.length === 0 && statement.kind === "block" && isVacant(statement.body)
-  );
+  return chains.every(({ first: { stages }, rest }) => {
+    const { statement } = stages[0];
+    return rest.length === 0 && stages.length === 1 && statement.kind === "block" && isVacant(statement.body);
+  });
 }

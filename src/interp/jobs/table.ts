@@ -46,7 +46,8 @@ export class Jobs {
 
   remove(job: Job): void {
     const index = this.all.indexOf(job);
-    if (index >= 0) this.all.splice(index, 1);
+    if (index === 0) this.all.shift();
+    else if (index > 0) this.all.splice(index, 1);
   }
 
   sendToBackground(job: Job): void {
@@ -65,7 +66,10 @@ export class Jobs {
   }
 
   wakeWaiters(): void {
-    for (const wake of this.waiters.splice(0)) wake();
+    const { waiters } = this;
+    if (waiters.length === 0) return;
+    this.waiters = [];
+    for (let index = 0; index < waiters.length; index++) waiters[index]();
   }
 
   /** Waits until a foreground job has ended or stopped, and settles what follows from that. */

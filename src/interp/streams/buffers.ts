@@ -31,6 +31,6 @@ export class Buffers {
   /** Call before another process may use the shell's descriptors. */
   settle(): void {
     this.flush();
-    for (const reader of this.readers) reader.giveBack();
+    if (this.readers.size > 0) { for (const reader of this.readers) reader.giveBack(); }
   }
 }

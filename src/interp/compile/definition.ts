@@ -1,0 +1,99 @@
+// `function`. Most functions of a large file are never called, so a definition costs as little as it can until then.
+import { msg } from "../../i18n/message.ts";
+import type { SkimmedDefinition } from "../../syntax/deferred-function.ts";
+import type { FunctionDefinition, Span } from "../../syntax/tree.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
+import { defineFunction } from "../define-function.ts";
+import type { Body, FunctionInfo } from "../functions.ts";
+import { abortCommand } from "../report.ts";
+import type { Run, Site, Source } from "../source.ts";
+import { STATUS } from "../status.ts";
+import type { Task } from "../task.ts";
+import { trace } from "../trace.ts";
+import type { Context } from "./context.ts";
+import { compileCallable } from "./sequence.ts";
+import { compileArguments } from "./words.ts";
+
+export function compileDefinition(statement: FunctionDefinition, context: Context): Run {
+  const words = statement.args.map(({ value }) => value);
+  const definition = new Definition(statement, typeof words[0] === "string" ? words[0] : undefined, context);
+  if (words.every((word) => typeof word === "string")) return (task) => definition.runWithConstant(task, words);
+  const header = compileArguments(statement.args, context, definition);
+  return (task) => {
+    task.site = definition;
+    return andThen(header(task), (words) => words && void definition.runWith(task, words));
+  };
+}
+
+/** Definitions that follow one another, as one step. */
+export function compileSkimmed(skimmed: readonly SkimmedDefinition[], context: Context): Run {
+  const definitions = skimmed.map((each) => new Definition(each, each.header[0], context));
+  const proceed = (task: Task, from: number): Maybe<void> => {
+    for (let index = from; index < definitions.length && !task.isHalted; index++) {
+      definitions[index].runWithConstant(task, skimmed[index].header);
+      const attending = task.shell.needsAttention ? task.shell.attend(task) : undefined;
+      if (attending) return resume(attending, task, index + 1);
+    }
+  };
+  const resume = (attending: Promise<void>, task: Task, from: number) => attending.then(() => proceed(task, from));
+  return (task) => proceed(task, 0);
+}
+
+class Definition implements Body, Site {
+  private compiled: Run | undefined = undefined;
+  /** The function as it was last defined, if its header does nothing else and would give the same again. */
+  private known: FunctionInfo | undefined = undefined;
+
+  constructor(
+    private readonly tree: Pick<FunctionDefinition, "start" | "end" | "body" | "bodySpan">,
+    private readonly name: string | undefined,
+    private readonly context: Context,
+  ) {}
+
+  get source(): Source {
+    return this.context.source;
+  }
+  get nesting(): number {
+    return this.context.nesting;
+  }
+  get start(): number {
+    return this.tree.start;
+  }
+  get end(): number {
+    return this.tree.end;
+  }
+  get span(): Span {
+    return this.tree.bodySpan;
+  }
+
+  runWithConstant(task: Task, header: readonly string[]): void {
+    const { known } = this, { functions, events, mayTrace } = task.shell;
+    if (!known || mayTrace || known.isAutoloaded !== functions.autoloader.isLoading(task, known.name)) {
+      this.known = this.runWith(task, header);
+      return;
+    }
+    functions.define(known);
+    events.setTriggers(known.name, NO_TRIGGERS);
+    task.setStatus(0);
+  }
+
+  /** Gives what `known` may hold. */
+  runWith(task: Task, header: readonly string[]): FunctionInfo | undefined {
+    if (task.shell.mayTrace) trace(task, this, "function", header);
+    const result = defineFunction(task, header, this, this);
+    if (result === undefined || "kind" in result) {
+      task.setStatus(0);
+      return result;
+    }
+    const end = this.span.start - Number(this.source.text[this.span.start - 1] === "\n");
+    abortCommand(task, this, STATUS.misuse, msg("function: %s\n", result), { start: this.start, end });
+  }
+
+  /** Runs the body. */
+  run(task: Task): Maybe<void> {
+    const { shell, source } = this.context;
+    return (this.compiled ??= compileCallable(this.tree.body, { shell, source, nesting: 0, opens: this.name }))(task);
+  }
+}
+
+const NO_TRIGGERS: readonly never[] = [];
