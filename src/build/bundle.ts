@@ -8,6 +8,7 @@ import { EXTENSIONS, generatedModules, namesOf } from "./embed.ts";
 import { LICENSE_FILE, MAIN_MODULE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
+import { GROUPS } from "./pieces.ts";
 import { READ } from "./script-format.ts";
 import { asScript, checkOrder } from "./scripts.ts";
 
@@ -70,7 +71,7 @@ async function generate(entry: string, output: OutputOptions, loadTexts = withTe
 
 /** The program as a loader with its scripts, shipped text and licences, by path. */
 export async function splitBundle(): Promise<Map<string, string>> {
-  const names = { entryFileNames: "[name].js", chunkFileNames: "[name].js" };
+  const names = { entryFileNames: "[name].js", chunkFileNames: "[name].js", codeSplitting: { groups: GROUPS } };
   const [[loader], chunks] = await Promise.all([
     generate("src/build/loader.ts", {}),
     generate("src/build/launch.ts", names, withTextsBeside),

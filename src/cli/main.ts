@@ -19,6 +19,8 @@ export interface Launch {
   readonly name: string;
   /** What `status fish-path` prints. */
   readonly path: string;
+  /** The runtime was given every permission. */
+  readonly isUnlimited?: boolean;
   /** For `Shell.onWarm`. */
   readonly onWarm?: () => void;
 }
@@ -39,7 +41,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
     stumble(event.reason);
   });
   try {
-    host = await chooseHost();
+    host = await chooseHost(launch.isUnlimited);
     const words = host.process.arguments();
     // Tools such as pyenv choose their syntax by their parent's name, and know no shoal.
     host.process.rename?.(launch.name.replace(/shoal$/, "fish"));

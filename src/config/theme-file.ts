@@ -82,6 +82,7 @@ export function formatColor(name: string, words: readonly string[]): string {
 
 /** Undefined if a quote is left open. */
 function splitWords(line: string): string[] | undefined {
+  if (!/['"\\#]/.test(line)) return line === "" ? [] : line.split(/\s+/);
   const words: string[] = [];
   let word: string | undefined;
   let quote = "";

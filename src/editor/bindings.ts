@@ -30,13 +30,26 @@ const STARTING_PRESETS = ":self-insert enter:execute tab:complete ctrl-c:cancel-
   "right:forward-char left:backward-char ctrl-p:up-line ctrl-n:down-line ctrl-b:backward-char ctrl-f:forward-char";
 
 export class Bindings {
-  /** In the order in which they were first made. */
-  readonly #levels: Record<Level, Map<string, Binding>> = { user: new Map(), preset: new Map() };
-
-  constructor() {
+  readonly #made: Record<Level, Map<string, Binding>> = { user: new Map(), preset: new Map() };
+  /** What is to fill the presets. The first prompt need not wait for it. */
+  #fillPresets: (() => void) | undefined = () => {
     for (const [keys, command] of STARTING_PRESETS.split(" ").map((entry) => entry.split(":"))) {
       this.addPreset(DEFAULT_MODE, keys, [command]);
     }
+  };
+
+  /** In the order in which they were first made. */
+  get #levels(): Record<Level, Map<string, Binding>> {
+    const fill = this.#fillPresets;
+    this.#fillPresets = undefined;
+    fill?.();
+    return this.#made;
+  }
+
+  /** Erases the presets, and has `fill` add others when a binding is next needed. */
+  replacePresets(fill: () => void): void {
+    this.#made.preset.clear();
+    this.#fillPresets = fill;
   }
 
   add(level: Level, binding: Binding): void {

@@ -42,8 +42,7 @@ export class KeyBindingsLoader {
     if (exists && !isFirstDefault) await task.call(name, []);
     else {
       const bindings = shell.service(Bindings);
-      bindings.clear("preset");
-      installPresets(bindings, "emacs", DEFAULT_MODE);
+      bindings.replacePresets(() => installPresets(bindings, "emacs", DEFAULT_MODE));
     }
     // A set that is made of others has had their names put in the variables.
     set(ACTIVE, name);

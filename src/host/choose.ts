@@ -7,14 +7,17 @@ function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
 }
 
 /** Calls through FFI pass by Deno's own permissions, so they are made only where those limit nothing. */
-function mayUseLibc(): boolean {
+function mayUseLibc(isUnlimited: boolean): boolean {
   if (Deno.build.os !== "linux" || Deno.build.env !== "gnu") return false;
-  if (isGranted({ name: "env", variable: "SHOAL_HOST" }) && Deno.env.get("SHOAL_HOST") === "deno") return false;
-  return (["ffi", "read", "write", "run", "env"] as const).every((name) => isGranted({ name }));
+  if (!isUnlimited && !(["ffi", "read", "write", "run", "env"] as const).every((name) => isGranted({ name }))) return false;
+  return Deno.env.get("SHOAL_HOST") !== "deno";
 }
 
-/** A new host: posix on Linux with glibc and every permission, unless SHOAL_HOST is `deno`; otherwise deno. */
-export async function chooseHost(): Promise<Host> {
-  if (mayUseLibc()) return new (await import("./posix/host.ts")).PosixHost();
+/**
+ * A new host: posix on Linux with glibc and every permission, unless SHOAL_HOST is `deno`; otherwise deno.
+ * @param isUnlimited The process is known to have every permission.
+ */
+export async function chooseHost(isUnlimited = false): Promise<Host> {
+  if (mayUseLibc(isUnlimited)) return new (await import("./posix/host.ts")).PosixHost();
   return new (await import("./deno/host.ts")).DenoHost();
 }

@@ -1,7 +1,9 @@
 // Text is any bytes: those that are not UTF-8 live in strings as U+DC80 to U+DCFF.
 
-const encoder = new TextEncoder();
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+/** Made on first use: that takes a millisecond, and many scripts need only short ASCII. */
+let encoder: TextEncoder | undefined, strictDecoder: TextDecoder | undefined;
+/** Up to this length, copying ASCII is quicker than calling on them. */
+const SHORT = 64;
 const RAW_BYTE_BASE = 0xdc00;
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
@@ -20,6 +22,9 @@ export function hasRawBytes(text: string): boolean {
 }
 
 export function encode(text: string): Uint8Array<ArrayBuffer> {
+  const ascii = text.length <= SHORT && encodeAscii(text);
+  if (ascii) return ascii;
+  encoder ??= new TextEncoder();
   if (text.isWellFormed()) return encoder.encode(text);
   const bytes = new Uint8Array(text.length * 3);
   let length = 0;
@@ -35,9 +40,18 @@ export function encode(text: string): Uint8Array<ArrayBuffer> {
   return bytes.subarray(0, length);
 }
 
+function encodeAscii(text: string): Uint8Array<ArrayBuffer> | undefined {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) if ((bytes[at] = text.charCodeAt(at)) >= 0x80) return undefined;
+  return bytes;
+}
+
 export function decode(bytes: Uint8Array): string {
+  let ascii = 0;
+  while (bytes.length <= SHORT && ascii < bytes.length && bytes[ascii] < 0x80) ascii++;
+  if (ascii === bytes.length) return String.fromCharCode.apply(undefined, bytes as unknown as number[]);
   try {
-    return strictDecoder.decode(bytes);
+    return (strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
   } catch {
     return decodeMixed(bytes);
   }

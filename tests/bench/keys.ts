@@ -1,9 +1,9 @@
 // Times the editor beside real fish, with 100,000 history entries: `deno run -A tests/bench/keys.ts` after a build.
 // A key's time runs from writing it to the terminal until the first byte of the redrawn line comes back.
-import { decode } from "../../src/text/bytes.ts";
 import { Pty } from "../editor/pty.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
+import { answered, idle, readUntil } from "./terminal.ts";
 
 const ENTRIES = 100_000;
 const KEY_INTERVAL_MS = 30;
@@ -23,25 +23,6 @@ const LINES = [
   "printf '%s' nothing like it",
   "cat /usr/share/doc",
 ];
-
-/** Reads until the output has the text, answering the terminal queries that hold a shell up. */
-function readUntil(pty: Pty, text: string): void {
-  for (let seen = "", start = performance.now(); !seen.includes(text);) {
-    if (performance.now() - start > 120_000) throw new Error(`no ${text} in ${JSON.stringify(seen)}`);
-    seen = seen.slice(-100) + answered(pty, 100);
-  }
-}
-
-function answered(pty: Pty, milliseconds: number): string {
-  const output = decode(pty.read(milliseconds));
-  if (output.includes("\x1b[6n")) pty.write("\x1b[1;1R");
-  if (output.includes("\x1b[0c")) pty.write("\x1b[?1c");
-  return output;
-}
-
-function idle(pty: Pty, milliseconds: number): void {
-  for (const end = performance.now() + milliseconds; performance.now() < end;) answered(pty, 2);
-}
 
 function timed(work: () => void): number {
   const start = performance.now();
@@ -75,16 +56,12 @@ function measure(program: string): Record<string, number> {
     return pty;
   };
   // The first start imports the history and fills the caches.
-  const starts = Array.from({ length: 8 }, () => {
-    const before = performance.now();
+  {
     using pty = start();
-    const time = performance.now() - before;
     idle(pty, 100);
     pty.write("\x04");
     while (!pty.ending) answered(pty, 10);
-    return time;
-  }).slice(1);
-
+  }
   using pty = start();
   const press = (key: string) => {
     const time = timed(() => {
@@ -108,7 +85,6 @@ function measure(program: string): Record<string, number> {
   idle(pty, 1000);
   const afterPaste = [..."wxyzwxyzw"].map(press);
   return {
-    "first prompt": percentile(starts, 0.5),
     "key, median": percentile(keys, 0.5),
     "key, 95th percentile": percentile(keys, 0.95),
     "1 MB paste": paste,

@@ -34,20 +34,7 @@ const SECTIONS = {
     }
   },
 
-  "start-up"() {
-    const commands = [[SHOAL, "-c", "true"], [
-      Deno.execPath(),
-      "run",
-      "-Aq",
-      "--no-config",
-      scratch.write("empty.mjs", ""),
-    ]];
-    const [ours, empty, theirs] = sideBySide(scratch, [...commands, fish && [fish, "-c", "true"]], { rounds: 30 });
-    const peaks = sideBySide(scratch, [...commands, fish && [fish, "-c", "true"]], { withMemory: true });
-    printRow("-c true", "shoal", "empty Deno", "fish", "shoal/Deno");
-    printRow("time", ms(ours), ms(empty), ms(theirs), times(ours.ms, empty.ms));
-    printRow("peak memory", mb(peaks[0]), mb(peaks[1]), mb(peaks[2]), times(peaks[0].mb, peaks[1].mb));
-  },
+  "start-up": () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "start-up.ts")),
 
   scaling() {
     const sizes = [20_000, 200_000];

@@ -85,6 +85,8 @@ export class PosixHost implements Host {
 
   exit(status: number): never {
     settleReads();
+    // Nothing is left to do, and the runtime's own way out takes a millisecond.
+    libc._exit(status);
     return Deno.exit(status);
   }
 

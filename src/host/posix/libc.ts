@@ -60,10 +60,12 @@ const SIGNATURES = {
   execve: { parameters: [buffer, buffer, buffer], result: int },
   waitid: { parameters: [int, int, buffer, int], result: int },
   kill: { parameters: [int, int], result: int },
+  _exit: { parameters: [int], result: "void" },
   raise: { parameters: [int], result: int },
   sigaction: { parameters: [int, buffer, buffer], result: int },
   pthread_sigmask: { parameters: [int, buffer, buffer], result: int },
   mmap: { parameters: [pointer, size, int, int, int, "i64"], result: pointer },
+  mallopt: { parameters: [int, int], result: int },
   mprotect: { parameters: [pointer, size, int], result: int },
   getpgrp: { parameters: [], result: int },
   setpgid: { parameters: [int, int], result: int },
@@ -82,7 +84,7 @@ const SIGNATURES = {
   prctl: { parameters: [int, size, size, size, size], result: int },
 } as const;
 
-type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
+export type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
 /** A call through a pointer costs a microsecond more. Compiling a stub for a function costs 200, and the first 4,000. */
 const CALLS_BEFORE_STUB = 100, CALLS_BEFORE_FIRST_STUB = 2000;
@@ -94,8 +96,10 @@ const dlsym = new Deno.UnsafeFnPointer(
   DLSYM,
 );
 
+const symbolBuffer = new Uint8Array(new ArrayBuffer(64));
+
 export function findSymbol(name: string): Deno.PointerValue {
-  return dlsym.call(null, cString(name));
+  return dlsym.call(null, briefCString(name, symbolBuffer));
 }
 
 function bind(key: keyof Libc): unknown {
@@ -174,8 +178,9 @@ export function checked(result: number): number {
 }
 
 export function textAt(address: Deno.PointerValue): string {
-  const length = address ? libc.strlen(address) : 0;
-  return length ? decode(new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(address!, length))) : "";
+  const text = address ? Deno.UnsafePointerView.getCString(address) : "";
+  if (!text.includes("\ufffd")) return text;
+  return decode(new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(address!, libc.strlen(address))));
 }
 
 export function addressOf(bytes: ArrayBufferView): bigint {
@@ -189,15 +194,15 @@ export function cString(text: string): Uint8Array<ArrayBuffer> {
 const pathBuffer = new Uint8Array(1024);
 
 /** Like `cString`, but without allocating, and good only until the next call. */
-export function briefCString(text: string): Uint8Array<ArrayBuffer> {
-  if (text.length >= pathBuffer.length) return cString(text);
+export function briefCString(text: string, room: Uint8Array<ArrayBuffer> = pathBuffer): Uint8Array<ArrayBuffer> {
+  if (text.length >= room.length) return cString(text);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code >= 0x80) return cString(text);
-    pathBuffer[at] = code;
+    room[at] = code;
   }
-  pathBuffer[text.length] = 0;
-  return pathBuffer;
+  room[text.length] = 0;
+  return room;
 }
 
 /** A null-ended array of C strings, in one buffer with the strings behind the pointers. */

@@ -1,0 +1,46 @@
+// Times `-c true` and the first prompt, with no configuration, beside an empty Deno program and fish.
+import { Pty } from "../editor/pty.ts";
+import { findRealFish } from "../support/real-fish.ts";
+import { Scratch, SHOAL } from "../support/shell.ts";
+import { printRow, sideBySide } from "./measure.ts";
+import { answered, idle, readUntil } from "./terminal.ts";
+
+const ROUNDS = 40;
+/** Both shells mark the end of the prompt so. */
+const PROMPT_END = "\x1b]133;B";
+
+const fish = findRealFish();
+using scratch = new Scratch();
+// With this folder in place, fish does not start reading the manual pages in the background.
+scratch.write("~/.cache/fish/generated_completions/none", "");
+const empty = [Deno.execPath(), "run", "-Aq", "--no-config", scratch.write("empty.mjs", "")];
+
+function firstPrompt(program: string): number {
+  const start = performance.now();
+  using pty = new Pty([program], { env: { ...scratch.env, TERM: "xterm-256color" }, cwd: scratch.cwd, columns: 100, rows: 30 });
+  readUntil(pty, PROMPT_END);
+  const time = performance.now() - start;
+  idle(pty, 50);
+  pty.write("\x04");
+  while (!pty.ending) answered(pty, 10);
+  return time;
+}
+
+const rows = { "-c true": [[], [], []], "first prompt": [[], [], []], "peak memory": [[], [], []] };
+for (let round = 0; round < ROUNDS; round++) {
+  const commands = [[SHOAL, "-c", "true"], empty, fish && [fish, "-c", "true"]];
+  const plain = sideBySide(scratch, commands, { rounds: 1 });
+  plain.forEach(({ ms }, index) => rows["-c true"][index].push(ms));
+  [firstPrompt(SHOAL), plain[1].ms, fish && firstPrompt(fish)].forEach((ms, index) => rows["first prompt"][index].push(ms));
+  sideBySide(scratch, commands, { rounds: 1, withMemory: true }).forEach(({ mb }, index) => rows["peak memory"][index].push(mb));
+}
+
+printRow(`median of ${ROUNDS}`, "shoal", "empty Deno", "fish", "shoal/Deno");
+for (const [name, columns] of Object.entries(rows)) {
+  const [ours, deno, theirs] = columns.map((values) => values.toSorted((a, b) => a - b)[ROUNDS >> 1]);
+  const cell = (value) => value ? `${value.toFixed(0)} ${name === "peak memory" ? "MB" : "ms"}` : "-";
+  // A prompt is fish's work on top of Deno's start.
+  const ratio = (name === "first prompt" ? ours - (theirs ?? NaN) : ours) / deno;
+  printRow(name, cell(ours), cell(deno), cell(theirs), ratio ? `${ratio.toFixed(2)}x` : "-");
+}
+console.log("The prompt's ratio is taken after subtracting fish's time.");
