@@ -9,8 +9,14 @@ export const FISH_NAMES: readonly string[] = ["fish", "fish_indent", "fish_key_r
 /** Linux reads no more of a `#!` line. */
 const LONGEST_FIRST_LINE = 255;
 const RUNTIME_ARGUMENTS = ["run", "-Aq", "--no-config"];
-/** Scripts are short, so new pages of heap and waking a compiler thread cost them more than either gives back. */
-const TUNING = "--v8-flags=--max-semi-space-size=2,--no-concurrent-sparkplug,--invocation-count-for-turbofan=200000,--invocation-count-for-feedback-allocation=30";
+/** Most scripts are short, and V8's usual settings spend more on heap and on compiling than they would get back. */
+const TUNING = "--v8-flags=" + [
+  "--max-semi-space-size=2",
+  "--invocation-count-for-feedback-allocation=100",
+  "--no-concurrent-sparkplug",
+  "--invocation-count-for-turbofan=200000",
+  "--regexp-tier-up-ticks=50",
+].join(",");
 const SWITCHES_ON = RUNTIME_SWITCHES.map((name) => `${name}=${SWITCH_ON}`).join(" ");
 
 function quoteForEnv(word: string): string {

@@ -1,5 +1,6 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
 import { CodeCache } from "./code-cache.ts";
+import { useHugePages } from "./huge-pages.ts";
 import type * as Main from "./launch.ts";
 import { MAIN_SCRIPT, type Script } from "./script-format.ts";
 
@@ -26,7 +27,9 @@ export function start(argv0: string, path: string): Promise<never> {
 
 /** For a launcher. The native one gives the name and the path in the environment. */
 export function launch(path?: string): Promise<never> {
-  const own = cache = new CodeCache(Deno.args.every((word) => word.startsWith("-")) ? "prompt" : "script");
+  const use = Deno.args.every((word) => word.startsWith("-")) ? "prompt" : "script";
+  if (use === "prompt" && Deno.build.env === "gnu") useHugePages();
+  const own = cache = new CodeCache(use);
   return (load(MAIN_SCRIPT) as typeof Main).launch(path, () => own.keep());
 }
 
