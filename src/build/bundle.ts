@@ -58,6 +58,11 @@ async function generate(entry: string, output: OutputOptions, loadTexts = withTe
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
     tsconfig: false,
+    // Fields set in the constructor spare V8 a function for each class.
+    transform: {
+      assumptions: { setPublicClassFields: true },
+      typescript: { removeClassFieldsWithoutInitializer: true },
+    },
     plugins: [denoModules(loadTexts)],
     onLog(level, { code = "", message }) {
       if (code === "UNRESOLVED_IMPORT") throw new Error(message);

@@ -3,7 +3,12 @@ import type { CodeSplittingGroup } from "npm:rolldown@1.5.1";
 
 /** A piece has the modules that these patterns name of src/, and all that they import unless an earlier piece has it. The rest split by use. */
 const PIECES: Readonly<Record<string, readonly string[]>> = {
-  main: ["build/launch", "host/(shebang|loopback|file-kind|write-queue)", "text/memoize", "builtins/(color-option|eval|emit|translate|pwd)"],
+  main: [
+    "build/launch",
+    "host/(shebang|loopback|file-kind|write-queue)",
+    "text/memoize",
+    "builtins/(color-option|eval|emit|translate|pwd)",
+  ],
   posix: ["host/posix/host"],
   // What builtins share with the editor, which a script must not have to load.
   filter: ["builtins/filter", "builtins/text-limit", "terminal/width"],

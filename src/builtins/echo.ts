@@ -23,7 +23,7 @@ export const builtin: Builtin = {
     }
     if (args[first] === "--") first++;
     if (first === 0) {
-      out.write((args.length === 1 ? args[0] : args.join(" ")) + "\n");
+      out.writeLine(args.length === 1 ? args[0] : args.join(" "));
       return 0;
     }
     const words = args.slice(first);

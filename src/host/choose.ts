@@ -9,7 +9,9 @@ function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
 /** Calls through FFI pass by Deno's own permissions, so they are made only where those limit nothing. */
 function mayUseLibc(isUnlimited: boolean): boolean {
   if (Deno.build.os !== "linux" || Deno.build.env !== "gnu") return false;
-  if (!isUnlimited && !(["ffi", "read", "write", "run", "env"] as const).every((name) => isGranted({ name }))) return false;
+  if (!isUnlimited && !(["ffi", "read", "write", "run", "env"] as const).every((name) => isGranted({ name }))) {
+    return false;
+  }
   return Deno.env.get("SHOAL_HOST") !== "deno";
 }
 

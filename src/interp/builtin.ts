@@ -73,7 +73,7 @@ export class Call {
   }
 
   print(line: string): void {
-    this.task.streams[1]!.write(line + "\n");
+    this.task.streams[1]!.writeLine(line);
   }
 
   translate(message: Message): string {

@@ -94,12 +94,18 @@ export function parseOptions<Table extends OptionTable>(
     const known: Opening | null | undefined = opening.longer?.get(args[at]);
     opening = known === undefined ? learn(options, opening, args.slice(from, at + 1)) : known;
   }
-  if (opening && at < args.length && args[at] === "--") at++;
-  else if (!options.stopAtOperand) {
-    for (let index = at; opening && index < args.length; index++) if (isOption(args[index])) opening = null;
-  }
-  if (!opening) return scan(options, args, from);
-  return { flags: opening.flags, given: opening.given, operands: args.slice(at) } as unknown as Parsed<Table>;
+  let end = at;
+  while (!options.stopAtOperand && end < args.length && !isOption(args[end])) end++;
+  const isSeparated = end < args.length && args[end] === "--";
+  if (!opening || !isSeparated && !options.stopAtOperand && end < args.length) return scan(options, args, from);
+  const operands = !isSeparated ? args.slice(at) : end === at ? args.slice(at + 1) : without(args, at, end);
+  return { flags: opening.flags, given: opening.given, operands } as unknown as Parsed<Table>;
+}
+
+function without(args: readonly string[], from: number, gap: number): string[] {
+  const kept = args.slice(from + 1);
+  for (let index = from; index < gap; index++) kept[index - from] = args[index];
+  return kept;
 }
 
 function isOption(word: string): boolean {

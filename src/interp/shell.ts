@@ -94,6 +94,8 @@ export class Shell {
   profiler: Profiler | undefined = undefined;
   /** `fish_trace` has been set at some time, so commands must look at it. */
   mayTrace = false;
+  /** The same, for `fish_read_limit`. */
+  mayLimitReads = false;
   /** Says which debug categories are on. */
   debugs: (category: string) => boolean = (category) => category === "warning-path";
   /** Takes SIGINT in place of the main task, while the line editor reads. */

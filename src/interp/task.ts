@@ -75,7 +75,7 @@ export class Task {
   }
 
   get isHalted(): boolean {
-    return this.flow !== FLOW.normal || this.interrupt.signal !== 0;
+    return (this.flow | this.interrupt.signal) !== 0;
   }
 
   setStatus(status: number): void {

@@ -117,7 +117,7 @@ export class Variables {
     // A new variable takes its flags from the one that it hides.
     const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
     const exported = options.exported ?? old?.exported ?? false;
-    const isPath = options.isPath ?? model?.isPath ?? (name.endsWith("PATH") || name === "LANGUAGE");
+    const isPath = options.isPath ?? model?.isPath ?? isPathByName(name);
     if (isPath) values = splitOnColons(name, values);
     if (typeof place !== "string") {
       if (exported) place.mayExport = true;
@@ -235,6 +235,12 @@ export class Variables {
 /** The value as double quotes and the environment give it. */
 export function joinValues({ values, isPath }: Variable): string {
   return values.length === 1 ? values[0] : values.join(isPath ? ":" : " ");
+}
+
+function isPathByName(name: string): boolean {
+  // The last letter settles nearly every name, at a fraction of the cost.
+  const last = name.charCodeAt(name.length - 1);
+  return last === 72 ? name.endsWith("PATH") : last === 69 && name === "LANGUAGE";
 }
 
 function entryOf(name: string, variable: Variable): string {

@@ -92,6 +92,7 @@ export async function openUniversalVariables(shell: Shell): Promise<void> {
     hasAbbreviations ||= name.startsWith("_fish_abbr_");
   }
   shell.mayTrace ||= store.variables.has("fish_trace");
+  shell.mayLimitReads ||= store.variables.has("fish_read_limit");
   if (hasAbbreviations) shell.service((await import("../builtins/abbreviations.ts")).Abbreviations).importUniversal();
 }
 

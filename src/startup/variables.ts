@@ -19,6 +19,7 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
   const { host, variables, main } = shell;
   variables.inherited = environment;
   variables.watch("fish_trace", () => shell.mayTrace = true);
+  variables.watch("fish_read_limit", () => shell.mayLimitReads = true);
   for (const [name, value] of environment) {
     if (name === "SHLVL" || !isSpecial(name) && name !== "fish_user_paths") setGlobal(shell, name, value, true);
   }

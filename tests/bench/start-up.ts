@@ -17,7 +17,12 @@ const empty = [Deno.execPath(), "run", "-Aq", "--no-config", scratch.write("empt
 
 function firstPrompt(program: string): number {
   const start = performance.now();
-  using pty = new Pty([program], { env: { ...scratch.env, TERM: "xterm-256color" }, cwd: scratch.cwd, columns: 100, rows: 30 });
+  using pty = new Pty([program], {
+    env: { ...scratch.env, TERM: "xterm-256color" },
+    cwd: scratch.cwd,
+    columns: 100,
+    rows: 30,
+  });
   readUntil(pty, PROMPT_END);
   const time = performance.now() - start;
   idle(pty, 50);
@@ -31,8 +36,12 @@ for (let round = 0; round < ROUNDS; round++) {
   const commands = [[SHOAL, "-c", "true"], empty, fish && [fish, "-c", "true"]];
   const plain = sideBySide(scratch, commands, { rounds: 1 });
   plain.forEach(({ ms }, index) => rows["-c true"][index].push(ms));
-  [firstPrompt(SHOAL), plain[1].ms, fish && firstPrompt(fish)].forEach((ms, index) => rows["first prompt"][index].push(ms));
-  sideBySide(scratch, commands, { rounds: 1, withMemory: true }).forEach(({ mb }, index) => rows["peak memory"][index].push(mb));
+  [firstPrompt(SHOAL), plain[1].ms, fish && firstPrompt(fish)].forEach((ms, index) =>
+    rows["first prompt"][index].push(ms)
+  );
+  sideBySide(scratch, commands, { rounds: 1, withMemory: true }).forEach(({ mb }, index) =>
+    rows["peak memory"][index].push(mb)
+  );
 }
 
 printRow(`median of ${ROUNDS}`, "shoal", "empty Deno", "fish", "shoal/Deno");

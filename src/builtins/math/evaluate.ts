@@ -42,7 +42,7 @@ class Evaluation {
   private advance(): void {
     const { text } = this;
     let at = this.previousEnd = this.end;
-    while (isSpace(text.charCodeAt(at))) at++;
+    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
     this.start = at;
     this.end = Math.min(at + 1, text.length);
     if (at >= text.length) this.token = "end";
@@ -57,7 +57,7 @@ class Evaluation {
     this.token = "number";
     let end = start;
     let value = 0;
-    for (; isDigit(text.charCodeAt(end)); end++) value = value * 10 + (text.charCodeAt(end) - 48);
+    for (; end < text.length && isDigit(text.charCodeAt(end)); end++) value = value * 10 + (text.charCodeAt(end) - 48);
     if (end - start > 15 || end < text.length && "._eExX".includes(text[end])) {
       NUMBER.lastIndex = start;
       const written = NUMBER.exec(text)![0];

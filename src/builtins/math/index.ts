@@ -4,7 +4,7 @@ import { declareOptions } from "../../interp/options.ts";
 import { STATUS } from "../../interp/status.ts";
 import { characterCount } from "../../text/characters.ts";
 import { isNegative, toFixed } from "../../text/floats.ts";
-import { parseInteger } from "../../text/integers.ts";
+import { parseInteger, parseShortInteger } from "../../text/integers.ts";
 import { andThen } from "../../text/maybe.ts";
 import { evaluate, MathError } from "./evaluate.ts";
 import { round } from "./functions.ts";
@@ -46,6 +46,11 @@ export const builtin: Builtin = {
   options,
   run(call) {
     let words = call.args;
+    const sum = call.inputIsRedirected ? undefined : plainSum(words);
+    if (sum !== undefined) {
+      call.print(String(sum));
+      return 0;
+    }
     let notation = USUAL;
     if (words[0]?.charCodeAt(0) === 45) {
       const { flags, operands } = call.parse(options);
@@ -56,6 +61,19 @@ export const builtin: Builtin = {
     return andThen(call.readAll(), (text) => calculate(call, joinWords(text.replace(/\n$/, "").split("\n")), notation));
   },
 };
+
+/** The commonest use: short integers added and subtracted, each a word. It needs no reading as one text. */
+function plainSum(words: readonly string[]): number | undefined {
+  // With at most 15 digits each, so few cannot leave the integers that are exact.
+  if (words.length % 2 === 0 || words.length > 15) return;
+  let sum = parseShortInteger(words[0]);
+  for (let index = 1; sum !== undefined && index < words.length; index += 2) {
+    const term = parseShortInteger(words[index + 1]), sign = words[index];
+    sum = term === undefined ? term : sign === "+" ? sum + term : sign === "-" ? sum - term : undefined;
+  }
+  // Zero may have a sign.
+  return sum || undefined;
+}
 
 function joinWords(words: readonly string[]): string {
   let text = "";

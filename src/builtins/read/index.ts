@@ -127,6 +127,9 @@ function store(call: Call, request: Request, names: readonly string[], text: str
   else if (flags.line) {
     task.set(names[0], [untilNul(text)], how);
     if (names.length > 1) return readInto(call, request, names.slice(1));
+  } else if (names.length === 1 && !flags.tokenize && !flags["tokenize-raw"] && text !== "") {
+    // One variable takes the whole record, whatever the separators are.
+    task.set(names[0], [untilNul(text)], how);
   } else {
     const fields = split(call, flags, untilNul(text), names.length);
     for (let index = 0; index < names.length; index++) task.set(names[index], fields.slice(index, index + 1), how);

@@ -37,7 +37,8 @@ export function convertEach(
     if (result === undefined) return;
     succeeded ||= counts(result, subject);
     if (quiet) return !succeeded;
-    call.out.write(terminated ? result + "\n" : result);
+    if (terminated) call.print(result);
+    else call.out.write(result);
   });
   return statusAfter(visiting, () => succeeded);
 }

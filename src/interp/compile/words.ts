@@ -109,17 +109,24 @@ export function capturingTask(task: Task, site: Site | undefined): Task {
 export function collect(inner: Task, use?: Pick<Substitution, "quoted" | "slice">): string[] {
   const capture = inner.streams[1] as Capture;
   capture.close();
+  const line = capture.onlyLine;
+  const items = line === undefined ? splitOutput(inner, capture, use) : [line];
+  inner.leaveScope(inner.scope.parent!);
+  return items;
+}
+
+function splitOutput(inner: Task, capture: Capture, use?: Pick<Substitution, "quoted" | "slice">): string[] {
   const separators = inner.values("IFS");
   const splitsLines = separators !== undefined && (separators.length > 1 || Boolean(separators[0]));
   // Unless a slice picks among them, lines in quotes are joined again, and one line too many is enough to refuse.
   const isWhole = use !== undefined && !use.slice;
   const items = capture.items(splitsLines && !(isWhole && use.quoted), isWhole ? EXPANSION_LIMIT + 1 : undefined);
-  inner.leaveScope(inner.scope.parent!);
   return capture.hasNul ? items.map(untilNul) : items;
 }
 
 /** How much a substitution or `read` may take. */
 export function readLimit(task: Task): number {
+  if (!task.shell.mayLimitReads) return DEFAULT_READ_LIMIT;
   const setting = task.shell.variables.findStored(task.scope, "fish_read_limit")?.values[0];
   return setting !== undefined && /^\d+$/.test(setting) && Math.min(Number(setting), DEFAULT_READ_LIMIT) ||
     DEFAULT_READ_LIMIT;

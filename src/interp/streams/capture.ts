@@ -9,6 +9,8 @@ export class Capture extends Collector {
   hasNul = false;
   /** Plain text since the last whole item. */
   private text = "";
+  /** A newline follows that. Most substitutions print one line, which then need not be joined to it and cut off again. */
+  private owesNewline = false;
   /** Before that: plain text, and whole items in arrays. */
   private earlier: (string | string[])[] | undefined = undefined;
   private size = 0;
@@ -18,15 +20,29 @@ export class Capture extends Collector {
   }
 
   override write(text: string): void {
-    if (this.admits(text)) this.text += text;
+    if (!this.admits(text)) return;
+    this.text += this.owesNewline ? "\n" + text : text;
+    this.owesNewline = false;
+  }
+
+  override writeLine(line: string): void {
+    this.size++;
+    this.write(line);
+    this.owesNewline = !this.hasOverflowed;
   }
 
   override writeItem(text: string): void {
     if (!this.admits(text)) return;
-    const last = this.earlier?.at(-1);
-    if (this.text === "" && typeof last === "object") last.push(text);
-    else (this.earlier ??= []).push(this.text, [text]);
+    const { earlier } = this, last = earlier && earlier[earlier.length - 1];
+    if (this.text === "" && !this.owesNewline && typeof last === "object") last.push(text);
+    else (this.earlier ??= []).push(this.takeText(), [text]);
+  }
+
+  private takeText(): string {
+    const text = this.owesNewline ? this.text + "\n" : this.text;
     this.text = "";
+    this.owesNewline = false;
+    return text;
   }
 
   private admits(text: string): boolean {
@@ -35,20 +51,28 @@ export class Capture extends Collector {
     this.hasNul ||= text.includes("\0");
     if (this.size <= this.limit) return true;
     this.hasOverflowed = this.isAbandoned = true;
-    this.text = "";
+    this.takeText();
     this.earlier = undefined;
     this.breakPipe();
     return false;
   }
 
+  /** The one item, if one line was printed and there is nothing in it to cut or mend. */
+  get onlyLine(): string | undefined {
+    const { text } = this;
+    return this.owesNewline && !this.earlier && !this.hasNul && !text.includes("\n") && text.isWellFormed()
+      ? text
+      : undefined;
+  }
+
   /** A line an item, up to `most` of them; without `splitLines`, all the lines as one. */
   items(splitLines: boolean, most?: number): string[] {
-    if (!this.earlier) return itemsOf(this.text, splitLines, most);
-    const items: string[] = [];
-    for (const piece of [...this.earlier, this.text]) {
-      for (const item of typeof piece === "string" ? itemsOf(piece, splitLines, most) : piece) items.push(item);
-    }
-    return items;
+    const { earlier } = this, last = itemsOf(this.takeText(), splitLines, most);
+    if (!earlier) return last;
+    if (earlier.length === 2 && earlier[0] === "" && last.length === 0) return earlier[1] as string[];
+    return earlier.flatMap((piece) => typeof piece === "string" ? itemsOf(piece, splitLines, most) : piece).concat(
+      last,
+    );
   }
 }
 

@@ -28,6 +28,10 @@ export class Stream {
   /** Never waits. After writing much, wait for `drain`. */
   write(_text: string): void {}
 
+  writeLine(line: string): void {
+    this.write(line + "\n");
+  }
+
   /** Writes text that a substitution must keep as one item, newlines and all; elsewhere `end` follows it. */
   writeItem(text: string, end = "\n"): void {
     this.write(text + end);
