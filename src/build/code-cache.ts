@@ -4,6 +4,9 @@
 // the entry, evaluating the script again stores V8's copy, with every function that has run.
 import { hashOf } from "./script-format.ts";
 
+/** Each has entries of its own, since unused code takes time to load. */
+export type Use = "prompt" | "command" | "script";
+
 type Evaluate = (source: string, name: string) => [value: unknown, failure: { thrown: unknown } | null];
 
 /** Not a public API. Without it the shell only starts more slowly. */
@@ -28,8 +31,7 @@ export class CodeCache {
   /** The scripts that this process is to keep. */
   readonly #unkept: string[] = [];
 
-  /** Each kind of use has entries of its own, since unused code takes time to load. */
-  constructor(private readonly use: "prompt" | "script") {
+  constructor(private readonly use: Use) {
     const period = `${Math.floor(Date.now() / RECORD_LIFE_MS)}\n`;
     try {
       this.#recordPath = `${denoFolder()}/shoal_${use}_code`;

@@ -12,6 +12,7 @@ const RUNTIME_ARGUMENTS = ["run", "-Aq", "--no-config"];
 /** Most scripts are short, and V8's usual settings spend more on heap and on compiling than they would get back. */
 const TUNING = "--v8-flags=" + [
   "--max-semi-space-size=2",
+  "--initial-old-space-size=32",
   "--invocation-count-for-feedback-allocation=100",
   "--no-concurrent-sparkplug",
   "--invocation-count-for-turbofan=200000",

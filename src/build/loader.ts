@@ -1,5 +1,5 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
-import { CodeCache } from "./code-cache.ts";
+import { CodeCache, type Use } from "./code-cache.ts";
 import { useHugePages } from "./huge-pages.ts";
 import type * as Main from "./launch.ts";
 import { MAIN_SCRIPT, type Script } from "./script-format.ts";
@@ -20,6 +20,10 @@ function load(name: string): unknown {
   return exportsByName.get(name);
 }
 
+function guessUse(words: readonly string[]): Use {
+  return words.every((word) => word.startsWith("-")) ? "prompt" : words.includes("-c") ? "command" : "script";
+}
+
 /** For `deno compile`, which needs nothing taken back. */
 export function start(argv0: string, path: string): Promise<never> {
   return (load(MAIN_SCRIPT) as typeof Main).start(argv0, path);
@@ -27,7 +31,7 @@ export function start(argv0: string, path: string): Promise<never> {
 
 /** For a launcher. The native one gives the name and the path in the environment. */
 export function launch(path?: string): Promise<never> {
-  const use = Deno.args.every((word) => word.startsWith("-")) ? "prompt" : "script";
+  const use = guessUse(Deno.args);
   if (use === "prompt" && Deno.build.env === "gnu") useHugePages();
   const own = cache = new CodeCache(use);
   return (load(MAIN_SCRIPT) as typeof Main).launch(path, () => own.keep());

@@ -60,7 +60,7 @@ function define(task: Task, header: readonly string[], site: Site, body: Body): 
   for (let index = 0; index < given.length; index++) {
     const { key, value, position } = given[index];
     const text = value as string;
-    const following = operands.slice(position, given[index + 1]?.position);
+    const following = operands.length === 0 ? NO_NAMES : operands.slice(position, given[index + 1]?.position);
     if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
     else if (following.length > 0) throw unexpected(following[0]);
     if (key === "inherit-variable") {

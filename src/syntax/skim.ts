@@ -10,7 +10,7 @@ const LINE_END = String.raw`(?=[ \t]*[;\n])`;
 
 /** The bounds keep the matcher's own stack small. */
 const GAP = /(?:[ \t\n;]+|#[^\n]*){0,1000}/y;
-const NAME = /[ \t]*([A-Za-z_./][\w./-]*)(?=[ \t;\n)])/y;
+const NAME = /[A-Za-z_./][\w./-]*(?=[ \t;\n)])/y;
 const WORDS = new RegExp(String.raw`(?:${PIECE}|${SPACE}){0,1000}`, "y");
 const ARGUMENTS = new RegExp(String.raw`(?:${REDIRECTION}|${PIECE}|${SPACE}){0,1000}`, "y");
 const ALONE = new RegExp(LINE_END, "y");
@@ -70,10 +70,11 @@ export function skimBody(source: string, start: number): number | undefined {
     }
     const isFirst: boolean = next === "statement";
     if (isFirst) skip(GAP);
-    NAME.lastIndex = at;
-    const name = NAME.exec(source)?.[1];
-    if (name === undefined || (innermost === "switch" && name !== "case" && name !== "end")) return;
-    at = NAME.lastIndex;
+    while (source.charCodeAt(at) === 32 || source.charCodeAt(at) === 9) at++;
+    const nameStart = at;
+    if (!skip(NAME)) return;
+    const name = source.slice(nameStart, at);
+    if (innermost === "switch" && name !== "case" && name !== "end") return;
     next = "statement";
     switch (name) {
       case "end":

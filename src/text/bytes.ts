@@ -1,7 +1,7 @@
 // Text is any bytes: those that are not UTF-8 live in strings as U+DC80 to U+DCFF.
 
 /** Made on first use: that takes a millisecond, and many scripts need only short ASCII. */
-let encoder: TextEncoder | undefined, strictDecoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined, decoder: TextDecoder | undefined;
 /** Up to this length, copying ASCII is quicker than calling on them. */
 const SHORT = 64;
 const RAW_BYTE_BASE = 0xdc00;
@@ -50,11 +50,9 @@ export function decode(bytes: Uint8Array): string {
   let ascii = 0;
   while (bytes.length <= SHORT && ascii < bytes.length && bytes[ascii] < 0x80) ascii++;
   if (ascii === bytes.length) return String.fromCharCode.apply(undefined, bytes as unknown as number[]);
-  try {
-    return (strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
-  } catch {
-    return decodeMixed(bytes);
-  }
+  // A decoder that refuses bad bytes takes Deno several times as long.
+  const text = (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes);
+  return text.includes("\ufffd") ? decodeMixed(bytes) : text;
 }
 
 /** Joins raw bytes that together spell a character, as `\xc3\xa9` does. */

@@ -75,7 +75,7 @@ Deno.test("after one run, a script starts with its functions compiled", async ()
   // The record says that the code is kept, but Deno has thrown it away.
   for (const name of filesUnder(env.DENO_DIR)) if (name.startsWith("v8_")) Deno.removeSync(join(env.DENO_DIR, name));
   assert.ok(await compiledLate() > 100);
-  scratch.write("deno/shoal_script_code", scratch.read("deno/shoal_script_code").replace(/^\d+/, "1"));
+  scratch.write("deno/shoal_command_code", scratch.read("deno/shoal_command_code").replace(/^\d+/, "1"));
   await compiledLate();
   assert.ok(await compiledLate() < 20);
 });

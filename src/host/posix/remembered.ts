@@ -5,12 +5,11 @@ import { changeTimeOf, hasStamp, type Stamp, stampOf } from "./stat.ts";
 /** ext4, tmpfs, XFS, Btrfs, F2FS and ZFS move a file's time with every change to it. /proc and FUSE do not. */
 const FAITHFUL_FILE_SYSTEMS = [0xef53, 0x01021994, 0x58465342, 0x9123683e, 0xf2f52010, 0x2fc12fc1];
 /** File times move in steps, so a file this young can change again without its time showing it. */
-const CLOCK_STEP_MS = 50, WHOLE_SECOND_STEP_MS = 2000;
+const CLOCK_STEP_MS = 20, WHOLE_SECOND_STEP_MS = 2000;
 const MOST_PATHS = 20_000;
 
 export class Remembered<Content extends { readonly length: number }> {
-  /** Null for a path that was read once. Most never are again, and so need no look at their times. */
-  readonly #byPath = new Map<string, { readonly stamp: Stamp; readonly content: Content } | null>();
+  readonly #byPath = new Map<string, { readonly stamp: Stamp; readonly content: Content }>();
   #length = 0;
 
   /** @param room How long the contents may be, together. */
@@ -25,21 +24,23 @@ export class Remembered<Content extends { readonly length: number }> {
   /** Reads the descriptor that the path was just opened as, and closes it. */
   read(path: string, fd: number): Content {
     try {
-      const stamp = this.#byPath.has(path) ? stampOf(fd) : undefined;
+      const stamp = stampOf(fd);
       const mayKeep = stamp !== undefined && hasSettled(stamp) && isFaithful(fd);
       const content = this.readOpen(fd);
-      if (mayKeep) this.#length += content.length;
-      this.#byPath.set(path, mayKeep ? { stamp, content } : null);
-      if (this.#length > this.room || this.#byPath.size > MOST_PATHS) this.#forget();
+      if (mayKeep && content.length < this.room) this.#keep(path, stamp, content);
       return content;
     } finally {
       libc.close(fd);
     }
   }
 
-  #forget(): void {
-    this.#byPath.clear();
-    this.#length = 0;
+  #keep(path: string, stamp: Stamp, content: Content): void {
+    if (this.#length + content.length > this.room || this.#byPath.size === MOST_PATHS) {
+      this.#byPath.clear();
+      this.#length = 0;
+    }
+    this.#length += content.length;
+    this.#byPath.set(path, { stamp, content });
   }
 }
 
