@@ -26,6 +26,7 @@ export const FUNCTION_OPTIONS = declareOptions({
 });
 
 const NO_NAMES: readonly string[] = [];
+export const NO_TRIGGERS: readonly Trigger[] = [];
 
 export function isFunctionName(name: string): boolean {
   return name !== "" && !name.startsWith("-") && !name.includes("/");
@@ -48,11 +49,34 @@ export function defineFunction(
 }
 
 function define(task: Task, header: readonly string[], site: Site, body: Body): FunctionInfo | undefined {
-  const { shell } = task;
-  const [name] = header;
+  const name = header[0];
   if (name === undefined) throw new Failure(msg("function name required"));
   if (!isFunctionName(name)) throw new Failure(msg("%s: invalid function name", name));
   if (isReservedWord(name)) throw new Failure(msg("%s: cannot use reserved keyword as function name", name));
+  const isDescribed = header.length === 3 && (header[1] === "-d" || header[1] === "--description");
+  if (header.length > 1 && !isDescribed) return defineWithOptions(task, header, site, body);
+  const info = plainFunction(task, name, isDescribed ? header[2] : "", site, body);
+  task.shell.functions.define(info);
+  task.shell.events.setTriggers(name, NO_TRIGGERS);
+  return info;
+}
+
+function plainFunction(task: Task, name: string, description: string, site: Site, body: Body): FunctionInfo {
+  return {
+    kind: "function",
+    name,
+    description,
+    argumentNames: NO_NAMES,
+    inherited: undefined,
+    shadowsScope: true,
+    site,
+    body,
+    isAutoloaded: task.shell.functions.autoloader.isLoading(task, name),
+  };
+}
+
+function defineWithOptions(task: Task, header: readonly string[], site: Site, body: Body): FunctionInfo | undefined {
+  const { shell } = task, name = header[0];
   const { flags, given, operands } = parseOptions(FUNCTION_OPTIONS, header, 1);
   const argumentNames: string[] = [], triggers: Trigger[] = [], wraps: string[] = [];
   let inherited: Map<string, readonly string[]> | undefined;
@@ -60,7 +84,7 @@ function define(task: Task, header: readonly string[], site: Site, body: Body): 
   for (let index = 0; index < given.length; index++) {
     const { key, value, position } = given[index];
     const text = value as string;
-    const following = operands.length === 0 ? NO_NAMES : operands.slice(position, given[index + 1]?.position);
+    const following = operands.slice(position, given[index + 1]?.position);
     if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
     else if (following.length > 0) throw unexpected(following[0]);
     if (key === "inherit-variable") {
@@ -70,15 +94,10 @@ function define(task: Task, header: readonly string[], site: Site, body: Body): 
     else if (key.startsWith("on-")) triggers.push(triggerOf(task, key, text));
   }
   const info: FunctionInfo = {
-    kind: "function",
-    name,
-    description: flags.description ?? "",
-    argumentNames: argumentNames.length > 0 ? argumentNames : NO_NAMES,
+    ...plainFunction(task, name, flags.description ?? "", site, body),
+    argumentNames,
     inherited,
     shadowsScope: !flags["no-scope-shadowing"],
-    site,
-    body,
-    isAutoloaded: shell.functions.autoloader.isLoading(task, name),
   };
   shell.functions.define(info);
   shell.events.setTriggers(name, triggers);

@@ -38,6 +38,8 @@ export class Functions {
   private readonly erased = new Set<string>();
   /** Names whose files have been looked for since files could last have changed. */
   private readonly checked = new Set<string>();
+  /** The version at which `isShipped` last held. */
+  private readonly shippedAt = new Map<string, number>();
 
   constructor(private readonly shell: Shell) {
     this.autoloader = new Autoloader(shell);
@@ -57,11 +59,14 @@ export class Functions {
     });
   }
 
-  /** Whether the shipped function is loaded, and known still to be what the name means. */
-  isShipped(name: string): boolean {
-    const info = this.defined.get(name);
-    return info !== undefined && info.isAutoloaded && this.checked.has(name) &&
-      info.site.source.file === shippedFile(name);
+  /** Whether the name means the function that comes with the shell. Runs nothing. */
+  isShipped(task: Task, name: string): boolean {
+    if (this.shippedAt.get(name) === this.version) return true;
+    const known = this.defined.get(name);
+    if (known && !known.isAutoloaded || this.erased.has(name)) return false;
+    if (this.autoloader.locate(task, name)?.file !== shippedFile(name)) return false;
+    this.shippedAt.set(name, this.version);
+    return true;
   }
 
   /** Whether it is defined or has a file. Runs nothing. */

@@ -43,6 +43,8 @@ export class Variables {
   readonly noted: Set<string> = new Set(SPECIAL);
   private readonly watchers = new Map<string, ((task: Task) => void)[]>();
   private readonly watchersOfAll: ((name: string) => void)[] = [];
+  /** Some variable has been a path although its name does not say so. */
+  private hasOddPaths = false;
   private exportedGlobals: Map<string, string> | undefined = undefined;
   private environmentOfGlobals: readonly string[] | undefined = undefined;
 
@@ -103,8 +105,16 @@ export class Variables {
     // Most often nothing changes but the list, and that has no effect on the environment or on a file.
     const isPlain = old !== undefined && !old.exported && !old.isPath && !options.exported && !options.isPath;
     if (isPlain && !isNoted && (scope === "local" || old !== this.universal?.variables.get(name))) old.values = values;
-    else this.place(task, name, values, options, isNoted);
+    else if (old === undefined && scope === "local" && !isNoted && !this.mayBePath(name, options)) {
+      task.scope.define(name, values, options.exported);
+    } else this.place(task, name, values, options, isNoted);
     if (isNoted || this.watchersOfAll.length > 0) this.announce(task, name, "SET", options.silent);
+  }
+
+  /** False if a new variable is sure not to be a path, without a search for one that it would hide. */
+  private mayBePath(name: string, options: SetOptions): boolean {
+    if (options.isPath || isPathByName(name) || this.hasOddPaths) return true;
+    return this.universal !== undefined && this.universal.variables.size > 0 && this.universal.variables.has(name);
   }
 
   private place(task: Task, name: string, values: string[], options: SetOptions, isNoted: boolean): void {
@@ -118,6 +128,7 @@ export class Variables {
     const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
     const exported = options.exported ?? old?.exported ?? false;
     const isPath = options.isPath ?? model?.isPath ?? isPathByName(name);
+    if (isPath) this.hasOddPaths ||= !isPathByName(name);
     if (isPath) values = splitOnColons(name, values);
     if (typeof place !== "string") {
       if (exported) place.mayExport = true;

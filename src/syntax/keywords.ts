@@ -18,9 +18,10 @@ export type Keyword = typeof PREFIXES[number] | typeof OTHERS[number];
 
 const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([...PREFIXES, ...OTHERS].map((word) => [word, word]));
 const COMMAND_PREFIXES: ReadonlySet<string> = new Set(PREFIXES);
-const ESSENTIAL_BUILTINS: ReadonlySet<string> = new Set(
-  ["[", "_", "argparse", "break", "continue", "eval", "read", "return", "set", "status", "string", "test"],
-);
+const RESERVED: ReadonlySet<string> = new Set([
+  ...[...KEYWORDS.keys()].filter((word) => word !== "in" && word !== "!"),
+  ...["[", "_", "argparse", "break", "continue", "eval", "read", "return", "set", "status", "string", "test"],
+]);
 
 export function asKeyword(word: string): Keyword | undefined {
   return KEYWORDS.get(word);
@@ -33,7 +34,7 @@ export function takesCommand(word: string): boolean {
 
 /** Whether no function may have this name. */
 export function isReservedWord(word: string): boolean {
-  return ESSENTIAL_BUILTINS.has(word) || (KEYWORDS.has(word) && word !== "in" && word !== "!");
+  return RESERVED.has(word);
 }
 
 export function isHelpOption(word: string): boolean {

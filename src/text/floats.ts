@@ -9,11 +9,13 @@ export interface FloatPrefix {
 
 const FLOAT =
   /^\s*([+-]?)(?:0x([\da-f]+)(?:\.([\da-f]*))?(?:p([+-]?\d+))?|((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf(?:inity)?)|nan)/i;
+const PLAIN_DECIMAL = /^-?\d{1,20}(?:\.\d{1,20})?$/;
 /** No double has a digit other than 0 past this many places. */
 const MAX_EXACT_DIGITS = 1100;
 
 /** The longest number at the start of the text, as `strtod` finds it. */
 export function readFloat(text: string): FloatPrefix | undefined {
+  if (PLAIN_DECIMAL.test(text)) return { value: Number(text), length: text.length, overflowed: false };
   const found = FLOAT.exec(text);
   if (!found) return undefined;
   const [written, sign, hexWhole, hexFraction = "", power = "0", decimal, infinity] = found;
@@ -60,8 +62,8 @@ function scaledDigits(magnitude: number, places: number): string {
 
 /** `%f` of a finite magnitude. */
 export function toFixed(magnitude: number, places: number): string {
-  // JavaScript's own is exact too, but rounds a tie up; only a multiple of 2 ** -(places + 1) can be one.
-  const mayTie = !Number.isInteger(magnitude) && Number.isInteger(magnitude * 2 ** (places + 1));
+  // JavaScript's own is exact too, but rounds a tie up; only an odd multiple of 2 ** -(places + 1) can be one.
+  const mayTie = !Number.isInteger(magnitude * 2 ** places) && Number.isInteger(magnitude * 2 ** (places + 1));
   if (magnitude < 1e21 && places <= 100 && !mayTie) return magnitude.toFixed(places);
   const digits = scaledDigits(magnitude, places).padStart(places + 1, "0");
   return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;

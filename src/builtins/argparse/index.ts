@@ -59,9 +59,9 @@ export const builtin: Builtin = {
       const count = scan.operands.length;
       if (count < min) return call.fail(msg("expected >= %d arguments; got %d", min, count));
       if (count > max) return call.fail(msg("expected <= %d arguments; got %d", max, count));
-      for (const [spec, values] of scan.values) {
-        for (const variable of spec.variables) call.task.set(variable, values.slice(), LOCAL);
-      }
+      scan.values.forEach((values, { variables }) => {
+        for (let index = 0; index < variables.length; index++) call.task.set(variables[index], values.slice(), LOCAL);
+      });
       call.task.set("argv", scan.operands, LOCAL);
       call.task.set("argv_opts", scan.options, LOCAL);
       return 0;

@@ -42,5 +42,5 @@ function isSoundInteger({ shell, task }: Call, { validator, value }: Check): boo
   if (!bounds || number === undefined || number < bounds.min || number > bounds.max) return false;
   // The function would take a bound from these, were they global or exported.
   if (shell.mayTrace || task.variable("_flag_min") || task.variable("_flag_max")) return false;
-  return shell.functions.isShipped(INTEGER_VALIDATOR);
+  return shell.functions.isShipped(task, INTEGER_VALIDATOR);
 }

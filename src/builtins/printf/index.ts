@@ -44,7 +44,8 @@ class Printing {
   }
 
   private print(pieces: readonly Piece[]): void {
-    for (const piece of pieces) {
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index];
       if (typeof piece === "string") this.output += piece;
       else if ("complaint" in piece) this.stop(piece.complaint);
       else if (piece.letter === "b") this.print(parseEscapes(this.argument()));
@@ -75,6 +76,9 @@ class Printing {
 
   private convert(directive: Directive): string {
     if (directive.letter === "s" && directive.width === 0 && directive.precision === undefined) return this.argument();
+    if (directive.letter === "d" && directive.width === 0 && directive.precision === undefined && !directive.flags) {
+      return String(this.integer(this.argument(), true));
+    }
     const conversion = this.withSizes(directive);
     const { letter, flags, width, precision } = conversion;
     const argument = this.argument();

@@ -11,6 +11,7 @@ import { escape, isVariableName } from "../../syntax/escape.ts";
 import { byteLength } from "../../text/bytes.ts";
 import { parseInteger } from "../../text/integers.ts";
 import type { Maybe } from "../../text/maybe.ts";
+import { areSame } from "../../text/order.ts";
 import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS } from "../scope-options.ts";
 import { splitIntoTokens, splitOnAny, splitOnString } from "./split.ts";
 
@@ -56,11 +57,6 @@ export const builtin: Builtin = {
     return readInto(call, request, request.names);
   },
 };
-
-function areSame(a: readonly string[], b: readonly string[]): boolean {
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return a.length === b.length;
-}
 
 function requestOf(call: Call): Request {
   const { flags, operands: names } = call.parse(options);

@@ -3,7 +3,7 @@ import { msg } from "../../i18n/message.ts";
 import type { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { FunctionDefinition, Span } from "../../syntax/tree.ts";
 import { andThen, type Maybe } from "../../text/maybe.ts";
-import { defineFunction } from "../define-function.ts";
+import { defineFunction, NO_TRIGGERS } from "../define-function.ts";
 import type { Body, FunctionInfo } from "../functions.ts";
 import { abortCommand } from "../report.ts";
 import type { Run, Site, Source } from "../source.ts";
@@ -95,5 +95,3 @@ class Definition implements Body, Site {
     return (this.compiled ??= compileCallable(this.tree.body, { shell, source, nesting: 0, opens: this.name }))(task);
   }
 }
-
-const NO_TRIGGERS: readonly never[] = [];
