@@ -5,7 +5,7 @@
 import { hashOf } from "./script-format.ts";
 
 /** Each has entries of its own, since unused code takes time to load. */
-export type Use = "prompt" | "command" | "script";
+export type Use = "prompt" | "command" | "script" | "other";
 
 type Evaluate = (source: string, name: string) => [value: unknown, failure: { thrown: unknown } | null];
 
@@ -19,9 +19,12 @@ const STABLE_LENGTH = 16384;
 /** Another version of Deno empties the cache without a word, so the record of what is in it lasts only this long. */
 const RECORD_LIFE_MS = 7 * 24 * 3600 * 1000;
 
-function denoFolder(): string {
+/** Undefined unless it is known, and the same from every working folder. */
+function denoFolder(): string | undefined {
   const usual = Deno.build.os === "darwin" ? "Library/Caches" : ".cache";
-  return Deno.env.get("DENO_DIR") || `${Deno.env.get("XDG_CACHE_HOME") || `${Deno.env.get("HOME")}/${usual}`}/deno`;
+  const folder = Deno.env.get("DENO_DIR") ||
+    `${Deno.env.get("XDG_CACHE_HOME") || `${Deno.env.get("HOME")}/${usual}`}/deno`;
+  return folder.startsWith("/") ? folder : undefined;
 }
 
 export class CodeCache {
@@ -34,7 +37,9 @@ export class CodeCache {
   constructor(private readonly use: Use) {
     const period = `${Math.floor(Date.now() / RECORD_LIFE_MS)}\n`;
     try {
-      this.#recordPath = `${denoFolder()}/shoal_${use}_code`;
+      const folder = denoFolder();
+      if (folder === undefined) return;
+      this.#recordPath = `${folder}/shoal_${use}_code`;
       this.#record = Deno.readTextFileSync(this.#recordPath);
     } catch {
       // It is made below.

@@ -22,3 +22,14 @@ export const LAUNCH_VARIABLES = {
 export function savedName(index: number): string {
   return `_S${index}`;
 }
+
+/** Reads a variable, and takes it out of the environment. */
+export function take(variable: string): string | undefined {
+  try {
+    return Deno.env.get(variable);
+  } catch {
+    return undefined; // It is not UTF-8.
+  } finally {
+    Deno.env.delete(variable);
+  }
+}

@@ -1,17 +1,7 @@
 // The first script of the split bundle. It takes back what a launcher added to the process, then starts the shell.
 import { main } from "../cli/main.ts";
 import type { Libc } from "../host/posix/libc.ts";
-import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON } from "./launch-variables.ts";
-
-function take(variable: string): string | undefined {
-  try {
-    return Deno.env.get(variable);
-  } catch {
-    return undefined; // It is not UTF-8.
-  } finally {
-    Deno.env.delete(variable);
-  }
-}
+import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON, take } from "./launch-variables.ts";
 
 /** The standard streams stay on /dev/null, as the runtime would have left them. */
 function closePlaceholders(libc: Libc, digits: string): void {
@@ -36,10 +26,7 @@ export function start(argv0: string, path: string, onWarm?: () => void): Promise
   return main({ name: argv0.startsWith("-") ? `-${name}` : name, path, isUnlimited: true, onWarm });
 }
 
-/** @param script The launcher's path, if it is a script. */
-export async function launch(script: string | undefined, onWarm: () => void): Promise<never> {
-  const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
-  const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
+export async function launch(argv0: string, path: string, onWarm: () => void): Promise<never> {
   RUNTIME_SWITCHES.forEach((variable, index) => {
     const first = take(variable);
     const own = take(savedName(index)) ?? first;

@@ -1,8 +1,11 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
 import { CodeCache, type Use } from "./code-cache.ts";
 import { useHugePages } from "./huge-pages.ts";
+import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
 import type * as Main from "./launch.ts";
 import { MAIN_SCRIPT, type Script } from "./script-format.ts";
+
+const PROMPT_FLAGS = ["-i", "-l", "-il", "-li", "--interactive", "--login"];
 
 const exportsByName = new Map<string, unknown>();
 let cache: CodeCache | undefined;
@@ -20,8 +23,11 @@ function load(name: string): unknown {
   return exportsByName.get(name);
 }
 
-function guessUse(words: readonly string[]): Use {
-  return words.every((word) => word.startsWith("-")) ? "prompt" : words.includes("-c") ? "command" : "script";
+/** A wrong guess costs only a few milliseconds. */
+function guessUse(name: string, words: readonly string[]): Use {
+  if (name.endsWith("_indent") || name.endsWith("_key_reader")) return "other";
+  if (words.every((word) => PROMPT_FLAGS.includes(word))) return Deno.stdin.isTerminal() ? "prompt" : "other";
+  return words[0] === "-c" ? "command" : words[0].startsWith("-") ? "other" : "script";
 }
 
 /** For `deno compile`, which needs nothing taken back. */
@@ -29,12 +35,14 @@ export function start(argv0: string, path: string): Promise<never> {
   return (load(MAIN_SCRIPT) as typeof Main).start(argv0, path);
 }
 
-/** For a launcher. The native one gives the name and the path in the environment. */
-export function launch(path?: string): Promise<never> {
-  const use = guessUse(Deno.args);
+/** For a launcher. The native one gives the name and the path in the environment, and a script its own path. */
+export function launch(script?: string): Promise<never> {
+  const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
+  const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
+  const use = guessUse(argv0, Deno.args);
   if (use === "prompt" && Deno.build.env === "gnu") useHugePages();
   const own = cache = new CodeCache(use);
-  return (load(MAIN_SCRIPT) as typeof Main).launch(path, () => own.keep());
+  return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, () => own.keep());
 }
 
 if (import.meta.main) launch();

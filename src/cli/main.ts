@@ -49,8 +49,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
-    shell = createShell(host, { name, executable: launch.path, ownsProcess: true });
-    if (invocation && runsCode(invocation) && launch.onWarm) shell.atExit(shell.onWarm = launch.onWarm);
+    shell = createShell(host, { name, executable: launch.path, ownsProcess: true, onWarm: launch.onWarm });
     await loadCatalogs(shell.main);
     const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
     await finishShell(shell);

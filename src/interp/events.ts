@@ -42,8 +42,8 @@ export class Events {
   /** Replaces what one function listens for. */
   setTriggers(functionName: string, triggers: readonly Trigger[]): void {
     if (triggers.length > 0 || this.handlers.length > 0 && this.handlerNames.has(functionName)) {
- this.replaceTriggers(functionName, triggers);
-}
+      this.replaceTriggers(functionName, triggers);
+    }
   }
 
   private replaceTriggers(functionName: string, triggers: readonly Trigger[]): void {

@@ -125,9 +125,14 @@ function limitTime(shell: Shell, host: EnclosedHost, outer: Host, seconds: numbe
 export async function runSandboxed(
   outer: Host,
   invocation: Invocation,
-  launch: { readonly name: string; readonly path: string },
+  launch: { readonly name: string; readonly path: string; readonly onWarm?: () => void },
 ): Promise<never> {
-  const options = { name: launch.name.replace(/^-/, ""), executable: launch.path, ownsProcess: true };
+  const options = {
+    name: launch.name.replace(/^-/, ""),
+    executable: launch.path,
+    ownsProcess: true,
+    onWarm: launch.onWarm,
+  };
   const { host, seconds, log } = await prepare(outer, invocation).catch(async (error) => {
     if (!(error instanceof GrantError)) throw error;
     const shell = createShell(outer, { ...options, isolated: true });

@@ -15,6 +15,7 @@ export interface ShellOptions {
   readonly isolated?: boolean;
   /** The shell may handle the process's signals, take its terminal and replace it. */
   readonly ownsProcess?: boolean;
+  readonly onWarm?: Shell["onWarm"];
   /** These default to the process's own. */
   readonly environment?: ReadonlyMap<string, string>;
   readonly descriptors?: ReadonlyMap<number, Descriptor>;
@@ -45,6 +46,7 @@ export function createShell(host: Host, options: ShellOptions = {}): Shell {
   shell.currentCommand = shell.name;
   shell.isIsolated = options.isolated ?? false;
   shell.ownsProcess = options.ownsProcess ?? false;
+  if (options.onWarm) shell.atExit(shell.onWarm = options.onWarm);
   connectStreams(shell, options.descriptors ?? host.inherited());
   if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
   defineStartingVariables(shell, options.environment ?? host.process.environment());

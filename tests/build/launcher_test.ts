@@ -65,7 +65,7 @@ Deno.test("after one run, a script starts with its functions compiled", async ()
     DENO_V8_FLAGS: `--log-function-events,--no-logfile-per-isolate,--logfile=${log}`,
   };
   const compiledLate = async () => {
-    assert.equal((await scratch.run(["-N", "-c", "math 6 x 7"], { env })).stdout, "42\n");
+    assert.equal((await scratch.run(["-c", "math 6 x 7"], { env })).stdout, "42\n");
     const events = Deno.readTextFileSync(log);
     const ours = [...events.matchAll(/^script-details,(\d+),shoal:/gm)].map(([, id]) => id);
     return [...events.matchAll(/^function,full-parse,(\d+),/gm)].filter(([, id]) => ours.includes(id)).length;

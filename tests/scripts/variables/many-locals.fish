@@ -1,0 +1,33 @@
+function fill -a count
+    for index in (seq $count)
+        set -f v$index $index
+    end
+    set -e v2
+    set -fx v3 again
+    set -f v2 back
+    echo $v1 $v2 $v3 $v12 (set -l --names | count) (env | string match 'v*')
+end
+fill 3
+fill 12
+
+function outer
+    set -lx argv exported
+    set -l --path odd a:b
+    begin
+        set -l odd c:d
+        count $odd
+    end
+    inner own
+end
+function inner
+    echo $argv (set -l --names | string match argv)
+end
+outer
+
+set -gx shown yes
+begin
+    set -l shown hidden
+    set -lu shown hidden
+    env | string match 'shown=*'
+    or echo not exported
+end
