@@ -18,30 +18,33 @@ const options = declareOptions({
 export const builtin: Builtin = {
   summary: "List background and stopped jobs",
   options,
-  run(call) {
-    const { flags, given, operands } = call.parse(options);
-    const { active } = call.shell.jobs;
-    const mode = given.findLast(({ key }) => key !== "last")?.key;
-    const jobs = flags.last ? active.slice(0, 1) : operands.length === 0 ? active : [];
-    for (const word of flags.last ? [] : operands) {
-      const job = findJob(active, word);
-      if (job) jobs.push(job);
-      else return mode === "query" ? STATUS.failure : call.fail(msg("No suitable job: %s", word));
-    }
-    const isForPeople = !call.outputIsRedirected && !call.task.caller && mode !== "query";
-    if (jobs.length === 0) {
-      if (isForPeople && !flags.last) call.print(`jobs: ${call.translate(msg("There are no jobs"))}`);
-      return STATUS.failure;
-    }
-    const headings = { command: msg("Command"), group: msg("Group"), pid: msg("Process") };
-    const heading = mode === "command" || mode === "group" || mode === "pid"
-      ? headings[mode]
-      : msg("Job\tGroup\tCPU\tState\tCommand");
-    if (isForPeople && operands.length === 0) call.print(call.translate(heading));
-    for (const job of mode === "query" ? [] : jobs) call.print(describe(call, job, mode).join("\n"));
-    return STATUS.ok;
-  },
+  // A job may have ended since the shell last looked.
+  run: (call) => call.shell.jobs.active.length === 0 ? list(call) : call.host.nextTurn().then(() => list(call)),
 };
+
+function list(call: Call): number {
+  const { flags, given, operands } = call.parse(options);
+  const { active } = call.shell.jobs;
+  const mode = given.findLast(({ key }) => key !== "last")?.key;
+  const jobs = flags.last ? active.slice(0, 1) : operands.length === 0 ? active : [];
+  for (const word of flags.last ? [] : operands) {
+    const job = findJob(active, word);
+    if (job) jobs.push(job);
+    else return mode === "query" ? STATUS.failure : call.fail(msg("No suitable job: %s", word));
+  }
+  const isForPeople = !call.outputIsRedirected && !call.task.caller && mode !== "query";
+  if (jobs.length === 0) {
+    if (isForPeople && !flags.last) call.print(`jobs: ${call.translate(msg("There are no jobs"))}`);
+    return STATUS.failure;
+  }
+  const headings = { command: msg("Command"), group: msg("Group"), pid: msg("Process") };
+  const heading = mode === "command" || mode === "group" || mode === "pid"
+    ? headings[mode]
+    : msg("Job\tGroup\tCPU\tState\tCommand");
+  if (isForPeople && operands.length === 0) call.print(call.translate(heading));
+  for (const job of mode === "query" ? [] : jobs) call.print(describe(call, job, mode).join("\n"));
+  return STATUS.ok;
+}
 
 function describe(call: Call, job: Job, mode: string | undefined): (string | number)[] {
   const group = job.group.leader?.pid ?? "-";

@@ -3,7 +3,7 @@ import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { declareOptions } from "../interp/options.ts";
 import { STATUS } from "../interp/status.ts";
-import { makeFolders } from "../store/safe-file.ts";
+import { makeFolders } from "../store/folders.ts";
 import { escape } from "../syntax/escape.ts";
 import { encode } from "../text/bytes.ts";
 import { dirname } from "../text/paths.ts";

@@ -4,7 +4,8 @@ import { type Message, msg } from "../i18n/message.ts";
 import type { Span } from "../syntax/tree.ts";
 
 export interface Surroundings {
-  variable(name: string): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
+  /** With `most`, a list that is costly to make may stop after so many items. */
+  variable(name: string, most?: number): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
   readonly shell: { readonly files: Folder; readonly host: Host };
   readonly interrupt: { readonly signal: number };
   breatheIfDue(): Promise<void> | undefined;

@@ -10,10 +10,15 @@ const EMPTY: readonly string[] = [""];
 
 /** What one `$name` gives, with its slices; in quotes, always one item. The list is not the caller's to change. */
 export function valuesOf(surroundings: Surroundings, name: string, ranges: Ranges, quoted: boolean): readonly string[] {
-  const variable = surroundings.variable(name);
+  const variable = surroundings.variable(name, ranges && name === "history" ? reachOf(ranges) : undefined);
   if (!variable) return quoted ? EMPTY : NONE;
   const values = ranges ? applySlice(variable.values, ranges) : variable.values;
   return quoted && values.length !== 1 ? [values.join(variable.isPath ? ":" : " ")] : values;
+}
+
+/** How many items from the start the ranges can pick among. */
+function reachOf(ranges: readonly IndexRange[]): number {
+  return ranges.reduce((most, { from, to = from }) => from < 0 || to < 0 ? Infinity : Math.max(most, from, to), 0);
 }
 
 /** What `$$name` and deeper give: each level's values name the next level's variables. */

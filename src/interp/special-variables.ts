@@ -3,9 +3,10 @@ import type { Variable } from "./scope.ts";
 import type { Task } from "./task.ts";
 
 const list = (values: string[]): Variable => ({ values, exported: false, isPath: false });
-const supplied = (name: string) => (task: Task) => list(task.shell.variables.suppliers.get(name)?.() ?? []);
+const supplied = (name: string) => (task: Task, most?: number) =>
+  list(task.shell.variables.suppliers.get(name)?.(most) ?? []);
 
-export const COMPUTED: ReadonlyMap<string, (task: Task) => Variable> = new Map([
+export const COMPUTED: ReadonlyMap<string, (task: Task, most?: number) => Variable> = new Map([
   ["status", (task) => list([String(task.status)])],
   ["pipestatus", (task) => list((task.pipestatus ?? [task.status]).map(String))],
   ["status_generation", (task) => list([String(task.shell.statusGeneration)])],

@@ -99,8 +99,8 @@ export class Task {
     inner.leave();
   }
 
-  variable(name: string): Variable | undefined {
-    return this.shell.variables.find(this, name);
+  variable(name: string, most?: number): Variable | undefined {
+    return this.shell.variables.find(this, name, most);
   }
 
   /** The items, valid until the variable is next set. */

@@ -38,7 +38,7 @@ export class Variables {
   /** Without a store, universal variables are global ones. */
   universal: UniversalStore | undefined = undefined;
   /** Values of `$history` and its like, supplied by the layers that hold them. */
-  readonly suppliers: Map<string, () => string[]> = new Map();
+  readonly suppliers: Map<string, (most?: number) => string[]> = new Map();
   /** Every name that is special, or was ever watched or given a handler. Setting any other needs no second look. */
   readonly noted: Set<string> = new Set(SPECIAL);
   private readonly watchers = new Map<string, ((task: Task) => void)[]>();
@@ -50,9 +50,9 @@ export class Variables {
 
   constructor(private readonly shell: Shell) {}
 
-  find(task: Task, name: string): Variable | undefined {
+  find(task: Task, name: string, most?: number): Variable | undefined {
     return task.scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name) ??
-      COMPUTED.get(name)?.(task);
+      COMPUTED.get(name)?.(task, most);
   }
 
   findStored(scope: Scope, name: string): Variable | undefined {

@@ -5,10 +5,10 @@ import { msg } from "../i18n/message.ts";
 import { sourceFile } from "../interp/evaluate.ts";
 import type { Shell } from "../interp/shell.ts";
 import { joinValues } from "../interp/variables.ts";
+import { makeFolders } from "../store/folders.ts";
 import type { StorePlaces } from "../store/places.ts";
 import { openUniversalStore } from "../store/universal.ts";
 import { compareNaturally } from "../text/order.ts";
-import { dirname } from "../text/paths.ts";
 import { applyUserPaths, setGlobal } from "./variables.ts";
 
 const BASES = {
@@ -43,23 +43,16 @@ export function defineFolders(shell: Shell): void {
 }
 
 /** Makes fish's own folders, which scripts and plugin managers expect to find. */
-function makeFolders(shell: Shell): void {
-  const make = (path: string): void => {
-    if (shell.folder.stat(path)) return;
-    if (dirname(path) !== path) make(dirname(path));
-    try {
-      shell.folder.makeFolder(path, 0o700);
-    } catch (error) {
-      if (!(error instanceof HostError && error.code === "EEXIST")) throw error;
-    }
-  };
+function makeOwnFolders(shell: Shell): void {
   for (const kind of ["data", "config", "cache"] as const) {
     const path = `${baseFolder(shell, kind)}/fish`;
     try {
-      make(path);
+      makeFolders(shell.folder, path);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      if (error.code !== "DENIED" && shell.debugs("warning-path")) warnOfFolder(shell, kind, path, error);
+      if (error.code !== "DENIED" && error.code !== "EEXIST" && shell.debugs("warning-path")) {
+        warnOfFolder(shell, kind, path, error);
+      }
     }
   }
 }
@@ -81,7 +74,7 @@ function warnOfFolder(shell: Shell, kind: keyof typeof BASES, path: string, erro
 
 export async function openUniversalVariables(shell: Shell): Promise<void> {
   const { variables } = shell;
-  makeFolders(shell);
+  makeOwnFolders(shell);
   const store = variables.universal = await openUniversalStore(storePlaces(shell));
   let hasAbbreviations = false;
   for (const [name, variable] of store.variables) {

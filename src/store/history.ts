@@ -20,6 +20,9 @@ interface OwnEntry {
   readonly persistence: Persistence;
 }
 
+/** So many commands are found sooner by a search than by listing them all. */
+const FEW = 100;
+
 export class History {
   #own: OwnEntry[] = [];
   #older: HistorySnapshot;
@@ -79,9 +82,10 @@ export class History {
     }
   }
 
-  /** Every command, newest first; the same array until something changes. */
-  commands(): string[] {
+  /** Every command, or at least the newest `most`, newest first. All of them are the same array until a change. */
+  commands(most = Infinity): string[] {
     if (this.#commands) return this.#commands;
+    if (most <= FEW) return this.search().take(most).map(({ command }) => command).toArray();
     const finished = this.#own.map(({ entry }) => entry).filter(({ id }) => !this.#running.has(id));
     const own = new Set(finished.map(({ command }) => command).reverse());
     const older = this.#older.commands().filter((command) => !own.has(command) && !this.#deleted.has(command));

@@ -1,8 +1,9 @@
 // Changes files that many shells share, so that a reader or a crash finds the old content or the new.
 import { type Descriptor, type FileInfo, type Folder, HostError } from "../host/host.ts";
+import { dirname } from "../text/paths.ts";
+import { makeFolders } from "./folders.ts";
 import { closing, isMissing, openRegular, readRegular, reasonOf } from "./regular-file.ts";
 
-const PRIVATE_FOLDER = 0o700;
 const MOST_LINKS = 40;
 const MOST_ATTEMPTS = 20;
 /** How long a lock may be held with nothing happening before others go on without it. */
@@ -13,7 +14,7 @@ const APPEND_PATIENCE_MS = 200;
 export function createFile(files: Folder, path: string, content: () => Uint8Array): void {
   if (files.stat(path)) return;
   const target = followLinks(files, path);
-  makeFolders(files, parentOf(target));
+  makeFolders(files, dirname(target));
   withTemporary(files, target, content(), (temporary) => {
     try {
       files.link(temporary, target, "hard");
@@ -63,7 +64,7 @@ export function appendLines(files: Folder, path: string, lines: Uint8Array): voi
 
 /** Writes a file that nothing else uses. */
 export function writeNewFile(files: Folder, path: string, content: Uint8Array): void {
-  makeFolders(files, parentOf(path));
+  makeFolders(files, dirname(path));
   withTemporary(files, path, content, (temporary) => files.rename(temporary, path));
 }
 
@@ -111,7 +112,7 @@ function withTemporary<T>(files: Folder, target: string, content: Uint8Array, us
 
 /** Clears away what killed shells left, and stops a stalled one from renaming old content into place. */
 function removeTemporaries(files: Folder, target: string): void {
-  const parent = parentOf(target);
+  const parent = dirname(target);
   const prefix = target.slice(target.lastIndexOf("/") + 1);
   for (const { name } of files.list(parent)) {
     if (name.startsWith(prefix) && /^\.\w+\.tmp$/.test(name.slice(prefix.length))) {
@@ -134,26 +135,12 @@ function copyAccess(files: Folder, { user, group, permissions }: FileInfo, path:
   if (info?.permissions !== permissions) files.setPermissions(path, permissions);
 }
 
-function parentOf(path: string): string {
-  return path.includes("/") ? path.slice(0, path.lastIndexOf("/")) || "/" : ".";
-}
-
 /** Unlike a real path, this also finds where a dangling link points. */
 function followLinks(files: Folder, path: string): string {
   for (let count = 0; files.lstat(path)?.kind === "link"; count++) {
     if (count === MOST_LINKS) throw new HostError("ELOOP", "Too many levels of symbolic links");
     const target = files.readLink(path);
-    path = target.startsWith("/") ? target : `${parentOf(path)}/${target}`;
+    path = target.startsWith("/") ? target : `${dirname(path)}/${target}`;
   }
   return path;
-}
-
-export function makeFolders(files: Folder, path: string): void {
-  if (files.stat(path)) return;
-  if (parentOf(path) !== path) makeFolders(files, parentOf(path));
-  try {
-    files.makeFolder(path, PRIVATE_FOLDER);
-  } catch (error) {
-    if (!files.stat(path)) throw error;
-  }
 }

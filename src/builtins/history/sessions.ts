@@ -14,7 +14,7 @@ export class HistorySessions {
 
   /** Also makes `$history` available. */
   constructor(private readonly shell: Shell) {
-    shell.variables.suppliers.set("history", () => this.current(shell.running).commands());
+    shell.variables.suppliers.set("history", (most) => this.current(shell.running).commands(most));
   }
 
   /** The history that `$fish_history` names. Other shells' commands are in it up to the first call. */
