@@ -31,7 +31,8 @@ export class CodeCache {
   /** The file that lists the hashes of the scripts that were kept. Undefined if it cannot be written. */
   #recordPath: string | undefined;
   #record = "";
-  /** The scripts that this process is to keep. */
+  readonly #evaluated: string[] = [];
+  /** Those of them that the record lacked. */
   readonly #unkept: string[] = [];
 
   constructor(private readonly use: Use) {
@@ -50,6 +51,7 @@ export class CodeCache {
   /** Undefined if this runtime offers no cache. */
   evaluate(source: string): unknown {
     if (!evaluateCached) return;
+    this.#evaluated.push(source);
     if (this.#recordPath === undefined || this.#record.includes(hashOf(source))) return this.#run(source);
     this.#unkept.push(source);
     return this.#replace(source);
@@ -57,7 +59,10 @@ export class CodeCache {
 
   /** Stores the scripts that the record lacked, as they are now. */
   keep(): void {
-    for (const source of this.#unkept) this.#replace(source);
+    if (this.#unkept.length === 0) return;
+    // Scripts differ widely, and one that needed a new piece has run new parts of the others too.
+    const grows = this.use === "script" || this.use === "other";
+    for (const source of grows ? this.#evaluated : this.#unkept) this.#replace(source);
     const added = this.#unkept.map(hashOf).filter((hash) => !this.#record.includes(hash)).join("\n");
     if (added === "") return;
     this.#record += added;

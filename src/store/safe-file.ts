@@ -70,7 +70,6 @@ export function writeNewFile(files: Folder, path: string, content: Uint8Array): 
 
 /** The file itself is the lock, so replacing it also leaves behind whoever hangs while holding it. */
 function lockFile(files: Folder, path: string, patience: number): Descriptor {
-  const sleeper = new Int32Array(new SharedArrayBuffer(4));
   for (;;) {
     const file = openRegular(files, path, "append");
     const { inode, permissions } = file.stat();
@@ -81,7 +80,7 @@ function lockFile(files: Folder, path: string, patience: number): Descriptor {
     const isCurrent = () => files.stat(path)?.inode === inode;
     const deadline = performance.now() + patience;
     while (isHeldElsewhere(file) && isCurrent() && performance.now() < deadline) {
-      Atomics.wait(sleeper, 0, 0, 1 + Math.random() * 4);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1 + Math.random() * 4);
     }
     if (isCurrent()) return file;
     file.close();

@@ -32,6 +32,8 @@ export class UniversalVariables {
 
   /** Sets a variable, or erases it with undefined. */
   set(name: string, variable: StoredVariable | undefined): Maybe<void> {
+    // Plugins set the same values at every start, and some at every prompt.
+    if (this.#unsaved.size === 0 && isSameVariable(this.variables.get(name), variable) && this.#isCurrent()) return;
     if (variable) this.variables.set(name, variable);
     else this.variables.delete(name);
     this.#unsaved.set(name, variable);
@@ -64,6 +66,12 @@ export class UniversalVariables {
       else this.variables.delete(name);
     }
     return changed;
+  }
+
+  /** Whether the file is as it was when it was last read. */
+  #isCurrent(): boolean {
+    const info = this.#stamp === undefined ? undefined : this.places.files.stat(this.path);
+    return info !== undefined && stampOf(info) === this.#stamp;
   }
 
   #readIfChanged(): ReadonlyMap<string, StoredVariable> | undefined {

@@ -7,6 +7,9 @@ import { type Fields, parseVariables, type StoredVariable } from "./variables-fo
 /** By name; undefined erases. */
 export type Changes = ReadonlyMap<string, StoredVariable | undefined>;
 
+/** Shoal itself writes none, and looking at every value makes parsing several times as slow. */
+const MAY_HOLD_NUMBER = /[:,[]\s*-?\d/;
+
 /** Keeps a number as it was written, since it may not fit a double. */
 function keepNumbers(_key: string, value: unknown, context?: { source: string }): unknown {
   return typeof value === "number"
@@ -34,7 +37,8 @@ export function saveVariables(files: Folder, path: string, changes: Changes, all
   createFile(files, path, () => format({}, all));
   if (changes.size === 0) return;
   replaceFile(files, path, (old) => {
-    const document = parseVariables(decodeSavedText(old), keepNumbers);
+    const text = decodeSavedText(old);
+    const document = parseVariables(text, MAY_HOLD_NUMBER.test(text) ? keepNumbers : undefined);
     const content = document ? format(document.fields, changes) : format({}, all);
     return content.length === old.length && content.every((byte, at) => byte === old[at]) ? undefined : content;
   });
