@@ -1,23 +1,15 @@
 // The first script of the split bundle. It takes back what a launcher added to the process, then starts the shell.
 import { main } from "../cli/main.ts";
-import type { Libc } from "../host/posix/libc.ts";
 import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON, take } from "./launch-variables.ts";
 
 /** The standard streams stay on /dev/null, as the runtime would have left them. */
-function closePlaceholders(libc: Libc, digits: string): void {
+async function closePlaceholders(digits: string): Promise<void> {
+  const { libc } = await import("../host/posix/libc.ts");
   for (let index = 0; index < digits.length; index++) {
     const descriptor = digits.charCodeAt(index) - "0".charCodeAt(0);
     if (descriptor > 9) libc.fchdir(descriptor);
     if (descriptor > 2) libc.close(descriptor);
   }
-}
-
-/** V8's compilers take and free megabytes for each function. Handing them back to the kernel each time is slow. */
-function keepFreedMemory(libc: Libc): void {
-  const M_TRIM_THRESHOLD = -1, M_TOP_PAD = -2, M_MMAP_THRESHOLD = -3;
-  libc.mallopt(M_TRIM_THRESHOLD, 16 << 20);
-  libc.mallopt(M_TOP_PAD, 1 << 20);
-  libc.mallopt(M_MMAP_THRESHOLD, 4 << 20);
 }
 
 /** @param argv0 The name that the program was started under, perhaps with folders, or a `-` for a login shell. */
@@ -35,10 +27,6 @@ export async function launch(argv0: string, path: string, onWarm: () => void): P
   const home = take(LAUNCH_VARIABLES.home);
   if (home !== undefined) Deno.env.set("HOME", home);
   const placeholders = take(LAUNCH_VARIABLES.placeholders);
-  if (placeholders) {
-    const { libc } = await import("../host/posix/libc.ts");
-    closePlaceholders(libc, placeholders);
-    keepFreedMemory(libc);
-  }
+  if (placeholders) await closePlaceholders(placeholders);
   return start(argv0, path, onWarm);
 }

@@ -1,6 +1,6 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
 import { CodeCache, type Use } from "./code-cache.ts";
-import { useHugePages } from "./huge-pages.ts";
+import { tuneHeap } from "./heap.ts";
 import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
 import type * as Main from "./launch.ts";
 import { MAIN_SCRIPT, type Script } from "./script-format.ts";
@@ -40,7 +40,7 @@ export function launch(script?: string): Promise<never> {
   const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
   const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
   const use = guessUse(argv0, Deno.args);
-  if (use === "prompt" && Deno.build.env === "gnu") useHugePages();
+  if (Deno.build.env === "gnu") tuneHeap();
   const own = cache = new CodeCache(use);
   return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, () => own.keep());
 }

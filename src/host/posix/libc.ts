@@ -65,7 +65,6 @@ const SIGNATURES = {
   sigaction: { parameters: [int, buffer, buffer], result: int },
   pthread_sigmask: { parameters: [int, buffer, buffer], result: int },
   mmap: { parameters: [pointer, size, int, int, int, "i64"], result: pointer },
-  mallopt: { parameters: [int, int], result: int },
   mprotect: { parameters: [pointer, size, int], result: int },
   getpgrp: { parameters: [], result: int },
   setpgid: { parameters: [int, int], result: int },
@@ -84,7 +83,7 @@ const SIGNATURES = {
   prctl: { parameters: [int, size, size, size, size], result: int },
 } as const;
 
-export type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
+type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
 /** A call through a pointer costs a microsecond more. Compiling a stub for a function costs 200, and the first 4,000. */
 const CALLS_BEFORE_STUB = 100, CALLS_BEFORE_FIRST_STUB = 2000;
