@@ -2,7 +2,7 @@
 import type { Call } from "../../interp/builtin.ts";
 import type { Parsed } from "../../interp/options.ts";
 import type { Maybe } from "../../text/maybe.ts";
-import { eachOperand, QUIET, readsInput, statusAfter } from "../filter.ts";
+import { QUIET, readsInput, statusAfter } from "../filter.ts";
 
 const PATH_MAX = 4096;
 
@@ -14,25 +14,33 @@ export const GENERAL_OPTIONS = {
 
 export type General = Pick<Parsed<typeof GENERAL_OPTIONS>, "flags" | "operands">;
 
-/** Visits until `visit` returns false. A NUL near the start of the input shows that NULs separate its paths. */
-export function eachPath(
+/** Visits the paths that are at hand together, until `visit` returns false. */
+function eachBatch(
   call: Call,
   { flags, operands }: General,
-  visit: (path: string) => boolean | void,
+  visit: (paths: readonly string[]) => boolean,
 ): Maybe<void> {
-  if (!readsInput(call, operands)) return eachOperand(operands, visit);
+  if (!readsInput(call, operands)) return void visit(operands);
   let separator = flags["null-in"] ? "\0" : undefined;
   let partial = "";
   return call.eachChunk((chunk) => {
-    if (chunk === undefined) return partial === "" || visit(partial);
+    if (chunk === undefined) return partial === "" || visit([partial]);
+    // A NUL near the start of the input shows that NULs separate its paths.
     if (separator === undefined && chunk.slice(0, PATH_MAX).includes("\0")) separator = "\0";
     if (separator === undefined && chunk.includes("\n")) separator = "\n";
+    const paths: string[] = [];
     let from = 0;
     for (let end; (end = chunk.indexOf(separator ?? "\n", from)) >= 0; from = end + 1, partial = "") {
-      if (visit(partial + chunk.slice(from, end)) === false) return false;
+      paths.push(partial + chunk.slice(from, end));
     }
     partial += chunk.slice(from);
+    return visit(paths);
   });
+}
+
+/** Visits until `visit` returns false. */
+export function eachPath(call: Call, parsed: General, visit: (path: string) => boolean | void): Maybe<void> {
+  return eachBatch(call, parsed, (paths) => paths.every((path) => visit(path) !== false));
 }
 
 export function printPath(call: Call, { flags }: General, path: string): void {
@@ -49,12 +57,18 @@ export function convertPaths(
   counts: (result: string, path: string) => boolean = () => true,
 ): Maybe<number> {
   let succeeded = false;
-  const visiting = eachPath(call, parsed, (path) => {
-    const result = convert(path);
-    if (result === undefined) return;
-    succeeded ||= counts(result, path);
-    printPath(call, parsed, result);
-    return !(succeeded && parsed.flags.quiet);
+  const { quiet, "null-out": endsWithNul } = parsed.flags;
+  const visiting = eachBatch(call, parsed, (paths) => {
+    const results: string[] = [];
+    for (let index = 0; index < paths.length && !(succeeded && quiet); index++) {
+      const result = convert(paths[index]);
+      if (result === undefined) continue;
+      succeeded ||= counts(result, paths[index]);
+      if (endsWithNul) printPath(call, parsed, result);
+      else results.push(result);
+    }
+    if (!quiet) call.out.writeItems(results);
+    return !(succeeded && quiet);
   });
   return statusAfter(visiting, () => succeeded);
 }

@@ -75,7 +75,7 @@ class Splitting {
           first <= last ? parts.slice(first - 1, last) : parts.slice(last - 1, first).reverse()
         );
       }
-      for (const part of parts) out.writeItem(part);
+      out.writeItems(parts);
     };
   }
 

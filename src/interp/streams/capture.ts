@@ -38,6 +38,11 @@ export class Capture extends Collector {
     else (this.earlier ??= []).push(this.takeText(), [text]);
   }
 
+  override writeItems(items: string[]): void {
+    for (let index = 0; index < items.length; index++) if (!this.admits(items[index])) return;
+    if (items.length > 0) (this.earlier ??= []).push(this.takeText(), items);
+  }
+
   private takeText(): string {
     const text = this.owesNewline ? this.text + "\n" : this.text;
     this.text = "";

@@ -37,6 +37,11 @@ export class Stream {
     this.write(text + end);
   }
 
+  /** As `writeItem` for each. The stream may keep the array. */
+  writeItems(items: string[]): void {
+    if (items.length > 0) this.writeLine(items.join("\n"));
+  }
+
   /** A promise while the reader is too far behind. */
   drain(): Promise<void> | undefined {
     return undefined;
