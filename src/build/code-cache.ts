@@ -31,6 +31,8 @@ export class CodeCache {
   /** The file that lists the hashes of the scripts that were kept. Undefined if it cannot be written. */
   #recordPath: string | undefined;
   #record = "";
+  /** With a new record, old entries are dropped, or they would grow to hold every function. */
+  #startsAfresh = false;
   readonly #evaluated: string[] = [];
   /** Those of them that the record lacked. */
   readonly #unkept: string[] = [];
@@ -45,7 +47,9 @@ export class CodeCache {
     } catch {
       // It is made below.
     }
-    if (!this.#record.startsWith(period)) this.#write(this.#record = period, false);
+    if (this.#record.startsWith(period)) return;
+    this.#startsAfresh = true;
+    this.#write(this.#record = period, false);
   }
 
   /** Undefined if this runtime offers no cache. */
@@ -54,7 +58,7 @@ export class CodeCache {
     this.#evaluated.push(source);
     if (this.#recordPath === undefined || this.#record.includes(hashOf(source))) return this.#run(source);
     this.#unkept.push(source);
-    return this.#replace(source);
+    return this.#startsAfresh ? this.#replace(source) : this.#run(source);
   }
 
   /** Stores the scripts that the record lacked, as they are now. */

@@ -49,6 +49,28 @@ export function parseRecord(line: string): HistoryRecord | undefined {
   };
 }
 
+const PLAIN = String.raw`[^"\\\0-\x1f]`, TEXT = `"${PLAIN}*"`, COUNT = String.raw`(?:0|[1-9]\d*)`;
+const FIELD = String
+  .raw`,"(?:cwd|id)":${TEXT}|,"(?:time|status|duration_ms)":${COUNT}|,"paths":\[${TEXT}(?:,${TEXT}){0,99}\]`;
+/** A whole line as Shoal writes it, with nothing escaped. */
+const USUAL_LINE = new RegExp(String.raw`\{(?:"command":"(${PLAIN}+)"|"result_of":${TEXT})(?:${FIELD}){0,9}\}\n`, "y");
+
+/** The commands of these lines in order, several times as fast as `parseRecord` would give them. */
+export function commandsIn(text: string): string[] {
+  const commands: string[] = [];
+  for (let at = 0; at < text.length;) {
+    USUAL_LINE.lastIndex = at;
+    const usual = USUAL_LINE.exec(text);
+    const end = usual ? USUAL_LINE.lastIndex : text.indexOf("\n", at) + 1 || text.length;
+    if (usual?.[1]) commands.push(usual[1]);
+    for (const record of usual ? [] : splitLines(text.slice(at, end)).map(parseRecord)) {
+      if (record && "command" in record) commands.push(record.command);
+    }
+    at = end;
+  }
+  return commands;
+}
+
 /** A crash can leave NULs where data should be, so they end a line as a newline does. */
 export function splitLines(text: string): string[] {
   return /[\r\0]/.test(text) ? text.split(/[\n\r\0]+/) : text.split("\n");

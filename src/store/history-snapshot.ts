@@ -1,6 +1,7 @@
 // A history file as it was at one moment, read from its end and only as far as somebody looks.
 import { concatBytes, decode } from "../text/bytes.ts";
 import {
+  commandsIn,
   type HistoryEntry,
   type HistoryRecord,
   type HistoryResult,
@@ -62,7 +63,7 @@ export class HistorySnapshot {
   commands(): readonly string[] {
     if (this.#commands) return this.#commands;
     const commands = new Set<string>();
-    for (const block of this.#eachBlock()) for (const { command } of entriesIn(block)) commands.add(command);
+    for (const { text } of this.#eachBlock()) for (const command of commandsIn(text).reverse()) commands.add(command);
     return this.#commands = [...commands];
   }
 

@@ -4,6 +4,7 @@ import { formatRecord } from "../../src/store/history-format.ts";
 import { HistoryFile } from "../../src/store/history-file.ts";
 import { History } from "../../src/store/history.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
+import { firstPrompt } from "./terminal.ts";
 
 const FILE = "~/.local/share/shoal/fish_history.v1.jsonl";
 const files = (await chooseHost()).startingFolder();
@@ -31,14 +32,6 @@ async function best(work, repeats = 1) {
   return Number(shortest.toPrecision(3));
 }
 
-/** From starting the shell on a terminal, made by util-linux's `script`, to the end of its first prompt. */
-async function firstPrompt(scratch) {
-  const command = `'${SHOAL}' -C 'function fish_prompt; kill -KILL $fish_pid; end'`;
-  const child = scratch.spawn(["-qc", command, "/dev/null"], { program: "script", env: { TERM: "dumb" } });
-  await child.output();
-  await child.stdin.close();
-}
-
 const rows = {};
 for (const size of [0, 10_000, 100_000, 1_000_000]) {
   using scratch = new Scratch();
@@ -52,10 +45,11 @@ for (const size of [0, 10_000, 100_000, 1_000_000]) {
   const miss = (history) => history.search({ text: "git push", match: "line-prefix" }).next();
   const history = new History(new HistoryFile(places, "fish"));
   rows[size] = {
-    "first prompt": await best(() => firstPrompt(scratch)),
+    "first prompt": Math.round(Math.min(...Array.from({ length: 5 }, () => firstPrompt(scratch, SHOAL)))),
     "first miss": await best(() => fresh(miss)),
     "later miss": await best(() => miss(history)),
     "list all": await best(() => fresh((history) => history.commands())),
+    "shoal -c": await best(() => scratch.run(["-c", "count $history"])),
     "add": await best(() => history.begin("echo new", { cwd: "/" })(0, 1), 200),
   };
   history.close();

@@ -1,9 +1,8 @@
 // Times the editor beside real fish, with 100,000 history entries: `deno run -A tests/bench/keys.ts` after a build.
 // A key's time runs from writing it to the terminal until the first byte of the redrawn line comes back.
-import { Pty } from "../editor/pty.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
-import { answered, idle, readUntil } from "./terminal.ts";
+import { firstPrompt, idle, readUntil, startOnTerminal } from "./terminal.ts";
 
 const ENTRIES = 100_000;
 const KEY_INTERVAL_MS = 30;
@@ -45,24 +44,10 @@ function measure(program: string): Record<string, number> {
   // With this folder in place, fish does not start reading the manual pages in the background.
   scratch.write("~/.cache/fish/generated_completions/none", "");
   scratch.write("~/.config/fish/config.fish", `set fish_greeting; function fish_prompt; echo '${PROMPT} '; end`);
-  const start = () => {
-    const pty = new Pty([program], {
-      env: { ...scratch.env, TERM: "xterm-256color" },
-      cwd: scratch.cwd,
-      columns: 100,
-      rows: 30,
-    });
-    readUntil(pty, PROMPT);
-    return pty;
-  };
   // The first start imports the history and fills the caches.
-  {
-    using pty = start();
-    idle(pty, 100);
-    pty.write("\x04");
-    while (!pty.ending) answered(pty, 10);
-  }
-  using pty = start();
+  firstPrompt(scratch, program);
+  using pty = startOnTerminal(scratch, program);
+  readUntil(pty, PROMPT);
   const press = (key: string) => {
     const time = timed(() => {
       pty.write(key);

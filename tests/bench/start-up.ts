@@ -1,13 +1,10 @@
 // Times `-c true` and the first prompt, with no configuration, beside an empty Deno program and fish.
-import { Pty } from "../editor/pty.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
 import { printRow, sideBySide } from "./measure.ts";
-import { answered, idle, readUntil } from "./terminal.ts";
+import { firstPrompt } from "./terminal.ts";
 
 const ROUNDS = 40;
-/** Both shells mark the end of the prompt so. */
-const PROMPT_END = "\x1b]133;B";
 
 const fish = findRealFish();
 using scratch = new Scratch();
@@ -15,28 +12,12 @@ using scratch = new Scratch();
 scratch.write("~/.cache/fish/generated_completions/none", "");
 const empty = [Deno.execPath(), "run", "-Aq", "--no-config", scratch.write("empty.mjs", "")];
 
-function firstPrompt(program: string): number {
-  const start = performance.now();
-  using pty = new Pty([program], {
-    env: { ...scratch.env, TERM: "xterm-256color" },
-    cwd: scratch.cwd,
-    columns: 100,
-    rows: 30,
-  });
-  readUntil(pty, PROMPT_END);
-  const time = performance.now() - start;
-  idle(pty, 50);
-  pty.write("\x04");
-  while (!pty.ending) answered(pty, 10);
-  return time;
-}
-
 const rows = { "-c true": [[], [], []], "first prompt": [[], [], []], "peak memory": [[], [], []] };
 for (let round = 0; round < ROUNDS; round++) {
   const commands = [[SHOAL, "-c", "true"], empty, fish && [fish, "-c", "true"]];
   const plain = sideBySide(scratch, commands, { rounds: 1 });
   plain.forEach(({ ms }, index) => rows["-c true"][index].push(ms));
-  [firstPrompt(SHOAL), plain[1].ms, fish && firstPrompt(fish)].forEach((ms, index) =>
+  [firstPrompt(scratch, SHOAL), plain[1].ms, fish && firstPrompt(scratch, fish)].forEach((ms, index) =>
     rows["first prompt"][index].push(ms)
   );
   sideBySide(scratch, commands, { rounds: 1, withMemory: true }).forEach(({ mb }, index) =>

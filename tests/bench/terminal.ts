@@ -1,6 +1,9 @@
 // Reads a shell's terminal, answering the queries that would hold the shell up.
 import { decode } from "../../src/text/bytes.ts";
-import type { Pty } from "../editor/pty.ts";
+import { Pty } from "../editor/pty.ts";
+
+/** Both shells mark the end of the prompt so. */
+const PROMPT_END = "\x1b]133;B";
 
 export function answered(pty: Pty, milliseconds: number): string {
   const output = decode(pty.read(milliseconds));
@@ -18,4 +21,25 @@ export function readUntil(pty: Pty, text: string): void {
 
 export function idle(pty: Pty, milliseconds: number): void {
   for (const end = performance.now() + milliseconds; performance.now() < end;) answered(pty, 2);
+}
+
+export function startOnTerminal(scratch, program: string): Pty {
+  return new Pty([program], {
+    env: { ...scratch.env, TERM: "xterm-256color" },
+    cwd: scratch.cwd,
+    columns: 100,
+    rows: 30,
+  });
+}
+
+/** Starts a shell and ends it, and gives the time until its first prompt. */
+export function firstPrompt(scratch, program: string): number {
+  const start = performance.now();
+  using pty = startOnTerminal(scratch, program);
+  readUntil(pty, PROMPT_END);
+  const time = performance.now() - start;
+  idle(pty, 50);
+  pty.write("\x04");
+  while (!pty.ending) answered(pty, 10);
+  return time;
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { strftime } from "../../src/builtins/history/strftime.ts";
 import { formatFishEntry, parseFishHistory } from "../../src/store/fish-history.ts";
+import { commandsIn, parseRecord, splitLines } from "../../src/store/history-format.ts";
 import { commandMatcher } from "../../src/store/history-query.ts";
 import { decode } from "../../src/text/bytes.ts";
 import { fixture, HISTORY, Home } from "./places.ts";
@@ -46,6 +47,23 @@ Deno.test("any commands round-trip, in our format and in fish's", () => {
     assert.deepEqual(parseFishHistory(formatFishEntry(entry)), [entry]);
   });
   fc.assert(property, { seed: 5, numRuns: 200 });
+});
+
+Deno.test("the quick listing finds the commands that parsing each line does, in damaged text too", () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab "\\}\né'), maxLength: 3 });
+  const record = fc.oneof(
+    fc.record({ command: text, time: fc.nat(), cwd: text, paths: fc.array(text), id: text }, {
+      requiredKeys: ["command"],
+    }),
+    fc.record({ result_of: text, status: fc.nat() }),
+  ).map((fields) => JSON.stringify(fields));
+  const line = fc.tuple(record, fc.option(fc.nat(30)), fc.constantFrom("\n", "\n", "\n", "\r\n", "\0", ""))
+    .map(([whole, cut, end]) => (cut === null || cut > 15 ? whole : whole.slice(0, -cut)) + end);
+  const property = fc.property(fc.array(line), (lines) => {
+    const parsed = splitLines(lines.join("")).flatMap((line) => parseRecord(line)?.command ?? []);
+    assert.deepEqual(commandsIn(lines.join("")), parsed);
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
 });
 
 Deno.test("passing over blocks never hides a match", () => {
