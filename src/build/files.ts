@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 /** The top folder of the checkout. */
 export const ROOT: string = join(import.meta.dirname!, "../..");
 export const DIST: string = join(ROOT, "dist");
-/** The module of a split bundle that starts the shell. */
+/** The module of a split bundle that loads the rest. */
 export const MAIN_MODULE = "main.mjs";
 export const LICENSE_FILE = "LICENSES.txt";
 
