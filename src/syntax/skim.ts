@@ -9,11 +9,8 @@ const REDIRECTION = String.raw` [12]?(?:>&[12](?=[ ;\n)])|(?:>>?|<) ?(?=[a-z/$"]
 const LINE_END = String.raw`(?=[ \t]*[;\n])`;
 
 /** The bounds keep the matcher's own stack small. */
-const GAP = /(?:[ \t\n;]+|#[^\n]*){0,1000}/y;
-const NAME = /[A-Za-z_./][\w./-]*(?=[ \t;\n)])/y;
 const WORDS = new RegExp(String.raw`(?:${PIECE}|${SPACE}){0,1000}`, "y");
 const ARGUMENTS = new RegExp(String.raw`(?:${REDIRECTION}|${PIECE}|${SPACE}){0,1000}`, "y");
-const ALONE = new RegExp(LINE_END, "y");
 const ELSE_IF = / if(?= )/y;
 const LOOP_VARIABLE = / \w+ in(?= )/y;
 const SUBJECT = new RegExp(String.raw` ("?)\$\w+(?:\[\d+\])?\1${LINE_END}`, "y");
@@ -21,6 +18,13 @@ const PROGRAM = / (?!(?:break|continue)\b)[\w-]+(?=[ ;\n)])/y;
 const JOINT = /(?:\|\|?|&&)[ \n]/y;
 const HEADER_WORD = / +(?:[\w.:=,/+-]+|'[^'\\]*'|"[^"\\$]*")(?=[ ;\n])/y;
 const DEEPEST = 50;
+// deno-fmt-ignore
+const SPECIAL_NAMES = [
+  "end", "if", "else", "and", "or", "not", "case", "for", "while", "begin", "switch", "command", "break", "continue",
+  "builtin", "exec", "function", "time",
+] as const;
+const BY_LENGTH = Array.from({ length: 9 }, (_, length) => SPECIAL_NAMES.filter((name) => name.length === length));
+const TAB = 9, NEWLINE = 10, BLANK = 32, HASH = 35, OPENER = 40, CLOSER = 41, DASH = 45, SEMICOLON = 59;
 
 /** `else` is an `if` past its last `else`; `(` is a substitution among arguments, `list(` one in a header. */
 type Open = "if" | "else" | "while" | "for" | "begin" | "switch" | "case" | "(" | "list(";
@@ -42,50 +46,44 @@ export function skimHeader(source: string, start: number): { words: string[]; en
 /** The offset of the `end` of the function whose body starts at `start`, if the body is certainly faultless. */
 export function skimBody(source: string, start: number): number | undefined {
   const open: Open[] = [];
-  let at = start;
   let next: "statement" | "command" | "arguments" | "list" = "statement";
-  const skip = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at;
-    if (!pattern.test(source)) return false;
-    at = pattern.lastIndex;
-    return true;
-  };
-
-  while (open.length < DEEPEST) {
+  for (let at = start; at >= 0 && open.length < DEEPEST;) {
     const innermost = open.length > 0 ? open[open.length - 1] : undefined;
     if (next === "arguments" || next === "list") {
-      skip(next === "list" ? WORDS : ARGUMENTS);
-      const char = source[at];
-      if (char === "\n" || char === ";" || (char === "#" && source[at - 1] === " ")) next = "statement";
-      else if (char === "(") {
+      at = past(next === "list" ? WORDS : ARGUMENTS, source, at);
+      const code = source.charCodeAt(at);
+      if (code === NEWLINE || code === SEMICOLON || (code === HASH && source[at - 1] === " ")) next = "statement";
+      else if (code === OPENER) {
         open.push(next === "list" ? "list(" : "(");
         next = "command";
         at++;
-      } else if (char === ")" && (innermost === "(" || innermost === "list(")) {
+      } else if (code === CLOSER && (innermost === "(" || innermost === "list(")) {
         next = open.pop() === "(" ? "arguments" : "list";
         at++;
-      } else if (next === "arguments" && skip(JOINT)) next = "command";
-      else return;
+      } else if (next === "arguments") {
+        at = past(JOINT, source, at);
+        next = "command";
+      } else return;
       continue;
     }
     const isFirst: boolean = next === "statement";
-    if (isFirst) skip(GAP);
-    while (source.charCodeAt(at) === 32 || source.charCodeAt(at) === 9) at++;
-    const nameStart = at;
-    if (!skip(NAME)) return;
-    const name = source.slice(nameStart, at);
+    const nameStart = isFirst ? pastGap(source, at) : pastBlanks(source, at);
+    if ((at = pastName(source, nameStart)) < 0) return;
+    const name = specialName(source, nameStart, at);
     if (innermost === "switch" && name !== "case" && name !== "end") return;
     next = "statement";
     switch (name) {
       case "end":
-        if (!isFirst || !skip(ALONE) || innermost === "(" || innermost === "list(") return;
-        if (open.pop() === undefined) return at - name.length;
+        if (!isFirst || !endsLine(source, at) || innermost === "(" || innermost === "list(") return;
+        if (open.pop() === undefined) return nameStart;
         break;
       case "else":
         if (!isFirst || innermost !== "if") return;
-        if (skip(ELSE_IF)) next = "command";
-        else if (skip(ALONE)) open[open.length - 1] = "else";
-        else return;
+        if (endsLine(source, at)) open[open.length - 1] = "else";
+        else {
+          at = past(ELSE_IF, source, at);
+          next = "command";
+        }
         break;
       case "case":
         if (!isFirst || (innermost !== "switch" && innermost !== "case")) return;
@@ -98,22 +96,27 @@ export function skimBody(source: string, start: number): number | undefined {
         next = "command";
         break;
       case "begin":
+        if (!endsLine(source, at)) return;
+        open.push(name);
+        break;
       case "switch":
-        if (!skip(name === "begin" ? ALONE : SUBJECT)) return;
+        at = past(SUBJECT, source, at);
         open.push(name);
         break;
       case "for":
-        if (!skip(LOOP_VARIABLE)) return;
+        at = past(LOOP_VARIABLE, source, at);
         open.push(name);
         next = "list";
         break;
       case "and":
       case "or":
       case "not":
+        if (!isFirst && name !== "not") return;
+        next = "command";
+        break;
       case "command":
-        if (!isFirst && (name === "and" || name === "or")) return;
-        if (name === "command" && !skip(PROGRAM)) return;
-        next = name === "command" ? "arguments" : "command";
+        at = past(PROGRAM, source, at);
+        next = "arguments";
         break;
       case "break":
       case "continue":
@@ -128,5 +131,53 @@ export function skimBody(source: string, start: number): number | undefined {
       default:
         next = "arguments";
     }
+  }
+}
+
+/** -1 if the pattern does not match here. */
+function past(pattern: RegExp, source: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(source) ? pattern.lastIndex : -1;
+}
+
+// Over a few characters, a loop is quicker than calling on a pattern.
+function pastBlanks(source: string, at: number): number {
+  while (source.charCodeAt(at) === BLANK || source.charCodeAt(at) === TAB) at++;
+  return at;
+}
+
+function endsLine(source: string, at: number): boolean {
+  const code = source.charCodeAt(pastBlanks(source, at));
+  return code === NEWLINE || code === SEMICOLON;
+}
+
+/** Passes the blanks, ends of lines and comments between two statements. */
+function pastGap(source: string, at: number): number {
+  for (; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === HASH && (at = source.indexOf("\n", at)) < 0) return source.length;
+    if (code !== HASH && code !== BLANK && code !== TAB && code !== NEWLINE && code !== SEMICOLON) break;
+  }
+  return at;
+}
+
+/** -1 unless a whole word of letters, digits and `_./-` is here, which starts with neither a digit nor a dash. */
+function pastName(source: string, start: number): number {
+  for (let at = start; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if ((code | 32) >= 97 && (code | 32) <= 122 || code === 95 || code === 46 || code === 47) continue;
+    if (at === start) break;
+    if (code === DASH || code >= 48 && code <= 57) continue;
+    return code === BLANK || code === TAB || code === NEWLINE || code === SEMICOLON || code === CLOSER ? at : -1;
+  }
+  return -1;
+}
+
+/** Compares in place, since cutting the word out and hashing it would take as long as all the rest. */
+function specialName(source: string, start: number, end: number): typeof SPECIAL_NAMES[number] | undefined {
+  if (end - start >= BY_LENGTH.length) return;
+  const names = BY_LENGTH[end - start], first = source.charCodeAt(start);
+  for (let index = 0; index < names.length; index++) {
+    if (names[index].charCodeAt(0) === first && source.startsWith(names[index], start)) return names[index];
   }
 }

@@ -92,7 +92,8 @@ export function unfinishedTail(bytes: Uint8Array): number {
 export function decodeSavedText(bytes: Uint8Array): string {
   const mark = bytes[0] << 8 | bytes[1];
   const utf16 = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : undefined;
-  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decode(bytes).replace(/^\ufeff/, "");
+  const unmarked = mark === 0xefbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decode(unmarked);
   if (text.endsWith("\r") && !text.includes("\n")) return text.replaceAll("\r", "\n");
   // Only a file whose first line ends so is CRLF; elsewhere a carriage return is the author's data.
   return text[text.indexOf("\n") - 1] === "\r" ? text.replaceAll("\r\n", "\n") : text;
