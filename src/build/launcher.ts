@@ -37,7 +37,7 @@ function firstLine(runtime: string): string {
 export function launcherScript(runtime: string, library: string): string {
   return `${firstLine(runtime)}
 import { launch } from ${JSON.stringify(pathToFileURL(`${library}/${MAIN_MODULE}`).href)};
-launch(import.meta.filename);
+await launch(import.meta.filename);
 `;
 }
 

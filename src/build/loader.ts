@@ -45,4 +45,5 @@ export function launch(script?: string): Promise<never> {
   return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, () => own.keep());
 }
 
-if (import.meta.main) launch();
+// Once this module has ended, Deno may trim the heap, and so undo its tuning.
+if (import.meta.main) await launch();
