@@ -53,6 +53,7 @@ class Running {
 }
 
 export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: JobTraits): Maybe<void> {
+  task.shell.commandCount++;
   return new Pipeline(task, stages, traits).run();
 }
 

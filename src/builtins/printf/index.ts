@@ -49,7 +49,11 @@ class Printing {
       if (typeof piece === "string") this.output += piece;
       else if ("complaint" in piece) this.stop(piece.complaint);
       else if (piece.letter === "b") this.print(parseEscapes(this.argument()));
-      else this.output += this.convert(piece);
+      else {
+        // A complaint flushes the output, so it must not be read before converting.
+        const text = this.convert(piece);
+        this.output += text;
+      }
       if (this.output.length >= WRITE_SIZE) this.flush();
     }
   }

@@ -22,6 +22,8 @@ export class Channel extends Collector {
   readonly reader: Stream = new ChannelReader(this);
   /** How much was written after the reader had gone. A `while` loop that adds to this ends. */
   dropped = 0;
+  /** What `string collect` writes gets a newline, as it does where fish stores a function's output for the next stage. */
+  endsItems = false;
   private queued = "";
   private hasEnded = false;
   private hasWritten = false;
@@ -46,6 +48,10 @@ export class Channel extends Collector {
       else this.queued += text;
       this.wake();
     }
+  }
+
+  override writeItem(text: string, end?: string): void {
+    super.writeItem(text, this.endsItems ? "\n" : end);
   }
 
   protected override writeBytes(bytes: Uint8Array): void {
