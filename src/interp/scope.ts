@@ -95,20 +95,20 @@ export class Scope {
     return this.parent?.affectsEnvironment(exported) ?? false;
   }
 
-  /** The scope of a function called from here, which starts with copies of the exported locals. */
+  /** The scope of a function called from here, which starts with a copy of the innermost exported local of each name. */
   forCall(): Scope {
     const scope = new Scope(undefined, true);
-    this.copyExports(this, scope);
+    this.copyExports(scope);
     return scope;
   }
 
-  private copyExports(caller: Scope, into: Scope): void {
-    this.parent?.copyExports(caller, into);
-    if (!this.mayExport) return;
-    for (const local of this.locals()) {
-      const { name, values, exported, isPath } = local;
-      if (exported && caller.find(name) === local) into.define(name, values.slice(), exported, isPath);
+  private copyExports(into: Scope): void {
+    if (this.mayExport) {
+      for (const { name, values, exported, isPath } of this.locals()) {
+        if (exported && !into.own(name)) into.define(name, values.slice(), exported, isPath);
+      }
     }
+    this.parent?.copyExports(into);
   }
 
   whenLeft(action: () => void): void {

@@ -8,7 +8,7 @@ import { type Rules, Scan } from "./scan.ts";
 import { compileSpecs, type Spec, type Specs } from "./specs.ts";
 import { validate } from "./validate.ts";
 
-const LOCAL = { scope: "local" } as const;
+const LOCAL = { scope: "local", silent: true } as const;
 const UNKNOWN_TAKES = new Map<string, Spec["takes"]>([["optional", "optional"], ["required", "value"], [
   "none",
   "nothing",

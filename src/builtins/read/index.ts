@@ -115,11 +115,11 @@ function store(call: Call, request: Request, names: readonly string[], text: str
   const { flags, how } = request;
   // No character takes more than three for each of its units.
   if (text === undefined || text.length * 3 > readLimit(task) && byteLength(text) > readLimit(task)) {
-    for (const name of names) task.set(name, [], how);
+    for (const name of names) task.set(name, [], { ...how, silent: true });
     return text === undefined ? STATUS.failure : STATUS.tooMuchData;
   }
   if (names.length === 0) call.out.write(text);
-  else if (flags.list) task.set(names[0], split(call, flags, untilNul(text), Infinity), how);
+  else if (flags.list) task.set(names[0], fieldsOf(call, flags, text, Infinity), how);
   else if (flags.line) {
     task.set(names[0], [untilNul(text)], how);
     if (names.length > 1) return readInto(call, request, names.slice(1));
@@ -127,10 +127,15 @@ function store(call: Call, request: Request, names: readonly string[], text: str
     // One variable takes the whole record, whatever the separators are.
     task.set(names[0], [untilNul(text)], how);
   } else {
-    const fields = split(call, flags, untilNul(text), names.length);
+    const fields = fieldsOf(call, flags, text, names.length);
     for (let index = 0; index < names.length; index++) task.set(names[index], fields.slice(index, index + 1), how);
   }
   return STATUS.ok;
+}
+
+function fieldsOf(call: Call, flags: Flags, text: string, count: number): string[] {
+  const fields = split(call, flags, text, count);
+  return text.includes("\0") ? fields.map(untilNul) : fields;
 }
 
 function split({ task }: Call, flags: Flags, text: string, count: number): string[] {

@@ -91,6 +91,7 @@ export function erase(call: Call, request: Request, words: readonly string[]): n
       const refusal = name === word
         ? call.task.erase(name, { scope, silent: request.silent })
         : eraseItems(call, word, scope, request);
+      if (refusal === "not-found" && name !== word) return STATUS.failure;
       if (refusal) status = refuse(call, refusal, name);
     }
   }
@@ -107,14 +108,13 @@ function eraseItems(
   const variable = shell.variables.findIn(task, name, scope);
   const indices = indicesOf(word, variable?.values.length ?? 0);
   if (!variable) return "not-found";
-  const where = scope === "local" ? undefined : scope;
-  if (indices.length === 1 && shell.variables.editable(task, name, where)) {
+  if (indices.length === 1 && shell.variables.editable(task, name, scope)) {
     if (indices[0] === 1) variable.values.shift();
     else if (indices[0] > 1) variable.values.splice(indices[0] - 1, 1);
     return void shell.variables.changedInPlace(task, name, silent);
   }
   const erased = new Set(indices);
-  return task.set(name, variable.values.filter((_, index) => !erased.has(index + 1)), { scope: where, silent });
+  return task.set(name, variable.values.filter((_, index) => !erased.has(index + 1)), { scope, silent });
 }
 
 /** Gives the number of variables and items that are missing. */

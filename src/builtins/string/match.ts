@@ -124,7 +124,7 @@ class RegexSearch implements Search {
         const taken = firstTaken(match, groups);
         if (taken !== undefined || this.flags.all) values.push(taken ?? "");
       }
-      this.call.task.set(name, values);
+      this.call.task.set(name, values, { silent: true });
     }
   }
 }

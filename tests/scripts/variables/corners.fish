@@ -1,0 +1,31 @@
+set other 1
+set -e missing[1] other; echo missing item $status $other
+set -l list 1 2 3
+begin
+    set -e -l list[1]; echo inner $list
+end
+echo outer $list
+
+function show
+    echo passed $exported
+end
+set -lx exported outer
+begin
+    set -l exported hidden
+    show
+    begin
+        set -lx exported inner
+        show
+    end
+end
+
+printf 'a\0b c\n' | read first second; echo $first $second
+
+# These set a variable without running its handlers.
+function report -v quiet -v _flag_q
+    echo handler $argv
+end
+true | read quiet
+string match -qr '(?<quiet>.)' x
+argparse q -- -q
+echo x | read quiet
