@@ -51,6 +51,7 @@ export function runInShell(
 ): Maybe<void> {
   const { shell } = task;
   shell.running = task;
+  shell.commandCount++;
   if (shell.mayTrace) trace(task, task.site, "", [name].concat(args));
   if (target.kind !== "builtin") return callFunction(task, target, args);
   const call = new Call(task, name, args, redirected);
@@ -130,6 +131,7 @@ function leaveFunction(task: Task, scope: Scope, site: Site | undefined, loops: 
   task.loops = loops;
   task.calls--;
   task.abortedAt = -1;
+  task.keepOnlyStatus();
   if (task.flow === FLOW.return) task.flow = FLOW.normal;
 }
 

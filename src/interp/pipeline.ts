@@ -101,6 +101,7 @@ class Pipeline {
         reader.input = new FileStream(pipe.reader, shell.buffers);
       } else {
         const channel = writer.output = new Channel(shell, shell.features.has("stream-pipelines"));
+        channel.endsItems = writer.stage.target.kind !== "builtin" && writer !== this.lastInShell;
         reader.input = channel.reader;
       }
     }
@@ -277,7 +278,12 @@ class Pipeline {
       statuses.push(status = process?.status ?? stages[index].status ?? status);
       killSignal = process?.signal || killSignal;
     }
-    if (stages.length === 1 && stages[0].task) return task.takeStatusOf(stages[0].task);
+    if (stages.length === 1 && stages[0].task) {
+      const { stage } = stages[0];
+      task.takeStatusOf(stages[0].task);
+      if (stage.target.kind === "block" && stage.redirects.length > 0) task.keepOnlyStatus();
+      return;
+    }
     if (this.job?.isStopped) return;
     task.setStatus(status);
     if (statuses.length > 1) task.pipestatus = statuses;

@@ -88,6 +88,8 @@ export class Shell {
   currentCommand = "fish";
   currentCommandLine = "";
   statusGeneration = 0;
+  /** Builtins, functions and programs started, in any task. */
+  commandCount = 0;
   /** The grants in force, a line each, for `status permissions`; undefined outside a sandbox. */
   permissions: readonly string[] | undefined = undefined;
   translator: ((task: Task, format: string) => string) | undefined = undefined;

@@ -85,6 +85,12 @@ export class Task {
     this.statusCount++;
   }
 
+  /** A function or block that ends as a command shows only its status, not how its last pipeline ended. */
+  keepOnlyStatus(): void {
+    this.pipestatus = undefined;
+    this.killSignal = 0;
+  }
+
   takeStatusOf(other: Task): void {
     this.status = other.status;
     this.pipestatus = other.pipestatus;

@@ -22,7 +22,7 @@ export function compileJob(job: Job, context: Context): Run {
     ? compilePlainCommand(statement, job, context)
     : compilePipeline(job, context);
   if (job.stages.some(hasSubstitution)) run = asCaller(run);
-  if (job.negated) run = negated(run);
+  if (job.negated) run = negated(run, job.stages.length === 1 && statement.kind !== "command");
   if (job.timed) run = timed(run, job, context);
   const { profiler } = context.shell;
   return profiler ? profiler.wrap(run, siteOf(context, job), isPlain && statement.kind !== "command") : run;
@@ -98,9 +98,10 @@ function asCaller(run: Run): Run {
   };
 }
 
-function negated(run: Run): Run {
+function negated(run: Run, isBlock: boolean): Run {
   const negate = (task: Task) => {
     if (task.abortedAt === task.statusCount || task.isHalted) return;
+    if (isBlock) task.keepOnlyStatus();
     task.pipestatus ??= [task.status];
     task.status = Number(task.status === 0);
   };

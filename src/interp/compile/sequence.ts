@@ -1,7 +1,7 @@
 // Lists of jobs, and the words that join them.
 import { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { Chain } from "../../syntax/tree.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import { andThen, type Maybe } from "../../text/maybe.ts";
 import type { Run } from "../source.ts";
 import type { Task } from "../task.ts";
 import type { Context } from "./context.ts";
@@ -77,14 +77,19 @@ function resume(waiting: Promise<void>, steps: readonly Step[], task: Task, from
   });
 }
 
-/** As `compileBody`, for the body of a function or `eval`: if it holds no command at all, it succeeds. */
+/** As `compileBody`, for the body of a function or `eval`: if it runs no command at all, it succeeds. */
 export function compileCallable(chains: readonly Chain[], context: Context): Run {
-  return isVacant(chains) ? (task) => task.setStatus(0) : compileBody(chains, context);
+  const run = compileBody(chains, context);
+  if (chains.some(alwaysRunsCommand)) return run;
+  return (task) => {
+    const { statusCount, shell: { commandCount } } = task;
+    return andThen(run(task), () => {
+      if (task.statusCount === statusCount && task.shell.commandCount === commandCount) task.setStatus(0);
+    });
+  };
 }
 
-function isVacant(chains: readonly Chain[]): boolean {
-  return chains.every(({ first: { stages }, rest }) => {
-    const { statement } = stages[0];
-    return rest.length === 0 && stages.length === 1 && statement.kind === "block" && isVacant(statement.body);
-  });
+function alwaysRunsCommand(chain: Chain): boolean {
+  if (chain instanceof SkimmedDefinition) return true;
+  return !chain.guard && ["command", "if", "while"].includes(chain.first.stages[0].statement.kind);
 }
