@@ -21,6 +21,7 @@ const PIECES: Readonly<Record<string, readonly string[]>> = {
   files: ["store/safe-file"],
   functions: ["builtins/functions"],
   editor: ["editor/index"],
+  "input-functions": ["editor/input-functions"],
   theme: ["config/follow-theme"],
 };
 

@@ -1,6 +1,7 @@
 // Completes the name of a command.
 import { Abbreviations } from "../builtins/abbreviations.ts";
 import { msg } from "../i18n/message.ts";
+import { publicBuiltinNames } from "../interp/builtin.ts";
 import { translate } from "../interp/translator.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Keyword } from "../syntax/keywords.ts";
@@ -39,7 +40,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
     functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");
     await offer(functions.filter(describeFunction), describeFunction);
   }
-  if (!onlyPrograms) await offer(shell.builtins.keys(), async (name) => (await shell.loadBuiltin(name)!).summary);
+  if (!onlyPrograms) await offer(publicBuiltinNames(shell.builtins), async (name) => (await shell.loadBuiltin(name)!).summary);
   if (keyword === "builtin") return;
 
   const summaries = await readSummaries(search, typed);

@@ -5,7 +5,14 @@ import { andThen, type Maybe } from "../text/maybe.ts";
 import { type Binding, Bindings, DEFAULT_MODE } from "./bindings.ts";
 import type { Editor } from "./editor.ts";
 import { type InputFunctionName, isInputFunction } from "./function-names.ts";
-import { INPUT_FUNCTIONS, keepsMenu, keepsSearch, usesSelection } from "./input-functions.ts";
+import type * as InputFunctions from "./input-functions.ts";
+
+let inputFunctions: typeof InputFunctions | undefined;
+
+/** They are a third of the editor, and the first prompt needs none. */
+export async function loadInputFunctions(): Promise<void> {
+  inputFunctions ??= await import("./input-functions.ts");
+}
 
 export class Dispatcher {
   /** Whether the last input function that reports its success had any. */
@@ -70,6 +77,8 @@ export class Dispatcher {
   runFunction(name: InputFunctionName): Maybe<boolean | void> {
     const { editor } = this;
     if (name === "and" || name === "or") return;
+    if (!inputFunctions) return loadInputFunctions().then(() => this.runFunction(name));
+    const { INPUT_FUNCTIONS, keepsMenu, keepsSearch, usesSelection } = inputFunctions;
     if (editor.menu ? !keepsMenu(name, editor.menu) : editor.search && !keepsSearch(name)) editor.closeChoices();
     const { menu } = editor;
     if (usesSelection(name)) menu?.settle?.();

@@ -4,6 +4,7 @@ import { SIGNALS } from "../host/signals.ts";
 import type { InputEvent } from "../terminal/key-decoder.ts";
 import { CTRL, keyPress } from "../terminal/keys.ts";
 import { CommandLine } from "./command-line.ts";
+import { loadInputFunctions } from "./dispatcher.ts";
 import type { Editor } from "./editor.ts";
 import type { InputFunctionName } from "./function-names.ts";
 import { KeyBindingsLoader } from "./key-bindings.ts";
@@ -44,6 +45,7 @@ export class Reading {
     editors.push(editor);
     try {
       await editor.prompts.refresh();
+      await loadInputFunctions();
       await editor.dispatcher.runCommands(queued.filter((name) => !/repaint|leave-line|-jump(-till)?$/.test(name)));
       await this.#takeSteps();
       await this.#finish();

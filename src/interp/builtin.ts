@@ -21,6 +21,11 @@ export interface Builtin {
 /** A builtin, or how to load it. */
 export type BuiltinEntry = Builtin | (() => Promise<{ readonly builtin: Builtin }>);
 
+/** Leaves out those that only serve the shipped functions, and are neither listed nor described. */
+export function publicBuiltinNames(builtins: ReadonlyMap<string, BuiltinEntry>): string[] {
+  return [...builtins.keys()].filter((name) => !name.startsWith("__"));
+}
+
 /** Ends a builtin from deep inside it; the runner prints `NAME: message`. */
 export class Failure {
   constructor(readonly message: Message, readonly status: number = STATUS.failure, readonly trailer = false) {}

@@ -10,12 +10,19 @@ import { builtin as source } from "../builtins/source.ts";
 import { falseBuiltin, trueBuiltin } from "../builtins/truth.ts";
 import type { BuiltinEntry } from "../interp/builtin.ts";
 
+function promptHelper(name: "printable" | "findUpwards" | "shortenPaths"): BuiltinEntry {
+  return async () => ({ builtin: (await import("../builtins/prompt-helpers.ts"))[name] });
+}
+
 export const BUILTINS: ReadonlyMap<string, BuiltinEntry> = new Map<string, BuiltinEntry>([
   ...KEYWORD_BUILTINS,
   [".", source],
   [":", trueBuiltin],
   ["[", () => import("../builtins/test/index.ts")],
   ["_", () => import("../builtins/translate.ts")],
+  ["__shoal_find_upwards", promptHelper("findUpwards")],
+  ["__shoal_printable", promptHelper("printable")],
+  ["__shoal_shorten_paths", promptHelper("shortenPaths")],
   ["abbr", () => import("../builtins/abbr.ts")],
   ["argparse", () => import("../builtins/argparse/index.ts")],
   ["bg", () => import("../builtins/bg.ts")],

@@ -7,6 +7,7 @@ import { FUNCTIONS } from "../../src/builtins/math/functions.ts";
 import { CONTENTS, findCommand, findTopic, linkTarget, sectionsOf, topicName } from "../../src/help/pages.ts";
 import { FEATURES } from "../../src/interp/features.ts";
 import type { Options } from "../../src/interp/options.ts";
+import { publicBuiltinNames } from "../../src/interp/builtin.ts";
 import { BUILTINS } from "../../src/startup/builtin-table.ts";
 import { SHELL_OPTIONS } from "../../src/startup/invocation.ts";
 import { DOCS, examplesOf, linksOf, PAGES } from "./manual.ts";
@@ -38,7 +39,8 @@ async function undocumented(name: string, words: string[]): Promise<string[]> {
 
 Deno.test("every builtin and program has a page that names its subcommands and options", async () => {
   const missing = await undocumented("shoal", spellings(SHELL_OPTIONS));
-  for (const [name, entry] of BUILTINS) {
+  for (const name of publicBuiltinNames(BUILTINS)) {
+    const entry = BUILTINS.get(name)!;
     const { options, subcommands = {} } = typeof entry === "function" ? (await entry()).builtin : entry;
     const below = Object.entries(subcommands).flatMap(([word, { options }]) => [word, ...spellings(options)]);
     missing.push(...await undocumented(name, [...spellings(options), ...below]));

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { parseAst } from "npm:rolldown@1.5.1/parseAst";
 import { builtinRules } from "../../complete/derived.ts";
+import { publicBuiltinNames } from "../../interp/builtin.ts";
 import { BUILTINS } from "../../startup/builtin-table.ts";
 import { parse } from "../../syntax/parser.ts";
 import type { Command, FunctionDefinition, Word } from "../../syntax/tree.ts";
@@ -59,7 +60,8 @@ export function* usesInFish(source: string, place: string): Generator<Use> {
 
 async function usesInBuiltins(): Promise<Use[]> {
   const uses: Use[] = [];
-  for (const [place, entry] of BUILTINS) {
+  for (const place of publicBuiltinNames(BUILTINS)) {
+    const entry = BUILTINS.get(place)!;
     const builtin = typeof entry === "function" ? (await entry()).builtin : entry;
     const rules = [undefined, ...Object.keys(builtin.subcommands ?? {})].flatMap((word) => builtinRules(builtin, word));
     for (const text of [builtin.summary, ...rules.map(({ description }) => description)]) {

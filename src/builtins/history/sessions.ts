@@ -4,6 +4,7 @@ import type { Shell } from "../../interp/shell.ts";
 import type { Task } from "../../interp/task.ts";
 import { HistoryFile } from "../../store/history-file.ts";
 import { History, type Persistence } from "../../store/history.ts";
+import { isVariableName } from "../../syntax/escape.ts";
 import { dirname } from "../../text/paths.ts";
 
 const DEFAULT_NAME = "fish";
@@ -40,7 +41,7 @@ export class HistorySessions {
 
   #nameIn(task: Task): string {
     const name = task.text("fish_history") ?? DEFAULT_NAME;
-    if (/^[\p{L}\p{N}_]*$/u.test(name)) return name === "default" ? DEFAULT_NAME : name;
+    if (name === "" || isVariableName(name)) return name === "default" ? DEFAULT_NAME : name;
     if (name !== this.#lastRefused) {
       this.shell.warn(
         msg("error: History session ID '%s' is not a valid variable name. Falling back to `fish`.", name),

@@ -124,121 +124,119 @@ import text121 from "../../../functions/__shoal_complete_variables.fish" with { 
 import text122 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
 import text123 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
 import text124 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text125 from "../../../functions/__shoal_find_upwards.fish" with { type: "text" };
-import text126 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text127 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text128 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text129 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text130 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text131 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text132 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text133 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text134 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text135 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text136 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text137 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text138 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text139 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text140 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
-import text141 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text142 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text143 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text144 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text145 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text146 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text147 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
-import text148 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text149 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text150 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text151 from "../../../functions/__shoal_page.fish" with { type: "text" };
-import text152 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text153 from "../../../functions/__shoal_printable.fish" with { type: "text" };
-import text154 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text155 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text156 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text157 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text158 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text159 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text160 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text161 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text162 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text163 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text164 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text165 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text166 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text167 from "../../../functions/alias.fish" with { type: "text" };
-import text168 from "../../../functions/cd.fish" with { type: "text" };
-import text169 from "../../../functions/cdh.fish" with { type: "text" };
-import text170 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text171 from "../../../functions/diff.fish" with { type: "text" };
-import text172 from "../../../functions/dirh.fish" with { type: "text" };
-import text173 from "../../../functions/dirs.fish" with { type: "text" };
-import text174 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text175 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text176 from "../../../functions/export.fish" with { type: "text" };
-import text177 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text178 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text179 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text180 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text181 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text182 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text183 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text184 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text185 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text186 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text187 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text188 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text189 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text190 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text191 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text192 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text193 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text194 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text195 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text196 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text197 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text198 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text199 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text200 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text201 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text202 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text203 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text204 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text205 from "../../../functions/fish_title.fish" with { type: "text" };
-import text206 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text207 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text208 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text209 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text210 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text211 from "../../../functions/funced.fish" with { type: "text" };
-import text212 from "../../../functions/funcsave.fish" with { type: "text" };
-import text213 from "../../../functions/grep.fish" with { type: "text" };
-import text214 from "../../../functions/help.fish" with { type: "text" };
-import text215 from "../../../functions/history.fish" with { type: "text" };
-import text216 from "../../../functions/isatty.fish" with { type: "text" };
-import text217 from "../../../functions/kill.fish" with { type: "text" };
-import text218 from "../../../functions/la.fish" with { type: "text" };
-import text219 from "../../../functions/ll.fish" with { type: "text" };
-import text220 from "../../../functions/ls.fish" with { type: "text" };
-import text221 from "../../../functions/man.fish" with { type: "text" };
-import text222 from "../../../functions/nextd.fish" with { type: "text" };
-import text223 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
-import text224 from "../../../functions/open.fish" with { type: "text" };
-import text225 from "../../../functions/popd.fish" with { type: "text" };
-import text226 from "../../../functions/prevd.fish" with { type: "text" };
-import text227 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
-import text228 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text229 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text230 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text231 from "../../../functions/psub.fish" with { type: "text" };
-import text232 from "../../../functions/pushd.fish" with { type: "text" };
-import text233 from "../../../functions/realpath.fish" with { type: "text" };
-import text234 from "../../../functions/setenv.fish" with { type: "text" };
-import text235 from "../../../functions/suspend.fish" with { type: "text" };
-import text236 from "../../../functions/trap.fish" with { type: "text" };
-import text237 from "../../../functions/umask.fish" with { type: "text" };
-import text238 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text239 from "../../../functions/vared.fish" with { type: "text" };
+import text125 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text126 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text127 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text128 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text129 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text130 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text131 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text132 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text133 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text134 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text135 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text136 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text137 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
+import text140 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text141 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text142 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text144 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text145 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text146 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
+import text147 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text148 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text149 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text150 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text151 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text152 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text153 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text154 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text155 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text156 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text157 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text158 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text159 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text160 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text161 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text162 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text163 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text164 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text165 from "../../../functions/alias.fish" with { type: "text" };
+import text166 from "../../../functions/cd.fish" with { type: "text" };
+import text167 from "../../../functions/cdh.fish" with { type: "text" };
+import text168 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text169 from "../../../functions/diff.fish" with { type: "text" };
+import text170 from "../../../functions/dirh.fish" with { type: "text" };
+import text171 from "../../../functions/dirs.fish" with { type: "text" };
+import text172 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text173 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text174 from "../../../functions/export.fish" with { type: "text" };
+import text175 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text176 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text177 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text178 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text179 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text180 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text181 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text182 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text183 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text184 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text185 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text186 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text187 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text188 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text189 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text190 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text191 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text192 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text193 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text194 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text195 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text196 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text197 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text198 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text199 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text200 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text201 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text202 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text203 from "../../../functions/fish_title.fish" with { type: "text" };
+import text204 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text205 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text206 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text207 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text208 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text209 from "../../../functions/funced.fish" with { type: "text" };
+import text210 from "../../../functions/funcsave.fish" with { type: "text" };
+import text211 from "../../../functions/grep.fish" with { type: "text" };
+import text212 from "../../../functions/help.fish" with { type: "text" };
+import text213 from "../../../functions/history.fish" with { type: "text" };
+import text214 from "../../../functions/isatty.fish" with { type: "text" };
+import text215 from "../../../functions/kill.fish" with { type: "text" };
+import text216 from "../../../functions/la.fish" with { type: "text" };
+import text217 from "../../../functions/ll.fish" with { type: "text" };
+import text218 from "../../../functions/ls.fish" with { type: "text" };
+import text219 from "../../../functions/man.fish" with { type: "text" };
+import text220 from "../../../functions/nextd.fish" with { type: "text" };
+import text221 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
+import text222 from "../../../functions/open.fish" with { type: "text" };
+import text223 from "../../../functions/popd.fish" with { type: "text" };
+import text224 from "../../../functions/prevd.fish" with { type: "text" };
+import text225 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
+import text226 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text227 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text228 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text229 from "../../../functions/psub.fish" with { type: "text" };
+import text230 from "../../../functions/pushd.fish" with { type: "text" };
+import text231 from "../../../functions/realpath.fish" with { type: "text" };
+import text232 from "../../../functions/setenv.fish" with { type: "text" };
+import text233 from "../../../functions/suspend.fish" with { type: "text" };
+import text234 from "../../../functions/trap.fish" with { type: "text" };
+import text235 from "../../../functions/umask.fish" with { type: "text" };
+import text236 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text237 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -366,119 +364,117 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_complete_words", text122],
   ["__shoal_current_command", text123],
   ["__shoal_find_option", text124],
-  ["__shoal_find_upwards", text125],
-  ["__shoal_git", text126],
-  ["__shoal_git_changes", text127],
-  ["__shoal_git_complete_other", text128],
-  ["__shoal_git_completions_branches", text129],
-  ["__shoal_git_completions_files", text130],
-  ["__shoal_git_completions_history", text131],
-  ["__shoal_git_completions_remotes", text132],
-  ["__shoal_git_is_near", text133],
-  ["__shoal_git_list", text134],
-  ["__shoal_git_operation", text135],
-  ["__shoal_git_prompt_upstream", text136],
-  ["__shoal_git_query", text137],
-  ["__shoal_git_refs", text138],
-  ["__shoal_git_tracked", text139],
-  ["__shoal_gpg_keys", text140],
-  ["__shoal_history_delete", text141],
-  ["__shoal_history_page", text142],
-  ["__shoal_is_at", text143],
-  ["__shoal_json_members", text144],
-  ["__shoal_kill_word_or_list_folders", text145],
-  ["__shoal_make_temporary_folder", text146],
-  ["__shoal_move_or_visit", text147],
-  ["__shoal_name", text148],
-  ["__shoal_node_list", text149],
-  ["__shoal_option_value", text150],
-  ["__shoal_page", text151],
-  ["__shoal_paint", text152],
-  ["__shoal_printable", text153],
-  ["__shoal_recall_if_empty", text154],
-  ["__shoal_recent_directories", text155],
-  ["__shoal_set_directory_history", text156],
-  ["__shoal_setting", text157],
-  ["__shoal_signal_names", text158],
-  ["__shoal_ssh_config_files", text159],
-  ["__shoal_systemd_units", text160],
-  ["__shoal_toggle_sudo", text161],
-  ["__shoal_vi_add_to_number", text162],
-  ["__shoal_vi_cursor_shape", text163],
-  ["__shoal_walk_directory_history", text164],
-  ["__terlar_git_prompt", text165],
-  ["_validate_int", text166],
-  ["alias", text167],
-  ["cd", text168],
-  ["cdh", text169],
-  ["contains_seq", text170],
-  ["diff", text171],
-  ["dirh", text172],
-  ["dirs", text173],
-  ["down-or-search", text174],
-  ["edit_command_buffer", text175],
-  ["export", text176],
-  ["fish_add_path", text177],
-  ["fish_breakpoint_prompt", text178],
-  ["fish_clipboard_copy", text179],
-  ["fish_clipboard_paste", text180],
-  ["fish_command_not_found", text181],
-  ["fish_commandline_append", text182],
-  ["fish_commandline_prepend", text183],
-  ["fish_darcs_prompt", text184],
-  ["fish_default_key_bindings", text185],
-  ["fish_default_mode_prompt", text186],
-  ["fish_delta", text187],
-  ["fish_fossil_prompt", text188],
-  ["fish_git_prompt", text189],
-  ["fish_greeting", text190],
-  ["fish_hg_prompt", text191],
-  ["fish_hybrid_key_bindings", text192],
-  ["fish_in_macos_terminal", text193],
-  ["fish_is_root_user", text194],
-  ["fish_jj_prompt", text195],
-  ["fish_job_summary", text196],
-  ["fish_mode_prompt", text197],
-  ["fish_opt", text198],
-  ["fish_print_git_action", text199],
-  ["fish_print_hg_root", text200],
-  ["fish_prompt", text201],
-  ["fish_sigtrap_handler", text202],
-  ["fish_status_to_signal", text203],
-  ["fish_svn_prompt", text204],
-  ["fish_title", text205],
-  ["fish_vcs_prompt", text206],
-  ["fish_vi_cursor", text207],
-  ["fish_vi_dec", text208],
-  ["fish_vi_inc", text209],
-  ["fish_vi_key_bindings", text210],
-  ["funced", text211],
-  ["funcsave", text212],
-  ["grep", text213],
-  ["help", text214],
-  ["history", text215],
-  ["isatty", text216],
-  ["kill", text217],
-  ["la", text218],
-  ["ll", text219],
-  ["ls", text220],
-  ["man", text221],
-  ["nextd", text222],
-  ["nextd-or-forward-token", text223],
-  ["open", text224],
-  ["popd", text225],
-  ["prevd", text226],
-  ["prevd-or-backward-token", text227],
-  ["prompt_hostname", text228],
-  ["prompt_login", text229],
-  ["prompt_pwd", text230],
-  ["psub", text231],
-  ["pushd", text232],
-  ["realpath", text233],
-  ["setenv", text234],
-  ["suspend", text235],
-  ["trap", text236],
-  ["umask", text237],
-  ["up-or-search", text238],
-  ["vared", text239],
+  ["__shoal_git", text125],
+  ["__shoal_git_changes", text126],
+  ["__shoal_git_complete_other", text127],
+  ["__shoal_git_completions_branches", text128],
+  ["__shoal_git_completions_files", text129],
+  ["__shoal_git_completions_history", text130],
+  ["__shoal_git_completions_remotes", text131],
+  ["__shoal_git_is_near", text132],
+  ["__shoal_git_list", text133],
+  ["__shoal_git_operation", text134],
+  ["__shoal_git_prompt_upstream", text135],
+  ["__shoal_git_query", text136],
+  ["__shoal_git_refs", text137],
+  ["__shoal_git_tracked", text138],
+  ["__shoal_gpg_keys", text139],
+  ["__shoal_history_delete", text140],
+  ["__shoal_history_page", text141],
+  ["__shoal_is_at", text142],
+  ["__shoal_json_members", text143],
+  ["__shoal_kill_word_or_list_folders", text144],
+  ["__shoal_make_temporary_folder", text145],
+  ["__shoal_move_or_visit", text146],
+  ["__shoal_name", text147],
+  ["__shoal_node_list", text148],
+  ["__shoal_option_value", text149],
+  ["__shoal_page", text150],
+  ["__shoal_paint", text151],
+  ["__shoal_recall_if_empty", text152],
+  ["__shoal_recent_directories", text153],
+  ["__shoal_set_directory_history", text154],
+  ["__shoal_setting", text155],
+  ["__shoal_signal_names", text156],
+  ["__shoal_ssh_config_files", text157],
+  ["__shoal_systemd_units", text158],
+  ["__shoal_toggle_sudo", text159],
+  ["__shoal_vi_add_to_number", text160],
+  ["__shoal_vi_cursor_shape", text161],
+  ["__shoal_walk_directory_history", text162],
+  ["__terlar_git_prompt", text163],
+  ["_validate_int", text164],
+  ["alias", text165],
+  ["cd", text166],
+  ["cdh", text167],
+  ["contains_seq", text168],
+  ["diff", text169],
+  ["dirh", text170],
+  ["dirs", text171],
+  ["down-or-search", text172],
+  ["edit_command_buffer", text173],
+  ["export", text174],
+  ["fish_add_path", text175],
+  ["fish_breakpoint_prompt", text176],
+  ["fish_clipboard_copy", text177],
+  ["fish_clipboard_paste", text178],
+  ["fish_command_not_found", text179],
+  ["fish_commandline_append", text180],
+  ["fish_commandline_prepend", text181],
+  ["fish_darcs_prompt", text182],
+  ["fish_default_key_bindings", text183],
+  ["fish_default_mode_prompt", text184],
+  ["fish_delta", text185],
+  ["fish_fossil_prompt", text186],
+  ["fish_git_prompt", text187],
+  ["fish_greeting", text188],
+  ["fish_hg_prompt", text189],
+  ["fish_hybrid_key_bindings", text190],
+  ["fish_in_macos_terminal", text191],
+  ["fish_is_root_user", text192],
+  ["fish_jj_prompt", text193],
+  ["fish_job_summary", text194],
+  ["fish_mode_prompt", text195],
+  ["fish_opt", text196],
+  ["fish_print_git_action", text197],
+  ["fish_print_hg_root", text198],
+  ["fish_prompt", text199],
+  ["fish_sigtrap_handler", text200],
+  ["fish_status_to_signal", text201],
+  ["fish_svn_prompt", text202],
+  ["fish_title", text203],
+  ["fish_vcs_prompt", text204],
+  ["fish_vi_cursor", text205],
+  ["fish_vi_dec", text206],
+  ["fish_vi_inc", text207],
+  ["fish_vi_key_bindings", text208],
+  ["funced", text209],
+  ["funcsave", text210],
+  ["grep", text211],
+  ["help", text212],
+  ["history", text213],
+  ["isatty", text214],
+  ["kill", text215],
+  ["la", text216],
+  ["ll", text217],
+  ["ls", text218],
+  ["man", text219],
+  ["nextd", text220],
+  ["nextd-or-forward-token", text221],
+  ["open", text222],
+  ["popd", text223],
+  ["prevd", text224],
+  ["prevd-or-backward-token", text225],
+  ["prompt_hostname", text226],
+  ["prompt_login", text227],
+  ["prompt_pwd", text228],
+  ["psub", text229],
+  ["pushd", text230],
+  ["realpath", text231],
+  ["setenv", text232],
+  ["suspend", text233],
+  ["trap", text234],
+  ["umask", text235],
+  ["up-or-search", text236],
+  ["vared", text237],
 ]);

@@ -1,0 +1,69 @@
+// Private builtins for the shipped prompts. As fish code, these would take a sixth of the time to the first prompt.
+import { HostError } from "../host/host.ts";
+import type { Builtin, Call } from "../interp/builtin.ts";
+import { STATUS } from "../interp/status.ts";
+import { dirname, joinPath } from "../text/paths.ts";
+
+/** A name from the file system must not be able to drive the terminal. */
+function withoutControls(text: string): string {
+  return text.replace(/[\0-\x1f\x7f-\x9f]/g, "");
+}
+
+/** `TEXT...`: prints it on one line, without control characters. */
+export const printable: Builtin = {
+  summary: "",
+  run(call) {
+    call.print(withoutControls(call.args.join(" ")));
+    return STATUS.ok;
+  },
+};
+
+/** Version control programs resolve links before they look. */
+function physicalFolder({ files, shell }: Call): string {
+  try {
+    return files.realPath(shell.pwd);
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    return "/";
+  }
+}
+
+/** `NAME...`: prints those that exist in the nearest folder, from the working one upwards, that has any. */
+export const findUpwards: Builtin = {
+  summary: "",
+  run(call) {
+    const { files, args } = call;
+    for (let folder = physicalFolder(call);; folder = dirname(folder)) {
+      const found = args.map((name) => joinPath(folder, name)).filter((path) => files.stat(path));
+      for (const path of found) call.print(path);
+      if (found.length > 0) return STATUS.ok;
+      if (folder === "/") return STATUS.failure;
+    }
+  },
+};
+
+function withTilde(path: string, home: string): string {
+  while (home.endsWith("/")) home = home.slice(0, -1);
+  return home !== "" && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+}
+
+/** The first of the texts that is a number. */
+function firstCount(texts: readonly string[]): number | undefined {
+  return texts.filter((text) => /^\d+$/.test(text)).map(Number)[0];
+}
+
+/** `LENGTH WHOLE PATH...`: for `prompt_pwd`. WHOLE is the wishes for `--full-length-dirs`, of which the first sound one counts. */
+export const shortenPaths: Builtin = {
+  summary: "",
+  run(call) {
+    const [wishedLength = "", wishedWhole = "", ...paths] = call.args;
+    const length = firstCount([wishedLength]) ?? 0, whole = firstCount(wishedWhole.split(" ")) ?? 1;
+    // A leading dot is free.
+    const cut = (name: string) => [...name].slice(0, length + Number(name.startsWith("."))).join("");
+    for (const path of paths) {
+      const names = withoutControls(withTilde(path, call.task.text("HOME") ?? "")).split("/");
+      call.print(names.map((name, index) => length > 0 && index < names.length - whole ? cut(name) : name).join("/"));
+    }
+    return STATUS.ok;
+  },
+};
