@@ -8,9 +8,9 @@ import { EXTENSIONS, generatedModules, namesOf } from "./embed.ts";
 import { LICENSE_FILE, MAIN_MODULE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
-import { GROUPS } from "./pieces.ts";
-import { READ } from "./script-format.ts";
-import { asScript, checkOrder } from "./scripts.ts";
+import { GROUPS, piecesInKit } from "./pieces.ts";
+import { KITS, READ } from "./script-format.ts";
+import { asKit, asScript, checkOrder } from "./scripts.ts";
 
 /** Rewrites a generated module that imports shipped text. */
 type TextLoader = (source: string, id: string) => string;
@@ -83,6 +83,9 @@ export async function splitBundle(): Promise<Map<string, string>> {
   ]);
   checkOrder(new Map(chunks.map(({ fileName, imports }) => [fileName, imports])));
   const files = new Map(chunks.map(({ fileName, code }) => [fileName, asScript(code)]));
+  for (const kit of Object.keys(KITS) as (keyof typeof KITS)[]) {
+    files.set(KITS[kit], asKit(new Map([...piecesInKit(kit, chunks)].map((name) => [name, files.get(name)!]))));
+  }
   for (const kind of Object.keys(EXTENSIONS) as EmbeddedKind[]) {
     const paths = namesOf(kind).map((name) => `${kind}/${name}${EXTENSIONS[kind]}`);
     for (const path of paths) files.set(path, Deno.readTextFileSync(join(ROOT, path)));

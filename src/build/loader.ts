@@ -3,23 +3,25 @@ import { CodeCache, type Use } from "./code-cache.ts";
 import { tuneHeap } from "./heap.ts";
 import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
 import type * as Main from "./launch.ts";
-import { MAIN_SCRIPT, type Script } from "./script-format.ts";
+import { KITS, MAIN_SCRIPT, type Script } from "./script-format.ts";
 
 const PROMPT_FLAGS = ["-i", "-l", "-il", "-li", "--interactive", "--login"];
 
 const exportsByName = new Map<string, unknown>();
 let cache: CodeCache | undefined;
+let kit: Readonly<Record<string, Script>> = {};
 
 function read(path: string): string {
   return Deno.readTextFileSync(`${import.meta.dirname}/${path}`);
 }
 
+function evaluate(name: string): unknown {
+  const source = read(name);
+  return cache?.evaluate(source) ?? (0, eval)(source);
+}
+
 function load(name: string): unknown {
-  if (!exportsByName.has(name)) {
-    const source = read(name);
-    const script = (cache?.evaluate(source) ?? (0, eval)(source)) as Script;
-    exportsByName.set(name, script(load, read));
-  }
+  if (!exportsByName.has(name)) exportsByName.set(name, (kit[name] ?? evaluate(name) as Script)(load, read));
   return exportsByName.get(name);
 }
 
@@ -42,6 +44,7 @@ export function launch(script?: string): Promise<never> {
   const use = guessUse(argv0, Deno.args);
   if (Deno.build.env === "gnu") tuneHeap();
   const own = cache = new CodeCache(use);
+  kit = evaluate(use === "prompt" ? KITS.prompt : KITS.shell) as typeof kit;
   return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, () => own.keep());
 }
 

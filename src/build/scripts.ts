@@ -1,7 +1,7 @@
 // Turns the bundler's modules into scripts for loader.ts. A script loads at once, where Deno takes milliseconds over
 // each `import()`, and its compiled code can be kept.
 import { createHash } from "node:crypto";
-import { LOAD, scriptText } from "./script-format.ts";
+import { LOAD, READ } from "./script-format.ts";
 
 const IMPORT = /import(?:\{([^}]*)\}from)?"\.\/([\w.-]+)";/y;
 const EXPORT = /export\{([^}]*)\};?\s*$/;
@@ -18,7 +18,17 @@ export function asScript(module: string): string {
     .replace(LATE_IMPORT, (_, name: string) => `Promise.resolve("${name}").then(${LOAD})`);
   // This throws if any module syntax is left.
   new Function(body);
-  return scriptText(createHash("sha256").update(body).digest("hex").slice(0, 16), body);
+  return withHash(`(function(${LOAD},${READ}){"use strict";${body}})`);
+}
+
+/** `scripts` are as `asScript` made them, by name. */
+export function asKit(scripts: ReadonlyMap<string, string>): string {
+  const entries = [...scripts].map(([name, script]) => `"${name}":${script.slice(script.indexOf("\n"))}`);
+  return withHash(`({${entries.join(",")}})`);
+}
+
+function withHash(expression: string): string {
+  return `//${createHash("sha256").update(expression).digest("hex").slice(0, 16)}\n${expression}`;
 }
 
 /** Throws if the modules, given with what each imports, import in a circle. */

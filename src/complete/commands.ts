@@ -40,7 +40,9 @@ export async function completeCommand(search: Search, source: string, keyword: K
     functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");
     await offer(functions.filter(describeFunction), describeFunction);
   }
-  if (!onlyPrograms) await offer(publicBuiltinNames(shell.builtins), async (name) => (await shell.loadBuiltin(name)!).summary);
+  if (!onlyPrograms) {
+    await offer(publicBuiltinNames(shell.builtins), async (name) => (await shell.loadBuiltin(name)!).summary);
+  }
   if (keyword === "builtin") return;
 
   const summaries = await readSummaries(search, typed);
