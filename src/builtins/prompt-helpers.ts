@@ -47,17 +47,16 @@ function withTilde(path: string, home: string): string {
   return home !== "" && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }
 
-/** The first of the texts that is a number. */
-function firstCount(texts: readonly string[]): number | undefined {
-  return texts.filter((text) => /^\d+$/.test(text)).map(Number)[0];
+function countOr(fallback: number, text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : fallback;
 }
 
-/** `LENGTH WHOLE PATH...`: for `prompt_pwd`. WHOLE is the wishes for `--full-length-dirs`, of which the first sound one counts. */
+/** `LENGTH WHOLE PATH...`: for `prompt_pwd`, cuts all but the last WHOLE names of each path to LENGTH characters. */
 export const shortenPaths: Builtin = {
   summary: "",
   run(call) {
     const [wishedLength = "", wishedWhole = "", ...paths] = call.args;
-    const length = firstCount([wishedLength]) ?? 0, whole = firstCount(wishedWhole.split(" ")) ?? 1;
+    const length = countOr(0, wishedLength), whole = countOr(1, wishedWhole);
     // A leading dot is free.
     const cut = (name: string) => [...name].slice(0, length + Number(name.startsWith("."))).join("");
     for (const path of paths) {

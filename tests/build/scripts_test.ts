@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { filesUnder, ROOT } from "../../src/build/files.ts";
 import { hashOf } from "../../src/build/script-format.ts";
-import { asScript, checkOrder } from "../../src/build/scripts.ts";
+import { asKit, asScript, checkOrder } from "../../src/build/scripts.ts";
 
 Deno.test("a module becomes a script with the same imports and exports", async () => {
   const module =
@@ -19,6 +19,14 @@ Deno.test("a module becomes a script with the same imports and exports", async (
 
 Deno.test("scripts of one length have different hashes, since Deno tells their cached code apart by nothing else", () => {
   assert.notEqual(hashOf(asScript("f(1)")), hashOf(asScript("f(2)")));
+});
+
+Deno.test("a kit gives its scripts by name, and its hash follows each of them", () => {
+  const kit = (last) =>
+    asKit(new Map([["a.js", asScript("const n=1;export{n};")], ["b.js", asScript(`const n=${last};export{n};`)]]));
+  const scripts = Object.entries((0, eval)(kit(2)));
+  assert.deepEqual(scripts.map(([name, script]) => [name, script().n]), [["a.js", 1], ["b.js", 2]]);
+  assert.notEqual(hashOf(kit(2)), hashOf(kit(3)));
 });
 
 Deno.test("what a script cannot do stops the build", () => {
