@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import type { EmbeddedKind } from "../embedded/index.ts";
+import { compiledEagerly } from "./eager.ts";
 import { EXTENSIONS, generatedModules, namesOf } from "./embed.ts";
 import { LICENSE_FILE, MAIN_MODULE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
@@ -90,7 +91,10 @@ export async function splitBundle(): Promise<Map<string, string>> {
     const paths = namesOf(kind).map((name) => `${kind}/${name}${EXTENSIONS[kind]}`);
     for (const path of paths) files.set(path, Deno.readTextFileSync(join(ROOT, path)));
   }
-  return files.set(MAIN_MODULE, loader.code).set(LICENSE_FILE, licenses(chunks.flatMap((chunk) => chunk.moduleIds)));
+  return files.set(MAIN_MODULE, compiledEagerly(loader.code)).set(
+    LICENSE_FILE,
+    licenses(chunks.flatMap((chunk) => chunk.moduleIds)),
+  );
 }
 
 /** mod.ts as one module, with the licences at its end. */

@@ -27,68 +27,68 @@ function denoFolder(): string | undefined {
   return folder.startsWith("/") ? folder : undefined;
 }
 
-export class CodeCache {
-  /** The file that lists the hashes of the scripts that were kept. Undefined if it cannot be written. */
-  #recordPath: string | undefined;
-  #record = "";
-  /** With a new record, old entries are dropped, or they would grow to hold every function. */
-  #startsAfresh = false;
-  readonly #evaluated: string[] = [];
-  /** Those of them that the record lacked. */
-  readonly #unkept: string[] = [];
+let use: Use | undefined;
+/** The file that lists the hashes of the scripts that were kept. Undefined if it cannot be written. */
+let recordPath: string | undefined;
+let record = "";
+/** With a new record, old entries are dropped, or they would grow to hold every function. */
+let startsAfresh = false;
+const evaluated: string[] = [];
+/** Those of them that the record lacked. */
+const unkept: string[] = [];
 
-  constructor(private readonly use: Use) {
-    const period = `${Math.floor(Date.now() / RECORD_LIFE_MS)}\n`;
-    try {
-      const folder = denoFolder();
-      if (folder === undefined) return;
-      this.#recordPath = `${folder}/shoal_${use}_code`;
-      this.#record = Deno.readTextFileSync(this.#recordPath);
-    } catch {
-      // It is made below.
-    }
-    if (this.#record.startsWith(period)) return;
-    this.#startsAfresh = true;
-    this.#write(this.#record = period, false);
+export function openCodeCache(kind: Use): void {
+  use = kind;
+  const period = `${Math.floor(Date.now() / RECORD_LIFE_MS)}\n`;
+  try {
+    const folder = denoFolder();
+    if (folder === undefined) return;
+    recordPath = `${folder}/shoal_${use}_code`;
+    record = Deno.readTextFileSync(recordPath);
+  } catch {
+    // It is made below.
   }
+  if (record.startsWith(period)) return;
+  startsAfresh = true;
+  writeRecord(record = period, false);
+}
 
-  /** Undefined if this runtime offers no cache. */
-  evaluate(source: string): unknown {
-    if (!evaluateCached) return;
-    this.#evaluated.push(source);
-    if (this.#recordPath === undefined || this.#record.includes(hashOf(source))) return this.#run(source);
-    this.#unkept.push(source);
-    return this.#startsAfresh ? this.#replace(source) : this.#run(source);
-  }
+/** Goes through the cache if that is open, and this runtime offers it. */
+export function evaluateScript(source: string): unknown {
+  if (!use || !evaluateCached) return (0, eval)(source);
+  evaluated.push(source);
+  if (recordPath === undefined || record.includes(hashOf(source))) return run(source);
+  unkept.push(source);
+  return startsAfresh ? replace(source) : run(source);
+}
 
-  /** Stores the scripts that the record lacked, as they are now. */
-  keep(): void {
-    if (this.#unkept.length === 0) return;
-    // Scripts differ widely, and one that needed a new piece has run new parts of the others too.
-    const grows = this.use === "script" || this.use === "other";
-    for (const source of grows ? this.#evaluated : this.#unkept) this.#replace(source);
-    const added = this.#unkept.map(hashOf).filter((hash) => !this.#record.includes(hash)).join("\n");
-    if (added === "") return;
-    this.#record += added;
-    this.#write(added + "\n", true);
-  }
+/** Stores the scripts that the record lacked, as they are now. */
+export function keepCode(): void {
+  if (unkept.length === 0) return;
+  // Scripts differ widely, and one that needed a new piece has run new parts of the others too.
+  const grows = use === "script" || use === "other";
+  for (const source of grows ? evaluated : unkept) replace(source);
+  const added = unkept.map(hashOf).filter((hash) => !record.includes(hash)).join("\n");
+  if (added === "") return;
+  record += added;
+  writeRecord(added + "\n", true);
+}
 
-  #replace(source: string): unknown {
-    this.#run(source, "");
-    return this.#run(source);
-  }
+function replace(source: string): unknown {
+  run(source, "");
+  return run(source);
+}
 
-  #run(source: string, text = source.padEnd(STABLE_LENGTH)): unknown {
-    const [value, failure] = evaluateCached!(text, `shoal:${this.use}/${hashOf(source)}`);
-    if (failure) throw failure.thrown;
-    return value;
-  }
+function run(source: string, text = source.padEnd(STABLE_LENGTH)): unknown {
+  const [value, failure] = evaluateCached!(text, `shoal:${use}/${hashOf(source)}`);
+  if (failure) throw failure.thrown;
+  return value;
+}
 
-  #write(text: string, append: boolean): void {
-    try {
-      Deno.writeTextFileSync(this.#recordPath!, text, { append });
-    } catch {
-      this.#recordPath = undefined;
-    }
+function writeRecord(text: string, append: boolean): void {
+  try {
+    Deno.writeTextFileSync(recordPath!, text, { append });
+  } catch {
+    recordPath = undefined;
   }
 }

@@ -1,5 +1,5 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
-import { CodeCache, type Use } from "./code-cache.ts";
+import { evaluateScript, keepCode, openCodeCache, type Use } from "./code-cache.ts";
 import { tuneHeap } from "./heap.ts";
 import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
 import type * as Main from "./launch.ts";
@@ -8,20 +8,17 @@ import { KITS, MAIN_SCRIPT, type Script } from "./script-format.ts";
 const PROMPT_FLAGS = ["-i", "-l", "-il", "-li", "--interactive", "--login"];
 
 const exportsByName = new Map<string, unknown>();
-let cache: CodeCache | undefined;
 let kit: Readonly<Record<string, Script>> = {};
 
 function read(path: string): string {
   return Deno.readTextFileSync(`${import.meta.dirname}/${path}`);
 }
 
-function evaluate(name: string): unknown {
-  const source = read(name);
-  return cache?.evaluate(source) ?? (0, eval)(source);
-}
-
 function load(name: string): unknown {
-  if (!exportsByName.has(name)) exportsByName.set(name, (kit[name] ?? evaluate(name) as Script)(load, read));
+  if (!exportsByName.has(name)) {
+    const script = kit[name] ?? evaluateScript(read(name)) as Script;
+    exportsByName.set(name, script(load, read));
+  }
   return exportsByName.get(name);
 }
 
@@ -43,9 +40,9 @@ export function launch(script?: string): Promise<never> {
   const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
   const use = guessUse(argv0, Deno.args);
   if (Deno.build.env === "gnu") tuneHeap();
-  const own = cache = new CodeCache(use);
-  kit = evaluate(use === "prompt" ? KITS.prompt : KITS.shell) as typeof kit;
-  return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, () => own.keep());
+  openCodeCache(use);
+  kit = evaluateScript(read(use === "prompt" ? KITS.prompt : KITS.shell)) as typeof kit;
+  return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, keepCode);
 }
 
 // Once this module has ended, Deno may trim the heap, and so undo its tuning.

@@ -2,7 +2,7 @@
 import { HostError } from "../host/host.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { STATUS } from "../interp/status.ts";
-import { dirname, joinPath } from "../text/paths.ts";
+import { dirname, joinPath, withoutLastSlashes } from "../text/paths.ts";
 
 /** A name from the file system must not be able to drive the terminal. */
 function withoutControls(text: string): string {
@@ -43,7 +43,6 @@ export const findUpwards: Builtin = {
 };
 
 function withTilde(path: string, home: string): string {
-  while (home.endsWith("/")) home = home.slice(0, -1);
   return home !== "" && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }
 
@@ -57,10 +56,11 @@ export const shortenPaths: Builtin = {
   run(call) {
     const [wishedLength = "", wishedWhole = "", ...paths] = call.args;
     const length = countOr(0, wishedLength), whole = countOr(1, wishedWhole);
+    const home = withoutLastSlashes(call.task.text("HOME") ?? "");
     // A leading dot is free.
     const cut = (name: string) => [...name].slice(0, length + Number(name.startsWith("."))).join("");
     for (const path of paths) {
-      const names = withoutControls(withTilde(path, call.task.text("HOME") ?? "")).split("/");
+      const names = withoutControls(withTilde(path, home)).split("/");
       call.print(names.map((name, index) => length > 0 && index < names.length - whole ? cut(name) : name).join("/"));
     }
     return STATUS.ok;

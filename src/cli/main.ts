@@ -28,7 +28,7 @@ export interface Launch {
 const TOOLS = ["fish_indent", "fish_key_reader"];
 
 export async function main(launch: Launch = { name: "shoal", path: "shoal" }): Promise<never> {
-  const name = launch.name.replace(/^-/, "");
+  const name = launch.name.startsWith("-") ? launch.name.slice(1) : launch.name;
   let host: Host | undefined, shell: Shell | undefined;
   const stumble = (error: unknown) => {
     const words = `${name}: ${error instanceof HostError ? error.message : render(describeFault(error))}`;
@@ -44,7 +44,7 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
     host = await chooseHost(launch.isUnlimited);
     const words = host.process.arguments();
     // Tools such as pyenv choose their syntax by their parent's name, and know no shoal.
-    host.process.rename?.(launch.name.replace(/shoal$/, "fish"));
+    host.process.rename?.(name.endsWith("shoal") ? `${launch.name.slice(0, -"shoal".length)}fish` : launch.name);
     const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);

@@ -1,6 +1,6 @@
 // Rules that nobody wrote: those from a builtin's declaration and from a program's manual page.
 import type { Builtin } from "../interp/builtin.ts";
-import type { Options } from "../interp/options.ts";
+import { namesOf, type Options } from "../interp/options.ts";
 import type { Task } from "../interp/task.ts";
 import { escape } from "../syntax/escape.ts";
 import type { Rule } from "./rules.ts";
@@ -26,8 +26,8 @@ export function builtinRules(builtin: Builtin, firstArgument: string | undefined
 function optionRules(options: Options | undefined): Rule[] {
   if (!options) return [];
   const names = [
-    ...[...options.byShort].map(([name, key]) => ({ key, option: { style: "short", name } as const })),
-    ...[...options.byLong].map(([name, key]) => ({ key, option: { style: "long", name } as const })),
+    ...[...namesOf(options).byShort].map(([name, key]) => ({ key, option: { style: "short", name } as const })),
+    ...[...namesOf(options).byLong].map(([name, key]) => ({ key, option: { style: "long", name } as const })),
   ];
   return names.flatMap(({ key, option }) => {
     // Only the help option is not in the table.

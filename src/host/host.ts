@@ -17,6 +17,9 @@ export class HostError extends Error {
   }
 }
 
+/** Descriptors by number. Going through them all may cost more than asking for one. */
+export type Descriptors = Pick<ReadonlyMap<number, Descriptor>, "get" | typeof Symbol.iterator>;
+
 export interface Host {
   readonly name: "posix" | "deno";
   readonly process: ProcessInfo;
@@ -24,8 +27,8 @@ export interface Host {
   startingFolder(): Folder;
   /** The view from `/`, for when `startingFolder` throws. */
   rootFolder(): Folder;
-  /** The descriptors that the process inherited open, by number. Closing these does nothing. */
-  inherited(): ReadonlyMap<number, Descriptor>;
+  /** The descriptors that the process inherited open. Closing these does nothing. */
+  inherited(): Descriptors;
   pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };
   /** Starts a program. An executable text file without `#!` runs under /bin/sh, unless its name ends in `.fish`. */
   spawn(request: SpawnRequest): Child;

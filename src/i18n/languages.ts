@@ -17,7 +17,7 @@ export interface LanguageChoice {
 export function catalogsFor(names: readonly string[]): string[] {
   const found = new Set<string>();
   for (const name of names.flatMap((list) => list.split(":"))) {
-    const locale = name.split(/[.@]/)[0], language = locale.split("_")[0];
+    const locale = name.split(".")[0].split("@")[0], language = locale.split("_")[0];
     if (language === ENGLISH || isPlain(name)) break;
     for (const each of [locale, language]) if (CATALOG_MODULES.has(each)) found.add(each);
     for (const each of TRANSLATED_LANGUAGES) if (each.startsWith(`${locale}_`)) found.add(each);
@@ -34,5 +34,6 @@ export function chooseLanguages(valuesOf: (name: string) => readonly string[] | 
 }
 
 function isPlain(locale: string): boolean {
-  return /^(C|POSIX)($|\.)/.test(locale);
+  const [name] = locale.split(".");
+  return name === "C" || name === "POSIX";
 }

@@ -29,10 +29,16 @@ export interface OptionRules {
 
 export interface Options<Table extends OptionTable = OptionTable> extends OptionRules {
   readonly table: Table;
-  readonly byShort: ReadonlyMap<string, string>;
-  readonly byLong: ReadonlyMap<string, string>;
+  /** Made by `namesOf` when first needed. */
+  names: Names | undefined;
   /** The runs of options that calls have begun with. */
   readonly openings: { readonly none: Opening; room: number };
+}
+
+/** The options' keys by their names. */
+interface Names {
+  readonly byShort: ReadonlyMap<string, string>;
+  readonly byLong: ReadonlyMap<string, string>;
 }
 
 /** Words that are all options, parsed. */
@@ -67,8 +73,18 @@ const HELP = "\0help";
 const MOST_OPENINGS = 200, LONGEST_OPENING = 8;
 
 export function declareOptions<const Table extends OptionTable>(table: Table, rules: OptionRules = {}): Options<Table> {
+  const { stopAtOperand, unknownIsOperand, trailer, withoutHelp } = rules;
+  const openings = { none: { flags: {}, given: [], longer: undefined }, room: MOST_OPENINGS };
+  return { table, names: undefined, openings, stopAtOperand, unknownIsOperand, trailer, withoutHelp };
+}
+
+export function namesOf(options: Options): Names {
+  return options.names ??= indexNames(options);
+}
+
+function indexNames({ table, withoutHelp }: Options): Names {
   const byShort = new Map<string, string>(), byLong = new Map<string, string>();
-  if (!rules.withoutHelp) {
+  if (!withoutHelp) {
     byShort.set("h", HELP);
     byLong.set("help", HELP);
   }
@@ -76,9 +92,7 @@ export function declareOptions<const Table extends OptionTable>(table: Table, ru
     for (const letter of table[key].short ?? "") byShort.set(letter, key);
     for (const name of table[key].long ?? [key]) byLong.set(name, key);
   }
-  const { stopAtOperand, unknownIsOperand, trailer, withoutHelp } = rules;
-  const openings = { none: { flags: {}, given: [], longer: undefined }, room: MOST_OPENINGS };
-  return { table, byShort, byLong, openings, stopAtOperand, unknownIsOperand, trailer, withoutHelp };
+  return { byShort, byLong };
 }
 
 /** Parses `args` from index `from`. */
@@ -152,7 +166,7 @@ function scan<Table extends OptionTable>(
       const equals = isLong ? word.indexOf("=") : -1;
       const key = isLong
         ? findLong(options, word.slice(2, equals < 0 ? undefined : equals))
-        : options.byShort.get(word[column]);
+        : namesOf(options).byShort.get(word[column]);
       if (key === undefined) {
         if (options.unknownIsOperand) break words;
         throw new OptionStop(msg("%s: unknown option", word), options.trailer);
@@ -182,9 +196,9 @@ function scan<Table extends OptionTable>(
 
 /** A long name may be cut short while only one option begins so. */
 function findLong(options: Options, name: string): string | undefined {
-  const exact = options.byLong.get(name);
+  const exact = namesOf(options).byLong.get(name);
   if (exact !== undefined) return exact;
   const keys = new Set<string>();
-  for (const [long, key] of options.byLong) if (long.startsWith(name)) keys.add(key);
+  for (const [long, key] of namesOf(options).byLong) if (long.startsWith(name)) keys.add(key);
   return keys.size === 1 ? [...keys][0] : undefined;
 }

@@ -65,8 +65,8 @@ export class Shell {
   readonly main: Task;
   /** The streams that the shell itself was given. Handlers, and errors about the script, write to these. */
   streams: Streams = [];
-  /** Those above 2, which stand wherever a task's own table has a gap. */
-  readonly extraStreams: Map<number, Stream> = new Map();
+  /** Gives `extraStreams` when they are first needed. */
+  findExtraStreams: () => ReadonlyMap<number, Stream> = () => new Map();
 
   /** The name it was started under, for messages, and the path of its executable. */
   name = "shoal";
@@ -116,6 +116,7 @@ export class Shell {
   /** Set by an idle line editor, which should then call `attend` soon. */
   onAttention: (() => void) | undefined = undefined;
   fuel = FUEL;
+  private foundExtraStreams: ReadonlyMap<number, Stream> | undefined = undefined;
   private lastTurn = Date.now();
   private deferred: Promise<unknown>[] = [];
   private readonly exitActions: (() => Maybe<void>)[] = [];
@@ -137,6 +138,11 @@ export class Shell {
   get files(): Folder {
     this.buffers.flush();
     return this.folder;
+  }
+
+  /** The shell's streams above 2, which stand wherever a task's own table has a gap. */
+  get extraStreams(): ReadonlyMap<number, Stream> {
+    return this.foundExtraStreams ??= this.findExtraStreams();
   }
 
   /** The working folder as `$PWD` has it. */
@@ -184,7 +190,7 @@ export class Shell {
   }
 
   async prepareToEnd(): Promise<void> {
-    await Promise.allSettled(this.deferred.splice(0));
+    if (this.deferred.length > 0) await Promise.allSettled(this.deferred.splice(0));
     for (let action; (action = this.exitActions.pop());) await action();
     this.buffers.settle();
     await this.drainOutput();
@@ -193,7 +199,7 @@ export class Shell {
   /** Waits until everything written has left the shell. */
   async drainOutput(): Promise<void> {
     this.buffers.flush();
-    for (const stream of [...this.streams, ...this.extraStreams.values()]) await stream?.unsent();
+    for (const stream of [...this.streams, ...this.foundExtraStreams?.values() ?? []]) await stream?.unsent();
   }
 
   /** Has the shell wait for this before its next command. */

@@ -7,6 +7,7 @@ import { CATALOG_MODULES } from "../i18n/generated/index.ts";
 import { catalogsFor, chooseLanguages, LOCALE_VARIABLES } from "../i18n/languages.ts";
 
 const VARIABLES = ["LANGUAGE", ...LOCALE_VARIABLES];
+const SCOPES = ["local", "global", "universal"] as const;
 
 /** Catalogs never change, so the shells of a process share them. */
 const catalogs = new Map<string, () => ReadonlyMap<string, string>>();
@@ -23,13 +24,15 @@ export function languagesOf(task: Task): readonly string[] {
 /** Makes ready what the task may need. Hidden variables count, as calling a function uncovers them unannounced. */
 export function loadCatalogs(task: Task): Maybe<unknown> {
   const { shell } = task;
-  const named = VARIABLES.flatMap((name) =>
-    (["local", "global", "universal"] as const).flatMap((scope) =>
-      catalogsFor(shell.variables.findIn(task, name, scope)?.values ?? [])
-    )
-  );
-  const wanted = [...named, ...shell.languages ?? []];
-  if (wanted.length > 0) shell.translator = translate;
+  const wanted = shell.languages?.slice() ?? [];
+  for (const name of VARIABLES) {
+    for (const scope of SCOPES) {
+      const variable = shell.variables.findIn(task, name, scope);
+      if (variable) wanted.push(...catalogsFor(variable.values));
+    }
+  }
+  if (wanted.length === 0) return;
+  shell.translator = translate;
   const missing = wanted.filter((language) => !catalogs.has(language));
   return missing.length > 0 && Promise.all(missing.map(load));
 }

@@ -5,6 +5,7 @@ import {
   type ChildChange,
   type Confinement,
   type Descriptor,
+  type Descriptors,
   type Folder,
   type Host,
   HostError,
@@ -40,7 +41,7 @@ export class EnclosedHost implements Host {
   readonly process: ProcessInfo;
   readonly jobControl: Host["jobControl"];
   /** What the shell takes for its inherited descriptors. Closing these must do nothing. */
-  streams: ReadonlyMap<number, Descriptor>;
+  streams: Descriptors;
   /** Gives each program a process group, by which its orphans can be found. It then cannot use the terminal. */
   separatesGroups = false;
   onQuietDenial: (denial: HostError) => void = () => {};
@@ -83,7 +84,7 @@ export class EnclosedHost implements Host {
     return this.#viewOf("/");
   }
 
-  inherited(): ReadonlyMap<number, Descriptor> {
+  inherited(): Descriptors {
     return this.streams;
   }
 

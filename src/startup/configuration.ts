@@ -9,6 +9,7 @@ import { makeFolders } from "../store/folders.ts";
 import type { StorePlaces } from "../store/places.ts";
 import { openUniversalStore } from "../store/universal.ts";
 import { compareNaturally } from "../text/order.ts";
+import { withoutLastSlashes } from "../text/paths.ts";
 import { applyUserPaths, setGlobal } from "./variables.ts";
 
 const BASES = {
@@ -93,7 +94,7 @@ export async function readConfiguration(shell: Shell): Promise<void> {
   const { main } = shell;
   const own = [main.text("__fish_config_dir")!, main.text("__fish_sysconf_dir")!];
   const shared = (main.text("XDG_DATA_DIRS") || "/usr/local/share:/usr/share").split(":").filter(Boolean);
-  const vendors = [main.text("__fish_user_data_dir")!, ...shared.map((folder) => `${folder.replace(/\/+$/, "")}/fish`)];
+  const vendors = [main.text("__fish_user_data_dir")!, ...shared.map((folder) => `${withoutLastSlashes(folder)}/fish`)];
   const foldersFor = (kind: string, vendorVariable: string) => {
     const vendorFolders = [...new Set(vendors)].map((folder) => `${folder}/vendor_${kind.replace(".d", "")}.d`);
     setGlobal(shell, vendorVariable, vendorFolders);

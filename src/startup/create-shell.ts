@@ -1,5 +1,5 @@
 // Puts a shell together from a host, the builtins and the layers that load on demand.
-import { type Descriptor, type Folder, type Host, HostError } from "../host/host.ts";
+import { type Descriptors, type Folder, type Host, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { type Hooks, Shell } from "../interp/shell.ts";
 import { FileStream } from "../interp/streams/file-stream.ts";
@@ -18,7 +18,7 @@ export interface ShellOptions {
   readonly onWarm?: Shell["onWarm"];
   /** These default to the process's own. */
   readonly environment?: ReadonlyMap<string, string>;
-  readonly descriptors?: ReadonlyMap<number, Descriptor>;
+  readonly descriptors?: Descriptors;
   readonly folder?: Folder;
 }
 
@@ -47,20 +47,23 @@ export function createShell(host: Host, options: ShellOptions = {}): Shell {
   shell.isIsolated = options.isolated ?? false;
   shell.ownsProcess = options.ownsProcess ?? false;
   if (options.onWarm) shell.atExit(shell.onWarm = options.onWarm);
-  connectStreams(shell, options.descriptors ?? host.inherited());
+  const descriptors = options.descriptors ?? host.inherited();
+  connectStreams(shell, descriptors);
+  shell.findExtraStreams = () => extraStreams(shell, descriptors);
   if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
   defineStartingVariables(shell, options.environment ?? host.process.environment());
   return shell;
 }
 
-/** Makes these descriptors the shell's own streams. */
-export function connectStreams(shell: Shell, descriptors: ReadonlyMap<number, Descriptor>): void {
-  const streams: (Stream | undefined)[] = [CLOSED, CLOSED, CLOSED];
-  shell.extraStreams.clear();
-  for (const [number, descriptor] of descriptors) {
-    const stream = new FileStream(descriptor, shell.buffers);
-    if (number < streams.length) streams[number] = stream;
-    else shell.extraStreams.set(number, stream);
-  }
-  shell.streams = shell.main.streams = streams;
+/** Makes the first three descriptors the shell's own streams. */
+export function connectStreams(shell: Shell, descriptors: Descriptors): void {
+  shell.streams = shell.main.streams = [0, 1, 2].map((number) => {
+    const descriptor = descriptors.get(number);
+    return descriptor ? new FileStream(descriptor, shell.buffers) : CLOSED;
+  });
+}
+
+function extraStreams({ buffers }: Shell, descriptors: Descriptors): Map<number, Stream> {
+  const extra = [...descriptors].filter(([number]) => number > 2);
+  return new Map(extra.map(([number, descriptor]) => [number, new FileStream(descriptor, buffers)]));
 }

@@ -19,6 +19,14 @@ import { setGlobal } from "./variables.ts";
 
 export { finishShell } from "./finish.ts";
 
+const DIAGNOSTIC_FLAGS: readonly (keyof Invocation["flags"])[] = [
+  "debug",
+  "debug-output",
+  "profile",
+  "profile-startup",
+  "print-rusage-self",
+];
+
 /** Gives the exit status. Call `finishShell` afterwards. */
 export async function runInvocation(shell: Shell, invocation: Invocation): Promise<number> {
   const { flags, commands, script } = invocation;
@@ -56,7 +64,7 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
   const { flags, features } = invocation;
   const { main } = shell;
   const isConfigured = !flags["no-config"] && !shell.isIsolated;
-  const wantsDiagnostics = Object.keys(flags).some((flag) => /^(debug|profile|print-rusage)/.test(flag)) ||
+  const wantsDiagnostics = DIAGNOSTIC_FLAGS.some((flag) => flag in flags) ||
     main.variable("FISH_DEBUG") || main.variable("FISH_DEBUG_OUTPUT");
   const endOfStartup = wantsDiagnostics && await (await import("./diagnostics.ts")).startDiagnostics(shell, invocation);
   if (!shell.isIsolated) defineFolders(shell);

@@ -29,8 +29,10 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
   if (!environment.has("PATH")) setGlobal(shell, "PATH", [...DEFAULT_PATH], true);
   setGlobal(shell, "PWD", workingFolder(shell, environment.get("PWD")), true);
   const size = shell.streams[0]!.descriptor?.terminal()?.size();
-  const dimension = (name: string, actual: number | undefined, usual: string) =>
-    /^[1-9]\d*$/.test(environment.get(name) ?? "") ? environment.get(name)! : actual ? String(actual) : usual;
+  const dimension = (name: string, actual: number | undefined, usual: string) => {
+    const given = environment.get(name);
+    return given && /^[1-9]\d*$/.test(given) ? given : actual ? String(actual) : usual;
+  };
   const plain: Record<string, string | string[]> = {
     IFS: "\n \t",
     EUID: String(user),

@@ -16,6 +16,10 @@ export function joinPath(folder: string, path: string): string {
   return path.startsWith("/") || folder === "" ? path : folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
+export function withoutLastSlashes(path: string): string {
+  return path.slice(0, endOfName(path, path.length));
+}
+
 export function basename(path: string): string {
   const end = endOfName(path, path.length);
   return end === 0 ? path.slice(0, 1) || "." : path.slice(startOfName(path, end), end);

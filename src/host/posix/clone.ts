@@ -6,10 +6,10 @@ import { SIGNALS } from "../signals.ts";
 import { LISTING } from "./clone-code.ts";
 import type { PosixDescriptor } from "./descriptor.ts";
 import type { PosixFolder } from "./folder.ts";
+import { inheritableNumbers } from "./inherited.ts";
 import { addressOf, briefCString, briefCStringArray, EINVAL, ENOSYS, EPERM, F_SETFD, IS_ARM, libc } from "./libc.ts";
 import type { ChildLimits } from "./limits.ts";
 import { install } from "./machine-code.ts";
-import { inheritableNumbers } from "./process.ts";
 
 /** The plan, by 32-bit word: clone_args, the child's error, its ID, three sets of signals, a sigaction, the steps. */
 const FLAGS = 0, ID_ADDRESS = 4, EXIT_SIGNAL = 8, ERROR = 16, ID = 18, GROUP = 19;

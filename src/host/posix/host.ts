@@ -4,6 +4,7 @@ import type {
   Confinement,
   CpuTime,
   Descriptor,
+  Descriptors,
   Folder,
   Host,
   JobControl,
@@ -16,9 +17,10 @@ import type {
 import { serveLoopback } from "../loopback.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
+import { INHERITED } from "./inherited.ts";
 import { checked, libc, makePipe } from "./libc.ts";
 import { ChildLimits } from "./limits.ts";
-import { inheritableNumbers, PosixProcess } from "./process.ts";
+import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
 import { onSignal, resetSignal, unblockSignal } from "./signal-handlers.ts";
 import { exec, spawn } from "./spawn.ts";
@@ -26,8 +28,6 @@ import { setForegroundGroup } from "./terminal.ts";
 import { findUser, listUsers } from "./users.ts";
 
 const PR_SET_DUMPABLE = 4, PR_SET_CHILD_SUBREAPER = 36, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
-
-let inherited: ReadonlyMap<number, Descriptor> | undefined;
 
 const JOB_CONTROL: JobControl = {
   group: () => libc.getpgrp(),
@@ -66,8 +66,8 @@ export class PosixHost implements Host {
     return PosixFolder.at("/");
   }
 
-  inherited(): ReadonlyMap<number, Descriptor> {
-    return inherited ??= new Map(inheritableNumbers().map((fd) => [fd, new PosixDescriptor(fd, undefined, true)]));
+  inherited(): Descriptors {
+    return INHERITED;
   }
 
   pipe(): { reader: Descriptor; writer: Descriptor } {

@@ -1,25 +1,10 @@
-// What the process was given: its arguments, environment and descriptors.
+// What the process was given: its arguments, environment and identity.
 import { decode } from "../../text/bytes.ts";
 import type { ProcessInfo } from "../host.ts";
-import { PosixFolder, readEntries } from "./folder.ts";
-import { AT_FDCWD, briefCString, F_GETFD, findSymbol, libc, O_CLOEXEC, O_DIRECTORY, textAt } from "./libc.ts";
+import { PosixFolder } from "./folder.ts";
+import { findSymbol, libc, textAt } from "./libc.ts";
 import { claimSignals, wasIgnored } from "./signal-handlers.ts";
 import { setTitle } from "./title.ts";
-
-let inheritable: readonly number[] | undefined;
-
-/** The descriptors that survive execve. The runtime opens its own close-on-exec, so these came from the parent. */
-export function inheritableNumbers(): readonly number[] {
-  return inheritable ??= openNumbers().filter((fd) => libc.fcntl(fd, F_GETFD, 0) === 0);
-}
-
-function openNumbers(): number[] {
-  const listing = libc.openat(AT_FDCWD, briefCString("/proc/self/fd"), O_DIRECTORY | O_CLOEXEC, 0);
-  if (listing < 0) return Array.from({ length: 256 }, (_, fd) => fd);
-  const numbers = readEntries(listing).map((entry) => Number(entry.name));
-  libc.close(listing);
-  return numbers;
-}
 
 function currentUmask(): number {
   const mask = libc.umask(0o077);

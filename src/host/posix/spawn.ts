@@ -6,6 +6,7 @@ import { PosixChild } from "./children.ts";
 import { cloneAndExec } from "./clone.ts";
 import { type PosixDescriptor, settleReads } from "./descriptor.ts";
 import type { PosixFolder } from "./folder.ts";
+import { inheritableNumbers } from "./inherited.ts";
 import {
   briefCString,
   briefCStringArray,
@@ -24,7 +25,6 @@ import {
   withUmask,
 } from "./libc.ts";
 import type { ChildLimits } from "./limits.ts";
-import { inheritableNumbers } from "./process.ts";
 import { resetSignal, wasIgnored, withBlocked, withInheritedIgnores } from "./signal-handlers.ts";
 
 const SETPGROUP = 2, SETSIGDEF = 4, SETSIGMASK = 8;

@@ -25,7 +25,7 @@ function findArgv(): BigUint64Array | undefined {
 
 /** The words are cut to the room that the process's own arguments take. */
 export function setTitle(words: readonly string[]): void {
-  systemCall(SYS_PRCTL, PR_SET_NAME, cString(words[0].replace(/^-/, "")));
+  systemCall(SYS_PRCTL, PR_SET_NAME, cString(words[0].slice(Number(words[0].startsWith("-")))));
   const argv = original ? undefined : findArgv();
   if (!argv) return;
   const start = argv[0], last = argv[argv.length - 1];
