@@ -5,6 +5,16 @@ export const RUNTIME_SWITCHES: readonly string[] = ["DENO_NO_UPDATE_CHECK", "DEN
 /** Spelled so that it can be told from a user's own value. */
 export const SWITCH_ON = "yEs";
 
+/**
+ * Has glibc grow its heap in large steps and use freed memory again, since fresh pages are slow to come. The native
+ * launcher sets it after any value of the user's, and glibc reads both. Huge pages would save a little more, but in a
+ * virtual machine that gives idle memory back, each can take 4 ms.
+ */
+export const HEAP_TUNING = {
+  variable: "GLIBC_TUNABLES",
+  value: "glibc.malloc.top_pad=4194304:glibc.malloc.mmap_threshold=16777216:glibc.malloc.trim_threshold=25165824",
+} as const;
+
 export const LAUNCH_VARIABLES = {
   /** argv[0]. */
   name: "_SHOAL_NAME",

@@ -1,6 +1,6 @@
 // The first script of the split bundle. It takes back what a launcher added to the process, then starts the shell.
 import { main } from "../cli/main.ts";
-import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON, take } from "./launch-variables.ts";
+import { HEAP_TUNING, LAUNCH_VARIABLES, RUNTIME_SWITCHES, savedName, SWITCH_ON, take } from "./launch-variables.ts";
 
 /** The standard streams stay on /dev/null, as the runtime would have left them. */
 async function closePlaceholders(digits: string): Promise<void> {
@@ -24,6 +24,8 @@ export async function launch(argv0: string, path: string, onWarm: () => void): P
     const own = take(savedName(index)) ?? first;
     if (own && own !== SWITCH_ON) Deno.env.set(variable, own);
   });
+  const tuning = take(HEAP_TUNING.variable);
+  if (tuning !== undefined && tuning !== HEAP_TUNING.value) Deno.env.set(HEAP_TUNING.variable, tuning);
   const home = take(LAUNCH_VARIABLES.home);
   if (home !== undefined) Deno.env.set("HOME", home);
   const placeholders = take(LAUNCH_VARIABLES.placeholders);

@@ -1,6 +1,5 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
 import { evaluateScript, keepCode, openCodeCache, type Use } from "./code-cache.ts";
-import { tuneHeap } from "./heap.ts";
 import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
 import type * as Main from "./launch.ts";
 import { KITS, MAIN_SCRIPT, type Script } from "./script-format.ts";
@@ -39,7 +38,6 @@ export function launch(script?: string): Promise<never> {
   const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
   const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
   const use = guessUse(argv0, Deno.args);
-  if (Deno.build.env === "gnu") tuneHeap();
   openCodeCache(use);
   kit = evaluateScript(read(use === "prompt" ? KITS.prompt : KITS.shell)) as typeof kit;
   return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, keepCode);

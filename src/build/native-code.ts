@@ -41,15 +41,16 @@ export const LISTING = `
   75 fa                   ; jnz copy
   48 ff cf                ; dec rdi
   c3                      ; ret
-  ; The two switches, the name, and the path from readlink.
-  4c 8d 3d 7f 01 00 00    ; extend: lea r15, [rip+text+38]
+  ; The two switches, the heap's tuning, the name, and the path from readlink.
+  4c 8d 3d 84 01 00 00    ; extend: lea r15, [rip+text+38]
   4c 89 f7                ; mov rdi, r14
   e8 cb ff ff ff          ; call append
   e8 c6 ff ff ff          ; call append
   e8 c1 ff ff ff          ; call append
+  e8 bc ff ff ff          ; call append
   4c 89 e6                ; mov rsi, r12
-  e8 d5 ff ff ff          ; call copy
-  e8 b4 ff ff ff          ; call append
+  e8 d0 ff ff ff          ; call copy
+  e8 af ff ff ff          ; call append
   48 89 fe                ; mov rsi, rdi
   48 8d 3d 3c 01 00 00    ; lea rdi, [rip+text+12]
   ba 00 10 00 00          ; mov edx, 4096
@@ -57,7 +58,7 @@ export const LISTING = `
   0f 05                   ; syscall
   48 8d 3c 16             ; lea rdi, [rsi+rdx]
   ; Open /dev/null until descriptors 0 to 9 are taken, and list those opened as digits.
-  e8 95 ff ff ff          ; call append
+  e8 90 ff ff ff          ; call append
   48 89 fb                ; mov rbx, rdi
   48 8d 3d 13 01 00 00    ; fill: lea rdi, [rip+text+2]
   be 02 00 00 00          ; mov esi, 2

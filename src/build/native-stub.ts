@@ -1,6 +1,6 @@
-// A Linux x86-64 executable of under a kilobyte that becomes the runtime. A script cannot do its job: the kernel drops
+// A Linux x86-64 executable of about a kilobyte that becomes the runtime. A script cannot do its job: the kernel drops
 // argv[0], which marks a login shell; sh rewrites the environment; and the runtime would take descriptors 3 to 9.
-import { LAUNCH_VARIABLES, RUNTIME_SWITCHES, SWITCH_ON } from "./launch-variables.ts";
+import { HEAP_TUNING, LAUNCH_VARIABLES, RUNTIME_SWITCHES, SWITCH_ON } from "./launch-variables.ts";
 import { CODE, CONSTANTS } from "./native-code.ts";
 
 export const HAS_NATIVE_STUB: boolean = Deno.build.os === "linux" && Deno.build.arch === "x86_64";
@@ -28,7 +28,11 @@ function headers(fileSize: number): number[] {
 
 function stub(ending: readonly string[]): Uint8Array {
   const { name, path, placeholders } = LAUNCH_VARIABLES;
-  const added = [...RUNTIME_SWITCHES.map((name) => `${name}=${SWITCH_ON}`), `${name}=`, `${path}=`, `${placeholders}=`];
+  const added = [
+    ...RUNTIME_SWITCHES.map((name) => `${name}=${SWITCH_ON}`),
+    `${HEAP_TUNING.variable}=${HEAP_TUNING.value}`,
+    ...[name, path, placeholders].map((name) => `${name}=`),
+  ];
   const body = [...CODE, ...new TextEncoder().encode(`${[...CONSTANTS, ...added, ...ending].join("\0")}\0\0`)];
   return Uint8Array.from([...headers(HEADERS_SIZE + body.length), ...body]);
 }

@@ -44,6 +44,8 @@ export interface Host {
    * during `nextTurn` and the host's waits. A signal that came before a child ended is handled before that end is told.
    */
   onSignal(signal: number, handler: () => void): () => void;
+  /** Calls back before the first wait or program, or at once if signals cannot be left as they are until then. */
+  whenSignalsMatter?(callback: () => void): void;
   /** Lets timers, signals and finished waits run, as cheaply as the host can. */
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */

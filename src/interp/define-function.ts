@@ -100,6 +100,7 @@ function defineWithOptions(task: Task, header: readonly string[], site: Site, bo
     shadowsScope: !flags["no-scope-shadowing"],
   };
   shell.functions.define(info);
+  if (triggers.length > 0) shell.precautions.takeNow();
   shell.events.setTriggers(name, triggers);
   if (wraps.length > 0) {
     shell.wraps.set(

@@ -57,16 +57,22 @@ export class Events {
     this.handlers = handlers;
     this.watchesExits = handlers.some(({ type }) => type.endsWith("-exit"));
     this.handlerNames = new Set(handlers.map(({ functionName }) => functionName));
-    const subjects = (type: EventType) =>
-      new Set(handlers.filter((each) => each.type === type).map((each) => each.subject));
-    this.watchedVariables = subjects("variable");
+    this.watchedVariables = this.subjects("variable");
     for (const name of this.watchedVariables) this.shell.variables.noted.add(name as string);
-    const signals = subjects("signal");
+    if (this.shell.ownsProcess) this.shell.precautions.add(() => this.updateListeners());
+  }
+
+  private subjects(type: EventType): Set<string | number> {
+    return new Set(this.handlers.filter((each) => each.type === type).map((each) => each.subject));
+  }
+
+  private updateListeners(): void {
+    const signals = this.subjects("signal");
     for (const [signal, stop] of this.listeners) {
       // As in fish, a signal that was once handled is ignored from then on, unless it is a request to end.
       if (!signals.delete(signal) && signal === SIGNALS.TERM && this.listeners.delete(signal)) stop();
     }
-    if (this.shell.ownsProcess) { for (const signal of signals) this.listen(signal as number); }
+    for (const signal of signals) this.listen(signal as number);
   }
 
   private listen(signal: number): void {

@@ -8,6 +8,7 @@ import { Features } from "./features.ts";
 import { Functions } from "./functions.ts";
 import { Interrupt } from "./interrupt.ts";
 import { Jobs } from "./jobs/table.ts";
+import { Precautions } from "./precautions.ts";
 import type { Profiler } from "./profiler.ts";
 import { Scope } from "./scope.ts";
 import { Buffers } from "./streams/buffers.ts";
@@ -58,6 +59,7 @@ export class Shell {
   readonly jobs: Jobs = new Jobs(this);
   readonly features: Features = new Features();
   readonly buffers: Buffers = new Buffers(this);
+  readonly precautions: Precautions = new Precautions();
   /** The commands whose completions a command borrows, from `function --wraps` and `complete --wraps`. */
   readonly wraps: Map<string, string[]> = new Map();
   readonly terminal: TerminalFacts = {};
@@ -186,6 +188,7 @@ export class Shell {
 
   /** Runs before the shell ends or is replaced, however that comes about. */
   atExit(action: () => Maybe<void>): void {
+    this.precautions.takeNow();
     this.exitActions.push(action);
   }
 

@@ -4,7 +4,6 @@ import {
   type Child,
   type ChildChange,
   type Confinement,
-  type Descriptor,
   type Descriptors,
   type Folder,
   type Host,

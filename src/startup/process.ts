@@ -15,6 +15,15 @@ function listen({ host, events }: Shell, signal: number, react: () => void): voi
 }
 
 export function handleSignals(shell: Shell): void {
+  const { host, precautions } = shell;
+  if (!shell.isInteractive && host.whenSignalsMatter) {
+    precautions.postpone();
+    host.whenSignalsMatter(() => precautions.takeNow());
+  }
+  precautions.add(() => catchSignals(shell));
+}
+
+function catchSignals(shell: Shell): void {
   const { host, jobs } = shell;
   let isEnding = false;
   const endBy = (signal: number) => async () => {

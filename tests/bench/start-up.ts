@@ -4,7 +4,7 @@ import { Scratch, SHOAL } from "../support/shell.ts";
 import { printRow, sideBySide } from "./measure.ts";
 import { firstPrompt } from "./terminal.ts";
 
-const ROUNDS = 40;
+const ROUNDS = 200;
 
 const fish = findRealFish();
 using scratch = new Scratch();
@@ -25,12 +25,14 @@ for (let round = 0; round < ROUNDS; round++) {
   );
 }
 
+const median = (values) => values.toSorted((a, b) => a - b)[ROUNDS >> 1];
+
 printRow(`median of ${ROUNDS}`, "shoal", "empty Deno", "fish", "shoal/Deno");
 for (const [name, columns] of Object.entries(rows)) {
-  const [ours, deno, theirs] = columns.map((values) => values.toSorted((a, b) => a - b)[ROUNDS >> 1]);
-  const cell = (value) => value ? `${value.toFixed(0)} ${name === "peak memory" ? "MB" : "ms"}` : "-";
+  const [ours, deno, theirs] = columns;
+  const cell = (value) => value ? `${value.toFixed(1)} ${name === "peak memory" ? "MB" : "ms"}` : "-";
   // A prompt is fish's work on top of Deno's start.
-  const ratio = (name === "first prompt" ? ours - (theirs ?? NaN) : ours) / deno;
-  printRow(name, cell(ours), cell(deno), cell(theirs), ratio ? `${ratio.toFixed(2)}x` : "-");
+  const ratio = median(ours.map((value, at) => (name === "first prompt" ? value - theirs[at] : value) / deno[at]));
+  printRow(name, ...columns.map(median).map(cell), ratio ? `${ratio.toFixed(2)}x` : "-");
 }
-console.log("The prompt's ratio is taken after subtracting fish's time.");
+console.log("Ratios are taken in each round, the prompt's after subtracting fish's time.");

@@ -14,6 +14,12 @@ Deno.test("a launcher passes everything through", async () => {
   await assertPassesThrough(scratch, SHOAL, true);
 });
 
+Deno.test("a launcher's own variables reach neither the shell nor its programs", async () => {
+  using scratch = new Scratch();
+  const { stdout } = await scratch.run(["-N", "-c", "set --names; env"]);
+  assert.deepEqual(stdout.match(/^(GLIBC_|_SHOAL|DENO_(?!DIR)).*/gm), null);
+});
+
 Deno.test("the script launcher works from awkward paths, and ignores a project in the working folder", async () => {
   using scratch = new Scratch();
   scratch.write("deno.json", "{ broken");

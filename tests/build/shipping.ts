@@ -27,7 +27,12 @@ export async function assertPassesThrough(scratch, program, isExact = HAS_NATIVE
   assert.deepEqual(result, { stdout, stderr: "warned\n", status: 7, signal: null });
   assert.equal((await scratch.run(["-N", "-c", "kill -KILL $fish_pid"], { program })).signal, "SIGKILL");
 
-  const env = { PATH: "/usr/bin:/bin:/nowhere", DENO_NO_UPDATE_CHECK: "mine", ...(isExact && { "odd.name": "1" }) };
+  const env = {
+    PATH: "/usr/bin:/bin:/nowhere",
+    DENO_NO_UPDATE_CHECK: "mine",
+    GLIBC_TUNABLES: "glibc.malloc.arena_max=3",
+    ...(isExact && { "odd.name": "1" }),
+  };
   const listed = (await scratch.run(["-N", "-c", "env"], { program, env })).stdout.trim().split("\n");
   const own = /^(PWD|SHLVL|USER|_)=/;
   const expected = Object.entries({ ...scratch.env, ...env }).map(([name, value]) => `${name}=${value}`);

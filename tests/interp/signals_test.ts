@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { setTimeout as delay } from "node:timers/promises";
 import { exists } from "../../src/build/files.ts";
-import { HOSTS, runScript, Scratch, waitFor } from "../support/shell.ts";
+import { HOSTS, runScript, Scratch, SHOAL, waitFor } from "../support/shell.ts";
 
 /** Runs a script, signals the shell once it has made the file `ready`, and gives its result. */
 async function signalled(scratch, script, signal, host?) {
@@ -27,6 +28,46 @@ for (const host of HOSTS) {
     });
   }
 }
+
+const IDLE = { "loops": "while true; end", "reads": "read line <fifo", "runs a program": "sleep 5 >/dev/null 2>&1" };
+
+for (const [kind, idle] of Object.entries(IDLE)) {
+  /** Starts a script that has no handler, and gives it time to be past Deno's taking of signals. */
+  const started = async (scratch, prelude = "") => {
+    const script = `mkfifo fifo; ${prelude} exec "$0" -N -c 'echo kept; true >ready; ${idle}'`;
+    const child = scratch.spawn(["-c", script, SHOAL], { program: "/bin/sh" });
+    await child.stdin.close();
+    await waitFor("the script to be ready", () => exists(scratch.path("ready")));
+    await delay(700);
+    return child;
+  };
+  const ending = async (child) => {
+    const { stdout, stderr, signal } = await child.output();
+    return [new TextDecoder().decode(stdout), stderr.length, signal];
+  };
+
+  Deno.test(`SIGUSR1 ends a script that ${kind}, and opens no debugger`, async () => {
+    using scratch = new Scratch();
+    const child = await started(scratch);
+    child.kill("SIGUSR1");
+    assert.deepEqual(await ending(child), ["kept\n", 0, "SIGUSR1"]);
+  });
+
+  Deno.test(`a script that ${kind} goes on ignoring what its parent ignored`, async () => {
+    using scratch = new Scratch();
+    const child = await started(scratch, 'trap "" HUP;');
+    child.kill("SIGHUP");
+    await delay(100);
+    child.kill("SIGTERM");
+    assert.deepEqual(await ending(child), ["kept\n", 0, "SIGTERM"]);
+  });
+}
+
+Deno.test("a handler takes a signal that comes as soon as the script can be seen to run", async () => {
+  using scratch = new Scratch();
+  const script = "function stop -s TERM; echo stopped; exit; end; true >ready; while true; end";
+  assert.deepEqual(await signalled(scratch, script, "SIGTERM"), { stdout: "stopped\n", endedBy: null });
+});
 
 Deno.test("SIGHUP reaches the shell's jobs", async () => {
   using scratch = new Scratch();

@@ -1,4 +1,5 @@
 // The host for Linux with glibc, which calls the C library through FFI.
+import { beforeFirstWait, prepareToWait } from "../first-wait.ts";
 import type {
   Child,
   Confinement,
@@ -22,7 +23,7 @@ import { checked, libc, makePipe } from "./libc.ts";
 import { ChildLimits } from "./limits.ts";
 import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
-import { onSignal, resetSignal, unblockSignal } from "./signal-handlers.ts";
+import { mayClaimLate, onSignal, resetSignal, unblockSignal } from "./signal-handlers.ts";
 import { exec, spawn } from "./spawn.ts";
 import { setForegroundGroup } from "./terminal.ts";
 import { findUser, listUsers } from "./users.ts";
@@ -76,6 +77,7 @@ export class PosixHost implements Host {
   }
 
   spawn(request: SpawnRequest): Child {
+    prepareToWait();
     return spawn(request, this.#limits);
   }
 
@@ -106,6 +108,11 @@ export class PosixHost implements Host {
 
   onSignal(signal: number, handler: () => void): () => void {
     return onSignal(signal, handler);
+  }
+
+  whenSignalsMatter(callback: () => void): void {
+    if (mayClaimLate()) beforeFirstWait(callback);
+    else callback();
   }
 
   nextTurn(): Promise<void> {

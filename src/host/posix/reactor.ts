@@ -1,4 +1,5 @@
 // Waits for descriptors with poll(2), for all the hosts of one thread.
+import { prepareToWait } from "../first-wait.ts";
 import { keepPrivate, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
 
 export const READABLE = 1, WRITABLE = 4;
@@ -84,6 +85,7 @@ export function isReady(fd: number, events: number): boolean {
 
 /** Lets the event loop run once, and serves whatever is ready. A timer would take a hundred times as long. */
 export async function nextTurn(): Promise<void> {
+  prepareToWait();
   turnsAwaited++;
   await libc.nothingOffThread();
   turnsAwaited--;
@@ -133,6 +135,7 @@ async function waitOffThread(): Promise<void> {
 }
 
 async function run(): Promise<void> {
+  prepareToWait();
   isRunning = true;
   try {
     while (watches.length > quietCount) {

@@ -13,10 +13,13 @@ const SIG_BLOCK = 0, SIG_UNBLOCK = 1, SIG_SETMASK = 2;
 const SIGACTION_WORDS = 19, FLAGS_WORD = 17, SIGSET_WORDS = 16;
 /** These are raised by a faulty instruction, which would run again for ever if the handler returned to it. */
 const FAULTS: readonly number[] = [SIGNALS.SEGV, SIGNALS.BUS, SIGNALS.ILL, SIGNALS.FPE];
+/** Those that Deno takes over; see `claimSignals`. */
+const TAKEN: readonly number[] = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM, SIGNALS.USR1];
 
 type Action = BigUint64Array<ArrayBuffer>;
 
 const caught = new Map<number, { readonly handlers: Set<() => void>; readonly previous: Action }>();
+const scratchAction = new BigUint64Array(SIGACTION_WORDS);
 const arrived = new Uint8Array(256);
 let areSignalsClaimed = false, hasCaughtIgnored = false;
 let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
@@ -56,13 +59,17 @@ function makeTrap(): NonNullable<typeof trap> {
 }
 
 /** Sets what a signal does, and returns what it did. */
-function swapAction(signal: number, handler: bigint | undefined, flags = 0n): Action {
+function swapAction(signal: number, handler: bigint, flags = 0n): Action {
   const previous = new BigUint64Array(SIGACTION_WORDS);
-  const action = new BigUint64Array(SIGACTION_WORDS);
-  action[0] = handler ?? 0n;
-  action[FLAGS_WORD] = flags;
-  libc.sigaction(signal, handler === undefined ? null : action, previous);
+  scratchAction.fill(0n)[0] = handler;
+  scratchAction[FLAGS_WORD] = flags;
+  libc.sigaction(signal, scratchAction, previous);
   return previous;
+}
+
+function currentHandler(signal: number): bigint {
+  libc.sigaction(signal, null, scratchAction);
+  return scratchAction[0];
 }
 
 function changeMask(how: number, bits: bigint): bigint {
@@ -98,10 +105,14 @@ export function deliverSignals(): void {
 export function claimSignals(): void {
   if (areSignalsClaimed) return;
   areSignalsClaimed = true;
-  const taken = [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM, SIGNALS.USR1];
-  const ignored = taken.filter(wasIgnored);
+  const ignored = TAKEN.filter(wasIgnored);
   abovePrivateLine(() => Deno.addSignalListener("SIGUSR1", () => {}));
-  for (const signal of taken) swapAction(signal, ignored.includes(signal) ? SIG_IGN : SIG_DFL);
+  for (const signal of TAKEN) swapAction(signal, ignored.includes(signal) ? SIG_IGN : SIG_DFL);
+}
+
+/** Deno takes them only from its event loop. But during the claim, even an ignored one would end the process. */
+export function mayClaimLate(): boolean {
+  return !TAKEN.some(wasIgnored);
 }
 
 export function onSignal(signal: number, handler: () => void): () => void {
@@ -140,7 +151,7 @@ export function isCaught(signal: number): boolean {
 
 /** The runtime itself ignores SIGPIPE, so what the parent wanted for that one is lost. */
 export function wasIgnored(signal: number): boolean {
-  return signal !== SIGNALS.PIPE && (caught.get(signal)?.previous ?? swapAction(signal, undefined))[0] === SIG_IGN;
+  return signal !== SIGNALS.PIPE && (caught.get(signal)?.previous[0] ?? currentHandler(signal)) === SIG_IGN;
 }
 
 /** Runs `start` with the signals that the parent ignored ignored again, so that a new program inherits that. */
