@@ -1,5 +1,6 @@
 // A history file as it was at one moment, read from its end and only as far as somebody looks.
 import { concatBytes, decode } from "../text/bytes.ts";
+import { Distinct } from "../text/distinct.ts";
 import {
   commandsIn,
   type HistoryEntry,
@@ -18,7 +19,9 @@ export interface ByteSource {
 
 /** Whole lines, parsed only if a search finds its words in them. */
 interface Block {
-  readonly text: string;
+  readonly start: number;
+  readonly length: number;
+  text?: string;
   entries?: readonly HistoryEntry[];
 }
 
@@ -26,10 +29,15 @@ function recordsIn(lines: readonly string[]): HistoryRecord[] {
   return lines.map(parseRecord).filter((record) => !!record).reverse();
 }
 
-function entriesIn({ text }: Block): HistoryEntry[] {
+function entriesIn(text: string): HistoryEntry[] {
   return recordsIn(splitLines(text).filter((line) => line.includes('"command"'))).filter((record) =>
     "command" in record
   );
+}
+
+/** A part of a string keeps all of it in memory, and these copies do not. */
+function detached(texts: readonly string[]): string[] {
+  return JSON.parse(JSON.stringify(texts));
 }
 
 export class HistorySnapshot {
@@ -45,31 +53,33 @@ export class HistorySnapshot {
   }
 
   close(): void {
-    this.unread = 0;
+    this.unread = this.#blocks.length = 0;
     this.source.close();
   }
 
   /** Newest first, without results, and undefined before each block. Blocks without `clue` are passed over. */
   *entries(clue?: RegExp): Generator<HistoryEntry | undefined> {
-    for (const block of this.#eachBlock()) {
+    for (const [block, text] of this.#eachBlock()) {
       yield undefined;
-      if (clue && !clue.test(block.text)) continue;
       // Words are searched for again with every key; a listing is not, and keeping all of it would slow it down.
-      yield* clue ? block.entries ??= entriesIn(block) : block.entries ?? entriesIn(block);
+      if (!clue) yield* block.entries ?? entriesIn(text);
+      else if (clue.test(block.text = text)) yield* block.entries ??= entriesIn(text);
     }
   }
 
   /** Each command once, newest first. */
   commands(): readonly string[] {
     if (this.#commands) return this.#commands;
-    const commands = new Set<string>();
-    for (const { text } of this.#eachBlock()) for (const command of commandsIn(text).reverse()) commands.add(command);
-    return this.#commands = [...commands];
+    const commands = new Distinct();
+    for (const [, text] of this.#eachBlock()) {
+      for (const command of detached(commandsIn(text)).reverse()) commands.add(command);
+    }
+    return this.#commands = commands.texts;
   }
 
   *entriesWithResults(): Generator<HistoryEntry> {
     const results = new Map<string | undefined, HistoryResult>();
-    for (const { text } of this.#eachBlock()) {
+    for (const [, text] of this.#eachBlock()) {
       for (const record of recordsIn(splitLines(text))) {
         if ("command" in record) {
           const result = results.get(record.id);
@@ -80,11 +90,17 @@ export class HistorySnapshot {
     }
   }
 
-  *#eachBlock(): Generator<Block> {
-    for (let index = 0; index < this.#blocks.length || this.#readBlock(); index++) yield this.#blocks[index];
+  *#eachBlock(): Generator<[Block, text: string]> {
+    for (let index = 0;; index++) {
+      const known = this.#blocks.at(index);
+      const text = known ? known.text ?? decode(this.source.readAt(known.start, known.length)) : this.#readBlock();
+      if (text === undefined) return;
+      yield [this.#blocks[index], text];
+    }
   }
 
-  #readBlock(): boolean {
+  /** Adds the next block, and gives its text. */
+  #readBlock(): string | undefined {
     let bytes: Uint8Array = new Uint8Array();
     for (let start = this.unread; start > 0;) {
       const length = Math.min(start, Math.max(BLOCK_BYTES, this.unread - start));
@@ -93,9 +109,8 @@ export class HistorySnapshot {
       const skipped = start === 0 ? 0 : bytes.indexOf(0x0a) + 1;
       if (start > 0 && (skipped === 0 || skipped === bytes.length)) continue;
       this.unread = start + skipped;
-      this.#blocks.push({ text: decode(bytes.subarray(skipped)) });
-      return true;
+      this.#blocks.push({ start: this.unread, length: bytes.length - skipped });
+      return decode(bytes.subarray(skipped));
     }
-    return false;
   }
 }

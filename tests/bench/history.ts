@@ -1,9 +1,11 @@
 // Times the history at several sizes: `deno run -A tests/bench/history.ts`. Each figure is the best of five.
+import assert from "node:assert/strict";
 import { chooseHost } from "../../src/host/choose.ts";
 import { formatRecord } from "../../src/store/history-format.ts";
 import { HistoryFile } from "../../src/store/history-file.ts";
 import { History } from "../../src/store/history.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
+import { sideBySide } from "./measure.ts";
 import { firstPrompt } from "./terminal.ts";
 
 const FILE = "~/.local/share/shoal/fish_history.v1.jsonl";
@@ -44,12 +46,15 @@ for (const size of [0, 10_000, 100_000, 1_000_000]) {
   };
   const miss = (history) => history.search({ text: "git push", match: "line-prefix" }).next();
   const history = new History(new HistoryFile(places, "fish"));
+  const [whole] = sideBySide(scratch, [[SHOAL, "-c", "count $history[-1]"]], { rounds: 5, withMemory: true });
+  assert.equal(whole.output, `${Math.min(size, 1)}\n`);
   rows[size] = {
     "first prompt": Math.round(Math.min(...Array.from({ length: 5 }, () => firstPrompt(scratch, SHOAL)))),
     "first miss": await best(() => fresh(miss)),
     "later miss": await best(() => miss(history)),
     "list all": await best(() => fresh((history) => history.commands())),
-    "shoal -c": await best(() => scratch.run(["-c", "count $history"])),
+    "shoal -c": Math.round(whole.ms),
+    "its peak MB": Math.round(whole.mb),
     "add": await best(() => history.begin("echo new", { cwd: "/" })(0, 1), 200),
   };
   history.close();

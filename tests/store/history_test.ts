@@ -97,6 +97,16 @@ Deno.test("a large file is read only as far as a search goes, across blocks and 
   assert.deepEqual(history.commands(), ["new", ...commands.reverse()]);
 });
 
+Deno.test("blocks that a listing let go are read again as they were, though the file has been replaced", () => {
+  using home = new Home();
+  const commands = Array.from({ length: 5000 }, (_, index) => `é ${index}`);
+  home.write(HISTORY, commands.map(line).join(""));
+  const history = home.history();
+  assert.deepEqual(history.commands(), commands.reverse());
+  home.history().delete(["é 0", "é 4000"]);
+  assert.deepEqual([found(history), found(history, { text: "é" })], [commands, commands]);
+});
+
 Deno.test("other shells' commands appear after a merge, and a repeated one appears once", () => {
   using home = new Home();
   home.write(HISTORY, line("old") + line("twice"));
