@@ -61,7 +61,8 @@ export class Autoloader {
     if (this.isLoading(task, name)) return false;
     // Two tasks that are both loading could be waiting for each other.
     const elsewhere = task.autoloading.length === 0 && this.loading.get(name);
-    if (elsewhere) return andThen(elsewhere, () => false);
+    // The other task may be cancelled before the end of the file.
+    if (elsewhere) return andThen(elsewhere, () => this.load(task, name));
     const location = this.locate(task, name);
     if (!location || this.loaded.get(name) === location.identity) return false;
     this.loaded.set(name, location.identity);

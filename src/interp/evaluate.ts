@@ -137,6 +137,7 @@ export function readScript(shell: Shell, file: string): string {
 export function callCommand(task: Task, name: string, given: readonly string[]): Maybe<number> {
   const args = given.slice();
   const running = andThen(resolveCommand(task, name, undefined), (target) => {
+    if (task.interrupt.signal) return;
     if (!target) {
       task.shell.warn(msg("%s: Unknown command: %s", task.shell.name, name));
       return task.setStatus(STATUS.unknownCommand);

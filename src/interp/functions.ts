@@ -54,7 +54,7 @@ export class Functions {
     const known = this.defined.get(name);
     if (known && !known.isAutoloaded || this.checked.has(name) || this.erased.has(name)) return known;
     return andThen(this.autoloader.load(task, name), () => {
-      if (!this.autoloader.isLoading(task, name)) this.checked.add(name);
+      if (!this.autoloader.isLoading(task, name) && !task.interrupt.signal) this.checked.add(name);
       return this.defined.get(name);
     });
   }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
+import { exists } from "../../src/build/files.ts";
 import { INPUT_FUNCTION_NAMES } from "../../src/editor/function-names.ts";
 import { SIGNALS } from "../../src/host/signals.ts";
 import { UNSANITIZED } from "./emulator.ts";
@@ -206,4 +207,23 @@ terminalTest("random keys raise no internal error", {
   t.type(fc.sample(fc.oneof(call, text), { seed: 6, numRuns: 1500 }).join(""));
   await t.gives("<ctrl-c><ctrl-l>echo survived\n", /\nsurvived\n> ‸$/);
   assert.doesNotMatch(t.output, /internal error.*/);
+});
+
+terminalTest("a function whose loading Enter cut short is loaded for the next prompt", {
+  files: {
+    "~/.config/fish/functions/slow.fish": `
+      if not set -q tried
+          set -g tried
+          true >loading
+          while true; end
+      end
+      function slow; echo loaded; end`,
+  },
+  init: "function fish_title; slow; end",
+}, async (t) => {
+  await t.until(() => exists(t.scratch.path("loading")));
+  t.type("<enter>");
+  await t.until(() => t.output.includes(";loaded"));
+  await t.shows(">\n> ‸");
+  assert.doesNotMatch(t.output, /Unknown/);
 });

@@ -69,6 +69,20 @@ Deno.test("a handler takes a signal that comes as soon as the script can be seen
   assert.deepEqual(await signalled(scratch, script, "SIGTERM"), { stdout: "stopped\n", endedBy: null });
 });
 
+for (const command of ["wrapped", "$name", "pwd", "uname", "echo (wrapped)"]) {
+  Deno.test(`nothing stands in for a function whose loading SIGINT cut short: ${command}`, async () => {
+    using scratch = new Scratch();
+    for (const name of ["wrapped", "pwd", "uname"]) scratch.write(`own/${name}.fish`, "true >ready; while true; end");
+    const script = `function bye -e fish_exit; end; set fish_function_path own; set name wrapped; ${command}`;
+    const child = scratch.spawn(["-N", "-c", script]);
+    await child.stdin.close();
+    await waitFor("the function to be loading", () => exists(scratch.path("ready")));
+    child.kill("SIGINT");
+    const { stdout, stderr, signal } = await child.output();
+    assert.deepEqual([stdout.length, new TextDecoder().decode(stderr), signal], [0, "", "SIGINT"]);
+  });
+}
+
 Deno.test("SIGHUP reaches the shell's jobs", async () => {
   using scratch = new Scratch();
   const job = `trap "echo hung up; exit" HUP; : >ready; while :; do sleep 0.05; done`;

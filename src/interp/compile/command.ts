@@ -51,7 +51,7 @@ export class CompiledCommand {
       : start(task, this.afterExpanding(task, known, name, undefined, args, knownAt));
   }
 
-  /** Undefined if it cannot run; that has then been reported. */
+  /** Undefined if it cannot run, which has then been reported, or was cancelled while its function loaded. */
   prepare(task: Task): Maybe<Invocation | undefined> {
     task.site = this.site;
     const { names } = this;
@@ -66,6 +66,7 @@ export class CompiledCommand {
       return void abortCommand(task, this.site, STATUS.failure, message);
     }
     return andThen(resolveCommand(task, name, this.command.decoration), (target) => {
+      if (task.interrupt.signal) return;
       if (target && target.kind !== "program" && task.autoloading.length === 0) {
         this.known = target;
         this.knownAt = task.shell.functions.version;
@@ -85,7 +86,7 @@ export class CompiledCommand {
       }
       return andThen(
         resolveCommand(task, name, decoration),
-        (target) => this.withArguments(task, target, name, leading),
+        (target) => task.interrupt.signal ? undefined : this.withArguments(task, target, name, leading),
       );
     });
   }
