@@ -1,5 +1,6 @@
 // Deno caches a module's code before running it, when V8 has compiled only the functions that stand in brackets.
 import { parseAst } from "npm:rolldown@1.5.1/parseAst";
+import { nodesOf } from "./nodes.ts";
 
 interface Node {
   readonly type?: string;
@@ -8,15 +9,10 @@ interface Node {
   readonly id?: { readonly name: string };
 }
 
-function* arrowsIn(value: unknown): Generator<Node> {
-  if (typeof value !== "object" || value === null) return;
-  if ((value as Node).type === "ArrowFunctionExpression") yield value as Node;
-  for (const child of Object.values(value)) yield* arrowsIn(child);
-}
-
 function withArrowsInBrackets(module: string): string {
   const characters = module.split("");
-  for (const { start, end } of arrowsIn(parseAst(module))) {
+  for (const { type, start, end } of nodesOf<Node>(parseAst(module))) {
+    if (type !== "ArrowFunctionExpression") continue;
     characters[start] = `(${characters[start]}`;
     characters[end - 1] += ")";
   }

@@ -2,7 +2,8 @@
 import { HostError } from "../host/host.ts";
 import type { Builtin, Call } from "../interp/builtin.ts";
 import { STATUS } from "../interp/status.ts";
-import { dirname, joinPath, withoutLastSlashes } from "../text/paths.ts";
+import { sliceCharacters } from "../text/characters.ts";
+import { dirname, joinPath, withTilde } from "../text/paths.ts";
 
 /** A name from the file system must not be able to drive the terminal. */
 function withoutControls(text: string): string {
@@ -42,10 +43,6 @@ export const findUpwards: Builtin = {
   },
 };
 
-function withTilde(path: string, home: string): string {
-  return home !== "" && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
-}
-
 function countOr(fallback: number, text: string): number {
   return /^\d+$/.test(text) ? Number(text) : fallback;
 }
@@ -56,11 +53,12 @@ export const shortenPaths: Builtin = {
   run(call) {
     const [wishedLength = "", wishedWhole = "", ...paths] = call.args;
     const length = countOr(0, wishedLength), whole = countOr(1, wishedWhole);
-    const home = withoutLastSlashes(call.task.text("HOME") ?? "");
+    const home = call.task.text("HOME");
     // A leading dot is free.
-    const cut = (name: string) => [...name].slice(0, length + Number(name.startsWith("."))).join("");
+    const cut = (name: string) => sliceCharacters(name, 0, length + Number(name.startsWith(".")));
     for (const path of paths) {
-      const names = withoutControls(withTilde(path, home)).split("/");
+      // With a slash after it, the home itself counts too.
+      const names = withoutControls(withTilde(`${path}/`, home)).split("/").slice(0, -1);
       call.print(names.map((name, index) => length > 0 && index < names.length - whole ? cut(name) : name).join("/"));
     }
     return STATUS.ok;

@@ -56,15 +56,15 @@ export class Autoloader {
     return task.autoloading.includes(name);
   }
 
-  /** Sources NAME's file if it is new or has changed, and tells whether it did. */
-  load(task: Task, name: string): Maybe<boolean> {
-    if (this.isLoading(task, name)) return false;
+  /** Sources NAME's file if it is new or has changed. */
+  load(task: Task, name: string): Maybe<unknown> {
+    if (this.isLoading(task, name)) return;
     // Two tasks that are both loading could be waiting for each other.
     const elsewhere = task.autoloading.length === 0 && this.loading.get(name);
     // The other task may be cancelled before the end of the file.
     if (elsewhere) return andThen(elsewhere, () => this.load(task, name));
     const location = this.locate(task, name);
-    if (!location || this.loaded.get(name) === location.identity) return false;
+    if (!location || this.loaded.get(name) === location.identity) return;
     this.loaded.set(name, location.identity);
     const inner = task.fork();
     inner.streams = this.shell.streams;
@@ -79,7 +79,7 @@ export class Autoloader {
       if (inner.interrupt.signal) this.forget(name);
     });
     if (running instanceof Promise) this.loading.set(name, running);
-    return andThen(running, () => true);
+    return running;
   }
 
   /** The file will be sourced again when next needed. */

@@ -3,6 +3,7 @@ import { type Message, msg } from "../i18n/message.ts";
 import { escape } from "../syntax/escape.ts";
 import { describeProblem, hasPlace, lineAt } from "../syntax/problem.ts";
 import type { Span } from "../syntax/tree.ts";
+import { withTilde } from "../text/paths.ts";
 import { type Frame, framesOf, type Site, type Source } from "./source.ts";
 import type { Task } from "./task.ts";
 
@@ -30,8 +31,7 @@ function visiblePart({ text, window }: Source, span: Span): { text: string; span
 }
 
 function shortPath(task: Task, file: string): string {
-  const home = task.text("HOME")?.replace(/\/+$/, "");
-  return home && file.startsWith(home + "/") ? "~" + file.slice(home.length) : file;
+  return withTilde(file, task.text("HOME"));
 }
 
 /** Prints an error with its place on the shell's own standard error. */

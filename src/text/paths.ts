@@ -20,6 +20,12 @@ export function withoutLastSlashes(path: string): string {
   return path.slice(0, endOfName(path, path.length));
 }
 
+/** A path below `home`, written with `~`. */
+export function withTilde(path: string, home = ""): string {
+  const folder = withoutLastSlashes(home);
+  return folder !== "" && path.startsWith(`${folder}/`) ? `~${path.slice(folder.length)}` : path;
+}
+
 export function basename(path: string): string {
   const end = endOfName(path, path.length);
   return end === 0 ? path.slice(0, 1) || "." : path.slice(startOfName(path, end), end);

@@ -7,6 +7,7 @@ import { BUILTINS } from "../../startup/builtin-table.ts";
 import { parse } from "../../syntax/parser.ts";
 import type { Command, FunctionDefinition, Word } from "../../syntax/tree.ts";
 import { filesUnder, ROOT } from "../files.ts";
+import { nodesOf } from "../nodes.ts";
 
 /** What fills a message's placeholders: `render`, a script's `printf`, or nothing, as in a description. */
 export type Formatter = "render" | "printf" | "none";
@@ -24,14 +25,6 @@ interface Node {
   readonly value?: unknown;
   readonly callee?: Node;
   readonly arguments?: readonly Node[];
-}
-
-function* nodesOf<T>(tree: unknown): Generator<T> {
-  if (typeof tree !== "object" || tree === null) return;
-  yield tree as T;
-  // Not `Object.values`: a long script's function bodies are getters.
-  if ("body" in tree) yield* nodesOf(tree.body);
-  for (const [key, child] of Object.entries(tree)) if (key !== "body") yield* nodesOf(child);
 }
 
 export function* usesInTypeScript(source: string, place: string): Generator<Use> {
