@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { filesUnder } from "../src/build/files.ts";
+import { filesUnder } from "../tools/files.ts";
 import { ROOT } from "./support/shell.ts";
 
 /** The row of each folder in the table of docs/architecture.md. */

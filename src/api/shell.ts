@@ -1,11 +1,11 @@
 // The ways to run a script. The interpreter loads on first use.
 import { checkOptions, RUN_RULES, SHELL_RULES } from "./options.ts";
-import type { Request, Session } from "./session.ts";
+import type { EmbeddedShell, Request } from "./embedded-shell.ts";
 import { fillTemplate, type Value } from "./template.ts";
 import type { Result, RunOptions, ShellOptions } from "./types.ts";
 
-async function openSession(options: ShellOptions): Promise<Session> {
-  return (await import("./session.ts")).Session.open(options);
+async function openSession(options: ShellOptions): Promise<EmbeddedShell> {
+  return (await import("./embedded-shell.ts")).EmbeddedShell.open(options);
 }
 
 function checkScript(script: string): void {
@@ -68,7 +68,7 @@ export async function $(pieces: TemplateStringsArray, ...values: Value[]): Promi
  */
 export class Shell implements AsyncDisposable {
   readonly #options: ShellOptions;
-  #session: Promise<Session> | undefined;
+  #session: Promise<EmbeddedShell> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #closing: Promise<void> | undefined;
 

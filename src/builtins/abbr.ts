@@ -1,10 +1,10 @@
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type GivenOption, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type GivenOption, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { compileRegex, RegexError } from "../regex/regex.ts";
 import { escape } from "../syntax/escape.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { type Abbreviation, Abbreviations, VARIABLE_PREFIX } from "./abbreviations.ts";
 import { COLOR_OPTION, printCode } from "./color-option.ts";
 import { escapeVariable } from "./string/escape.ts";
@@ -35,7 +35,7 @@ const NOT_FOUND = 4;
 
 export const builtin: Builtin = { summary: "Manage abbreviations", options, run };
 
-function run(call: Call): Maybe<number> {
+function run(call: Call): MaybePromise<number> {
   const parsed = readArguments(call);
   const { flags, operands } = parsed;
   if (valuesOf(parsed, "position").length > 1) throw misuse(msg("Cannot specify multiple positions"));
@@ -157,7 +157,7 @@ function rename(call: Call, parsed: Arguments, store: Abbreviations): number {
   return STATUS.ok;
 }
 
-function show(call: Call, { flags }: Arguments, store: Abbreviations): Maybe<number> {
+function show(call: Call, { flags }: Arguments, store: Abbreviations): MaybePromise<number> {
   return printCode(call, flags.color, store.all.map((abbreviation) => `${definitionOf(abbreviation)}\n`).join(""));
 }
 

@@ -1,4 +1,4 @@
-import type { Shell } from "../interp/shell.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import { compileRegex, RegexError } from "../regex/regex.ts";
 import { unescapeVariable } from "./string/escape.ts";
 

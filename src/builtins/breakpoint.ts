@@ -1,7 +1,7 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { inFrame } from "../interp/evaluate.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { inFrame } from "../interp/compile/evaluate.ts";
+import { STATUS } from "../interp/state/status.ts";
 
 export const builtin: Builtin = {
   summary: "Stop a script and give a prompt",

@@ -1,11 +1,11 @@
-import { wordsOf } from "../interp/names.ts";
+import { wordsOf } from "../interp/state/names.ts";
 import { HostError } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { cdCandidates } from "../interp/folders.ts";
-import { declareOptions } from "../interp/options.ts";
-import { describePlace } from "../interp/report.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { cdCandidates } from "../interp/runtime/folders.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { describePlace } from "../interp/runtime/report.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { normalizePath } from "../text/paths.ts";
 
 const options = declareOptions({

@@ -1,8 +1,8 @@
 // The --color option of the builtins that print fish code.
 import { msg } from "../i18n/message.ts";
-import { type Call, Failure } from "../interp/builtin.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen, type Maybe } from "../text/maybe.ts";
+import { type Call, Failure } from "../interp/builtin/call.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 
 export const COLOR_OPTION = {
   takes: "value",
@@ -19,7 +19,7 @@ export function wantsColor(call: Call, when = "auto"): boolean {
 }
 
 /** Writes the code, highlighted if that is wanted, and gives status 0. */
-export function printCode(call: Call, when: string | undefined, code: string): Maybe<number> {
+export function printCode(call: Call, when: string | undefined, code: string): MaybePromise<number> {
   return andThen(wantsColor(call, when) ? call.shell.hooks.colorize(call.task, code) : code, (shown) => {
     call.out.write(shown);
     return STATUS.ok;

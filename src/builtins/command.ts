@@ -1,8 +1,8 @@
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { findProgram, findPrograms } from "../interp/programs.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen } from "../text/maybe.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { findProgram, findPrograms } from "../interp/runtime/programs.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen } from "../text/maybe-promise.ts";
 
 const options = declareOptions({
   all: { short: "a", help: "Print every match in $PATH" },

@@ -1,6 +1,6 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
 
 const options = declareOptions({
   index: { short: "i", help: "Print the position of the first match" },

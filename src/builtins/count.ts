@@ -1,5 +1,5 @@
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { andThen } from "../text/maybe.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { andThen } from "../text/maybe-promise.ts";
 
 export const builtin: Builtin = {
   summary: "Count the arguments and the lines of input",

@@ -1,7 +1,7 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { findJob } from "./job-operands.ts";
 
 const options = declareOptions({}, { trailer: true });

@@ -1,5 +1,5 @@
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
 import { byteToChar } from "../text/bytes.ts";
 import { simpleEscape } from "./printf/escapes.ts";
 

@@ -1,8 +1,8 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen } from "../text/maybe.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen } from "../text/maybe-promise.ts";
 
 const options = declareOptions({}, { stopAtOperand: true, trailer: true });
 

@@ -1,5 +1,5 @@
-import type { Builtin } from "../interp/builtin.ts";
-import { inFrame } from "../interp/evaluate.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { inFrame } from "../interp/compile/evaluate.ts";
 
 export const builtin: Builtin = {
   summary: "Run text as fish code",

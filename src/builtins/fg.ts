@@ -1,8 +1,8 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import type { Job } from "../interp/jobs/job.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import type { Job } from "../interp/runtime/jobs/job.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { findJob, isJobName, notAJobName, requireJobControl } from "./job-operands.ts";
 
 const options = declareOptions({}, { trailer: true });

@@ -1,14 +1,14 @@
 // What `string` and `path` share: subcommands that take their subjects from the arguments or else from the input.
 import { type Message, msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Options, OptionStop, type OptionTable, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
-import type { Maybe } from "../text/maybe.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type Options, OptionStop, type OptionTable, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 
 export interface Subcommand {
   readonly summary: string;
   readonly options: Options;
-  run(call: Call): Maybe<number>;
+  run(call: Call): MaybePromise<number>;
 }
 
 export const QUIET = { short: "q", help: "Print nothing; only set the status" } as const;
@@ -16,7 +16,7 @@ export const QUIET = { short: "q", help: "Print nothing; only set the status" } 
 export function subcommand<const Table extends OptionTable>(
   summary: string,
   table: Table,
-  run: (call: Call, parsed: Parsed<Table>) => Maybe<number>,
+  run: (call: Call, parsed: Parsed<Table>) => MaybePromise<number>,
 ): Subcommand {
   const options = declareOptions(table);
   return { summary, options, run: (call) => run(call, parse(call, options)) };
@@ -69,11 +69,11 @@ export function eachOperand(operands: readonly string[], visit: Visit): void {
   for (let index = 0; index < operands.length && visit(operands[index], true) !== false; index++);
 }
 
-export function eachSubject(call: Call, operands: readonly string[], visit: Visit): Maybe<void> {
+export function eachSubject(call: Call, operands: readonly string[], visit: Visit): MaybePromise<void> {
   return readsInput(call, operands) ? call.eachRecord("\n", visit) : eachOperand(operands, visit);
 }
 
 /** The status once the subjects have been visited. */
-export function statusAfter(visiting: Maybe<void>, succeeded: () => boolean): Maybe<number> {
+export function statusAfter(visiting: MaybePromise<void>, succeeded: () => boolean): MaybePromise<number> {
   return visiting ? visiting.then(() => succeeded() ? 0 : 1) : succeeded() ? 0 : 1;
 }

@@ -1,9 +1,9 @@
 import { colorize, toHtml } from "../highlight/colorize.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { dumpTree } from "../syntax/dump.ts";
 import { NESTING_LIMIT } from "../syntax/features.ts";
 import { format } from "../syntax/format.ts";
@@ -46,7 +46,7 @@ export const builtin: Builtin = {
         call.warn(msg('Opening "%s" failed: %s', path, describe(error)));
         return STATUS.failure;
       }
-      await call.task.breatheIfDue();
+      await call.task.yieldIfDue();
       if (call.task.interrupt.signal) break;
     }
     return flags.check ? Math.min(changed, LARGEST_STATUS) : 0;

@@ -1,10 +1,10 @@
 // break, continue, return and exit.
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { framesOf } from "../interp/source.ts";
-import { STATUS } from "../interp/status.ts";
-import { FLOW, type Flow } from "../interp/task.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { framesOf } from "../interp/state/source.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { FLOW, type Flow } from "../interp/runtime/task.ts";
 import { parseInteger } from "../text/integers.ts";
 
 const options = declareOptions({}, { stopAtOperand: true, unknownIsOperand: true });

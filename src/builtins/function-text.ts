@@ -1,11 +1,11 @@
 // A function as `functions` and `type` print it.
 import { signalName } from "../host/signals.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Handler } from "../interp/events.ts";
-import type { FunctionInfo } from "../interp/functions.ts";
-import { lineOf } from "../interp/report.ts";
-import type { Shell } from "../interp/shell.ts";
-import type { Site } from "../interp/source.ts";
+import type { Handler } from "../interp/runtime/events.ts";
+import type { FunctionInfo } from "../interp/state/functions.ts";
+import { lineOf } from "../interp/runtime/report.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Site } from "../interp/state/source.ts";
 import { escape } from "../syntax/escape.ts";
 import { indent } from "../syntax/indentation.ts";
 

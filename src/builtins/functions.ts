@@ -1,14 +1,14 @@
 import { signalName } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { isFunctionName } from "../interp/define-function.ts";
-import { EVENT_TYPES } from "../interp/events.ts";
-import type { FunctionInfo } from "../interp/functions.ts";
-import { declareOptions } from "../interp/options.ts";
-import { lineOf } from "../interp/report.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { isFunctionName } from "../interp/compile/define-function.ts";
+import { EVENT_TYPES } from "../interp/runtime/events.ts";
+import type { FunctionInfo } from "../interp/state/functions.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { lineOf } from "../interp/runtime/report.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { isReservedWord } from "../syntax/keywords.ts";
-import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
+import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
 import { compareCodePoints } from "../text/order.ts";
 import { COLOR_OPTION, printCode, wantsColor } from "./color-option.ts";
 import { describeOrigin, printFunction } from "./function-text.ts";
@@ -76,7 +76,7 @@ function listNames(call: Call, withHidden: boolean): number {
   return STATUS.ok;
 }
 
-function withFunction(call: Call, name: string, use: (info: FunctionInfo) => number): Maybe<number> {
+function withFunction(call: Call, name: string, use: (info: FunctionInfo) => number): MaybePromise<number> {
   return andThen(call.shell.functions.find(call.task, name), (info) => {
     if (info) return use(info);
     call.misuse(msg("Function '%s' does not exist", name));
@@ -84,7 +84,7 @@ function withFunction(call: Call, name: string, use: (info: FunctionInfo) => num
   });
 }
 
-function describe(call: Call, names: readonly string[], description: string): Maybe<number> {
+function describe(call: Call, names: readonly string[], description: string): MaybePromise<number> {
   if (names.length !== 1) return call.misuse(msg("Expected exactly one function name"));
   return withFunction(call, names[0], (info) => {
     call.shell.functions.define({ ...info, description });
@@ -92,7 +92,7 @@ function describe(call: Call, names: readonly string[], description: string): Ma
   });
 }
 
-function copy(call: Call, names: readonly string[]): Maybe<number> {
+function copy(call: Call, names: readonly string[]): MaybePromise<number> {
   if (names.length !== 2) {
     return call.misuse(msg("Expected exactly two names (current function name, and new function name)"));
   }

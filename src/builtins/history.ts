@@ -1,8 +1,8 @@
 // Searches and changes the command history. The `history` function adds the pager and the questions.
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import type { History, HistoryEntry, HistoryQuery } from "../store/history.ts";
 import { COLOR_OPTION, wantsColor } from "./color-option.ts";
 import { HistorySessions } from "./history/sessions.ts";
@@ -117,7 +117,7 @@ async function search(call: Call, history: History, args: Arguments): Promise<nu
       : entry.command;
     if (timeFormat && !flags.json) text = strftime(timeFormat, entry.time) + text;
     out.write(text + (flags.null ? "\0" : "\n"));
-    const pause = out.drain() ?? task.breathe();
+    const pause = out.drain() ?? task.yieldNowAndThen();
     if (pause) await pause;
     if (out.isAbandoned || task.interrupt.signal) break;
   }

@@ -1,9 +1,9 @@
 // How jobs, fg, bg, wait and disown name jobs: by a process's ID, or as %N.
 import { type Message, msg } from "../i18n/message.ts";
-import { type Call, Failure } from "../interp/builtin.ts";
-import type { Job } from "../interp/jobs/job.ts";
-import { parsePid } from "../interp/names.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Call, Failure } from "../interp/builtin/call.ts";
+import type { Job } from "../interp/runtime/jobs/job.ts";
+import { parsePid } from "../interp/state/names.ts";
+import { STATUS } from "../interp/state/status.ts";
 
 export function notAJobName(word: string): Message {
   return word.startsWith("%") ? msg("'%s' is not a valid job ID", word) : msg("'%s' is not a valid process ID", word);

@@ -1,10 +1,10 @@
 // Keywords are builtins too, so that `type`, completion and `--help` know them. The parser gives them their meaning.
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { FUNCTION_OPTIONS } from "../interp/define-function.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen, type Maybe } from "../text/maybe.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { FUNCTION_OPTIONS } from "../interp/compile/define-function.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 
 const SUMMARIES = {
   "!": "Invert a command's status",
@@ -26,7 +26,7 @@ const SUMMARIES = {
 
 const NO_OPTIONS = declareOptions({}, { stopAtOperand: true });
 
-function run(call: Call): Maybe<number> {
+function run(call: Call): MaybePromise<number> {
   const { operands } = call.parse(NO_OPTIONS);
   if (operands.length === 0 || call.name === "time") return andThen(call.help(), () => STATUS.misuse);
   return call.fail(msg("this keyword cannot be used as a command here"));

@@ -1,7 +1,7 @@
 // Private builtins for the shipped prompts. As fish code, these would take a sixth of the time to the first prompt.
 import { HostError } from "../host/host.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { sliceCharacters } from "../text/characters.ts";
 import { dirname, joinPath, withTilde } from "../text/paths.ts";
 

@@ -1,9 +1,9 @@
-import { wordsOf } from "../interp/names.ts";
+import { wordsOf } from "../interp/state/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 
 const options = declareOptions({
   logical: { short: "L", help: "Keep symbolic links" },

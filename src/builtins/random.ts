@@ -1,7 +1,7 @@
 import { msg } from "../i18n/message.ts";
-import { type Builtin, Failure } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, Failure } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { parseInt64 } from "../text/integers.ts";
 
 const RANGE = 1n << 64n;

@@ -1,10 +1,10 @@
 import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { systemMessage } from "../i18n/system-errors.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen } from "../text/maybe.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen } from "../text/maybe-promise.ts";
 import { basename, dirname, joinPath, normalizePath } from "../text/paths.ts";
 
 const options = declareOptions({

@@ -1,8 +1,8 @@
 // The options by which `set` and `read` choose a scope and export a variable.
 import { type Message, msg } from "../i18n/message.ts";
-import { Failure } from "../interp/builtin.ts";
-import { STATUS } from "../interp/status.ts";
-import type { Refusal, ScopeName } from "../interp/variables.ts";
+import { Failure } from "../interp/builtin/call.ts";
+import { STATUS } from "../interp/state/status.ts";
+import type { Refusal, ScopeName } from "../interp/state/variables.ts";
 
 export const SCOPE_OPTIONS = {
   local: { short: "l", help: "In the innermost block" },

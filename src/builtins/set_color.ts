@@ -1,7 +1,7 @@
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, OptionStop, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, OptionStop, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { bestColor, type Color, COLOR_NAMES, type ColorSupport, colorSupport, parseColor } from "../terminal/color.ts";
 import { RESET, type Style, styleSequence, UNDERLINES } from "../terminal/style.ts";
 

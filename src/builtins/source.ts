@@ -1,9 +1,9 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin.ts";
-import { sourceFile, sourceText } from "../interp/evaluate.ts";
-import { declareOptions } from "../interp/options.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { sourceFile, sourceText } from "../interp/compile/evaluate.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
 import { decodeSavedText, encode } from "../text/bytes.ts";
-import { andThen } from "../text/maybe.ts";
+import { andThen } from "../text/maybe-promise.ts";
 
 const options = declareOptions({}, { stopAtOperand: true, trailer: true });
 

@@ -1,5 +1,5 @@
-import { translate } from "../interp/translator.ts";
-import type { Builtin } from "../interp/builtin.ts";
+import { translate } from "../interp/runtime/translator.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
 
 export const builtin: Builtin = {
   summary: "Translate a message",

@@ -1,10 +1,10 @@
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import type { FunctionInfo } from "../interp/functions.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
-import { findProgram, findPrograms } from "../interp/programs.ts";
-import { STATUS } from "../interp/status.ts";
-import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import type { FunctionInfo } from "../interp/state/functions.ts";
+import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
+import { findProgram, findPrograms } from "../interp/runtime/programs.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
 import { COLOR_OPTION, printCode, wantsColor } from "./color-option.ts";
 import { describeOrigin, printFunction } from "./function-text.ts";
 
@@ -40,7 +40,7 @@ export const builtin: Builtin = {
   },
 };
 
-function explain(call: Call, flags: Flags, name: string): Maybe<boolean> {
+function explain(call: Call, flags: Flags, name: string): MaybePromise<boolean> {
   const { task, shell } = call;
   const onlyFiles = flags["force-path"];
   return andThen(onlyFiles || flags["no-functions"] ? undefined : shell.functions.find(task, name), (info) => {
@@ -62,7 +62,7 @@ function explain(call: Call, flags: Flags, name: string): Maybe<boolean> {
   });
 }
 
-function explainFunction(call: Call, flags: Flags, info: FunctionInfo): Maybe<unknown> {
+function explainFunction(call: Call, flags: Flags, info: FunctionInfo): MaybePromise<unknown> {
   const { file } = (info.copiedAt ?? info.site).source;
   if (flags.type) return call.print("function");
   if (flags.path) return file === undefined || call.print(file);

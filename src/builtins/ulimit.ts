@@ -1,9 +1,9 @@
 // ulimit: shows and sets the resource limits of the programs that the shell starts.
 import { HostError, type Limit } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions, type Option } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions, type Option } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 
 interface Kind {
   readonly short: string;

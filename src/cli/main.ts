@@ -2,13 +2,13 @@
 import { chooseHost } from "../host/choose.ts";
 import { type Host, HostError } from "../host/host.ts";
 import { msg, render } from "../i18n/message.ts";
-import { loadCatalogs } from "../interp/translator.ts";
-import { runGuarded } from "../interp/command-line.ts";
-import { runInShell } from "../interp/dispatch.ts";
-import { OptionStop } from "../interp/options.ts";
-import { describeFault } from "../interp/report.ts";
-import type { Shell } from "../interp/shell.ts";
-import { STATUS } from "../interp/status.ts";
+import { loadCatalogs } from "../interp/runtime/translator.ts";
+import { runGuarded } from "../interp/compile/command-line.ts";
+import { runInShell } from "../interp/execute/dispatch.ts";
+import { OptionStop } from "../interp/builtin/options.ts";
+import { describeFault } from "../interp/runtime/report.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { createShell } from "../startup/create-shell.ts";
 import { type Invocation, parseInvocation } from "../startup/invocation.ts";
 import { handleSignals } from "../startup/process.ts";
@@ -79,7 +79,7 @@ function runsCode(invocation: Invocation | OptionStop): invocation is Invocation
 
 async function runShell(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
   if (runsCode(invocation)) return runInvocation(shell, invocation);
-  return (await import("./errands.ts")).runErrand(shell, invocation);
+  return (await import("./other-actions.ts")).runOtherAction(shell, invocation);
 }
 
 /** These programs are their builtins, run in a shell that reads no configuration. */

@@ -1,5 +1,5 @@
 // Applies a command's rules to the word being completed.
-import { translate } from "../interp/translator.ts";
+import { translate } from "../interp/runtime/translator.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import { MARKS, runsCommands } from "./expansion.ts";
 import { matcher, PREFIX } from "./match.ts";

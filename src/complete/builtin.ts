@@ -1,12 +1,12 @@
 import { COLOR_OPTION, printCode } from "../builtins/color-option.ts";
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { unescape } from "../syntax/escape.ts";
 import { parse, parseArguments } from "../syntax/parser.ts";
 import { describeProblem } from "../syntax/problem.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { listRules } from "./listing.ts";
 import { type OptionName, Rules, STYLE_FLAGS, type Target } from "./rules.ts";
 import { TemporaryLine } from "./temporary-line.ts";
@@ -39,7 +39,7 @@ type Arguments = Parsed<typeof options.table>;
 
 export const builtin: Builtin = { summary: "Define, list or try completions", options, run };
 
-function run(call: Call): Maybe<number> {
+function run(call: Call): MaybePromise<number> {
   const parsed = call.parse(options);
   const { flags, operands } = parsed;
   const names = optionNames(parsed);

@@ -1,11 +1,11 @@
 // Completes the name of a command.
 import { Abbreviations } from "../builtins/abbreviations.ts";
 import { msg } from "../i18n/message.ts";
-import { publicBuiltinNames } from "../interp/builtin.ts";
-import { translate } from "../interp/translator.ts";
+import { publicBuiltinNames } from "../interp/builtin/call.ts";
+import { translate } from "../interp/runtime/translator.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Keyword } from "../syntax/keywords.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { completePath } from "./files.ts";
 import { matcher } from "./match.ts";
 import { change, type Search } from "./search.ts";
@@ -18,7 +18,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
   if (/\/|^~/.test(source)) return completePath(search, source, { kinds: "commands", describes: true });
 
   const compare = matcher(typed, !forSuggestion);
-  const offer = async (names: Iterable<string>, describe: (name: string) => Maybe<string>): Promise<void> => {
+  const offer = async (names: Iterable<string>, describe: (name: string) => MaybePromise<string>): Promise<void> => {
     for (const name of names) {
       const match = compare(name);
       if (!match || !search.wants(match)) continue;

@@ -1,6 +1,6 @@
 // Finds the rules for a command and for those that it wraps, and applies them.
-import { findProgram } from "../interp/programs.ts";
-import { Scope } from "../interp/scope.ts";
+import { findProgram } from "../interp/runtime/programs.ts";
+import { Scope } from "../interp/state/scope.ts";
 import { assignmentSign, unescape } from "../syntax/escape.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import { basename, joinPath, normalizePath } from "../text/paths.ts";

@@ -1,7 +1,7 @@
 // Rules that nobody wrote: those from a builtin's declaration and from a program's manual page.
-import type { Builtin } from "../interp/builtin.ts";
-import { namesOf, type Options } from "../interp/options.ts";
-import type { Task } from "../interp/task.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
+import { namesOf, type Options } from "../interp/builtin/options.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { escape } from "../syntax/escape.ts";
 import type { Rule } from "./rules.ts";
 

@@ -1,6 +1,6 @@
 // Decides what kind of word is being completed, and gathers its completions.
 import { msg } from "../i18n/message.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { assignmentSign, unescape } from "../syntax/escape.ts";
 import { joinPath } from "../text/paths.ts";
 import { completeWord, escapeValue } from "./apply.ts";

@@ -1,5 +1,5 @@
 import { Abbreviations } from "../builtins/abbreviations.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Span } from "../syntax/tree.ts";
 import { placeAt } from "./place.ts";

@@ -1,5 +1,5 @@
 // Expands words of an unfinished command line, without running anything.
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { quoteAt } from "../syntax/cursor.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import type { Part, Word } from "../syntax/tree.ts";

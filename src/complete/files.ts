@@ -52,7 +52,7 @@ class PathWalk {
 
   /** `folder` is empty or ends in a slash. `guess` is the worst match among the segments that were abbreviated. */
   async visit(folder: string, index: number, guess: Match | undefined): Promise<void> {
-    await this.search.task.breatheIfDue();
+    await this.search.task.yieldIfDue();
     if (this.search.isCancelled || guess && !this.search.wants(guess)) return;
     const segment = this.segments[index];
     if (index === this.segments.length - 1) return this.offerEntries(folder, segment, guess);
@@ -84,7 +84,7 @@ class PathWalk {
     });
     // With the best first, the others need no look at the disk.
     for (const { entry, rest, match } of matches.sort((a, b) => rank(a.match) - rank(b.match))) {
-      const pause = search.task.breathe();
+      const pause = search.task.yieldNowAndThen();
       if (pause) await pause;
       if (!search.wants(match) || search.isCancelled) return;
       const isFolder = this.isFolder(folder, entry);

@@ -1,6 +1,6 @@
 import { embeddedText } from "../embedded/index.ts";
-import type { Frame } from "../interp/source.ts";
-import type { Task } from "../interp/task.ts";
+import type { Frame } from "../interp/state/source.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { joinPath } from "../text/paths.ts";
 
 export const GENERATED_FOLDER = "generated_completions";

@@ -1,6 +1,6 @@
 // Completes the names of variables and users.
 import { msg } from "../i18n/message.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { quoteAt } from "../syntax/cursor.ts";
 import { escape, variableNameEnd } from "../syntax/escape.ts";
 import { matcher } from "./match.ts";

@@ -1,5 +1,5 @@
 // What `complete` has been told about each command.
-import type { Shell } from "../interp/shell.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import { globMatcher } from "../text/glob.ts";
 
 export type OptionStyle = "short" | "old" | "long";

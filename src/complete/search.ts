@@ -1,4 +1,4 @@
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { compareNaturally } from "../text/order.ts";
 import { extendsTyped, rank } from "./match.ts";
 import type { Completion, Match } from "./types.ts";

@@ -1,4 +1,4 @@
-import { andFinally, type Maybe } from "../text/maybe.ts";
+import { andFinally, type MaybePromise } from "../text/maybe-promise.ts";
 import type { Line } from "./types.ts";
 
 /** The line that `commandline` reports, in place of the editor's, to code that runs for a completion. */
@@ -12,7 +12,7 @@ export class TemporaryLine {
   }
 
   /** Makes `line` current until `work` ends or is aborted. */
-  during<T>(line: Line, work: () => Maybe<T>, signal?: AbortSignal): Maybe<T> {
+  during<T>(line: Line, work: () => MaybePromise<T>, signal?: AbortSignal): MaybePromise<T> {
     const entry = { ...line };
     this.#lines.push(entry);
     // An aborted completion may end after the next has begun, so this entry need not be the last.

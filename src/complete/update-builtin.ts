@@ -1,8 +1,8 @@
 // fish_update_completions: writes a file of completions for each installed manual page.
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { makeFolders } from "../store/folders.ts";
 import { escape } from "../syntax/escape.ts";
 import { encode } from "../text/bytes.ts";
@@ -29,7 +29,7 @@ async function run(call: Call): Promise<number> {
   const pages = listPages(files, manualRoots(task));
   let done = 0, written = 0;
   for (const [command, path] of pages) {
-    await task.breatheIfDue();
+    await task.yieldIfDue();
     if (task.interrupt.signal) break;
     const found = readOptions(await readPage(files, path) ?? "", command);
     if (found.length > 0) {

@@ -1,12 +1,12 @@
 // What the parts of fish_config share.
 import { type Message, msg } from "../i18n/message.ts";
-import type { Call } from "../interp/builtin.ts";
+import type { Call } from "../interp/builtin/call.ts";
 import { RESET } from "../terminal/style.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import type { VariantName } from "./theme-file.ts";
 
 export type Actions = Readonly<
-  Record<string, (call: Call, operands: readonly string[], variant: VariantName | undefined) => Maybe<number>>
+  Record<string, (call: Call, operands: readonly string[], variant: VariantName | undefined) => MaybePromise<number>>
 >;
 
 /** Ends fish_config with a message that, as scripts expect, does not start with its name. */

@@ -1,8 +1,8 @@
 // fish_config
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { expectOperands, Refusal } from "./actions.ts";
 import { VARIANT_NAMES } from "./theme-file.ts";
 

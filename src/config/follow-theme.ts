@@ -1,7 +1,7 @@
 // Keeps the colour variables in step with the chosen theme and the terminal's background.
 // A variable that a theme set ends in `--theme=NAME`; one without that mark is the user's, and stays.
-import type { Shell } from "../interp/shell.ts";
-import type { Task } from "../interp/task.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { STANDARD_COLORS } from "./roles.ts";
 import { type Colors, isColorVariable, type Variant, variantFor } from "./theme-file.ts";
 import { configFolder, findTheme, readThemeFile, type Theme } from "./themes.ts";

@@ -1,7 +1,7 @@
 // fish_config prompt
 import { msg } from "../i18n/message.ts";
-import type { Call } from "../interp/builtin.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Call } from "../interp/builtin/call.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { RESET } from "../terminal/style.ts";
 import { type Actions, expectOperands, heading, Refusal } from "./actions.ts";
 import { choosePrompt, findPrompt, previewPrompt, promptNames, type Sample, savePrompt } from "./prompts.ts";

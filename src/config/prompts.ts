@@ -1,6 +1,6 @@
 // The sample prompts: previewing, choosing and saving them.
 import { embeddedNames, embeddedText } from "../embedded/index.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { backUp, readIfThere, saveFile } from "./saving.ts";
 import { configFolder } from "./themes.ts";
 

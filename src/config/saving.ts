@@ -1,7 +1,7 @@
 // Writing the user's configuration files without losing what was there.
 import type { Folder } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Call } from "../interp/builtin.ts";
+import type { Call } from "../interp/builtin/call.ts";
 import { readRegular } from "../store/regular-file.ts";
 import { createFile, replaceFile, writeNewFile } from "../store/safe-file.ts";
 import { decode, encode } from "../text/bytes.ts";

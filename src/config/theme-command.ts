@@ -1,7 +1,7 @@
 // fish_config theme
 import { msg } from "../i18n/message.ts";
-import { type Call, Failure } from "../interp/builtin.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Call, Failure } from "../interp/builtin/call.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { colorSupport, isUnsetStyle, parseStyle, RESET, styleSequence } from "../terminal/style.ts";
 import { type Actions, expectOperands, heading, Refusal } from "./actions.ts";
 import { ActiveTheme, currentColors, frozenThemePath, withoutMark } from "./follow-theme.ts";

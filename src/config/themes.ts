@@ -1,7 +1,7 @@
 // Where themes come from: the user's own folder first, then those that ship.
 import { embeddedNames, embeddedText } from "../embedded/index.ts";
 import { msg } from "../i18n/message.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { decodeSavedText } from "../text/bytes.ts";
 import { parseTheme, type ThemeFile } from "./theme-file.ts";
 

@@ -1,8 +1,8 @@
 import { COLOR_OPTION, printCode, wantsColor } from "../builtins/color-option.ts";
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { escape, isVariableName } from "../syntax/escape.ts";
 import { formatKeys, KEY_NAMES, type KeySequence, parseKeys } from "../terminal/keys.ts";
 import { type Binding, Bindings, DEFAULT_MODE, type Level } from "./bindings.ts";

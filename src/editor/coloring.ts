@@ -2,7 +2,7 @@
 import { Abbreviations } from "../builtins/abbreviations.ts";
 import { type Highlight, highlight } from "../highlight/highlight.ts";
 import { ShellLookups } from "../highlight/lookups.ts";
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { tokenize } from "../syntax/tokens.ts";
 import { changedRange, type Line } from "./buffer.ts";
 import { matchingBracket } from "./motions.ts";

@@ -1,12 +1,12 @@
 // Completions call this hundreds of times for one Tab, and without a terminal, so it loads none of the editor.
 import { TemporaryLine } from "../complete/temporary-line.ts";
 import { msg } from "../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
+import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { jobAt, processAt, tokenAt } from "../syntax/cursor.ts";
 import { parse } from "../syntax/parser.ts";
-import { andFinally, andThen, type Maybe } from "../text/maybe.ts";
+import { andFinally, andThen, type MaybePromise } from "../text/maybe-promise.ts";
 import { EditBuffer, type Range } from "./buffer.ts";
 import { CommandLine } from "./command-line.ts";
 import { type TokenForm, wordsIn } from "./commandline-tokens.ts";
@@ -115,7 +115,7 @@ function checkCombination(parsed: Arguments): void {
   if (flags.function && operands.length === 0) refuse(msg("%s: option requires an argument", "--function"));
 }
 
-function runFunctions({ shell, task }: Call, operands: readonly string[]): Maybe<number> {
+function runFunctions({ shell, task }: Call, operands: readonly string[]): MaybePromise<number> {
   const names = operands.map((name) => isInputFunction(name) ? name : refuse(msg("Unknown input function '%s'", name)));
   const line = shell.service(CommandLine);
   const { editor } = line;
@@ -218,7 +218,7 @@ function change(
   editor?.wake();
 }
 
-function print(call: Call, { text, cursor }: EditBuffer, range: Range, parsed: Arguments): Maybe<number> {
+function print(call: Call, { text, cursor }: EditBuffer, range: Range, parsed: Arguments): MaybePromise<number> {
   const form = lastOf(parsed, TOKEN_FORMS);
   const cut = parsed.flags["cut-at-cursor"] ? cursor : undefined;
   const lines = form ? wordsIn(call.task, text, range, form, cut) : [text.slice(range.start, cut ?? range.end)];

@@ -1,10 +1,10 @@
 // A command line's words, as `commandline --tokens-expanded` and its kin print them.
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { unescape } from "../syntax/escape.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Part } from "../syntax/tree.ts";
-import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
+import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
 import type { Range } from "./buffer.ts";
 
 export type TokenForm = "tokens-expanded" | "tokens-raw" | "tokenize";
@@ -13,7 +13,13 @@ export type TokenForm = "tokens-expanded" | "tokens-raw" | "tokenize";
 const MOST_EXPANSIONS = 512;
 
 /** Without redirections, and with `cut` only the words that end before it. */
-export function wordsIn(task: Task, text: string, range: Range, form: TokenForm, cut = Infinity): Maybe<string[]> {
+export function wordsIn(
+  task: Task,
+  text: string,
+  range: Range,
+  form: TokenForm,
+  cut = Infinity,
+): MaybePromise<string[]> {
   const tokens = tokenize(text, { start: range.start, end: range.end, features: task.shell.features.syntax });
   const words = tokens.filter(({ kind, end }, at) =>
     kind === "word" && end < cut && tokens[at - 1]?.kind !== "redirection"
@@ -28,7 +34,7 @@ function unquoted(word: string): string {
   return unescape(word, { tolerant: true });
 }
 
-function expand(task: Task, { text, plain }: Token): Maybe<readonly string[]> {
+function expand(task: Task, { text, plain }: Token): MaybePromise<readonly string[]> {
   if (plain) return [text];
   const { words, problems } = parseArguments(text, task.shell.features.syntax);
   if (problems.length > 0 || words.length !== 1) return [unquoted(text)];

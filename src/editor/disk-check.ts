@@ -1,6 +1,6 @@
 // Colours and suggestions look at the disk on the editor's thread, where a dead mount would hold up every key. So the
 // paths of a line are tried on another thread first.
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { unescape } from "../syntax/escape.ts";
 import { tokenize } from "../syntax/tokens.ts";
 import { LONGEST_ANALYSED } from "./coloring.ts";

@@ -1,7 +1,7 @@
 // From keys to bindings, and from bindings to input functions and scripts.
-import type { Interrupt } from "../interp/interrupt.ts";
+import type { Interrupt } from "../interp/streams/interrupt.ts";
 import type { KeyPress } from "../terminal/keys.ts";
-import { andThen, type Maybe } from "../text/maybe.ts";
+import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 import { type Binding, Bindings, DEFAULT_MODE } from "./bindings.ts";
 import type { Editor } from "./editor.ts";
 import { type InputFunctionName, isInputFunction } from "./function-names.ts";
@@ -43,7 +43,7 @@ export class Dispatcher {
   }
 
   /** Runs the binding for the pending keys, and gives false if there is none to run yet. */
-  dispatch(mayWait = true): Maybe<boolean> {
+  dispatch(mayWait = true): MaybePromise<boolean> {
     if (this.#pending.length === 0) return false;
     const { editor } = this;
     const mode = editor.task.text("fish_bind_mode") || DEFAULT_MODE;
@@ -74,7 +74,7 @@ export class Dispatcher {
     }
   }
 
-  runFunction(name: InputFunctionName): Maybe<boolean | void> {
+  runFunction(name: InputFunctionName): MaybePromise<boolean | void> {
     const { editor } = this;
     if (name === "and" || name === "or") return;
     if (!inputFunctions) return loadInputFunctions().then(() => this.runFunction(name));

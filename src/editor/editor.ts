@@ -1,11 +1,11 @@
 // The state of one line while it is being read, and the steps that input functions are made of.
 import { msg } from "../i18n/message.ts";
-import { describeFault } from "../interp/report.ts";
-import type { Shell } from "../interp/shell.ts";
-import { FLOW, type Task } from "../interp/task.ts";
+import { describeFault } from "../interp/runtime/report.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { FLOW, type Task } from "../interp/runtime/task.ts";
 import type { History } from "../store/history.ts";
 import type { KeyPress } from "../terminal/keys.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import type { EditBuffer, Range } from "./buffer.ts";
 import { Coloring } from "./coloring.ts";
 import { Dispatcher } from "./dispatcher.ts";
@@ -49,7 +49,7 @@ export interface Menu {
 }
 
 /** Some report whether they did anything, for `and` and `or`. */
-export type InputFunction = (editor: Editor) => Maybe<boolean | void>;
+export type InputFunction = (editor: Editor) => MaybePromise<boolean | void>;
 
 export class Editor {
   readonly shell: Shell;
@@ -96,7 +96,7 @@ export class Editor {
     return this.task.text("fish_cursor_end_mode") === "inclusive";
   }
 
-  run(name: InputFunctionName): Maybe<boolean | void> {
+  run(name: InputFunctionName): MaybePromise<boolean | void> {
     return this.dispatcher.runFunction(name);
   }
 
@@ -151,7 +151,7 @@ export class Editor {
   }
 
   /** Runs the user's code, which may print or start programs, and has the line drawn again afterwards. */
-  async runUserCode(work: (task: Task) => Maybe<unknown>): Promise<void> {
+  async runUserCode(work: (task: Task) => MaybePromise<unknown>): Promise<void> {
     const { dispatcher } = this;
     const task = this.shell.internalTask(this.task);
     const outer = dispatcher.interrupt;
@@ -168,7 +168,7 @@ export class Editor {
     this.outcome = "exit";
   }
 
-  emit(event: string, ...args: string[]): Maybe<void> {
+  emit(event: string, ...args: string[]): MaybePromise<void> {
     const { shell } = this;
     if (!shell.events.hasHandlers(event)) return;
     return this.runUserCode((task) => shell.events.emit(task, event, args));

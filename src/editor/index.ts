@@ -1,7 +1,7 @@
 // The ways into the line editor.
-import type { LineRequest, Shell } from "../interp/shell.ts";
-import { Scope } from "../interp/scope.ts";
-import { FLOW, type Task } from "../interp/task.ts";
+import type { LineRequest, Shell } from "../interp/runtime/shell.ts";
+import { Scope } from "../interp/state/scope.ts";
+import { FLOW, type Task } from "../interp/runtime/task.ts";
 import { EditBuffer } from "./buffer.ts";
 import { CommandLine } from "./command-line.ts";
 import { Editor } from "./editor.ts";

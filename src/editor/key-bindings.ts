@@ -1,7 +1,7 @@
 // Keeps the preset bindings in step with `$fish_key_bindings`.
 import { msg } from "../i18n/message.ts";
-import type { Shell } from "../interp/shell.ts";
-import type { Task } from "../interp/task.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { Bindings, DEFAULT_MODE } from "./bindings.ts";
 import { installPresets } from "./presets.ts";
 

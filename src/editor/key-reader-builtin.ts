@@ -1,9 +1,9 @@
 // fish_key_reader: tells how to bind the keys that are pressed.
 import type { Descriptor } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { CTRL, escapeKeyText, type KeyPress, keyPress } from "../terminal/keys.ts";
 import { Keyboard } from "./keyboard.ts";
 import { QUERY } from "./protocols.ts";

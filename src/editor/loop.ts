@@ -3,11 +3,11 @@ import { HistorySessions } from "../builtins/history/sessions.ts";
 import { ShellLookups } from "../highlight/lookups.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
-import { runCommandLine, runGuarded } from "../interp/command-line.ts";
-import { FLOW, type Task } from "../interp/task.ts";
+import { runCommandLine, runGuarded } from "../interp/compile/command-line.ts";
+import { FLOW, type Task } from "../interp/runtime/task.ts";
 import { unescape } from "../syntax/escape.ts";
 import { outline } from "../syntax/outline.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { LONGEST_ANALYSED } from "./coloring.ts";
 import { CommandLine } from "./command-line.ts";
 import { Editor } from "./editor.ts";
@@ -72,7 +72,7 @@ export class CommandLoop {
   }
 
   /** Runs handlers or hooks between commands, leaving `$status` alone unless they exit. */
-  async aside(work: (task: Task) => Maybe<unknown>): Promise<void> {
+  async aside(work: (task: Task) => MaybePromise<unknown>): Promise<void> {
     const { session, tty } = this;
     const { shell } = session;
     const task = shell.internalTask(this.task);

@@ -1,6 +1,6 @@
 // Runs the prompt functions. One that waits long for a program goes on in the background while the user types.
-import { Interrupt } from "../interp/interrupt.ts";
-import type { Task } from "../interp/task.ts";
+import { Interrupt } from "../interp/streams/interrupt.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import type { Editor } from "./editor.ts";
 import { settlesWithin } from "./timing.ts";
 import { showTitle } from "./title.ts";

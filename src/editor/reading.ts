@@ -139,7 +139,7 @@ export class Reading {
       if (pauseLeft <= 0) return this.#color(usesDisk);
       timeLeft = Math.min(timeLeft, pauseLeft);
     }
-    if (editor.menu?.work?.(SLICE_MS) || usesDisk && editor.suggestions.work(SLICE_MS)) return task.breatheIfDue();
+    if (editor.menu?.work?.(SLICE_MS) || usesDisk && editor.suggestions.work(SLICE_MS)) return task.yieldIfDue();
     if (editor.options.shellSyntax) editor.session.warmUp();
     await this.#wait(performance.now() + timeLeft);
     this.#lastDrawingTime = performance.now();

@@ -3,10 +3,10 @@ import { TemporaryLine } from "../complete/temporary-line.ts";
 import type { Descriptor } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { after } from "../host/timer.ts";
-import type { Shell } from "../interp/shell.ts";
-import type { Task } from "../interp/task.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { History } from "../store/history.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { CommandLine } from "./command-line.ts";
 import { KillRing } from "./kill-ring.ts";
 import type { Jump } from "./motions.ts";
@@ -92,7 +92,7 @@ export class Session {
    * Runs the user's code, which gets the terminal's usual modes once it starts a program or has run for a while. Until
    * then nothing that is typed is echoed. The caller takes the terminal back.
    */
-  async lend<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+  async lend<T>(tty: Tty, work: () => MaybePromise<T>): Promise<T> {
     await tty.collectAnswers();
     const cancel = after(QUICK_COMMAND_MS, () => this.#lending === tty && tty.handOver());
     try {
@@ -103,7 +103,7 @@ export class Session {
   }
 
   /** As `lend`, then back to the editor's modes if it had them. */
-  async lendBriefly<T>(tty: Tty, work: () => Maybe<T>): Promise<T> {
+  async lendBriefly<T>(tty: Tty, work: () => MaybePromise<T>): Promise<T> {
     const wasEditing = tty.isEditing;
     try {
       return await this.lend(tty, work);
@@ -117,7 +117,7 @@ export class Session {
     return this.#lendingTo(undefined, work);
   }
 
-  async #lendingTo<T>(tty: Tty | undefined, work: () => Maybe<T>): Promise<T> {
+  async #lendingTo<T>(tty: Tty | undefined, work: () => MaybePromise<T>): Promise<T> {
     const outer = this.#lending;
     this.#lending = tty;
     try {

@@ -1,4 +1,4 @@
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { escape } from "../syntax/escape.ts";
 import { title } from "./protocols.ts";
 import type { Session } from "./session.ts";

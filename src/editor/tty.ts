@@ -1,6 +1,6 @@
 // The terminal as the editor uses it: its modes, its size, and questions to it.
 import { type Descriptor, HostError, type Terminal, type TerminalModes } from "../host/host.ts";
-import type { Shell } from "../interp/shell.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import type { Stream } from "../interp/streams/stream.ts";
 import type { InputEvent } from "../terminal/key-decoder.ts";
 import type { Position, Size } from "../terminal/screen-cells.ts";

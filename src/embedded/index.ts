@@ -10,7 +10,7 @@ const MODULES = {
   web: () => import("./generated/web.ts"),
 };
 
-/** A top folder of the project. A name is a path below it, without the extension except in `web`. */
+/** A folder of the project, or of its assets. A name is a path below it, without the extension except in `web`. */
 export type EmbeddedKind = keyof typeof MODULES;
 
 /** The split bundle reads each text from a file when it is asked for. */

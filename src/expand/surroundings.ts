@@ -8,7 +8,7 @@ export interface Surroundings {
   variable(name: string, most?: number): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
   readonly shell: { readonly files: Folder; readonly host: Host };
   readonly interrupt: { readonly signal: number };
-  breatheIfDue(): Promise<void> | undefined;
+  yieldIfDue(): Promise<void> | undefined;
 }
 
 export class ExpansionError {

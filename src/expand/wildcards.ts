@@ -1,7 +1,7 @@
 // Finds the paths that a pattern matches.
 import type { Wildcard } from "../syntax/tree.ts";
 import { ANY_ONE, ANY_RUN, type Matcher, piecesMatcher } from "../text/glob.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { compareNaturally } from "../text/order.ts";
 import { Search } from "./search.ts";
 import { checkCount, type Surroundings } from "./surroundings.ts";
@@ -30,15 +30,15 @@ interface Visit {
 }
 
 /** The matches, in natural order. */
-export function matchPaths(pattern: Pattern, surroundings: Surroundings): Maybe<readonly string[]> {
+export function matchPaths(pattern: Pattern, surroundings: Surroundings): MaybePromise<readonly string[]> {
   const search = new Search(surroundings.shell.files, JSON.stringify(pattern));
   const known = search.recall();
   if (known) return known;
   const walk = new Walk(search, segmentsOf(pattern));
-  const proceed = (): Maybe<readonly string[]> => {
+  const proceed = (): MaybePromise<readonly string[]> => {
     while (!surroundings.interrupt.signal) {
       if (!walk.step()) return search.remember([...walk.found].sort(compareNaturally));
-      const turn = surroundings.breatheIfDue();
+      const turn = surroundings.yieldIfDue();
       if (turn) return turn.then(proceed);
     }
     return [];

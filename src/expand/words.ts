@@ -2,7 +2,7 @@
 // A function that waits has its continuation in a function of its own: V8 allocates for a closure even if it is unused.
 import { msg } from "../i18n/message.ts";
 import type { Substitution, Variable, Word } from "../syntax/tree.ts";
-import { andThen, inTurn, type Maybe } from "../text/maybe.ts";
+import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
 import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
 import { matchPaths } from "./wildcards.ts";
 import { type CompiledWord, compileWord, type Outputs, untilNul, type Values } from "./word.ts";
@@ -10,15 +10,15 @@ import { type CompiledWord, compileWord, type Outputs, untilNul, type Values } f
 export interface WordRules<S> {
   /** The source text that the words' spans refer to. */
   readonly text: string;
-  readonly compileSubstitution: (substitution: Substitution) => (surroundings: S) => Maybe<readonly string[]>;
+  readonly compileSubstitution: (substitution: Substitution) => (surroundings: S) => MaybePromise<readonly string[]>;
   /** A wildcard without matches gives nothing, as for `set` and `for`, and not an error. */
   readonly mayMatchNothing: boolean;
 }
 
 /** Gives a new array each time, and throws `ExpansionError`. */
-export type Expander<S> = (surroundings: S) => Maybe<string[]>;
+export type Expander<S> = (surroundings: S) => MaybePromise<string[]>;
 /** Undefined for a constant word. */
-type Step<S> = ((surroundings: S) => Maybe<Values>) | undefined;
+type Step<S> = ((surroundings: S) => MaybePromise<Values>) | undefined;
 
 const NO_OUTPUTS: Outputs = [];
 const NO_VALUES: Values = [];
@@ -29,7 +29,12 @@ export function compileWords<S extends Surroundings>(words: readonly Word[], rul
   const steps = words.map((word) => compileStep(word, rules));
 
   /** `pending` is what the word before `from` gave. */
-  const proceed = (surroundings: S, values: string[], pending: Maybe<Values>, from: number): Maybe<string[]> => {
+  const proceed = (
+    surroundings: S,
+    values: string[],
+    pending: MaybePromise<Values>,
+    from: number,
+  ): MaybePromise<string[]> => {
     for (let index = from;; index++) {
       if (typeof pending === "string") values.push(pending);
       else if (pending instanceof Promise) return resume(surroundings, values, pending, index);
@@ -75,7 +80,7 @@ function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): S
   const runs = compiled.substitutions.map(rules.compileSubstitution);
   if (runs.length === 0) return (surroundings) => expand(surroundings, NO_OUTPUTS);
   if (isAlone && first.kind === "substitution" && !first.slice && !first.quoted) return runs[0];
-  const proceed = (surroundings: S, outputs: (readonly string[])[]): Maybe<Values> => {
+  const proceed = (surroundings: S, outputs: (readonly string[])[]): MaybePromise<Values> => {
     while (outputs.length < runs.length) {
       const output = runs[outputs.length](surroundings);
       if (output instanceof Promise) return resume(surroundings, outputs, output);
@@ -99,7 +104,7 @@ function wholeVariable({ name, quoted }: Variable): (surroundings: Surroundings)
 }
 
 function withWildcards<S>(compiled: CompiledWord, word: Word, rules: WordRules<S>) {
-  return (surroundings: Surroundings, outputs: Outputs): Maybe<Values> => {
+  return (surroundings: Surroundings, outputs: Outputs): MaybePromise<Values> => {
     const candidates = compiled.candidates(surroundings, outputs);
     let values: string[] = [];
     const matching = inTurn(candidates, (candidate) => {

@@ -1,8 +1,8 @@
 // help: the manual, in the terminal.
 import { msg } from "../i18n/message.ts";
-import type { Builtin, Call } from "../interp/builtin.ts";
-import { declareOptions } from "../interp/options.ts";
-import { STATUS } from "../interp/status.ts";
+import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { declareOptions } from "../interp/builtin/options.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { type Screen, showPaged } from "./pager.ts";
 import { blocksOf, CONTENTS, findCommand, findTopic, type Topic, topicName } from "./pages.ts";
 import { Renderer } from "./render.ts";

@@ -1,7 +1,7 @@
 // Shows text that may be longer than the screen.
 import { type Descriptor, HostError, type Terminal } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import type { Call } from "../interp/builtin.ts";
+import type { Call } from "../interp/builtin/call.ts";
 import { KeyDecoder } from "../terminal/key-decoder.ts";
 import { stripEscapes, visibleWidth } from "../terminal/width.ts";
 

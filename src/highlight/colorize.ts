@@ -1,5 +1,5 @@
 // Highlighted source as text: for a terminal or for a web page.
-import type { Task } from "../interp/task.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import type { SyntaxFeatures } from "../syntax/tree.ts";
 import { type ColorSupport, RESET, type Style, styleSequence } from "../terminal/style.ts";
 import { highlight } from "./highlight.ts";

@@ -1,8 +1,8 @@
 // Answers the highlighter from the shell's tables and the disk. Nothing here runs the user's code or loads any.
 import { HostError } from "../host/host.ts";
-import { cdCandidates, isImplicitCd } from "../interp/folders.ts";
-import { findProgram } from "../interp/programs.ts";
-import type { Task } from "../interp/task.ts";
+import { cdCandidates, isImplicitCd } from "../interp/runtime/folders.ts";
+import { findProgram } from "../interp/runtime/programs.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { parseArguments } from "../syntax/parser.ts";
 import type { Part, Redirection } from "../syntax/tree.ts";
 import { dirname, normalizePath } from "../text/paths.ts";

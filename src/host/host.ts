@@ -1,6 +1,6 @@
 // Everything that the shell asks of the operating system. Names and paths are byte strings (see text/bytes.ts).
 import { type Message, render } from "../i18n/message.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 
 /** A refusal by the system. `message` is what a user is shown, such as "No such file or directory". */
 export class HostError extends Error {
@@ -114,7 +114,7 @@ export interface Folder {
   makeCurrent(): void;
   close(): void;
   /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
-  open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): Maybe<Descriptor>;
+  open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): MaybePromise<Descriptor>;
   /** The bytes are not the caller's to change, and the same array comes again only while the file is unchanged. */
   readFile(path: string): Uint8Array;
   /** Undefined for every kind of failure; `whyMissing` tells which. */
@@ -164,13 +164,13 @@ export interface FileInfo {
 export interface Descriptor {
   readonly isTerminal: boolean;
   /** Takes the next bytes; none at the end. The caller may keep them. */
-  read(signal?: AbortSignal): Maybe<Uint8Array>;
+  read(signal?: AbortSignal): MaybePromise<Uint8Array>;
   /** Takes what can be had without waiting: undefined if nothing has arrived, no bytes at the end. */
   readReady(): Uint8Array | undefined;
   /** Waits until `readReady` would give bytes or the end, and takes nothing. */
-  whenReadable(): Maybe<void>;
+  whenReadable(): MaybePromise<void>;
   /** Shows at least one of the next bytes, or none at the end, and leaves them for whoever reads next. Cheap to repeat. */
-  peek(signal?: AbortSignal): Maybe<Uint8Array>;
+  peek(signal?: AbortSignal): MaybePromise<Uint8Array>;
   /** Shows what `peek` would without waiting; undefined if nothing has arrived. */
   peekReady(): Uint8Array | undefined;
   /** Holds this thread until there is input, a signal or news of a child, or the time has passed. Timers wait too. */
@@ -178,7 +178,7 @@ export interface Descriptor {
   /** Takes bytes that `peek` showed. */
   consume(count: number): void;
   /** Writes all the bytes, in call order. Never blocks the thread on a pipe made by `Host.pipe`; EPIPE has no signal. */
-  write(bytes: Uint8Array): Maybe<void>;
+  write(bytes: Uint8Array): MaybePromise<void>;
   /** Closes once earlier writes have ended, and ends waiting reads as at the end of input. */
   close(): void;
   stat(): FileInfo;

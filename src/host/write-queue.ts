@@ -1,4 +1,4 @@
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 
 /** Keeps a descriptor's writes, and its closing, in call order when some of them have to wait. */
 export class WriteQueue {
@@ -9,7 +9,7 @@ export class WriteQueue {
   }
 
   /** Runs `step` at once, or after the steps before it have ended, however they end. */
-  add(step: () => Maybe<void>): Maybe<void> {
+  add(step: () => MaybePromise<void>): MaybePromise<void> {
     const result = this.#last ? this.#last.then(step) : step();
     if (!(result instanceof Promise)) return;
     const finish = (): void => {

@@ -1,9 +1,9 @@
 // The log that `--audit` names: one line of JSON for each decision.
 import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import type { Shell } from "../interp/shell.ts";
-import { framesOf } from "../interp/source.ts";
-import type { Task } from "../interp/task.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { framesOf } from "../interp/state/source.ts";
+import type { Task } from "../interp/runtime/task.ts";
 import { lineAt } from "../syntax/problem.ts";
 import { encode } from "../text/bytes.ts";
 import { GrantError } from "./grants.ts";

@@ -4,14 +4,14 @@ import { type Folder, type Host, HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { after } from "../host/timer.ts";
 import { msg } from "../i18n/message.ts";
-import { loadCatalogs } from "../interp/translator.ts";
-import type { GivenOption } from "../interp/options.ts";
-import type { Shell } from "../interp/shell.ts";
-import { STATUS } from "../interp/status.ts";
+import { loadCatalogs } from "../interp/runtime/translator.ts";
+import type { GivenOption } from "../interp/builtin/options.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { STATUS } from "../interp/state/status.ts";
 import { createShell } from "../startup/create-shell.ts";
 import type { Invocation } from "../startup/invocation.ts";
 import { finishShell, runInvocation } from "../startup/run.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import { dirname, joinPath } from "../text/paths.ts";
 import { type AuditLog, openAuditLog } from "./audit.ts";
 import { describeSandbox, makeSandbox } from "./enclose.ts";
@@ -38,7 +38,7 @@ interface Prepared {
   readonly log: AuditLog | undefined;
 }
 
-async function naming<T>(path: string, work: () => Maybe<T>): Promise<T> {
+async function naming<T>(path: string, work: () => MaybePromise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

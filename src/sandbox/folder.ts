@@ -7,7 +7,7 @@ import {
   HostError,
   type OpenMode,
 } from "../host/host.ts";
-import type { Maybe } from "../text/maybe.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
 import type { Need, Policy } from "./policy.ts";
 import { destinationOf, orUndefined } from "./real-paths.ts";
 
@@ -93,7 +93,7 @@ export class EnclosedFolder implements Folder {
     this.inner.close();
   }
 
-  open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): Maybe<Descriptor> {
+  open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): MaybePromise<Descriptor> {
     const stream = this.#streamAt(path);
     if (stream) return stream;
     if (mode === "update") this.#demand("read", path);

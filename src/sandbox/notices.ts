@@ -1,8 +1,8 @@
 // What a sandboxed shell tells its user beyond the errors of single commands.
 import { Denial } from "../host/denial.ts";
 import { msg } from "../i18n/message.ts";
-import type { Shell } from "../interp/shell.ts";
-import type { Site } from "../interp/source.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Site } from "../interp/state/source.ts";
 import type { EnclosedHost } from "./host.ts";
 
 export function isEmbedded(site: Site | undefined): boolean {

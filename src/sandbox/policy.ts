@@ -7,7 +7,7 @@ import type { Grants } from "./grants.ts";
 import { GrantedPrograms, installationOf } from "./programs.ts";
 import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
 import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
-import { isProgram } from "../interp/programs.ts";
+import { isProgram } from "../interp/runtime/programs.ts";
 
 export interface Decision {
   readonly permission: Access;

@@ -3,7 +3,7 @@ import type { FileInfo, Folder } from "../host/host.ts";
 import { decode } from "../text/bytes.ts";
 import { basename, dirname, joinPath } from "../text/paths.ts";
 import { destinationOf, orUndefined } from "./real-paths.ts";
-import { isProgram } from "../interp/programs.ts";
+import { isProgram } from "../interp/runtime/programs.ts";
 
 /** What an installation keeps beside its `bin`, and a version manager such as pyenv beside its `shims`. */
 const BESIDE: ReadonlyMap<string, readonly string[]> = new Map([

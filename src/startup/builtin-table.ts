@@ -8,7 +8,7 @@ import { KEYWORD_BUILTINS } from "../builtins/keywords.ts";
 import { builtin as set } from "../builtins/set/index.ts";
 import { builtin as source } from "../builtins/source.ts";
 import { falseBuiltin, trueBuiltin } from "../builtins/truth.ts";
-import type { BuiltinEntry } from "../interp/builtin.ts";
+import type { BuiltinEntry } from "../interp/builtin/call.ts";
 
 function promptHelper(name: "printable" | "findUpwards" | "shortenPaths"): BuiltinEntry {
   return async () => ({ builtin: (await import("../builtins/prompt-helpers.ts"))[name] });

@@ -2,9 +2,9 @@
 import { HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
-import { sourceFile } from "../interp/evaluate.ts";
-import type { Shell } from "../interp/shell.ts";
-import { joinValues } from "../interp/variables.ts";
+import { sourceFile } from "../interp/compile/evaluate.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { joinValues } from "../interp/state/variables.ts";
 import { makeFolders } from "../store/folders.ts";
 import type { StorePlaces } from "../store/places.ts";
 import { openUniversalStore } from "../store/universal.ts";

@@ -1,7 +1,7 @@
 // Puts a shell together from a host, the builtins and the layers that load on demand.
 import { type Descriptors, type Folder, type Host, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { type Hooks, Shell } from "../interp/shell.ts";
+import { type Hooks, Shell } from "../interp/runtime/shell.ts";
 import { FileStream } from "../interp/streams/file-stream.ts";
 import { CLOSED, type Stream } from "../interp/streams/stream.ts";
 import { BUILTINS } from "./builtin-table.ts";

@@ -1,9 +1,9 @@
 // Debug categories, profiles and resource usage. Loaded only when one is asked for.
-import { wordsOf } from "../interp/names.ts";
+import { wordsOf } from "../interp/state/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { Profiler } from "../interp/profiler.ts";
-import type { Shell } from "../interp/shell.ts";
+import { Profiler } from "../interp/runtime/profiler.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import { FileStream } from "../interp/streams/file-stream.ts";
 import { globMatcher } from "../text/glob.ts";
 import type { Invocation } from "./invocation.ts";

@@ -1,5 +1,5 @@
-import { runGuarded } from "../interp/command-line.ts";
-import type { Shell } from "../interp/shell.ts";
+import { runGuarded } from "../interp/compile/command-line.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 
 class Ending {
   done: Promise<void> | undefined = undefined;

@@ -1,5 +1,5 @@
 // The shell's command line.
-import { declareOptions, type GivenOption, parseOptions } from "../interp/options.ts";
+import { declareOptions, type GivenOption, parseOptions } from "../interp/builtin/options.ts";
 
 const SANDBOX_OPTIONS = {
   "sandbox": { help: "Run with no permissions but those granted" },

@@ -2,7 +2,7 @@
 import { HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
-import type { Shell } from "../interp/shell.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import { finishShell } from "./finish.ts";
 
 function listen({ host, events }: Shell, signal: number, react: () => void): void {

@@ -1,15 +1,15 @@
 // Carries out a command line: start-up, then the commands, the script or the prompt.
-import { wordsOf } from "../interp/names.ts";
+import { wordsOf } from "../interp/state/names.ts";
 import { HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { loadCatalogs } from "../interp/translator.ts";
-import { Call } from "../interp/builtin.ts";
-import { runGuarded } from "../interp/command-line.ts";
-import { compileSource, readScript } from "../interp/evaluate.ts";
-import type { Shell } from "../interp/shell.ts";
-import type { Source } from "../interp/source.ts";
-import { STATUS } from "../interp/status.ts";
-import { FLOW } from "../interp/task.ts";
+import { loadCatalogs } from "../interp/runtime/translator.ts";
+import { Call } from "../interp/builtin/call.ts";
+import { runGuarded } from "../interp/compile/command-line.ts";
+import { compileSource, readScript } from "../interp/compile/evaluate.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import type { Source } from "../interp/state/source.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { FLOW } from "../interp/runtime/task.ts";
 import { decodeSavedText, encode } from "../text/bytes.ts";
 import { parseInteger } from "../text/integers.ts";
 import { defineFolders, openUniversalVariables, readConfiguration } from "./configuration.ts";

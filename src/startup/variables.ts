@@ -1,11 +1,11 @@
 // The variables that a shell starts with.
 import { HostError } from "../host/host.ts";
-import { followLocaleVariables } from "../interp/translator.ts";
-import { DEFAULT_PATH } from "../interp/programs.ts";
-import type { Shell } from "../interp/shell.ts";
-import { isSpecial } from "../interp/special-variables.ts";
-import type { Task } from "../interp/task.ts";
-import { FISH_VERSION, SHOAL_VERSION } from "../interp/version.ts";
+import { followLocaleVariables } from "../interp/runtime/translator.ts";
+import { DEFAULT_PATH } from "../interp/runtime/programs.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { isSpecial } from "../interp/state/special-variables.ts";
+import type { Task } from "../interp/runtime/task.ts";
+import { FISH_VERSION, SHOAL_VERSION } from "../interp/state/version.ts";
 import { dirname, normalizePath } from "../text/paths.ts";
 
 const GLOBAL = { scope: "global", silent: true } as const;

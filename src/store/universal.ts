@@ -2,7 +2,7 @@
 import type { FileInfo } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { decodeSavedText } from "../text/bytes.ts";
-import { andThen, type Maybe } from "../text/maybe.ts";
+import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 import { type StorePlaces, variablesPath } from "./places.ts";
 import { isDiscarded, isMissing, readRegular, reasonOf } from "./regular-file.ts";
 import { DamagedFile, isSameVariable, parseVariables, type StoredVariable } from "./variables-format.ts";
@@ -31,7 +31,7 @@ export class UniversalVariables {
   }
 
   /** Sets a variable, or erases it with undefined. */
-  set(name: string, variable: StoredVariable | undefined): Maybe<void> {
+  set(name: string, variable: StoredVariable | undefined): MaybePromise<void> {
     // Plugins set the same values at every start, and some at every prompt.
     if (this.#unsaved.size === 0 && isSameVariable(this.variables.get(name), variable) && this.#isCurrent()) return;
     if (variable) this.variables.set(name, variable);
@@ -40,7 +40,7 @@ export class UniversalVariables {
     return this.save();
   }
 
-  save(): Maybe<void> {
+  save(): MaybePromise<void> {
     return andThen(writer ?? import("./variables-writer.ts"), (loaded) => {
       writer = loaded;
       const { files } = this.places;
@@ -115,7 +115,7 @@ function fishVariablesPath({ files, configHome }: VariablePlaces): string | unde
 }
 
 /** Reads the file; the first time, takes over fish's variables. */
-export function openUniversalStore(places: VariablePlaces): Maybe<UniversalVariables> {
+export function openUniversalStore(places: VariablePlaces): MaybePromise<UniversalVariables> {
   const store = new UniversalVariables(places);
   store.refresh();
   const source = store.variables.size === 0 && !places.files.stat(store.path) && fishVariablesPath(places);

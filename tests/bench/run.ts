@@ -1,6 +1,6 @@
 // `deno task bench [SECTION…]`: times the built shell beside fish and bash, where those are installed.
 import { join } from "node:path";
-import { exists, filesUnder } from "../../src/build/files.ts";
+import { exists, filesUnder } from "../../tools/files.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
 import { printRow, sideBySide } from "./measure.ts";

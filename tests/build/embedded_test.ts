@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { generatedModules } from "../../src/build/embed.ts";
-import { ROOT } from "../../src/build/files.ts";
+import { generatedModules } from "../../tools/embed.ts";
+import { ROOT } from "../../tools/files.ts";
 import { embeddedFunctionNames, embeddedNames, embeddedText, hasEmbeddedFunction } from "../../src/embedded/index.ts";
 
 Deno.test("the lists of embedded files are current", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { filesUnder } from "../../src/build/files.ts";
-import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
+import { filesUnder } from "../../tools/files.ts";
+import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
 import { ROOT, Scratch } from "../support/shell.ts";
 import { assertPassesThrough, runTask, smoke } from "./shipping.ts";
 

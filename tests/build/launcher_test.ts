@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { DIST, exists, filesUnder } from "../../src/build/files.ts";
-import { launcherScript } from "../../src/build/launcher.ts";
-import { LISTING } from "../../src/build/native-code.ts";
-import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
+import { DIST, exists, filesUnder } from "../../tools/files.ts";
+import { launcherScript } from "../../tools/launcher.ts";
+import { LISTING } from "../../tools/native-code.ts";
+import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
 import { LISTING as CLONE_LISTING } from "../../src/host/posix/clone-code.ts";
 import { assemble } from "../../src/text/listing.ts";
 import { FISH, Scratch, SHOAL } from "../support/shell.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { exists } from "../../src/build/files.ts";
-import { packedArchive, packedFile } from "../../src/build/pack.ts";
+import { exists } from "../../tools/files.ts";
+import { packedArchive, packedFile } from "../../tools/pack.ts";
 import { Scratch, waitFor } from "../support/shell.ts";
 import { assertPassesThrough, smoke } from "./shipping.ts";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { compiledEagerly } from "../../src/build/eager.ts";
-import { filesUnder, ROOT } from "../../src/build/files.ts";
-import { hashOf } from "../../src/build/script-format.ts";
-import { asKit, asScript, checkOrder } from "../../src/build/scripts.ts";
+import { compiledEagerly } from "../../tools/eager.ts";
+import { filesUnder, ROOT } from "../../tools/files.ts";
+import { hashOf } from "../../src/boot/script-format.ts";
+import { asKit, asScript, checkOrder } from "../../tools/scripts.ts";
 
 Deno.test("a module becomes a script with the same imports and exports", async () => {
   const module =

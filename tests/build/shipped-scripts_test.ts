@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { filesUnder, ROOT } from "../../src/build/files.ts";
+import { filesUnder, ROOT } from "../../tools/files.ts";
 import { format } from "../../src/syntax/format.ts";
 import { parse } from "../../src/syntax/parser.ts";
 
 const scripts = new Map(
-  ["functions", "completions", "prompts"]
+  ["functions", "completions", "assets/prompts"]
     .flatMap((folder) => filesUnder(`${ROOT}/${folder}`).map((name) => `${folder}/${name}`))
     .filter((path) => path.endsWith(".fish"))
     .map((path) => [path, Deno.readTextFileSync(`${ROOT}/${path}`)]),

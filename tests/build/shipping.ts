@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { HAS_NATIVE_STUB } from "../../src/build/native-stub.ts";
+import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
 import { ROOT } from "../support/shell.ts";
 
 /** Deno keeps the registry's address in the path of its cache, so a task in a scratch HOME must use the same one. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { exists } from "../../src/build/files.ts";
+import { exists } from "../../tools/files.ts";
 import { ROOT, Scratch } from "../support/shell.ts";
 import { smoke, taskEnvironment } from "./shipping.ts";
 

@@ -3,7 +3,7 @@ import { complete, suggestCompletion } from "../../src/complete/engine.ts";
 import { expandAbbreviation } from "../../src/complete/expand-abbreviation.ts";
 import { TemporaryLine } from "../../src/complete/temporary-line.ts";
 import { chooseHost } from "../../src/host/choose.ts";
-import type { Task } from "../../src/interp/task.ts";
+import type { Task } from "../../src/interp/runtime/task.ts";
 import { createShell } from "../../src/startup/create-shell.ts";
 import { SHELL_OPTIONS } from "../../src/startup/invocation.ts";
 import { Scratch, waitFor } from "../support/shell.ts";

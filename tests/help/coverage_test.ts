@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { exists, filesUnder, ROOT } from "../../src/build/files.ts";
+import { exists, filesUnder, ROOT } from "../../tools/files.ts";
 import { INPUT_FUNCTION_NAMES } from "../../src/editor/function-names.ts";
 import { embeddedFunctionNames, embeddedText } from "../../src/embedded/index.ts";
 import { FUNCTIONS } from "../../src/builtins/math/functions.ts";
 import { CONTENTS, findCommand, findTopic, linkTarget, sectionsOf, topicName } from "../../src/help/pages.ts";
-import { FEATURES } from "../../src/interp/features.ts";
-import type { Options } from "../../src/interp/options.ts";
-import { publicBuiltinNames } from "../../src/interp/builtin.ts";
+import { FEATURES } from "../../src/interp/state/features.ts";
+import type { Options } from "../../src/interp/builtin/options.ts";
+import { publicBuiltinNames } from "../../src/interp/builtin/call.ts";
 import { BUILTINS } from "../../src/startup/builtin-table.ts";
 import { SHELL_OPTIONS } from "../../src/startup/invocation.ts";
 import { DOCS, examplesOf, linksOf, PAGES } from "./manual.ts";

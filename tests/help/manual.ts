@@ -1,7 +1,7 @@
 // The manual as it lies in docs/.
 import { join } from "node:path";
 import { Lexer, type Tokens, walkTokens } from "npm:marked@16.4.1";
-import { filesUnder, ROOT } from "../../src/build/files.ts";
+import { filesUnder, ROOT } from "../../tools/files.ts";
 
 export const DOCS = join(ROOT, "docs");
 

@@ -9,9 +9,9 @@ import {
   readCatalogs,
   translationsOf,
   withMessages,
-} from "../../src/build/translations/catalog.ts";
-import { flawsOf } from "../../src/build/translations/check.ts";
-import { extractMessages, type Formatter, usesInFish, usesInTypeScript } from "../../src/build/translations/extract.ts";
+} from "../../tools/translations/catalog.ts";
+import { flawsOf } from "../../tools/translations/check.ts";
+import { extractMessages, type Formatter, usesInFish, usesInTypeScript } from "../../tools/translations/extract.ts";
 
 const ADVICE = "run `deno task translations`; see docs/translations.md";
 

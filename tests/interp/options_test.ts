@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { declareOptions, parseOptions } from "../../src/interp/options.ts";
+import { declareOptions, parseOptions } from "../../src/interp/builtin/options.ts";
 
 const TABLE = {
   all: { short: "a" },

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { setTimeout as delay } from "node:timers/promises";
-import { exists } from "../../src/build/files.ts";
+import { exists } from "../../tools/files.ts";
 import { HOSTS, runScript, Scratch, SHOAL, waitFor } from "../support/shell.ts";
 
 /** Runs a script, signals the shell once it has made the file `ready`, and gives its result. */

@@ -76,7 +76,7 @@ for (const host of HOSTS) {
   });
 }
 
-Deno.test("only the hosts, the build and the entry point reach the system", () => {
+Deno.test("only the hosts, the loader and the entry point reach the system", () => {
   const reaching =
     /\bDeno\s*[.[]|["']node:|\b(fetch|WebSocket|Worker)\(|globalThis\.process|(?<![.\w])process\.(env|cwd|exit)\b/;
   const walk = (folder: string): string[] =>
@@ -84,7 +84,7 @@ Deno.test("only the hosts, the build and the entry point reach the system", () =
       isDirectory ? walk(`${folder}/${name}`) : [`${folder}/${name}`]
     );
   const codeOf = (file: string) => Deno.readTextFileSync(join(ROOT, file)).replace(/^\s*(\/\/|\/?\*).*/gm, "");
-  const outside = walk("src").filter((file) => file.endsWith(".ts") && !/^src\/(host|build|cli)\//.test(file));
+  const outside = walk("src").filter((file) => file.endsWith(".ts") && !/^src\/(host|boot|cli)\//.test(file));
   assert.ok(outside.length > 100);
   assert.deepEqual(outside.filter((file) => reaching.test(codeOf(file))), []);
   // The builtins get their host from the shell, and may not make one.

@@ -1,6 +1,6 @@
 // The stores as running shells use them.
 import assert from "node:assert/strict";
-import { exists } from "../../src/build/files.ts";
+import { exists } from "../../tools/files.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { HOSTS, Scratch, waitFor } from "../support/shell.ts";
 import { fixture, HISTORY, VARIABLES } from "./places.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { exists } from "../../src/build/files.ts";
+import { exists } from "../../tools/files.ts";
 
 /** The path in $FISH, or else the first `fish` on PATH that is not Shoal. */
 export function findRealFish(): string | undefined {

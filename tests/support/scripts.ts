@@ -1,17 +1,29 @@
-// A script test is tests/scripts/AREA/NAME.fish, with its output in NAME.out and its errors, if any, in NAME.err.
-// A first line `# only: shoal` keeps it from real fish, and `# only: posix` from the deno host.
+// Script tests are named cases in tests/scripts/AREA/TOPIC.fish. Each case runs as a script of its own, in an empty
+// folder, with what it should print written beside the commands:
+//
+//     ### the name of the case
+//     echo out; echo err >&2; exit 3
+//     #> out
+//     #2> err
+//     #status 3
+//
+// `#>"…"` and `#2>"…"` give text as a JSON string, for control characters or a missing last newline. The status is 0
+// unless one is given. Lines above the first case begin every case. `# only: shoal` keeps a case from real fish, and
+// `# only: posix` from the deno host. In messages the script is called case.fish, and `$fixtures` is AREA/fixtures.
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { exists, filesUnder } from "../../src/build/files.ts";
-import { decode } from "../../src/text/bytes.ts";
+import { decode, encode } from "../../src/text/bytes.ts";
+import { exists, filesUnder } from "../../tools/files.ts";
 import { ROOT, Scratch } from "./shell.ts";
 
 const FOLDER = join(ROOT, "tests/scripts");
 
 export interface ScriptTest {
   name: string;
+  file: string;
   source: string;
   only: string[];
+  expected: { stdout: string; stderr: string; status?: number };
 }
 
 function read(file: string): string {
@@ -19,25 +31,45 @@ function read(file: string): string {
   return exists(path) ? decode(Deno.readFileSync(path)) : "";
 }
 
-export function scriptTests(): ScriptTest[] {
-  return filesUnder(FOLDER).filter((file) => /^[^/]+\/[^/]+\.fish$/.test(file)).map((file) => {
-    const source = read(file);
-    return {
-      name: file.slice(0, -".fish".length),
-      source,
-      only: /^# only: (.*)/.exec(source)?.[1].split(/[, ]+/) ?? [],
-    };
-  });
+function printed(source: string, marker: string): string {
+  const lines = source.split("\n").map((line) => line.trimStart()).filter((line) => line.startsWith(marker));
+  return lines.map((line) => line.slice(marker.length))
+    .map((text) => text.startsWith('"') ? JSON.parse(text) : text.slice(1) + "\n").join("");
 }
 
-/** The script runs in an empty folder, with `program` first on PATH. Its own path is shown as NAME.fish. */
-export async function checkScript({ name }: ScriptTest, program: string, host?: string): Promise<void> {
+function scriptTest(file: string, name: string, source: string): ScriptTest {
+  const only = [...source.matchAll(/^# only: (.*)/gm)].flatMap(([, words]) => words.split(/[, ]+/));
+  const status = Number(/^#status (\d+)$/m.exec(source)?.[1] ?? 0);
+  const expected = { stdout: printed(source, "#>"), stderr: printed(source, "#2>"), status };
+  return { name, file, source, only, expected };
+}
+
+function casesOf(file: string): ScriptTest[] {
+  const topic = file.slice(0, -".fish".length);
+  const [opening, ...parts] = read(file).split(/^### (.*)\n/m);
+  if (parts.length === 0) {
+    const expected = { stdout: read(`${topic}.out`), stderr: read(`${topic}.err`) };
+    return [{ ...scriptTest(file, topic, opening), expected }];
+  }
+  return Array.from(
+    { length: parts.length / 2 },
+    (_, index) => scriptTest(file, `${topic}: ${parts[2 * index]}`, opening + parts[2 * index + 1]),
+  );
+}
+
+export function scriptTests(): ScriptTest[] {
+  return filesUnder(FOLDER).filter((file) => /^[^/]+\/[^/]+\.fish$/.test(file)).flatMap(casesOf);
+}
+
+/** Runs a case with `program` first on PATH. */
+export async function checkScript(test: ScriptTest, program: string, host?: string): Promise<void> {
   using scratch = new Scratch();
-  const path = join(FOLDER, `${name}.fish`);
-  const env = { PATH: `${dirname(program)}:${scratch.env.PATH}` };
-  const { stdout, stderr, signal } = await scratch.run(["--no-config", path], { program, host, env });
+  const isCase = test.expected.status !== undefined;
+  const path = isCase ? join(scratch.root, "case.fish") : join(FOLDER, test.file);
+  if (isCase) Deno.writeFileSync(path, encode(test.source));
+  const env = { PATH: `${dirname(program)}:${scratch.env.PATH}`, fixtures: join(FOLDER, test.file, "../fixtures") };
+  const { stdout, stderr, status, signal } = await scratch.run(["--no-config", path], { program, host, env });
   const portable = (text: string) => text.replaceAll(`${dirname(path)}/`, "");
-  assert.equal(portable(stderr), read(`${name}.err`));
-  assert.equal(portable(stdout), read(`${name}.out`));
+  assert.deepEqual({ stdout: portable(stdout), stderr: portable(stderr), ...isCase && { status } }, test.expected);
   assert.equal(signal, null);
 }

@@ -1,9 +1,9 @@
 // Runs the built shell, or any program, in a scratch HOME. `deno task build` must have run.
 import { dirname, join } from "node:path";
-import { DIST } from "../../src/build/files.ts";
+import { DIST } from "../../tools/files.ts";
 import { decode, encode } from "../../src/text/bytes.ts";
 
-export { ROOT } from "../../src/build/files.ts";
+export { ROOT } from "../../tools/files.ts";
 export const BIN = join(DIST, "bin");
 export const SHOAL = join(BIN, "shoal");
 export const FISH = join(BIN, "fish");

@@ -1,9 +1,9 @@
 import { type Message, msg } from "../../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
-import { declareOptions, type Parsed } from "../../interp/options.ts";
-import { STATUS } from "../../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
+import { declareOptions, type Parsed } from "../../interp/builtin/options.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { parseInteger } from "../../text/integers.ts";
-import { andThen } from "../../text/maybe.ts";
+import { andThen } from "../../text/maybe-promise.ts";
 import { type Rules, Scan } from "./scan.ts";
 import { compileSpecs, type Spec, type Specs } from "./specs.ts";
 import { validate } from "./validate.ts";

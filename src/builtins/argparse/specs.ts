@@ -1,6 +1,6 @@
 // The little language in which a script declares its options.
 import { type Message, msg } from "../../i18n/message.ts";
-import { Failure } from "../../interp/builtin.ts";
+import { Failure } from "../../interp/builtin/call.ts";
 import { areSame } from "../../text/order.ts";
 import { memoize } from "../../text/memoize.ts";
 

@@ -1,15 +1,15 @@
 // Has the values of options judged by the code that their specifications name.
-import type { Call } from "../../interp/builtin.ts";
-import { Scope } from "../../interp/scope.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import { Scope } from "../../interp/state/scope.ts";
 import { parseShortInteger } from "../../text/integers.ts";
-import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
+import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import { memoize } from "../../text/memoize.ts";
 import type { Check } from "./scan.ts";
 
 const INTEGER_VALIDATOR = "_validate_int";
 
 /** Runs the validators until one fails, and gives its status. What they print goes to standard error. */
-export function validate(call: Call, checks: readonly Check[]): Maybe<number> {
+export function validate(call: Call, checks: readonly Check[]): MaybePromise<number> {
   if (checks.length === 0) return 0;
   let status = 0;
   const running = inTurn(checks, (check) => {
@@ -18,7 +18,7 @@ export function validate(call: Call, checks: readonly Check[]): Maybe<number> {
   return running ? running.then(() => status) : status;
 }
 
-function run(call: Call, { validator, name, value }: Check): Maybe<number> {
+function run(call: Call, { validator, name, value }: Check): MaybePromise<number> {
   const task = call.task.fork();
   task.scope = new Scope(task.scope);
   task.scope.define("_argparse_cmd", [call.name], true);

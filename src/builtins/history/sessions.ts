@@ -1,7 +1,7 @@
 // A shell's histories, one for each value that `$fish_history` has had.
 import { msg } from "../../i18n/message.ts";
-import type { Shell } from "../../interp/shell.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Shell } from "../../interp/runtime/shell.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { HistoryFile } from "../../store/history-file.ts";
 import { History, type Persistence } from "../../store/history.ts";
 import { isVariableName } from "../../syntax/escape.ts";

@@ -1,11 +1,11 @@
 import { type Message, msg } from "../../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
-import { declareOptions } from "../../interp/options.ts";
-import { STATUS } from "../../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
+import { declareOptions } from "../../interp/builtin/options.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { characterCount } from "../../text/characters.ts";
 import { isNegative, toFixed } from "../../text/floats.ts";
 import { parseInteger, parseShortInteger } from "../../text/integers.ts";
-import { andThen } from "../../text/maybe.ts";
+import { andThen } from "../../text/maybe-promise.ts";
 import { evaluate, MathError } from "./evaluate.ts";
 import { round } from "./functions.ts";
 

@@ -1,8 +1,8 @@
 // `path filter` and `path is`, which ask what `test` asks.
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
-import type { Parsed } from "../../interp/options.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import type { Parsed } from "../../interp/builtin/options.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { refuse, statusAfter, type Subcommand, subcommand } from "../filter.ts";
 import { Evaluation, UNARY_TESTS } from "../test/operators.ts";
 import { convertPaths, eachPath, GENERAL_OPTIONS, notAnOption } from "./list.ts";
@@ -28,7 +28,7 @@ const OPTIONS = {
   all: { help: "Print nothing, and succeed only if every path passes" },
 } as const;
 
-function select(call: Call, parsed: Parsed<typeof OPTIONS>): Maybe<number> {
+function select(call: Call, parsed: Parsed<typeof OPTIONS>): MaybePromise<number> {
   const types: string[] = [];
   const permissions: string[] = [];
   for (const { key, value } of parsed.given) {

@@ -1,7 +1,7 @@
 import { HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
-import type { Builtin, Call } from "../../interp/builtin.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { Builtin, Call } from "../../interp/builtin/call.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { compareNaturally } from "../../text/order.ts";
 import { basename, dirname, extensionStart, joinPath, normalizePath } from "../../text/paths.ts";
 import { refuse, statusAfter, subcommand, takeOperand, withSubcommands } from "../filter.ts";
@@ -12,7 +12,7 @@ const NANOSECONDS = 1_000_000_000n;
 const SORT_KEYS = new Map([["basename", basename], ["dirname", dirname], ["path", (path: string) => path]]);
 
 /** Prints each path but the empty one rewritten. The status tells whether any changed. */
-function rewrite(call: Call, parsed: General, change: (path: string) => string): Maybe<number> {
+function rewrite(call: Call, parsed: General, change: (path: string) => string): MaybePromise<number> {
   return convertPaths(call, parsed, (path) => path ? change(path) : undefined, (result, path) => result !== path);
 }
 

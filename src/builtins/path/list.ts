@@ -1,7 +1,7 @@
 // How `path` reads and writes its lists.
-import type { Call } from "../../interp/builtin.ts";
-import type { Parsed } from "../../interp/options.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import type { Parsed } from "../../interp/builtin/options.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { QUIET, readsInput, statusAfter } from "../filter.ts";
 
 const PATH_MAX = 4096;
@@ -19,7 +19,7 @@ function eachBatch(
   call: Call,
   { flags, operands }: General,
   visit: (paths: readonly string[]) => boolean,
-): Maybe<void> {
+): MaybePromise<void> {
   if (!readsInput(call, operands)) return void visit(operands);
   let separator = flags["null-in"] ? "\0" : undefined;
   let partial = "";
@@ -39,7 +39,7 @@ function eachBatch(
 }
 
 /** Visits until `visit` returns false. */
-export function eachPath(call: Call, parsed: General, visit: (path: string) => boolean | void): Maybe<void> {
+export function eachPath(call: Call, parsed: General, visit: (path: string) => boolean | void): MaybePromise<void> {
   return eachBatch(call, parsed, (paths) => paths.every((path) => visit(path) !== false));
 }
 
@@ -55,7 +55,7 @@ export function convertPaths(
   parsed: General,
   convert: (path: string) => string | undefined,
   counts: (result: string, path: string) => boolean = () => true,
-): Maybe<number> {
+): MaybePromise<number> {
   let succeeded = false;
   const { quiet, "null-out": endsWithNul } = parsed.flags;
   const visiting = eachBatch(call, parsed, (paths) => {

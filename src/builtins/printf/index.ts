@@ -1,6 +1,6 @@
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Builtin, Call } from "../../interp/builtin.ts";
-import { STATUS } from "../../interp/status.ts";
+import type { Builtin, Call } from "../../interp/builtin/call.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { after } from "../../text/characters.ts";
 import { isNegative, readFloat } from "../../text/floats.ts";
 import { parseShortInteger } from "../../text/integers.ts";

@@ -1,5 +1,5 @@
 // The decimal point and digit grouping of $LC_NUMERIC.
-import type { Call } from "../../interp/builtin.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 import type { NumericStyle } from "./numbers.ts";
 
 const LOCALE_FOLDER = "/usr/lib/locale";

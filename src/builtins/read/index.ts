@@ -1,16 +1,16 @@
 import { untilNul } from "../../expand/word.ts";
 import { msg } from "../../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
+import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
 import { readLimit } from "../../interp/compile/words.ts";
-import { invalidVariableName } from "../../interp/names.ts";
-import { declareOptions, type Parsed } from "../../interp/options.ts";
-import { READ_ONLY } from "../../interp/special-variables.ts";
-import { STATUS } from "../../interp/status.ts";
-import type { SetOptions } from "../../interp/variables.ts";
+import { invalidVariableName } from "../../interp/state/names.ts";
+import { declareOptions, type Parsed } from "../../interp/builtin/options.ts";
+import { READ_ONLY } from "../../interp/state/special-variables.ts";
+import { STATUS } from "../../interp/state/status.ts";
+import type { SetOptions } from "../../interp/state/variables.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
 import { byteLength } from "../../text/bytes.ts";
 import { parseInteger } from "../../text/integers.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { areSame } from "../../text/order.ts";
 import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS } from "../scope-options.ts";
 import { splitIntoTokens, splitOnAny, splitOnString } from "./split.ts";
@@ -91,7 +91,7 @@ function checkCombination(flags: Flags): void {
   }
 }
 
-function readInto(call: Call, request: Request, names: readonly string[]): Maybe<number> {
+function readInto(call: Call, request: Request, names: readonly string[]): MaybePromise<number> {
   const { task, input } = call;
   const { flags, maxCharacters } = request;
   const limit = readLimit(task);
@@ -110,7 +110,7 @@ function storeLater(
   return record.then((text) => store(call, request, names, text));
 }
 
-function store(call: Call, request: Request, names: readonly string[], text: string | undefined): Maybe<number> {
+function store(call: Call, request: Request, names: readonly string[], text: string | undefined): MaybePromise<number> {
   const { task } = call;
   const { flags, how } = request;
   // No character takes more than three for each of its units.

@@ -1,8 +1,8 @@
 import { msg } from "../../i18n/message.ts";
-import type { Builtin, Call } from "../../interp/builtin.ts";
-import { declareOptions, OptionStop, type Parsed } from "../../interp/options.ts";
-import type { ScopeName, SetOptions } from "../../interp/variables.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { Builtin, Call } from "../../interp/builtin/call.ts";
+import { declareOptions, OptionStop, type Parsed } from "../../interp/builtin/options.ts";
+import type { ScopeName, SetOptions } from "../../interp/state/variables.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS, scopesOf } from "../scope-options.ts";
 import { assign, erase, query } from "./change.ts";
 
@@ -53,7 +53,7 @@ function isOption(word: string): boolean {
   return word.charCodeAt(0) === 45;
 }
 
-function perform(call: Call, request: Request, words: string[], from: number): Maybe<number> {
+function perform(call: Call, request: Request, words: string[], from: number): MaybePromise<number> {
   const { action } = request;
   if (action === "assign" && from < words.length) return assign(call, request, words, from);
   const names = words.slice(from);

@@ -1,9 +1,9 @@
 // Listing and describing variables.
 import { msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
-import { invalidVariableName } from "../../interp/names.ts";
-import { READ_ONLY } from "../../interp/special-variables.ts";
-import { STATUS } from "../../interp/status.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import { invalidVariableName } from "../../interp/state/names.ts";
+import { READ_ONLY } from "../../interp/state/special-variables.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
 import { characterCount, sliceCharacters } from "../../text/characters.ts";
 import { compareCodePoints } from "../../text/order.ts";

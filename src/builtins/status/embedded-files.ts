@@ -1,6 +1,6 @@
 // `status get-file` and `status list-files`.
 import { type EmbeddedKind, embeddedNames, embeddedText } from "../../embedded/index.ts";
-import type { Call } from "../../interp/builtin.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 
 const EXTENSIONS: readonly (readonly [EmbeddedKind, string])[] = [
   ["completions", ".fish"],

@@ -1,7 +1,7 @@
 import { msg } from "../../i18n/message.ts";
-import { type Builtin, type Call, Failure } from "../../interp/builtin.ts";
-import { declareOptions, type Option } from "../../interp/options.ts";
-import { STATUS } from "../../interp/status.ts";
+import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
+import { declareOptions, type Option } from "../../interp/builtin/options.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { jobControlMode, type Subcommand, SUBCOMMANDS } from "./subcommands.ts";
 

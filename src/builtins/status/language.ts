@@ -1,9 +1,9 @@
 // `status language`.
 import { chooseLanguages, ENGLISH, TRANSLATED_LANGUAGES } from "../../i18n/languages.ts";
 import { type Message, msg } from "../../i18n/message.ts";
-import { languagesOf, loadCatalogs } from "../../interp/translator.ts";
-import type { Call } from "../../interp/builtin.ts";
-import { STATUS } from "../../interp/status.ts";
+import { languagesOf, loadCatalogs } from "../../interp/runtime/translator.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { escape } from "../../syntax/escape.ts";
 
 const AVAILABLE = [ENGLISH, ...TRANSLATED_LANGUAGES].sort();

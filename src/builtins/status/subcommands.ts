@@ -1,12 +1,12 @@
 import { msg } from "../../i18n/message.ts";
-import { type Call, Failure } from "../../interp/builtin.ts";
-import { FEATURES } from "../../interp/features.ts";
-import type { JobControlMode } from "../../interp/jobs/table.ts";
-import { lineOf, stackTrace } from "../../interp/report.ts";
-import { framesOf, isInsideBlock } from "../../interp/source.ts";
-import { STATUS } from "../../interp/status.ts";
-import { FISH_VERSION, SHOAL_VERSION } from "../../interp/version.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import { type Call, Failure } from "../../interp/builtin/call.ts";
+import { FEATURES } from "../../interp/state/features.ts";
+import type { JobControlMode } from "../../interp/runtime/jobs/table.ts";
+import { lineOf, stackTrace } from "../../interp/runtime/report.ts";
+import { framesOf, isInsideBlock } from "../../interp/state/source.ts";
+import { STATUS } from "../../interp/state/status.ts";
+import { FISH_VERSION, SHOAL_VERSION } from "../../interp/state/version.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { basename, dirname } from "../../text/paths.ts";
 
 export interface Subcommand {
@@ -15,7 +15,7 @@ export interface Subcommand {
   /** Present, if only empty, where it may be given as an option. */
   readonly short?: string;
   readonly operands?: number | "any";
-  readonly run: (call: Call, operands: string[], level: number) => Maybe<number>;
+  readonly run: (call: Call, operands: string[], level: number) => MaybePromise<number>;
 }
 
 function question(summary: string, short: string | undefined, holds: (call: Call) => boolean): Subcommand {

@@ -1,7 +1,7 @@
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 import { parseInteger } from "../../text/integers.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { eachSubject, refuse, statusAfter } from "../filter.ts";
 
 export function integerOption(text: string | undefined): number | undefined {
@@ -30,7 +30,7 @@ export function convertEach(
   quiet: true | undefined,
   convert: (subject: string) => string | undefined,
   counts: (result: string, subject: string) => boolean = () => true,
-): Maybe<number> {
+): MaybePromise<number> {
   let succeeded = false;
   const visiting = eachSubject(call, operands, (subject, terminated) => {
     const result = convert(subject);

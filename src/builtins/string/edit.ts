@@ -1,6 +1,6 @@
 // The subcommands that make one string out of each.
 import { msg } from "../../i18n/message.ts";
-import { Failure } from "../../interp/builtin.ts";
+import { Failure } from "../../interp/builtin/call.ts";
 import { after, before, characterCount, sliceCharacters } from "../../text/characters.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";

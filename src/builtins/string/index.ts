@@ -1,4 +1,4 @@
-import type { Builtin } from "../../interp/builtin.ts";
+import type { Builtin } from "../../interp/builtin/call.ts";
 import { withSubcommands } from "../filter.ts";
 import { lower, repeat, sub, trim, upper } from "./edit.ts";
 import { escape, unescape } from "./escape.ts";

@@ -1,13 +1,18 @@
 // The subcommands that make one string out of many.
-import type { Call } from "../../interp/builtin.ts";
-import type { Parsed } from "../../interp/options.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import type { Parsed } from "../../interp/builtin/options.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { eachSubject, QUIET, readsInput, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
 import { withoutFinalNewlines } from "../../text/characters.ts";
 
 const JOIN_OPTIONS = { "no-empty": { short: "n", help: "Leave out empty strings" }, quiet: QUIET } as const;
 
-function joinAll(call: Call, parsed: Parsed<typeof JOIN_OPTIONS>, separator: string, end: string): Maybe<number> {
+function joinAll(
+  call: Call,
+  parsed: Parsed<typeof JOIN_OPTIONS>,
+  separator: string,
+  end: string,
+): MaybePromise<number> {
   const { flags, operands } = parsed;
   let count = 0;
   let isEnded = true;

@@ -1,8 +1,8 @@
 import { msg } from "../../i18n/message.ts";
-import { type Call, Failure } from "../../interp/builtin.ts";
-import type { Parsed } from "../../interp/options.ts";
-import { READ_ONLY } from "../../interp/special-variables.ts";
-import { STATUS } from "../../interp/status.ts";
+import { type Call, Failure } from "../../interp/builtin/call.ts";
+import type { Parsed } from "../../interp/builtin/options.ts";
+import { READ_ONLY } from "../../interp/state/special-variables.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { firstTaken, type Match, type Regex } from "../../regex/regex.ts";
 import { characterCount } from "../../text/characters.ts";
 import { globMatcher } from "../../text/glob.ts";

@@ -1,6 +1,6 @@
 // What `string match` and `string replace` share.
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 import { compileRegex, type Regex, RegexError } from "../../regex/regex.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { QUIET, refuse } from "../filter.ts";

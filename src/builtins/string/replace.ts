@@ -1,6 +1,6 @@
 import { msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
-import { STATUS } from "../../interp/status.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import type { Regex } from "../../regex/regex.ts";
 import { replaceMatches } from "../../regex/replace.ts";
 import { readEscape } from "../../syntax/escape.ts";

@@ -1,8 +1,8 @@
 import { msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
-import type { Parsed } from "../../interp/options.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import type { Parsed } from "../../interp/builtin/options.ts";
 import { parseInteger } from "../../text/integers.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { eachOperand, eachSubject, QUIET, readsInput, refuse, statusAfter } from "../filter.ts";
 import { type Subcommand, subcommand, takeOperand, type Visit } from "../filter.ts";
 import { countOption, invalidMax } from "./common.ts";
@@ -33,7 +33,7 @@ export const split0: Subcommand = subcommand("Split at NUL bytes", OPTIONS, (cal
   return splitting.status(andThen(call.readAll(), (text) => eachOperand(text === "" ? [] : [text], visit)));
 });
 
-function splitStream(call: Call, flags: Parsed<typeof OPTIONS>["flags"]): Maybe<number> {
+function splitStream(call: Call, flags: Parsed<typeof OPTIONS>["flags"]): MaybePromise<number> {
   let parts = flags["no-empty"] ? 0 : 1;
   const visiting = call.eachRecord("\0", (part, terminated) => {
     if (part === "" && flags["no-empty"]) return;
@@ -79,7 +79,7 @@ class Splitting {
     };
   }
 
-  status(visiting: Maybe<void>): Maybe<number> {
+  status(visiting: MaybePromise<void>): MaybePromise<number> {
     return statusAfter(visiting, () => this.gain > 0 && !this.lacksField);
   }
 }

@@ -1,9 +1,9 @@
 // The subcommands that measure text, in characters or in terminal cells.
 import { msg } from "../../i18n/message.ts";
-import { type Call, Failure } from "../../interp/builtin.ts";
+import { type Call, Failure } from "../../interp/builtin/call.ts";
 import { codePointWidth, escapeLength, visibleWidth, type WidthRules, widthRules } from "../../terminal/width.ts";
 import { after, characterCount } from "../../text/characters.ts";
-import { andThen } from "../../text/maybe.ts";
+import { andThen } from "../../text/maybe-promise.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand } from "../filter.ts";
 import { MAX_GENERATED_LENGTH, tooMuchText } from "../text-limit.ts";
 import { countOption, invalidMax } from "./common.ts";

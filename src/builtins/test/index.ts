@@ -1,8 +1,8 @@
 // `test` and `[`.
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Builtin, Call } from "../../interp/builtin.ts";
-import { describePlace } from "../../interp/report.ts";
-import { STATUS } from "../../interp/status.ts";
+import type { Builtin, Call } from "../../interp/builtin/call.ts";
+import { describePlace } from "../../interp/runtime/report.ts";
+import { STATUS } from "../../interp/state/status.ts";
 import { textWidth } from "../../terminal/width.ts";
 import { type Condition, ConditionError, parseCondition } from "./grammar.ts";
 import { BINARY_TESTS, Evaluation, UNARY_TESTS } from "./operators.ts";

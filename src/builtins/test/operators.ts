@@ -1,6 +1,6 @@
 import type { FileInfo } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 import { readFloat } from "../../text/floats.ts";
 import { parseInt64, parseShortInteger } from "../../text/integers.ts";
 

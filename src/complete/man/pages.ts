@@ -1,6 +1,6 @@
 // Finding and reading the installed manual pages of commands.
 import { type Folder, HostError } from "../../host/host.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { decodeSavedText, hasRawBytes } from "../../text/bytes.ts";
 
 const SECTIONS = ["1", "8", "6"];

@@ -2,10 +2,10 @@
 import { embeddedText } from "../../embedded/index.ts";
 import { HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
-import type { Call } from "../../interp/builtin.ts";
-import { findProgram } from "../../interp/programs.ts";
-import { STATUS } from "../../interp/status.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Call } from "../../interp/builtin/call.ts";
+import { findProgram } from "../../interp/runtime/programs.ts";
+import { STATUS } from "../../interp/state/status.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { writeNewFile } from "../../store/safe-file.ts";
 import { escape } from "../../syntax/escape.ts";
 import { encode } from "../../text/bytes.ts";

@@ -1,7 +1,7 @@
 // What the page may change. Each takes the request's JSON and says what it did.
 import { HistorySessions } from "../../builtins/history/sessions.ts";
 import { type Message, msg } from "../../i18n/message.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { Refusal } from "../actions.ts";
 import { frozenThemePath, loadFrozenTheme, SAVED_THEME_STAMP, withoutMark } from "../follow-theme.ts";
 import { choosePrompt, findPrompt, savePrompt } from "../prompts.ts";

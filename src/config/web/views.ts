@@ -1,6 +1,6 @@
 // What the page may ask to see. Lists share one shape, so that one piece of the page shows them all.
 import { HistorySessions } from "../../builtins/history/sessions.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { escape } from "../../syntax/escape.ts";
 import { parseColor } from "../../terminal/color.ts";
 import { isUnsetStyle, parseStyle } from "../../terminal/style.ts";

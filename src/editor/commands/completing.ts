@@ -1,7 +1,7 @@
 // Input functions for Tab, the pager and abbreviations.
 import { expandAbbreviation } from "../../complete/expand-abbreviation.ts";
 import { planTab } from "../../complete/tab.ts";
-import type { Task } from "../../interp/task.ts";
+import type { Task } from "../../interp/runtime/task.ts";
 import { tokenAt } from "../../syntax/cursor.ts";
 import { escape } from "../../syntax/escape.ts";
 import { parseArguments } from "../../syntax/parser.ts";

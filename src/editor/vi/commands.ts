@@ -1,5 +1,5 @@
 // Vi's commands as input functions. A motion moves the cursor, or completes the operator that is waiting.
-import { andThen, type Maybe } from "../../text/maybe.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { Line } from "../buffer.ts";
 import type { Editor, InputFunction } from "../editor.ts";
 import type { InputFunctionName } from "../function-names.ts";
@@ -10,7 +10,7 @@ import { VI_COMMANDS, type ViCommand, type ViFunctionName } from "./names.ts";
 import { type Edit, enterMode, isOperatorPending, modeOf, type Operator, repeated, Vi } from "./state.ts";
 import { textObject } from "./text-objects.ts";
 
-type Command = (editor: Editor, vi: Vi, count: number | undefined) => Maybe<void>;
+type Command = (editor: Editor, vi: Vi, count: number | undefined) => MaybePromise<void>;
 type Reach = (line: Line, count: number | undefined, operator: Operator) => Extent | undefined;
 
 /** Makes an edit and remembers it for `.`; with `then`, the user goes on to type. */
@@ -52,7 +52,7 @@ const operatorKey = (operator: Operator): Command => (editor, vi, count) => {
   else enterMode(editor, "default");
 };
 
-function applyToSelection(editor: Editor, vi: Vi, operator: Operator): Maybe<void> {
+function applyToSelection(editor: Editor, vi: Vi, operator: Operator): MaybePromise<void> {
   const { selection, buffer } = editor;
   if (!selection) return enterMode(editor, "default");
   if (operator === "yank") {
@@ -78,7 +78,7 @@ const onLines = (operator: Operator): Command => (editor, vi, count) => {
   enterMode(editor, operator === "change" ? "insert" : "default");
 };
 
-function jumpFor(mode: string, editor: Editor, vi: Vi, count: number | undefined, target?: string): Maybe<void> {
+function jumpFor(mode: string, editor: Editor, vi: Vi, count: number | undefined, target?: string): MaybePromise<void> {
   if (!target) return isOperatorPending(editor) ? enterMode(editor, "default") : undefined;
   const jump = editor.session.lastJump = { target, forward: mode >= "a", till: mode.toLowerCase() === "t" };
   return move(jumpMotion(jump))(editor, vi, count);

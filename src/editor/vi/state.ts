@@ -1,5 +1,5 @@
 // What vi mode remembers between keys, and between lines: `shell.service(Vi)`.
-import type { Shell } from "../../interp/shell.ts";
+import type { Shell } from "../../interp/runtime/shell.ts";
 import type { EditBuffer } from "../buffer.ts";
 import type { Editor } from "../editor.ts";
 

@@ -1,15 +1,15 @@
 // Written by `deno task embed`. Do not edit.
-import text0 from "../../../web/color-editor.js" with { type: "text" };
-import text1 from "../../../web/colors.js" with { type: "text" };
-import text2 from "../../../web/icon.svg" with { type: "text" };
-import text3 from "../../../web/index.html" with { type: "text" };
-import text4 from "../../../web/lists.js" with { type: "text" };
-import text5 from "../../../web/main.js" with { type: "text" };
-import text6 from "../../../web/page.css" with { type: "text" };
-import text7 from "../../../web/page.js" with { type: "text" };
-import text8 from "../../../web/prompts.js" with { type: "text" };
-import text9 from "../../../web/sections.css" with { type: "text" };
-import text10 from "../../../web/terminal.js" with { type: "text" };
+import text0 from "../../../assets/web/color-editor.js" with { type: "text" };
+import text1 from "../../../assets/web/colors.js" with { type: "text" };
+import text2 from "../../../assets/web/icon.svg" with { type: "text" };
+import text3 from "../../../assets/web/index.html" with { type: "text" };
+import text4 from "../../../assets/web/lists.js" with { type: "text" };
+import text5 from "../../../assets/web/main.js" with { type: "text" };
+import text6 from "../../../assets/web/page.css" with { type: "text" };
+import text7 from "../../../assets/web/page.js" with { type: "text" };
+import text8 from "../../../assets/web/prompts.js" with { type: "text" };
+import text9 from "../../../assets/web/sections.css" with { type: "text" };
+import text10 from "../../../assets/web/terminal.js" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["color-editor.js", text0],

@@ -1,5 +1,5 @@
 // Open files, the standard streams and the null device.
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Descriptor, FileInfo, Terminal } from "../host.ts";
 import { WriteQueue } from "../write-queue.ts";
 import { attempt, rethrow, systemError } from "./errors.ts";
@@ -80,7 +80,7 @@ export class OpenFile extends Lendable implements Descriptor {
     return this.#kind !== "pipe" && !this.isTerminal;
   }
 
-  protected override fetch(sparingly: boolean): Maybe<Uint8Array> {
+  protected override fetch(sparingly: boolean): MaybePromise<Uint8Array> {
     if (!this.isFetchQuick()) return readLater(this.file, sparingly ? 1 : CHUNK_LENGTH);
     const shared = this.#shared;
     if (shared === undefined) return readNow(this.file, CHUNK_LENGTH);
@@ -108,7 +108,7 @@ export class OpenFile extends Lendable implements Descriptor {
     return this.#shared;
   }
 
-  write(bytes: Uint8Array): Maybe<void> {
+  write(bytes: Uint8Array): MaybePromise<void> {
     if (this.isClosed) throw systemError("EBADF");
     if (this.#kind !== "pipe") return writeNow(this.file, bytes);
     return this.#writes.add(() => writeLater(this.file, bytes));
@@ -202,7 +202,7 @@ export class StandardStream extends Device {
     return false;
   }
 
-  protected override fetch(sparingly: boolean): Maybe<Uint8Array> {
+  protected override fetch(sparingly: boolean): MaybePromise<Uint8Array> {
     if (this.number !== 0) throw systemError("EBADF");
     const note = (bytes: Uint8Array): Uint8Array => {
       this.#isInsideLine = !this.isTerminal && bytes.length > 0 && bytes.at(-1) !== NEWLINE;

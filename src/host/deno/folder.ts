@@ -1,6 +1,6 @@
 // The file system, from a folder that is remembered by its path.
 import { msg } from "../../i18n/message.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Descriptor, FileInfo, Folder, FolderEntry, HostError, OpenMode } from "../host.ts";
 import { attempt, rethrow, systemError, toHostError, unsupported } from "./errors.ts";
 import { NullDevice, OpenFile, standardStreams } from "./file.ts";
@@ -82,7 +82,7 @@ export class DenoFolder implements Folder {
 
   close(): void {}
 
-  open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): Maybe<Descriptor> {
+  open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): MaybePromise<Descriptor> {
     if (mode !== "create" && path === NULL_DEVICE) return new NullDevice();
     if (STANDARD_PATHS.includes(path)) return standardStreams().get(STANDARD_PATHS.indexOf(path) % 3)!;
     const absolute = this.locate(path, mode === "read" ? "read" : "write");

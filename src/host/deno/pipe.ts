@@ -1,5 +1,5 @@
 // A pipe in memory, since Deno cannot make one of the kernel's.
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Descriptor, FileInfo } from "../host.ts";
 import { systemError } from "./errors.ts";
 import { placeholderInfo } from "./file-info.ts";
@@ -39,7 +39,7 @@ export class MemoryPipe {
   }
 
   /** Takes the bytes at once, which keeps writes in order, and holds the writer back while the pipe is over-full. */
-  put(bytes: Uint8Array): Maybe<void> {
+  put(bytes: Uint8Array): MaybePromise<void> {
     if (this.readers === 0) throw systemError("EPIPE");
     if (bytes.length === 0) return;
     this.#chunks.push(bytes.slice());
@@ -72,7 +72,7 @@ export class PipeEnd extends Lendable implements Descriptor {
     return this.pipe.isReadable;
   }
 
-  protected override fetch(): Maybe<Uint8Array> {
+  protected override fetch(): MaybePromise<Uint8Array> {
     if (!this.isInput) throw systemError("EBADF");
     return this.pipe.isReadable ? this.pipe.take() : this.#fetchLater();
   }
@@ -82,7 +82,7 @@ export class PipeEnd extends Lendable implements Descriptor {
     return this.isClosed ? NOTHING : this.pipe.take();
   }
 
-  write(bytes: Uint8Array): Maybe<void> {
+  write(bytes: Uint8Array): MaybePromise<void> {
     if (this.isInput || this.isClosed) throw systemError("EBADF");
     return this.pipe.put(bytes);
   }

@@ -1,6 +1,6 @@
 // What the deno host's descriptors share: reading from bytes that have already been fetched.
 import { concatBytes } from "../../text/bytes.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { systemError } from "./errors.ts";
 
 export const NOTHING: Uint8Array = new Uint8Array(0);
@@ -15,10 +15,10 @@ export abstract class Reader {
   readonly #waiting = new Set<() => void>();
 
   /** The next bytes of the source, or none at its end. With `sparingly`, the rest may be wanted by a program. */
-  protected abstract fetch(sparingly: boolean): Maybe<Uint8Array>;
+  protected abstract fetch(sparingly: boolean): MaybePromise<Uint8Array>;
 
   /** Deno cannot call off a read, so one that is given up stays under way, and serves the next. */
-  #fill(sparingly: boolean): Maybe<void> {
+  #fill(sparingly: boolean): MaybePromise<void> {
     if (this.held.length > 0 || this.#sawEnd || this.isClosed) return;
     if (this.#fetching) return this.#fetching;
     const keep = (bytes: Uint8Array): void => {
@@ -32,7 +32,7 @@ export abstract class Reader {
     return this.#fetching;
   }
 
-  #afterFill<T>(sparingly: boolean, signal: AbortSignal | undefined, give: () => T): Maybe<T> {
+  #afterFill<T>(sparingly: boolean, signal: AbortSignal | undefined, give: () => T): MaybePromise<T> {
     const filling = this.#fill(sparingly);
     if (!filling) return give();
     if (signal?.aborted) return Promise.reject(systemError("EINTR"));
@@ -59,7 +59,7 @@ export abstract class Reader {
     return bytes;
   }
 
-  read(signal?: AbortSignal): Maybe<Uint8Array> {
+  read(signal?: AbortSignal): MaybePromise<Uint8Array> {
     return this.#afterFill(false, signal, () => this.#take());
   }
 
@@ -78,11 +78,11 @@ export abstract class Reader {
   /** Whether `fetch` would answer without waiting. */
   protected abstract isFetchQuick(): boolean;
 
-  whenReadable(): Maybe<void> {
+  whenReadable(): MaybePromise<void> {
     return this.#afterFill(false, undefined, () => {});
   }
 
-  peek(signal?: AbortSignal): Maybe<Uint8Array> {
+  peek(signal?: AbortSignal): MaybePromise<Uint8Array> {
     return this.#afterFill(true, signal, () => this.#show());
   }
 

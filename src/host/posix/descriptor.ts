@@ -1,5 +1,5 @@
 // An open descriptor. None is ever made non-blocking, since a child may share it.
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Descriptor, FileInfo, FileKind, Terminal } from "../host.ts";
 import { WriteQueue } from "../write-queue.ts";
 import {
@@ -74,7 +74,7 @@ export class PosixDescriptor implements Descriptor {
     return this.#kind ??= kindAt(this.#fd, "", AT_EMPTY_PATH);
   }
 
-  read(signal?: AbortSignal): Maybe<Uint8Array> {
+  read(signal?: AbortSignal): MaybePromise<Uint8Array> {
     return this.readReady() ?? this.#waitToRead(() => this.readReady(), signal);
   }
 
@@ -87,7 +87,7 @@ export class PosixDescriptor implements Descriptor {
     return this.#canRead() ? this.#received(libc.read(this.#fd, chunk, chunk.length)) : undefined;
   }
 
-  whenReadable(): Maybe<void> {
+  whenReadable(): MaybePromise<void> {
     const attempt = (): Uint8Array | undefined => {
       this.settle();
       return this.#isClosed || this.#shown.length > 0 || this.#canRead() ? NOTHING : undefined;
@@ -95,7 +95,7 @@ export class PosixDescriptor implements Descriptor {
     if (!attempt()) return this.#waitToRead(attempt).then(() => {});
   }
 
-  peek(signal?: AbortSignal): Maybe<Uint8Array> {
+  peek(signal?: AbortSignal): MaybePromise<Uint8Array> {
     return this.peekReady() ?? this.#waitToRead(() => this.peekReady(), signal);
   }
 
@@ -183,7 +183,7 @@ export class PosixDescriptor implements Descriptor {
     });
   }
 
-  write(bytes: Uint8Array): Maybe<void> {
+  write(bytes: Uint8Array): MaybePromise<void> {
     if (this.#isClosed) throw systemError(EBADF);
     return this.#writes.add(() => {
       const rest = this.#writeReady(bytes);

@@ -1,6 +1,6 @@
 // The file system, from a folder that is held open.
 import { decode } from "../../text/bytes.ts";
-import type { Maybe } from "../../text/maybe.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { kindOfType } from "../file-kind.ts";
 import type { Descriptor, FileInfo, Folder, FolderEntry, HostError, OpenMode } from "../host.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
@@ -143,7 +143,7 @@ export class PosixFolder implements Folder {
     this.#fd = -1;
   }
 
-  open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): Maybe<Descriptor> {
+  open(path: string, mode: OpenMode, permissions = 0o600, signal?: AbortSignal): MaybePromise<Descriptor> {
     const flags = OPEN_FLAGS[mode];
     const kind = kindAt(this.#fd, path, 0);
     // The path may name something that is already being read, as /dev/stdin does.

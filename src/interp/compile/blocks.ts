@@ -2,13 +2,13 @@
 import { msg } from "../../i18n/message.ts";
 import type { Chain, Command, If, Statement, Switch } from "../../syntax/tree.ts";
 import { globMatcher, type Matcher } from "../../text/glob.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import { abortCommand } from "../report.ts";
-import { Scope } from "../scope.ts";
-import type { Run, Site } from "../source.ts";
-import { STATUS } from "../status.ts";
-import type { Task } from "../task.ts";
-import { trace } from "../trace.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { abortCommand } from "../runtime/report.ts";
+import { Scope } from "../state/scope.ts";
+import type { Run, Site } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import type { Task } from "../runtime/task.ts";
+import { trace } from "../runtime/trace.ts";
 import { type Context, nested, siteOf } from "./context.ts";
 import { compileDefinition } from "./definition.ts";
 import { compileFor, compileWhile } from "./loops.ts";
@@ -59,7 +59,7 @@ function compileIf({ clauses, otherwise }: If, context: Context, site: Site): Ru
   const conditions = clauses.map(({ condition }) => compileBody(condition, context));
   const bodies = clauses.map(({ body }) => compileScoped(body, context));
   const fallback = otherwise && compileScoped(otherwise, context);
-  const proceed = (task: Task, from: number, isTested: boolean): Maybe<void> => {
+  const proceed = (task: Task, from: number, isTested: boolean): MaybePromise<void> => {
     for (let index = from; index < conditions.length; index++, isTested = false) {
       if (!isTested && index > 0 && task.shell.mayTrace) trace(task, site, "else if");
       const testing = isTested ? undefined : conditions[index](task);
@@ -83,7 +83,7 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
     );
     return matchers.length === 1 ? matchers[0] : (text) => matchers.some((matches) => matches(text));
   };
-  const tests = cases.map(({ patterns }): (task: Task, text: string) => Maybe<boolean> => {
+  const tests = cases.map(({ patterns }): (task: Task, text: string) => MaybePromise<boolean> => {
     const expand = compileArguments(patterns, context, site);
     if (patterns.some(({ value }) => typeof value !== "string")) {
       return (task, text) => andThen(expand(task), (values) => matcherOf(values)(text));
@@ -92,7 +92,7 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
     return (_, text) => (matches ??= matcherOf(patterns.map(({ value }) => value as string)))(text);
   });
   const bodies = cases.map(({ body }) => compileScoped(body, context));
-  const proceed = (task: Task, text: string, from: number): Maybe<void> => {
+  const proceed = (task: Task, text: string, from: number): MaybePromise<void> => {
     for (let index = from; index < tests.length; index++) {
       const isMatch = tests[index](task, text);
       if (isMatch === true) return bodies[index](task);
@@ -101,7 +101,7 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
   };
   const resume = (testing: Promise<boolean>, task: Task, text: string, index: number) =>
     testing.then((isMatch) => isMatch ? bodies[index](task) : proceed(task, text, index + 1));
-  const choose = (task: Task, values: readonly string[] | undefined): Maybe<void> => {
+  const choose = (task: Task, values: readonly string[] | undefined): MaybePromise<void> => {
     if (!values) return;
     if (values.length > 1) {
       const message = msg("switch: Expected at most one argument, got %d\n", values.length);

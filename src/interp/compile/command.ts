@@ -2,13 +2,13 @@
 import { msg } from "../../i18n/message.ts";
 import { takesCommand } from "../../syntax/keywords.ts";
 import type { Command } from "../../syntax/tree.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import { type InShell, resolveCommand, runInShell, type Target } from "../dispatch.ts";
-import { isImplicitCd } from "../folders.ts";
-import { abortCommand } from "../report.ts";
-import type { Site } from "../source.ts";
-import { STATUS } from "../status.ts";
-import type { Task } from "../task.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { type InShell, resolveCommand, runInShell, type Target } from "../execute/dispatch.ts";
+import { isImplicitCd } from "../runtime/folders.ts";
+import { abortCommand } from "../runtime/report.ts";
+import type { Site } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import type { Task } from "../runtime/task.ts";
 import { type Context, siteOf } from "./context.ts";
 import { type Arguments, compileArguments } from "./words.ts";
 
@@ -39,7 +39,10 @@ export class CompiledCommand {
   }
 
   /** Prepares it and calls `start`, but runs a known builtin or function directly, as loops mostly can. */
-  run(task: Task, start: (task: Task, preparing: Maybe<Invocation | undefined>) => Maybe<void>): Maybe<void> {
+  run(
+    task: Task,
+    start: (task: Task, preparing: MaybePromise<Invocation | undefined>) => MaybePromise<void>,
+  ): MaybePromise<void> {
     const { known, knownAt } = this;
     const { functions } = task.shell;
     if (knownAt !== functions.version) return start(task, this.prepare(task));
@@ -52,7 +55,7 @@ export class CompiledCommand {
   }
 
   /** Undefined if it cannot run, which has then been reported, or was cancelled while its function loaded. */
-  prepare(task: Task): Maybe<Invocation | undefined> {
+  prepare(task: Task): MaybePromise<Invocation | undefined> {
     task.site = this.site;
     const { names } = this;
     if (typeof names !== "string") return this.prepareComputed(task, names);
@@ -60,7 +63,7 @@ export class CompiledCommand {
     return this.prepareConstant(task, names);
   }
 
-  private prepareConstant(task: Task, name: string): Maybe<Invocation | undefined> {
+  private prepareConstant(task: Task, name: string): MaybePromise<Invocation | undefined> {
     if (name === this.context.opens && !this.command.decoration) {
       const message = msg("The function '%s' calls itself immediately, which would result in an infinite loop.", name);
       return void abortCommand(task, this.site, STATUS.failure, message);
@@ -75,7 +78,7 @@ export class CompiledCommand {
     });
   }
 
-  private prepareComputed(task: Task, names: Arguments): Maybe<Invocation | undefined> {
+  private prepareComputed(task: Task, names: Arguments): MaybePromise<Invocation | undefined> {
     return andThen(names(task), (words) => {
       if (!words) return;
       const [name, ...leading] = words;
@@ -96,7 +99,7 @@ export class CompiledCommand {
     target: Target | undefined,
     name: string,
     leading: string[] | undefined,
-  ): Maybe<Invocation | undefined> {
+  ): MaybePromise<Invocation | undefined> {
     const { command, context, site } = this;
     const expand = leading === undefined && (this.strict ?? this.lenient) ||
       (LIST_COMMANDS.has(name)
@@ -111,9 +114,9 @@ export class CompiledCommand {
     target: Target | undefined,
     name: string,
     leading: string[] | undefined,
-    args: Maybe<string[] | undefined>,
+    args: MaybePromise<string[] | undefined>,
     version: number,
-  ): Maybe<Invocation | undefined> {
+  ): MaybePromise<Invocation | undefined> {
     if (!(args instanceof Promise)) {
       return args && this.complete(task, target, name, leading?.concat(args) ?? args, version);
     }
@@ -138,7 +141,7 @@ export class CompiledCommand {
     name: string,
     args: string[],
     version: number,
-  ): Maybe<Invocation | undefined> {
+  ): MaybePromise<Invocation | undefined> {
     if (!target) return this.withoutTarget(task, name, args);
     const { functions } = task.shell;
     if (target.kind !== "function" || version === functions.version) return { target, name, args };
@@ -159,7 +162,7 @@ export class CompiledCommand {
       const target = await resolveCommand(task, "cd", undefined);
       return { target: target!, name: "cd", args: name.startsWith("-") ? ["--", name] : [name] };
     }
-    const { reportUnknownCommand } = await import("../not-found.ts");
+    const { reportUnknownCommand } = await import("../execute/not-found.ts");
     await reportUnknownCommand(task, site, command.name, name, args);
   }
 }

@@ -1,6 +1,6 @@
 import type { Span } from "../../syntax/tree.ts";
-import type { Shell } from "../shell.ts";
-import type { Site, Source } from "../source.ts";
+import type { Shell } from "../runtime/shell.ts";
+import type { Site, Source } from "../state/source.ts";
 
 /** Where the code being compiled stands. */
 export interface Context {

@@ -2,14 +2,14 @@
 import { msg } from "../../i18n/message.ts";
 import type { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { FunctionDefinition, Span } from "../../syntax/tree.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import { defineFunction, NO_TRIGGERS } from "../define-function.ts";
-import type { Body, FunctionInfo } from "../functions.ts";
-import { abortCommand } from "../report.ts";
-import type { Run, Site, Source } from "../source.ts";
-import { STATUS } from "../status.ts";
-import type { Task } from "../task.ts";
-import { trace } from "../trace.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { defineFunction, NO_TRIGGERS } from "./define-function.ts";
+import type { Body, FunctionInfo } from "../state/functions.ts";
+import { abortCommand } from "../runtime/report.ts";
+import type { Run, Site, Source } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import type { Task } from "../runtime/task.ts";
+import { trace } from "../runtime/trace.ts";
 import type { Context } from "./context.ts";
 import { compileCallable } from "./sequence.ts";
 import { compileArguments } from "./words.ts";
@@ -28,7 +28,7 @@ export function compileDefinition(statement: FunctionDefinition, context: Contex
 /** Definitions that follow one another, as one step. */
 export function compileSkimmed(skimmed: readonly SkimmedDefinition[], context: Context): Run {
   const definitions = skimmed.map((each) => new Definition(each, each.header[0], context));
-  const proceed = (task: Task, from: number): Maybe<void> => {
+  const proceed = (task: Task, from: number): MaybePromise<void> => {
     for (let index = from; index < definitions.length && !task.isHalted; index++) {
       definitions[index].runWithConstant(task, skimmed[index].header);
       const attending = task.shell.needsAttention ? task.shell.attend(task) : undefined;
@@ -90,7 +90,7 @@ class Definition implements Body, Site {
   }
 
   /** Runs the body. */
-  run(task: Task): Maybe<void> {
+  run(task: Task): MaybePromise<void> {
     const { shell, source } = this.context;
     return (this.compiled ??= compileCallable(this.tree.body, { shell, source, nesting: 0, opens: this.name }))(task);
   }

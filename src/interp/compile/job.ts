@@ -1,13 +1,13 @@
 // A job: a pipeline with its `not`, `time` and `&`.
 import { msg } from "../../i18n/message.ts";
 import type { Command, Job, Stage, Word } from "../../syntax/tree.ts";
-import type { Maybe } from "../../text/maybe.ts";
-import { runInShell } from "../dispatch.ts";
-import { type JobTraits, type ReadyStage, runPipeline } from "../pipeline.ts";
-import { abortCommand } from "../report.ts";
-import type { Run } from "../source.ts";
-import { STATUS } from "../status.ts";
-import type { Task } from "../task.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
+import { runInShell } from "../execute/dispatch.ts";
+import { type JobTraits, type ReadyStage, runPipeline } from "../execute/pipeline.ts";
+import { abortCommand } from "../runtime/report.ts";
+import type { Run } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import type { Task } from "../runtime/task.ts";
 import { compileBlock } from "./blocks.ts";
 import { CompiledCommand, type Invocation } from "./command.ts";
 import { type Context, siteOf } from "./context.ts";
@@ -35,7 +35,7 @@ function traitsOf({ start, end, background }: Job, { source }: Context): JobTrai
 /** The common case needs no pipes, no new streams and, unless it is a program, no job. */
 function compilePlainCommand(command: Command, job: Job, context: Context): Run {
   const compiled = new CompiledCommand(command, context, true);
-  const start = (task: Task, invocation: Maybe<Invocation | undefined>): Maybe<void> => {
+  const start = (task: Task, invocation: MaybePromise<Invocation | undefined>): MaybePromise<void> => {
     if (!invocation) return;
     if (invocation instanceof Promise) return invocation.then((ready) => start(task, ready));
     const { target, name, args } = invocation;
@@ -49,7 +49,7 @@ function compilePlainCommand(command: Command, job: Job, context: Context): Run 
 function compilePipeline(job: Job, context: Context): Run {
   const preparations = job.stages.map((stage) => compileStage(stage, context));
   const traits = traitsOf(job, context);
-  const proceed = (task: Task, stages: ReadyStage[]): Maybe<void> => {
+  const proceed = (task: Task, stages: ReadyStage[]): MaybePromise<void> => {
     while (stages.length < preparations.length) {
       const stage = preparations[stages.length](task);
       if (stage instanceof Promise) return resume(stage, task, stages);
@@ -114,7 +114,7 @@ function negated(run: Run, isBlock: boolean): Run {
 }
 
 function timed(run: Run, job: Job, context: Context): Run {
-  if (!job.background) return (task) => import("../timing.ts").then(({ runTimed }) => runTimed(task, run));
+  if (!job.background) return (task) => import("../runtime/timing.ts").then(({ runTimed }) => runTimed(task, run));
   const message = msg("'time' is not supported for background jobs. Consider using 'command time'.");
   return (task) => abortCommand(task, siteOf(context, job), STATUS.misuse, message);
 }

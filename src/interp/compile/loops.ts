@@ -2,33 +2,33 @@
 import { msg } from "../../i18n/message.ts";
 import { isVariableName } from "../../syntax/escape.ts";
 import type { For, While } from "../../syntax/tree.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import { invalidVariableName } from "../names.ts";
-import { abortCommand } from "../report.ts";
-import type { Run, Site } from "../source.ts";
-import { isSpecial } from "../special-variables.ts";
-import { STATUS } from "../status.ts";
-import { FLOW, type Task } from "../task.ts";
-import { trace } from "../trace.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { invalidVariableName } from "../state/names.ts";
+import { abortCommand } from "../runtime/report.ts";
+import type { Run, Site } from "../state/source.ts";
+import { isSpecial } from "../state/special-variables.ts";
+import { STATUS } from "../state/status.ts";
+import { FLOW, type Task } from "../runtime/task.ts";
+import { trace } from "../runtime/trace.ts";
 import { compileScoped } from "./blocks.ts";
 import type { Context } from "./context.ts";
 import { compileBody } from "./sequence.ts";
 import { compileArguments } from "./words.ts";
 
 /** Repeats `round` until it gives false. One loop serves however many rounds wait, so no chain of promises grows. */
-function repeat(task: Task, round: () => Maybe<boolean>): Maybe<void> {
+function repeat(task: Task, round: () => MaybePromise<boolean>): MaybePromise<void> {
   while (true) {
     const goesOn = round();
     if (goesOn === false) return;
     if (goesOn !== true) return repeatLater(task, round, goesOn);
-    const turn = task.breathe();
+    const turn = task.yieldNowAndThen();
     if (turn) return repeatLater(task, round, turn.then(() => true));
   }
 }
 
-async function repeatLater(task: Task, round: () => Maybe<boolean>, first: Promise<boolean>): Promise<void> {
+async function repeatLater(task: Task, round: () => MaybePromise<boolean>, first: Promise<boolean>): Promise<void> {
   for (let goesOn = await first; goesOn;) {
-    const turn = task.breathe();
+    const turn = task.yieldNowAndThen();
     if (turn) await turn;
     const next = round();
     goesOn = typeof next === "boolean" ? next : await next;
@@ -36,7 +36,7 @@ async function repeatLater(task: Task, round: () => Maybe<boolean>, first: Promi
 }
 
 /** Runs a loop's body once, and tells whether the loop goes on. */
-function runRound(task: Task, body: Run): Maybe<boolean> {
+function runRound(task: Task, body: Run): MaybePromise<boolean> {
   task.loops++;
   const running = body(task);
   return running ? endRoundLater(running, task) : endRound(task);
@@ -61,7 +61,7 @@ export function compileWhile(statement: While, context: Context): Run {
     const droppedBefore = task.stageOutput?.dropped;
     // The loop's status is its body's, not that of the test that ended it.
     let status = 0, pipestatus: readonly number[] | undefined, isFirst = true;
-    const afterTest = (): Maybe<boolean> => {
+    const afterTest = (): MaybePromise<boolean> => {
       if (task.isHalted) return false;
       if (task.status === 0) return runRound(task, body);
       task.setStatus(status);
@@ -84,7 +84,7 @@ export function compileFor(statement: For, context: Context, site: Site): Run {
   const names = compileArguments([statement.variable], context, site);
   const items = compileArguments(statement.items, context, site, true);
   const body = compileScoped(statement.body, context);
-  const loop = (task: Task, name: string, values: readonly string[]): Maybe<void> => {
+  const loop = (task: Task, name: string, values: readonly string[]): MaybePromise<void> => {
     const { shell, shell: { variables } } = task;
     const old = task.variable(name);
     variables.store(task, name, old?.values.slice() ?? [], { scope: "local", silent: true });

@@ -1,9 +1,9 @@
 // Lists of jobs, and the words that join them.
 import { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { Chain } from "../../syntax/tree.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import type { Run } from "../source.ts";
-import type { Task } from "../task.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { Run } from "../state/source.ts";
+import type { Task } from "../runtime/task.ts";
 import type { Context } from "./context.ts";
 import { compileSkimmed } from "./definition.ts";
 import { compileJob } from "./job.ts";
@@ -54,7 +54,7 @@ function skimmedFrom(chains: readonly Chain[], start: number): SkimmedDefinition
   return end > start ? chains.slice(start, end) as SkimmedDefinition[] : undefined;
 }
 
-function runSteps(steps: readonly Step[], task: Task, from: number): Maybe<void> {
+function runSteps(steps: readonly Step[], task: Task, from: number): MaybePromise<void> {
   const { shell } = task;
   for (let index = from; index < steps.length && !task.isHalted;) {
     const step = steps[index];

@@ -1,22 +1,22 @@
 // One stage of a pipeline: its assignments, its statement and its redirections.
 import { msg } from "../../i18n/message.ts";
 import type { Redirection, Stage } from "../../syntax/tree.ts";
-import { andThen, inTurn, type Maybe } from "../../text/maybe.ts";
+import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import { parseInteger } from "../../text/integers.ts";
-import type { ReadyStage } from "../pipeline.ts";
-import type { Redirect } from "../redirect.ts";
-import { abortCommand } from "../report.ts";
-import { Scope } from "../scope.ts";
-import type { Site } from "../source.ts";
-import { STATUS } from "../status.ts";
-import type { Task } from "../task.ts";
+import type { ReadyStage } from "../execute/pipeline.ts";
+import type { Redirect } from "../execute/redirect.ts";
+import { abortCommand } from "../runtime/report.ts";
+import { Scope } from "../state/scope.ts";
+import type { Site } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import type { Task } from "../runtime/task.ts";
 import { compileBlock } from "./blocks.ts";
 import { CompiledCommand } from "./command.ts";
 import { type Context, siteOf } from "./context.ts";
 import { compileArguments } from "./words.ts";
 
 /** Expands a stage. Undefined if it cannot run; that has then been reported. */
-export type Prepare = (task: Task) => Maybe<ReadyStage | undefined>;
+export type Prepare = (task: Task) => MaybePromise<ReadyStage | undefined>;
 
 type Runnable = Pick<ReadyStage, "target" | "name" | "args">;
 
@@ -32,7 +32,7 @@ export function compileStage(stage: Stage, context: Context): Prepare {
   const expandRedirects = compileRedirections(stage.redirections, context, site);
   const withRedirects = (task: Task, { target, name, args }: Runnable, redirects: readonly Redirect[] | undefined) =>
     redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
-  const finishLater = async (task: Task, preparing: Maybe<Runnable | undefined>) => {
+  const finishLater = async (task: Task, preparing: MaybePromise<Runnable | undefined>) => {
     const ready = await preparing;
     return ready && withRedirects(task, ready, await expandRedirects(task));
   };
@@ -73,7 +73,7 @@ function compileRedirections(
   redirections: readonly Redirection[],
   context: Context,
   site: Site,
-): (task: Task) => Maybe<readonly Redirect[] | undefined> {
+): (task: Task) => MaybePromise<readonly Redirect[] | undefined> {
   const targets = redirections.map(({ target }) => compileArguments([target], context, site, true));
   const expand = (task: Task) => {
     let redirects: Redirect[] | undefined = [];
@@ -89,7 +89,7 @@ function compileRedirections(
     return andThen(expanding, () => redirects);
   };
   if (redirections.some(({ target }) => typeof target.value !== "string")) return expand;
-  let constant: Maybe<readonly Redirect[] | undefined>;
+  let constant: MaybePromise<readonly Redirect[] | undefined>;
   return (task) => constant ??= expand(task);
 }
 

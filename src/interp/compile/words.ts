@@ -4,19 +4,19 @@ import { untilNul } from "../../expand/word.ts";
 import { compileWords, type Expander } from "../../expand/words.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import type { Substitution, Word } from "../../syntax/tree.ts";
-import type { Maybe } from "../../text/maybe.ts";
-import { refuseDepth } from "../dispatch.ts";
-import { abortCommand, reportError } from "../report.ts";
-import { Scope } from "../scope.ts";
-import type { Run, Site } from "../source.ts";
-import { STATUS } from "../status.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
+import { refuseDepth } from "../execute/dispatch.ts";
+import { abortCommand, reportError } from "../runtime/report.ts";
+import { Scope } from "../state/scope.ts";
+import type { Run, Site } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
 import { Capture } from "../streams/capture.ts";
-import { FLOW, type Task } from "../task.ts";
+import { FLOW, type Task } from "../runtime/task.ts";
 import { type Context, siteOf } from "./context.ts";
 import { compileBody } from "./sequence.ts";
 
 /** Gives the values, or undefined after reporting an error and setting the status. */
-export type Arguments = (task: Task) => Maybe<string[] | undefined>;
+export type Arguments = (task: Task) => MaybePromise<string[] | undefined>;
 
 const NO_ARGUMENTS: readonly string[] = [];
 /** How many substitutions, `eval`s and `source`s may be under way. */
@@ -65,7 +65,7 @@ export function compileExpander(words: readonly Word[], context: Context, mayMat
       : task.shell.hooks.loadHistory(task.shell).then(() => expand(task));
 }
 
-function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => Maybe<string[]> {
+function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => MaybePromise<string[]> {
   const site = siteOf(context, substitution);
   const window = { start: substitution.start + 1, end: substitution.end - 1 };
   const { text, file } = context.source;

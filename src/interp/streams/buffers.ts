@@ -1,4 +1,4 @@
-import type { Shell } from "../shell.ts";
+import type { Shell } from "../runtime/shell.ts";
 import type { FileStream } from "./file-stream.ts";
 
 /** Keeps buffering invisible: one stream at a time holds unwritten text, and unread text is given back. */

@@ -1,5 +1,5 @@
 import { byteLength, normalizeBytes } from "../../text/bytes.ts";
-import type { Shell } from "../shell.ts";
+import type { Shell } from "../runtime/shell.ts";
 import { Collector } from "./collector.ts";
 
 /** The output of a command substitution. */

@@ -2,9 +2,9 @@
 import type { Descriptor } from "../../host/host.ts";
 import { after } from "../../host/timer.ts";
 import { normalizeBytes } from "../../text/bytes.ts";
-import type { Maybe } from "../../text/maybe.ts";
-import type { Interrupt } from "../interrupt.ts";
-import type { Shell } from "../shell.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
+import type { Interrupt } from "./interrupt.ts";
+import type { Shell } from "../runtime/shell.ts";
 import { Collector } from "./collector.ts";
 import { FileStream } from "./file-stream.ts";
 import { Stream } from "./stream.ts";
@@ -133,7 +133,7 @@ export class Channel extends Collector {
   }
 
   /** For the reader: all that is queued, or nothing at the end. */
-  take(interrupt: Interrupt): Maybe<string> {
+  take(interrupt: Interrupt): MaybePromise<string> {
     if (this.queued !== "" || this.hasEnded || interrupt.signal) return this.takeQueued();
     return interrupt.race((done) => this.wakeReader = done).then(() => this.take(interrupt));
   }
@@ -169,7 +169,7 @@ class ChannelReader extends Stream {
     super();
   }
 
-  protected override fill(interrupt: Interrupt): Maybe<boolean> {
+  protected override fill(interrupt: Interrupt): MaybePromise<boolean> {
     const arrive = (text: string) => {
       this.arrived = text;
       this.taken = 0;
@@ -179,7 +179,7 @@ class ChannelReader extends Stream {
     return typeof text === "string" ? arrive(text) : text.then(arrive);
   }
 
-  override readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+  override readChunk(interrupt: Interrupt): MaybePromise<string | undefined> {
     return this.real ? this.real.readChunk(interrupt) : super.readChunk(interrupt);
   }
 
@@ -188,7 +188,7 @@ class ChannelReader extends Stream {
     interrupt: Interrupt,
     most?: number,
     limit?: number,
-  ): Maybe<string | undefined> {
+  ): MaybePromise<string | undefined> {
     if (this.real) return this.real.readRecord(delimiter, interrupt, most, limit);
     return super.readRecord(delimiter, interrupt, most, limit);
   }

@@ -1,6 +1,6 @@
 import type { Descriptor } from "../../host/host.ts";
 import { concatBytes, decode, unfinishedTail } from "../../text/bytes.ts";
-import type { Shell } from "../shell.ts";
+import type { Shell } from "../runtime/shell.ts";
 import { Stream } from "./stream.ts";
 
 const NOTHING = new Uint8Array(0);

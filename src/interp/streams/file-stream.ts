@@ -1,9 +1,9 @@
-import { wordsOf } from "../names.ts";
+import { wordsOf } from "../state/names.ts";
 import { type Descriptor, HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import { byteLength, concatBytes, decode, encode, unfinishedTail } from "../../text/bytes.ts";
-import { andThen, type Maybe } from "../../text/maybe.ts";
-import type { Interrupt } from "../interrupt.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { Interrupt } from "./interrupt.ts";
 import type { Buffers } from "./buffers.ts";
 import { Stream } from "./stream.ts";
 
@@ -73,7 +73,7 @@ export class FileStream extends Stream {
     return this.writing;
   }
 
-  protected override fill(interrupt: Interrupt): Maybe<boolean> {
+  protected override fill(interrupt: Interrupt): MaybePromise<boolean> {
     this.giveBack();
     this.buffers.flush();
     return orEnd(() => this.watched(this.file.peek(interrupt.abortSignal)), (bytes) => {
@@ -95,7 +95,7 @@ export class FileStream extends Stream {
   }
 
   // A reader of everything need not look before it takes.
-  override readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+  override readChunk(interrupt: Interrupt): MaybePromise<string | undefined> {
     if (this.taken < this.arrived.length) return super.readChunk(interrupt);
     this.giveBack();
     this.buffers.flush();
@@ -113,7 +113,7 @@ export class FileStream extends Stream {
     else this.onStarved = callback;
   }
 
-  private watched(reading: Maybe<Uint8Array>): Maybe<Uint8Array> {
+  private watched(reading: MaybePromise<Uint8Array>): MaybePromise<Uint8Array> {
     if (!(reading instanceof Promise)) return reading;
     this.isStarved = true;
     this.onStarved?.();
@@ -139,12 +139,12 @@ export class FileStream extends Stream {
 }
 
 /** A read that fails or is interrupted finds the end of the input. */
-function orEnd<T>(read: () => Maybe<Uint8Array>, use: (bytes: Uint8Array) => Maybe<T>): Maybe<T> {
+function orEnd<T>(read: () => MaybePromise<Uint8Array>, use: (bytes: Uint8Array) => MaybePromise<T>): MaybePromise<T> {
   const nothing = (error: unknown) => {
     if (!(error instanceof HostError)) throw error;
     return NOTHING;
   };
-  let bytes: Maybe<Uint8Array>;
+  let bytes: MaybePromise<Uint8Array>;
   try {
     bytes = read();
   } catch (error) {

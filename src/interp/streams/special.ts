@@ -1,6 +1,6 @@
 import { type Descriptor, HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
-import type { Shell } from "../shell.ts";
+import type { Shell } from "../runtime/shell.ts";
 import { Stream } from "./stream.ts";
 
 /** /dev/null, opened only if a program needs it. */

@@ -1,6 +1,6 @@
 import type { Descriptor } from "../../host/host.ts";
-import type { Maybe } from "../../text/maybe.ts";
-import type { Interrupt } from "../interrupt.ts";
+import type { MaybePromise } from "../../text/maybe-promise.ts";
+import type { Interrupt } from "./interrupt.ts";
 
 /** What a descriptor of a task leads to. As it stands it is a closed one: writes vanish and reads find the end. */
 export class Stream {
@@ -53,7 +53,7 @@ export class Stream {
   }
 
   /** Takes the next piece of text, of any size; undefined at the end. */
-  readChunk(interrupt: Interrupt): Maybe<string | undefined> {
+  readChunk(interrupt: Interrupt): MaybePromise<string | undefined> {
     if (this.taken < this.arrived.length) {
       const rest = this.arrived.slice(this.taken);
       this.taken = this.arrived.length;
@@ -73,7 +73,7 @@ export class Stream {
     interrupt: Interrupt,
     maxCharacters = Infinity,
     maxLength = Infinity,
-  ): Maybe<string | undefined> {
+  ): MaybePromise<string | undefined> {
     const { arrived, taken } = this;
     const end = maxCharacters === Infinity ? arrived.indexOf(delimiter, taken) : -1;
     if (end < 0) return this.gatherRecord(delimiter, interrupt, maxCharacters, maxLength);
@@ -86,9 +86,9 @@ export class Stream {
     interrupt: Interrupt,
     wanted: number,
     maxLength: number,
-  ): Maybe<string | undefined> {
+  ): MaybePromise<string | undefined> {
     let record = "";
-    const gather = (more: boolean | Promise<boolean>): Maybe<string | undefined> => {
+    const gather = (more: boolean | Promise<boolean>): MaybePromise<string | undefined> => {
       for (; more === true; more = this.fill(interrupt)) {
         const { arrived, taken } = this;
         let end = taken;
@@ -109,7 +109,7 @@ export class Stream {
   }
 
   /** Replaces `arrived`, all of which has been read, with the next text. False at the end. */
-  protected fill(_interrupt: Interrupt): Maybe<boolean> {
+  protected fill(_interrupt: Interrupt): MaybePromise<boolean> {
     return false;
   }
 

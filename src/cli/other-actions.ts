@@ -1,0 +1,34 @@
+// What the command line can ask for other than running code.
+import { msg } from "../i18n/message.ts";
+import { OptionStop } from "../interp/builtin/options.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { STATUS } from "../interp/state/status.ts";
+import { FISH_VERSION, SHOAL_VERSION } from "../interp/state/version.ts";
+import { storePlaces } from "../startup/configuration.ts";
+import { DEBUG_CATEGORIES } from "../startup/diagnostics.ts";
+import type { Invocation } from "../startup/invocation.ts";
+
+export async function runOtherAction(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
+  const { main, name } = shell;
+  const print = (line: string) => shell.streams[1]!.write(line + "\n");
+  if (invocation instanceof OptionStop) {
+    if (!invocation.problem) return main.call("__fish_print_help", ["shoal"]);
+    shell.warn(msg("%s: %s", name, invocation.problem));
+    return STATUS.failure;
+  }
+  const { flags } = invocation;
+  if (flags.version) {
+    // Tools read the last word of `fish --version`.
+    print(
+      name === "fish" ? `fish, version ${FISH_VERSION}` : `${name}, version ${SHOAL_VERSION} (fish ${FISH_VERSION})`,
+    );
+  } else if (flags["export-fish"] !== undefined) {
+    if (invocation.sandbox.length > 0) {
+      shell.warn(msg("%s: --export-fish reads your own files, and cannot run in a sandbox", name));
+      return STATUS.misuse;
+    }
+    const { exportToFish } = await import("../store/export.ts");
+    return exportToFish(storePlaces(shell), flags["export-fish"], main.text("fish_history") || undefined);
+  } else for (const [category, meaning] of Object.entries(DEBUG_CATEGORIES)) print(`${category.padEnd(16)} ${meaning}`);
+  return STATUS.ok;
+}

@@ -1,0 +1,311 @@
+// Runs a job whose words have been expanded: connects its stages, starts them in fish's order, and waits.
+import { type ChildChange, type Descriptor, HostError, type SpawnRequest } from "../../host/host.ts";
+import { SIGNALS } from "../../host/signals.ts";
+import { andFinally, andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
+import { type InShell, runInShell, type Target } from "./dispatch.ts";
+import { JobGroup } from "../runtime/jobs/group.ts";
+import { Job, type Process } from "../runtime/jobs/job.ts";
+import { applyRedirects, type Redirect } from "./redirect.ts";
+import type { Scope } from "../state/scope.ts";
+import { framesOf, isInsideBlock, type Run, type Site } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
+import { Channel } from "../streams/channel.ts";
+import { FileStream } from "../streams/file-stream.ts";
+import type { Stream } from "../streams/stream.ts";
+import { FLOW, type Streams, type Task } from "../runtime/task.ts";
+import { trace } from "../runtime/trace.ts";
+
+export interface ReadyStage {
+  readonly site: Site | undefined;
+  /** The task's own scope, or a new one that holds the stage's assignments. */
+  readonly scope: Scope;
+  readonly target: Target | { readonly kind: "block"; readonly run: Run };
+  readonly name: string;
+  readonly args: string[];
+  readonly redirects: readonly Redirect[];
+  readonly piped: readonly number[];
+  readonly replacesShell?: boolean;
+}
+
+export interface JobTraits {
+  readonly command: string;
+  readonly background: boolean;
+}
+
+/** A stage with its connections and, later, its result. */
+class Running {
+  input: Stream | undefined = undefined;
+  output: Stream | undefined = undefined;
+  readonly opened: Stream[] = [];
+  streams: (Stream | undefined)[] = [];
+  /** Undefined if it leaves the status alone. */
+  status: number | undefined = undefined;
+  process: Process | undefined = undefined;
+  task: Task | undefined = undefined;
+
+  constructor(readonly stage: ReadyStage) {}
+
+  close(): void {
+    for (let index = 0; index < this.opened.length; index++) this.opened[index].close();
+    this.input?.close();
+    this.output?.close();
+  }
+}
+
+export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: JobTraits): MaybePromise<void> {
+  task.shell.commandCount++;
+  return new Pipeline(task, stages, traits).run();
+}
+
+class Pipeline {
+  private readonly stages: Running[] = [];
+  private readonly lastInShell: Running | undefined = undefined;
+  private readonly group: JobGroup | undefined;
+  private job: Job | undefined = undefined;
+  private readonly unfinished: Promise<void>[] = [];
+  /** The pipe after the shell stage that started last. The next stage waits for its word. */
+  private gate: Channel | undefined = undefined;
+
+  constructor(private readonly task: Task, stages: readonly ReadyStage[], private readonly traits: JobTraits) {
+    for (let index = 0; index < stages.length; index++) {
+      const running = this.stages[index] = new Running(stages[index]);
+      if (stages[index].target.kind !== "program") this.lastInShell = running;
+    }
+    const { shell } = task;
+    const startsWithProgram = stages[0].target.kind === "program";
+    if (task.group && !traits.background) this.group = task.group;
+    else if (startsWithProgram || stages.length > 1) {
+      const isNested = task.caller !== undefined || task.isHandler && !traits.background;
+      this.group = new JobGroup(shell, startsWithProgram && !isNested && shell.jobs.wantsControl);
+    }
+  }
+
+  run(): MaybePromise<void> {
+    this.connect();
+    const starting = inTurn(this.startingOrder(), (running) => {
+      const waiting = this.gate?.whenNextMayStart();
+      this.gate = undefined;
+      return waiting ? waiting.then(() => this.start(running)) : this.start(running);
+    });
+    if (!starting && this.unfinished.length === 0 && !this.job) return this.giveStatus();
+    return this.finish(starting);
+  }
+
+  private connect(): void {
+    const { shell } = this.task;
+    for (let index = 1; index < this.stages.length; index++) {
+      const writer = this.stages[index - 1], reader = this.stages[index];
+      if (writer.stage.target.kind === "program") {
+        const pipe = shell.host.pipe();
+        writer.output = new FileStream(pipe.writer, shell.buffers);
+        reader.input = new FileStream(pipe.reader, shell.buffers);
+      } else {
+        const channel = writer.output = new Channel(shell, shell.features.has("stream-pipelines"));
+        channel.endsItems = writer.stage.target.kind !== "builtin" && writer !== this.lastInShell;
+        reader.input = channel.reader;
+      }
+    }
+  }
+
+  /**
+   * As in fish, the programs at the end do not wait for the shell stage that feeds them. They start just before a
+   * function or block, and just after a builtin, which is usually done by then.
+   */
+  private startingOrder(): readonly Running[] {
+    const { stages, lastInShell } = this;
+    if (!lastInShell || lastInShell.stage.target.kind === "builtin") return stages;
+    return [...stages.filter((running) => running !== lastInShell), lastInShell];
+  }
+
+  private start(running: Running): MaybePromise<void> {
+    const { stage, output } = running;
+    if (this.task.interrupt.signal) return running.close();
+    const streams = running.streams = this.task.streams.slice();
+    for (let index = 0; index < stage.piped.length; index++) streams[stage.piped[index]] = output;
+    this.task.site = stage.site;
+    return stage.redirects.length === 0 ? this.launch(running, true) : this.redirectAndLaunch(running);
+  }
+
+  private redirectAndLaunch(running: Running): MaybePromise<void> {
+    const applying = applyRedirects(this.task, running.stage.redirects, running.streams, running.opened);
+    return andThen(applying, (isWell) => this.launch(running, isWell));
+  }
+
+  private launch(running: Running, isWell: boolean): MaybePromise<void> {
+    const { stage: { target }, input, output } = running;
+    if (input) running.streams[0] = input;
+    if (!isWell) {
+      running.status = STATUS.failure;
+      return running.close();
+    }
+    if (target.kind === "program") return this.startProgram(running, target.path);
+    const ending = this.startInShell(running, target);
+    if (ending) this.unfinished.push(ending);
+    if (running !== this.lastInShell && output instanceof Channel) this.gate = output;
+  }
+
+  private startInShell(running: Running, target: InShell | { kind: "block"; run: Run }): MaybePromise<void> {
+    const { stage, output } = running;
+    const task = running.task = this.task.fork();
+    task.scope = stage.scope;
+    task.streams = running.streams;
+    task.group = this.group;
+    if (output instanceof Channel) task.stageOutput = output;
+    let redirected = running.input ? 1 : 0;
+    const { piped, redirects } = stage;
+    for (let index = 0; index < piped.length; index++) redirected |= 1 << piped[index];
+    for (let index = 0; index < redirects.length; index++) {
+      if (redirects[index].descriptor < 3) redirected |= 1 << redirects[index].descriptor;
+    }
+    return andFinally(
+      () => target.kind === "block" ? target.run(task) : runInShell(task, target, stage.name, stage.args, redirected),
+      () => this.endInShell(running, task, target.kind === "builtin"),
+    );
+  }
+
+  private endInShell(running: Running, task: Task, isBuiltin: boolean): void {
+    running.close();
+    if (!isBuiltin || task.statusCount !== this.task.statusCount) running.status = task.status;
+    if (isBuiltin && running.status === 0 && task.streams.some(hasFailed)) {
+      task.setStatus(running.status = STATUS.failure);
+    }
+  }
+
+  // The shell's caches are cold after every program, so this path keeps to plain loops.
+  private startProgram(running: Running, path: string): MaybePromise<void> {
+    const { task } = this, { shell } = task, { stage } = running;
+    shell.running = task;
+    if (shell.mayTrace) trace(task, stage.site, "", [stage.name].concat(stage.args));
+    const job = this.job ?? new Job(shell, this.traits.command, this.group!, task.interrupt);
+    try {
+      if (!this.traits.background) shell.jobs.onForeground?.();
+      const descriptors = descriptorsOf(running.streams, shell.extraStreams);
+      shell.buffers.settle();
+      const sending = firstUnsent(running.streams);
+      if (sending) return sending.then(() => this.startProgram(running, path));
+      const request = this.requestFor(running, job, path, descriptors);
+      if (stage.replacesShell && shell.ownsProcess) {
+        return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
+      }
+      const child = shell.host.spawn(request);
+      if (request.group === 0) job.group.leader = child;
+      const { name } = stage, { pid } = child;
+      running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };
+    } catch (error) {
+      running.close();
+      if (!(error instanceof HostError)) throw error;
+      return import("./not-found.ts").then(async ({ reportStartFailure }) => {
+        running.status = await reportStartFailure(task, path, error);
+      });
+    }
+    running.close();
+    job.processes.push(running.process);
+    if (this.job) return;
+    job.isQuiet = isInsideBlock(task) || framesOf(task).some(({ kind }) => kind !== "eval");
+    shell.jobs.promote(this.job = job);
+  }
+
+  private requestFor(running: Running, job: Job, path: string, descriptors: SpawnRequest["descriptors"]): SpawnRequest {
+    const { task: { shell }, traits: { background } } = this, { stage } = running, { group } = job;
+    const leads = group.isControlled && !group.leader;
+    const argv = [stage.name];
+    for (let index = 0; index < stage.args.length; index++) argv.push(stage.args[index]);
+    return {
+      path,
+      argv,
+      environment: shell.variables.environment(stage.scope),
+      folder: shell.folder,
+      umask: shell.umask,
+      descriptors,
+      group: group.isControlled ? group.leader?.pid ?? 0 : undefined,
+      foreground: leads && !background && !stage.replacesShell ? group.claimTerminal() : undefined,
+      holdGroup: leads && this.stages.length > 1,
+      blockInterrupts: background && !group.isControlled,
+      onChange: (change) => this.noteChange(running, job, change),
+    };
+  }
+
+  private noteChange({ process, streams }: Running, job: Job, change: ChildChange): void {
+    const { stageOutput, shell } = this.task;
+    job.note(process!, change);
+    if (process!.status !== undefined) {
+      for (let index = 0; index < streams.length; index++) streams[index]?.afterProgram();
+    }
+    if (change.kind === "stopped") this.copeWithStop(job);
+    if (change.kind === "killed" && change.signal === SIGNALS.PIPE && stageOutput?.isAbandoned) stageOutput.dropped++;
+    if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
+      job.interrupt.raise(change.signal);
+    }
+    shell.jobs.changed(job);
+  }
+
+  /** The shell's own stages cannot be suspended, so they must be able to reach their end. */
+  private copeWithStop(job: Job): void {
+    for (const { input, output, task } of this.stages) {
+      if (output instanceof Channel) output.stopHoldingBack();
+      if (task && input instanceof FileStream) input.whenStarved(() => job.isForeground && job.resume());
+    }
+  }
+
+  private async finish(starting: MaybePromise<void>): Promise<void> {
+    const { task, task: { shell }, group } = this;
+    await starting;
+    if (this.unfinished.length > 0) await Promise.all(this.unfinished);
+    this.unfinished.length = 0;
+    const { job } = this;
+    const ownsGroup = group !== task.group;
+    if (ownsGroup && this.stages.length > 1) group?.leader?.release();
+    if (job && this.traits.background) {
+      job.callerId = task.callerId;
+      task.callerId = 0;
+      shell.jobs.sendToBackground(job);
+      return shell.variables.store(task, "last_pid", [String(job.pids.at(-1))], { scope: "global" });
+    }
+    if (job) await shell.jobs.awaitForeground(task, job, ownsGroup);
+    else if (ownsGroup) group?.releaseTerminal(false);
+    this.giveStatus();
+  }
+
+  private giveStatus(): void {
+    const { task, stages } = this;
+    // A shell inside another program cannot be replaced, so it ends as the program did.
+    if (stages[0].stage.replacesShell && this.job) task.flow = FLOW.exit;
+    const statuses: number[] = [];
+    let status = 0, killSignal = 0;
+    for (let index = 0; index < stages.length; index++) {
+      const { task: inner, process } = stages[index];
+      if (inner && inner.flow > task.flow) task.flow = inner.flow;
+      statuses.push(status = process?.status ?? stages[index].status ?? status);
+      killSignal = process?.signal || killSignal;
+    }
+    if (stages.length === 1 && stages[0].task) {
+      const { stage } = stages[0];
+      task.takeStatusOf(stages[0].task);
+      if (stage.target.kind === "block" && stage.redirects.length > 0) task.keepOnlyStatus();
+      return;
+    }
+    if (this.job?.isStopped) return;
+    task.setStatus(status);
+    if (statuses.length > 1) task.pipestatus = statuses;
+    task.killSignal = killSignal;
+  }
+}
+
+function hasFailed(stream: Stream | undefined): boolean {
+  return stream?.hasFailed ?? false;
+}
+
+function descriptorsOf(streams: Streams, extra: ReadonlyMap<number, Stream>): (Descriptor | undefined)[] {
+  const descriptors = [];
+  for (let index = 0; index < streams.length; index++) descriptors.push(streams[index]?.forProgram());
+  if (extra.size === 0) return descriptors;
+  for (const [number, stream] of extra) if (!streams[number]) descriptors[number] = stream.descriptor;
+  return descriptors;
+}
+
+function firstUnsent(streams: Streams): Promise<void> | undefined {
+  for (let index = 0; index < streams.length; index++) {
+    const sending = streams[index]?.unsent();
+    if (sending) return sending;
+  }
+}

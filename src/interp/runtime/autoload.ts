@@ -1,0 +1,89 @@
+// Loads NAME.fish from $fish_function_path, or from the embedded functions, when NAME is first needed and when it changes.
+import { embeddedText, hasEmbeddedFunction } from "../../embedded/index.ts";
+import { HostError } from "../../host/host.ts";
+import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { joinPath } from "../../text/paths.ts";
+import { sourceFile, sourceText } from "../compile/evaluate.ts";
+import type { Shell } from "./shell.ts";
+import type { Task } from "./task.ts";
+
+export interface Location {
+  /** A path, or `embedded:functions/NAME.fish`. */
+  readonly file: string;
+  /** Differs when the file does. */
+  readonly identity: string;
+}
+
+/** What messages call the file of a function that comes with the shell. */
+export function shippedFile(name: string): string {
+  return `embedded:functions/${name}.fish`;
+}
+
+export class Autoloader {
+  private readonly loaded = new Map<string, string>();
+  private readonly loading = new Map<string, MaybePromise<unknown>>();
+
+  constructor(private readonly shell: Shell) {}
+
+  locate(task: Task, name: string): Location | undefined {
+    if (name === "" || name.includes("/")) return;
+    for (const folder of task.values("fish_function_path") ?? []) {
+      const file = joinPath(folder, name + ".fish");
+      const info = this.shell.folder.stat(file);
+      if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
+    }
+    const file = shippedFile(name);
+    return hasEmbeddedFunction(name) ? { file, identity: file } : undefined;
+  }
+
+  /** The names that the folders offer, without the embedded ones. */
+  namesOnDisk(task: Task): string[] {
+    return (task.values("fish_function_path") ?? []).flatMap((folder) => {
+      try {
+        const scripts = this.shell.files.list(folder).filter(({ name, kind }) =>
+          kind !== "folder" && /.\.fish$/.test(name)
+        );
+        return scripts.map(({ name }) => name.slice(0, -".fish".length));
+      } catch (error) {
+        if (error instanceof HostError) return [];
+        throw error;
+      }
+    });
+  }
+
+  /** Whether this task is in the middle of loading NAME's file. */
+  isLoading(task: Task, name: string): boolean {
+    return task.autoloading.includes(name);
+  }
+
+  /** Sources NAME's file if it is new or has changed. */
+  load(task: Task, name: string): MaybePromise<unknown> {
+    if (this.isLoading(task, name)) return;
+    // Two tasks that are both loading could be waiting for each other.
+    const elsewhere = task.autoloading.length === 0 && this.loading.get(name);
+    // The other task may be cancelled before the end of the file.
+    if (elsewhere) return andThen(elsewhere, () => this.load(task, name));
+    const location = this.locate(task, name);
+    if (!location || this.loaded.get(name) === location.identity) return;
+    this.loaded.set(name, location.identity);
+    const inner = task.fork();
+    inner.streams = this.shell.streams;
+    inner.autoloading = [...task.autoloading, name];
+    const { file, identity } = location;
+    const source = () =>
+      file === identity
+        ? embeddedText("functions", name).then((text) => sourceText(inner, text ?? "", file, []))
+        : sourceFile(inner, file, []);
+    const running = andFinally(source, () => {
+      this.loading.delete(name);
+      if (inner.interrupt.signal) this.forget(name);
+    });
+    if (running instanceof Promise) this.loading.set(name, running);
+    return running;
+  }
+
+  /** The file will be sourced again when next needed. */
+  forget(name: string): void {
+    this.loaded.delete(name);
+  }
+}

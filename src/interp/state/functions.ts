@@ -1,0 +1,110 @@
+// The table of functions.
+import { embeddedFunctionNames } from "../../embedded/index.ts";
+import { isReservedWord } from "../../syntax/keywords.ts";
+import type { Span } from "../../syntax/tree.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { Autoloader, shippedFile } from "../runtime/autoload.ts";
+import type { Shell } from "../runtime/shell.ts";
+import type { Site } from "./source.ts";
+import type { Task } from "../runtime/task.ts";
+
+export interface Body {
+  /** Where it stands in the source that defined it. */
+  readonly span: Span;
+  run(task: Task): MaybePromise<void>;
+}
+
+export interface FunctionInfo {
+  readonly kind: "function";
+  readonly name: string;
+  readonly description: string;
+  readonly argumentNames: readonly string[];
+  /** The values that `--inherit-variable` saved. */
+  readonly inherited: ReadonlyMap<string, readonly string[]> | undefined;
+  readonly shadowsScope: boolean;
+  /** Where it was defined. */
+  readonly site: Site;
+  readonly body: Body;
+  readonly isAutoloaded: boolean;
+  readonly copiedAt?: Site;
+}
+
+export class Functions {
+  /** Changes whenever a name may have come to mean something else. */
+  version = 0;
+  readonly autoloader: Autoloader;
+  private readonly defined = new Map<string, FunctionInfo>();
+  /** Erased, and so not to be autoloaded again. */
+  private readonly erased = new Set<string>();
+  /** Names whose files have been looked for since files could last have changed. */
+  private readonly checked = new Set<string>();
+  /** The version at which `isShipped` last held. */
+  private readonly shippedAt = new Map<string, number>();
+
+  constructor(private readonly shell: Shell) {
+    this.autoloader = new Autoloader(shell);
+  }
+
+  /** The function if it is defined, without autoloading. */
+  get(name: string): FunctionInfo | undefined {
+    return this.defined.get(name);
+  }
+
+  find(task: Task, name: string): MaybePromise<FunctionInfo | undefined> {
+    const known = this.defined.get(name);
+    if (known && !known.isAutoloaded || this.checked.has(name) || this.erased.has(name)) return known;
+    return andThen(this.autoloader.load(task, name), () => {
+      if (!this.autoloader.isLoading(task, name) && !task.interrupt.signal) this.checked.add(name);
+      return this.defined.get(name);
+    });
+  }
+
+  /** Whether the name means the function that comes with the shell. Runs nothing. */
+  isShipped(task: Task, name: string): boolean {
+    if (this.shippedAt.get(name) === this.version) return true;
+    const known = this.defined.get(name);
+    if (known && !known.isAutoloaded || this.erased.has(name)) return false;
+    if (this.autoloader.locate(task, name)?.file !== shippedFile(name)) return false;
+    this.shippedAt.set(name, this.version);
+    return true;
+  }
+
+  /** Whether it is defined or has a file. Runs nothing. */
+  exists(task: Task, name: string): boolean {
+    if (this.defined.has(name)) return true;
+    return !this.erased.has(name) && !isReservedWord(name) && this.autoloader.locate(task, name) !== undefined;
+  }
+
+  /** Every function that is defined or has a file, in no order. */
+  names(task: Task): string[] {
+    const loadable = [...this.autoloader.namesOnDisk(task), ...embeddedFunctionNames()];
+    return [...new Set([...this.defined.keys(), ...loadable.filter((name) => !this.erased.has(name))])];
+  }
+
+  define(info: FunctionInfo): void {
+    this.defined.set(info.name, info);
+    this.version++;
+  }
+
+  erase(name: string): void {
+    this.defined.delete(name);
+    this.erased.add(name);
+    this.shell.events.setTriggers(name, []);
+    this.version++;
+  }
+
+  /** Another list of folders makes every autoloaded function load afresh. */
+  pathChanged(): void {
+    for (const [name, info] of this.defined) {
+      if (!info.isAutoloaded) continue;
+      this.defined.delete(name);
+      this.autoloader.forget(name);
+    }
+    this.filesMayHaveChanged();
+  }
+
+  filesMayHaveChanged(): void {
+    if (this.checked.size > 0) this.checked.clear();
+    this.version++;
+  }
+}

@@ -1,0 +1,264 @@
+// The shell's variables, and the rules by which a name finds its scope.
+import type { MaybePromise } from "../../text/maybe-promise.ts";
+import type { Scope, Variable } from "./scope.ts";
+import type { Shell } from "../runtime/shell.ts";
+import { COMPUTED, isSpecial, READ_ONLY, SPECIAL } from "./special-variables.ts";
+import type { Task } from "../runtime/task.ts";
+
+export type { Variable };
+export type ScopeName = "local" | "function" | "global" | "universal";
+
+export interface SetOptions {
+  /** Left out: where the variable is, else the running function, else global. */
+  readonly scope?: ScopeName;
+  /** Left out, these stay as they are. */
+  readonly exported?: boolean;
+  readonly isPath?: boolean;
+  /** No `--on-variable` handler runs. */
+  readonly silent?: boolean;
+}
+
+export type Refusal = "read-only" | "wrong-scope" | "invalid" | "not-found";
+
+/** Where universal variables are kept between shells. */
+export interface UniversalStore {
+  readonly variables: ReadonlyMap<string, Variable>;
+  /** Sets, or erases with undefined. `variables` shows it at once; the shell waits for a promise before going on. */
+  set(name: string, variable: Variable | undefined): MaybePromise<void>;
+  /** Takes in other shells' changes and names them. Called after every program, so cheap when there are none. */
+  refresh(): MaybePromise<readonly string[]>;
+}
+
+const NO_OPTIONS: SetOptions = {};
+
+export class Variables {
+  readonly globals: Map<string, Variable> = new Map();
+  /** The environment that the shell started with. */
+  inherited: ReadonlyMap<string, string> = new Map();
+  /** Without a store, universal variables are global ones. */
+  universal: UniversalStore | undefined = undefined;
+  /** Values of `$history` and its like, supplied by the layers that hold them. */
+  readonly suppliers: Map<string, (most?: number) => string[]> = new Map();
+  /** Every name that is special, or was ever watched or given a handler. Setting any other needs no second look. */
+  readonly noted: Set<string> = new Set(SPECIAL);
+  private readonly watchers = new Map<string, ((task: Task) => void)[]>();
+  private readonly watchersOfAll: ((name: string) => void)[] = [];
+  /** Some variable has been a path although its name does not say so. */
+  private hasOddPaths = false;
+  private exportedGlobals: Map<string, string> | undefined = undefined;
+  private environmentOfGlobals: readonly string[] | undefined = undefined;
+
+  constructor(private readonly shell: Shell) {}
+
+  find(task: Task, name: string, most?: number): Variable | undefined {
+    return task.scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name) ??
+      COMPUTED.get(name)?.(task, most);
+  }
+
+  findStored(scope: Scope, name: string): Variable | undefined {
+    return scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name);
+  }
+
+  findIn(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
+    if (scope === undefined) return this.find(task, name);
+    if (scope === "local") return task.scope.find(name);
+    if (scope === "function") return task.scope.outermost.own(name);
+    if (scope === "global") return this.globals.get(name) ?? COMPUTED.get(name)?.(task);
+    return this.universal?.variables.get(name);
+  }
+
+  /** The names in one scope or in all, in no order. */
+  names(task: Task, scope?: ScopeName): string[] {
+    if (scope === "local") return [...task.scope.visible().keys()];
+    if (scope === "function") return task.scope.outermost.locals().map(({ name }) => name);
+    if (scope === "global") return [...this.globals.keys(), ...COMPUTED.keys()];
+    if (scope === "universal") return [...this.universal?.variables.keys() ?? []];
+    return [...new Set((["local", "global", "universal"] as const).flatMap((scope) => this.names(task, scope)))];
+  }
+
+  /** Sets a variable as a script may. The array becomes the variable's own. */
+  set(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): Refusal | undefined {
+    const isNoted = this.noted.has(name);
+    if (isNoted && isSpecial(name)) return this.setSpecial(task, name, values, options);
+    this.store(task, name, values, options, isNoted);
+  }
+
+  private setSpecial(task: Task, name: string, values: string[], options: SetOptions): Refusal | undefined {
+    if (options.scope !== undefined && options.scope !== "global") return "wrong-scope";
+    if (READ_ONLY.has(name)) return "read-only";
+    if (options.exported) return "wrong-scope";
+    if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
+    this.shell.umask = parseInt(values[0], 8);
+    this.announce(task, name, "SET", options.silent);
+  }
+
+  /** Sets a variable for the shell itself, even one that scripts can only read. */
+  store(
+    task: Task,
+    name: string,
+    values: string[],
+    options: SetOptions = NO_OPTIONS,
+    isNoted: boolean = this.noted.has(name),
+  ): void {
+    const { scope } = options;
+    const old = scope === "local" ? task.scope.own(name) : this.findIn(task, name, scope);
+    // Most often nothing changes but the list, and that has no effect on the environment or on a file.
+    const isPlain = old !== undefined && !old.exported && !old.isPath && !options.exported && !options.isPath;
+    if (isPlain && !isNoted && (scope === "local" || old !== this.universal?.variables.get(name))) old.values = values;
+    else if (old === undefined && scope === "local" && !isNoted && !this.mayBePath(name, options)) {
+      task.scope.define(name, values, options.exported);
+    } else this.place(task, name, values, options, isNoted);
+    if (isNoted || this.watchersOfAll.length > 0) this.announce(task, name, "SET", options.silent);
+  }
+
+  /** False if a new variable is sure not to be a path, without a search for one that it would hide. */
+  private mayBePath(name: string, options: SetOptions): boolean {
+    if (options.isPath || isPathByName(name) || this.hasOddPaths) return true;
+    return this.universal !== undefined && this.universal.variables.size > 0 && this.universal.variables.has(name);
+  }
+
+  private place(task: Task, name: string, values: string[], options: SetOptions, isNoted: boolean): void {
+    const place = this.placeOf(task, name, options.scope);
+    const old = place === "global"
+      ? this.globals.get(name)
+      : place === "universal"
+      ? this.universal!.variables.get(name)
+      : place.own(name);
+    // A new variable takes its flags from the one that it hides.
+    const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
+    const exported = options.exported ?? old?.exported ?? false;
+    const isPath = options.isPath ?? model?.isPath ?? isPathByName(name);
+    if (isPath) this.hasOddPaths ||= !isPathByName(name);
+    if (isPath) values = splitOnColons(name, values);
+    if (typeof place !== "string") {
+      if (exported) place.mayExport = true;
+      if (!old && isNoted && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
+    } else if (exported || old?.exported || !old) this.forgetEnvironment();
+    if (place === "universal") this.shell.defer(this.universal!.set(name, { values, exported, isPath }));
+    else if (old) {
+      old.values = values;
+      old.exported = exported;
+      old.isPath = isPath;
+    } else if (place === "global") this.globals.set(name, { values, exported, isPath });
+    else place.define(name, values, exported, isPath);
+  }
+
+  /** The variable that `set` would replace, if its list may be changed in place; call `changedInPlace` afterwards. */
+  editable(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
+    const place = this.placeOf(task, name, scope);
+    if (place === "universal" || isSpecial(name)) return;
+    const variable = place === "global" ? this.globals.get(name) : place.own(name);
+    return variable && !variable.isPath && !variable.exported && variable === this.findStored(task.scope, name)
+      ? variable
+      : undefined;
+  }
+
+  changedInPlace(task: Task, name: string, silent?: boolean): void {
+    if (this.noted.has(name) || this.watchersOfAll.length > 0) this.announce(task, name, "SET", silent);
+  }
+
+  erase(task: Task, name: string, { scope, silent }: SetOptions = NO_OPTIONS): Refusal | undefined {
+    if (isSpecial(name)) return READ_ONLY.has(name) ? "read-only" : "not-found";
+    const place = scope === "local" ? task.scope.holderOf(name) ?? task.scope : this.placeOf(task, name, scope);
+    if (place === "universal") {
+      if (!this.universal!.variables.has(name)) return "not-found";
+      this.shell.defer(this.universal!.set(name, undefined));
+    } else if (!(place === "global" ? this.globals : place).delete(name)) return "not-found";
+    if (typeof place === "string") this.forgetEnvironment();
+    this.announce(task, name, "ERASE", silent);
+  }
+
+  /** Calls back at once whenever the variable is set or erased, or a local one goes out of scope. */
+  watch(name: string, callback: (task: Task) => void): void {
+    this.noted.add(name);
+    this.watchers.set(name, [...this.watchers.get(name) ?? [], callback]);
+  }
+
+  watchAll(callback: (name: string) => void): void {
+    this.watchersOfAll.push(callback);
+  }
+
+  /** Takes in what other shells did to universal variables, and queues the handlers. */
+  refreshUniversal(task: Task): MaybePromise<void> {
+    const changed = this.universal?.refresh();
+    return changed instanceof Promise ? changed.then((names) => this.takeIn(task, names)) : this.takeIn(task, changed);
+  }
+
+  private takeIn(task: Task, names: readonly string[] = []): void {
+    for (const name of names) {
+      this.forgetEnvironment();
+      this.announce(task, name, this.universal!.variables.has(name) ? "SET" : "ERASE", false);
+    }
+  }
+
+  /** `NAME=value` for each exported variable; the same array while nothing changes. */
+  environment(scope: Scope): readonly string[] {
+    const globals = this.exportedGlobals ??= this.collectExported();
+    if (!scope.affectsEnvironment(globals)) return this.environmentOfGlobals ??= [...globals.values()];
+    const entries = new Map(globals);
+    for (const [name, variable] of scope.visible()) {
+      if (variable.exported) entries.set(name, entryOf(name, variable));
+      else entries.delete(name);
+    }
+    return [...entries.values()];
+  }
+
+  private collectExported(): Map<string, string> {
+    const entries = new Map<string, string>();
+    for (const table of [this.universal?.variables ?? [], this.globals]) {
+      for (const [name, variable] of table) if (variable.exported) entries.set(name, entryOf(name, variable));
+    }
+    return entries;
+  }
+
+  private forgetEnvironment(): void {
+    this.exportedGlobals = this.environmentOfGlobals = undefined;
+  }
+
+  private placeOf(task: Task, name: string, scope: ScopeName | undefined): Scope | "global" | "universal" {
+    if (scope === "local") return task.scope;
+    if (scope === "function") return task.scope.outermost;
+    if (scope !== undefined) return this.universal ? scope : "global";
+    const holder = task.scope.holderOf(name);
+    if (holder) return holder;
+    if (this.globals.has(name)) return "global";
+    if (this.universal?.variables.has(name)) return "universal";
+    const { outermost } = task.scope;
+    return outermost.isFunction ? outermost : "global";
+  }
+
+  private announce(task: Task, name: string, action: "SET" | "ERASE", silent: boolean | undefined): void {
+    this.notify(task, name);
+    if (!silent) this.shell.events.variableChanged(name, action);
+  }
+
+  private notifyOnLeaving(scope: Scope, task: Task, name: string): void {
+    scope.whenLeft(() => this.notify(task, name));
+  }
+
+  private notify(task: Task, name: string): void {
+    const watchers = this.watchers.get(name);
+    if (watchers) { for (const callback of watchers) callback(task); }
+    for (let index = 0; index < this.watchersOfAll.length; index++) this.watchersOfAll[index](name);
+  }
+}
+
+/** The value as double quotes and the environment give it. */
+export function joinValues({ values, isPath }: Variable): string {
+  return values.length === 1 ? values[0] : values.join(isPath ? ":" : " ");
+}
+
+function isPathByName(name: string): boolean {
+  // The last letter settles nearly every name, at a fraction of the cost.
+  const last = name.charCodeAt(name.length - 1);
+  return last === 72 ? name.endsWith("PATH") : last === 69 && name === "LANGUAGE";
+}
+
+function entryOf(name: string, variable: Variable): string {
+  return `${name}=${joinValues(variable)}`;
+}
+
+function splitOnColons(name: string, values: readonly string[]): string[] {
+  const items = values.flatMap((value) => value.split(":"));
+  return name === "PATH" || name === "CDPATH" ? items.map((item) => item || ".") : items;
+}
