@@ -11,7 +11,7 @@ const CHROMIUM = Deno.env.get("CHROMIUM") ??
       return false;
     }
   });
-const ignore = !CHROMIUM && !Deno.env.get("SHOAL_REQUIRE_BROWSER");
+const ignore = !CHROMIUM && !Deno.env.get("SHOAL_REQUIRE_ALL");
 if (ignore) console.warn("Skipping the tests of the web page: Chromium is not installed.");
 
 const MARKUP = "<img src=x onerror=alert(1)>";
