@@ -15,14 +15,14 @@ const PIECES: Readonly<Record<string, readonly string[]>> = {
   filter: ["builtins/filter", "builtins/text-limit", "terminal/width"],
   regex: ["regex/regex", "builtins/string/escape"],
   style: ["terminal/style"],
-  bindings: ["editor/bindings", "editor/presets", "editor/function-names"],
+  bindings: ["editor/bindings/(bindings|presets|function-names)"],
   abbreviations: ["builtins/abbreviations"],
   outline: ["syntax/indentation", "syntax/outline"],
   line: ["complete/temporary-line"],
   files: ["store/safe-file"],
   functions: ["builtins/functions"],
   editor: ["editor/index"],
-  "input-functions": ["editor/input-functions"],
+  "input-functions": ["editor/commands/index"],
   theme: ["config/follow-theme"],
 };
 

@@ -1,20 +1,19 @@
-// The ways into the line editor.
+// The entry points of the line editor: the interactive loop, `read`, `breakpoint` and `source -`.
 import type { LineRequest, Shell } from "../interp/runtime/shell.ts";
 import { Scope } from "../interp/state/scope.ts";
 import { FLOW, type Task } from "../interp/runtime/task.ts";
-import { EditBuffer } from "./buffer.ts";
-import { CommandLine } from "./command-line.ts";
-import { Editor } from "./editor.ts";
-import { KeyBindingsLoader } from "./key-bindings.ts";
-import { CommandLoop } from "./loop.ts";
-import { freshLine } from "./protocols.ts";
-import { Reading } from "./reading.ts";
-import { Session } from "./session.ts";
-import type { Tty } from "./tty.ts";
+import { EditBuffer } from "./line/buffer.ts";
+import { CommandLine } from "./core/command-line.ts";
+import { KeyBindingsLoader } from "./bindings/loader.ts";
+import { CommandLoop } from "./loop/command-loop.ts";
+import { freshLine } from "./tty/protocols.ts";
+import { LineReader } from "./loop/line-reader.ts";
+import { EditorSession } from "./core/session.ts";
+import type { Tty } from "./tty/tty.ts";
 
 /** Reads and runs commands until the shell should exit with its main task's status. */
 export async function runInteractive(shell: Shell): Promise<void> {
-  const session = shell.service(Session);
+  const session = shell.service(EditorSession);
   const { tty, close } = await session.open(shell.streams[0]!.descriptor!, true);
   const loop = new CommandLoop(session, tty, shell.main, "fish_prompt");
   shell.service(CommandLine).startLine = () => tty.send(freshLine(tty.size.columns, false, " "));
@@ -31,7 +30,7 @@ export async function runInteractive(shell: Shell): Promise<void> {
 /** Asks for a line, for `read`. Undefined if the user gave none. */
 export function readLine(task: Task, request: LineRequest): Promise<string | undefined> {
   const { shell } = task;
-  const session = shell.service(Session);
+  const session = shell.service(EditorSession);
   return withTerminal(task, async (tty) => {
     await shell.service(KeyBindingsLoader).load(shell.internalTask(task));
     await session.lendBriefly(tty, () => shell.events.emit(task, "fish_read"));
@@ -41,7 +40,7 @@ export function readLine(task: Task, request: LineRequest): Promise<string | und
       : undefined;
     const buffer = prepared?.buffer ?? new EditBuffer(request.initialText);
     const { masked, shellSyntax, maxCharacters } = request;
-    const editor = new Editor(session, tty, task, {
+    const reader = new LineReader(session, tty, task, {
       prompt: { left: request.prompt, right: request.rightPrompt },
       buffer,
       history: () => session.answers,
@@ -50,8 +49,7 @@ export function readLine(task: Task, request: LineRequest): Promise<string | und
       shellSyntax,
       maxCharacters,
     });
-    await new Reading(editor).run();
-    if (editor.outcome !== "accepted") return undefined;
+    if (await reader.run() !== "accepted") return undefined;
     if (!masked) session.answers.add(buffer.text, { persistence: "memory" });
     return buffer.text;
   });
@@ -78,7 +76,7 @@ function runNested(halted: Task, frame: Task["frame"], promptFunction: string): 
   task.loops = 0;
   const { currentCommand, currentCommandLine } = shell;
   return withTerminal(task, async (tty) => {
-    await new CommandLoop(shell.service(Session), tty, task, promptFunction).run();
+    await new CommandLoop(shell.service(EditorSession), tty, task, promptFunction).run();
     Object.assign(shell, { currentCommand, currentCommandLine });
     halted.takeStatusOf(task);
     if (tty.keyboard.isClosed) halted.flow = FLOW.exit;
@@ -87,7 +85,7 @@ function runNested(halted: Task, frame: Task["frame"], promptFunction: string): 
 
 /** Lends the shell's terminal, or opens the task's, and puts it back as it was. */
 async function withTerminal<T>(task: Task, work: (tty: Tty) => Promise<T>): Promise<T> {
-  const session = task.shell.service(Session);
+  const session = task.shell.service(EditorSession);
   const own = session.tty;
   const isInBinding = task.shell.service(CommandLine).editor && own?.isEditing;
   const { tty, close } = own

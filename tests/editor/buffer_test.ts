@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { EditBuffer } from "../../src/editor/buffer.ts";
-import * as motions from "../../src/editor/motions.ts";
+import { EditBuffer } from "../../src/editor/line/buffer.ts";
+import * as motions from "../../src/editor/line/motions.ts";
 
 const { smallWords, bigWords } = motions;
 

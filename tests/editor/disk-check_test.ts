@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { DiskCheck } from "../../src/editor/disk-check.ts";
+import { DiskCheck } from "../../src/editor/loop/disk-check.ts";
 
 Deno.test("a line may use the disk only once all of its paths have answered", async () => {
   const asked = [];

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { exists } from "../../tools/files.ts";
-import { INPUT_FUNCTION_NAMES } from "../../src/editor/function-names.ts";
+import { INPUT_FUNCTION_NAMES } from "../../src/editor/bindings/function-names.ts";
 import { SIGNALS } from "../../src/host/signals.ts";
 import { UNSANITIZED } from "./emulator.ts";
 import { HAS_PTY } from "./pty.ts";

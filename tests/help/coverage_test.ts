@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { exists, filesUnder, ROOT } from "../../tools/files.ts";
-import { INPUT_FUNCTION_NAMES } from "../../src/editor/function-names.ts";
+import { INPUT_FUNCTION_NAMES } from "../../src/editor/bindings/function-names.ts";
 import { embeddedFunctionNames, embeddedText } from "../../src/embedded/index.ts";
 import { FUNCTIONS } from "../../src/builtins/math/functions.ts";
 import { CONTENTS, findCommand, findTopic, linkTarget, sectionsOf, topicName } from "../../src/help/pages.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { Bindings } from "../../src/editor/bindings.ts";
+import { Bindings } from "../../src/editor/bindings/bindings.ts";
 import { unescape } from "../../src/syntax/escape.ts";
 import { KeyDecoder } from "../../src/terminal/key-decoder.ts";
 import { formatKeys, type KeySequence, parseKeys } from "../../src/terminal/keys.ts";

@@ -5,15 +5,15 @@ import type { Task } from "../../interp/runtime/task.ts";
 import { tokenAt } from "../../syntax/cursor.ts";
 import { escape } from "../../syntax/escape.ts";
 import { parseArguments } from "../../syntax/parser.ts";
-import type { Line } from "../buffer.ts";
-import { LONGEST_ANALYSED } from "../coloring.ts";
-import { CompletionMenu } from "../completion-menu.ts";
-import type { Editor, InputFunction } from "../editor.ts";
-import { HistoryMenu } from "../history-menu.ts";
+import type { Line } from "../line/buffer.ts";
+import { LONGEST_ANALYSED } from "../display/coloring.ts";
+import { CompletionMenu } from "../menus/completion-menu.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import { HistoryMenu } from "../menus/history-menu.ts";
 import { settlesWithin } from "../timing.ts";
 import { moveInPager } from "./moving.ts";
 
-/** Keys typed straight after Tab count on its result, so they wait this long for it. Then they cancel it. */
+/** Keys typed after Tab wait this long for its result, and then cancel it. */
 const TYPE_AHEAD_MS = 500;
 const MOST_WILDCARD_MATCHES = 256;
 

@@ -1,8 +1,8 @@
 // Input functions that change the text.
 import { tokenAt, tokenBefore } from "../../syntax/cursor.ts";
-import type { Editor, InputFunction } from "../editor.ts";
-import { lineEnd, lineStart, nextCharacter, nextWordStart, previousCharacter, smallWords } from "../motions.ts";
-import { paste } from "../paste.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import { lineEnd, lineStart, nextCharacter, nextWordStart, previousCharacter, smallWords } from "../line/motions.ts";
+import { paste } from "../core/paste.ts";
 
 type Change = (text: string) => string;
 

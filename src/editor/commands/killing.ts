@@ -1,8 +1,8 @@
 // Input functions that cut text to the kill ring, and paste it back.
-import type { Range } from "../buffer.ts";
-import type { InputFunction } from "../editor.ts";
-import * as motions from "../motions.ts";
-import { bigWords, lineEnd, lineStart, type Motion, smallWords } from "../motions.ts";
+import type { Range } from "../line/buffer.ts";
+import type { InputFunction } from "../core/editor.ts";
+import * as motions from "../line/motions.ts";
+import { bigWords, lineEnd, lineStart, type Motion, smallWords } from "../line/motions.ts";
 import { afterToken, previousToken } from "./moving.ts";
 
 const killRange = (rangeAt: (text: string, at: number) => Range): InputFunction => (editor) => {

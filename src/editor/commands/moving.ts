@@ -2,11 +2,11 @@
 import { substitutionAt } from "../../syntax/cursor.ts";
 import { indentAt } from "../../syntax/indentation.ts";
 import { type Token, tokenize } from "../../syntax/tokens.ts";
-import { LONGEST_ANALYSED } from "../coloring.ts";
-import type { Editor, InputFunction } from "../editor.ts";
-import * as motions from "../motions.ts";
-import { bigWords, type Jump, lineEnd, lineStart, type Motion, smallWords } from "../motions.ts";
-import type { Direction } from "../pager.ts";
+import { LONGEST_ANALYSED } from "../display/coloring.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import * as motions from "../line/motions.ts";
+import { bigWords, type Jump, lineEnd, lineStart, type Motion, smallWords } from "../line/motions.ts";
+import type { Direction } from "../display/pager.ts";
 
 function wordsAround(text: string, at: number): Token[] {
   return tokenize(text, { ...substitutionAt(text, at), comments: true })

@@ -1,7 +1,7 @@
 // Input functions that bring back the history.
-import type { Editor, InputFunction } from "../editor.ts";
-import { HistoryMenu } from "../history-menu.ts";
-import { HistorySearch, type SearchMode } from "../history-search.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import { HistoryMenu } from "../menus/history-menu.ts";
+import { HistorySearch, type SearchMode } from "../history/search.ts";
 import { moveInPager } from "./moving.ts";
 
 function step(editor: Editor, mode: SearchMode, steps: number): boolean {

@@ -3,9 +3,9 @@ import { isInComment } from "../../syntax/cursor.ts";
 import { parse } from "../../syntax/parser.ts";
 import { describeProblem } from "../../syntax/problem.ts";
 import { cellsOf } from "../../terminal/screen-cells.ts";
-import type { Line } from "../buffer.ts";
-import type { Editor, InputFunction } from "../editor.ts";
-import { HistoryMenu } from "../history-menu.ts";
+import type { Line } from "../line/buffer.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import { HistoryMenu } from "../menus/history-menu.ts";
 import { expandAtCursor } from "./completing.ts";
 
 /** Whether a backslash before the cursor asks for the command to go on in the next line. */

@@ -1,12 +1,12 @@
 // Vi's commands as input functions. A motion moves the cursor, or completes the operator that is waiting.
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
-import type { Line } from "../buffer.ts";
-import type { Editor, InputFunction } from "../editor.ts";
-import type { InputFunctionName } from "../function-names.ts";
-import { lineEnd, lineStart, previousCharacter } from "../motions.ts";
+import type { Line } from "../line/buffer.ts";
+import type { Editor, InputFunction } from "../core/editor.ts";
+import type { InputFunctionName } from "../bindings/function-names.ts";
+import { lineEnd, lineStart, previousCharacter } from "../line/motions.ts";
 import { joinLines, operate, overwrite, put, replaceWith, toggleCase } from "./edits.ts";
 import { type Extent, extentOf, firstWord, jumpMotion, MOTIONS, type ViMotion, wholeLines } from "./motions.ts";
-import { VI_COMMANDS, type ViCommand, type ViFunctionName } from "./names.ts";
+import { VI_COMMANDS, type ViCommand, type ViFunctionName } from "../bindings/vi-names.ts";
 import { type Edit, enterMode, isOperatorPending, modeOf, type Operator, repeated, Vi } from "./state.ts";
 import { textObject } from "./text-objects.ts";
 

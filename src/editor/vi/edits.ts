@@ -1,6 +1,6 @@
 // The changes that vi commands make to the text.
-import type { Editor } from "../editor.ts";
-import { lineEnd, lineStart, nextCharacter, previousCharacter } from "../motions.ts";
+import type { Editor } from "../core/editor.ts";
+import { lineEnd, lineStart, nextCharacter, previousCharacter } from "../line/motions.ts";
 import { type Extent, extentOf, firstWord, MOTIONS } from "./motions.ts";
 import { type Edit, type Operator, repeated, Vi } from "./state.ts";
 

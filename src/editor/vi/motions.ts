@@ -1,8 +1,16 @@
 // Vi's motions, and the text that each one hands to an operator.
-import type { Line, Range } from "../buffer.ts";
-import type { InputFunctionName } from "../function-names.ts";
-import * as basic from "../motions.ts";
-import { bigWords, lineEnd, lineStart, type Motion, nextCharacter, smallWords, type WordStyle } from "../motions.ts";
+import type { Line, Range } from "../line/buffer.ts";
+import type { InputFunctionName } from "../bindings/function-names.ts";
+import * as basic from "../line/motions.ts";
+import {
+  bigWords,
+  lineEnd,
+  lineStart,
+  type Motion,
+  nextCharacter,
+  smallWords,
+  type WordStyle,
+} from "../line/motions.ts";
 import type { Operator } from "./state.ts";
 
 export interface Extent extends Range {
@@ -15,7 +23,7 @@ export interface ViMotion {
   readonly target: (line: Line, count: number | undefined, operator?: Operator) => number | undefined;
   /** Whether an operator also takes the character at the far end, or whole lines. */
   readonly takes?: "inclusive" | "lines";
-  /** What moves instead without an operator, since it also knows about suggestions and the pager. */
+  /** The input function to use when no operator is pending, since it also handles suggestions and the pager. */
   readonly alone?: InputFunctionName;
 }
 

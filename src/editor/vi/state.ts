@@ -1,7 +1,7 @@
 // What vi mode remembers between keys, and between lines: `shell.service(Vi)`.
 import type { Shell } from "../../interp/runtime/shell.ts";
-import type { EditBuffer } from "../buffer.ts";
-import type { Editor } from "../editor.ts";
+import type { EditBuffer } from "../line/buffer.ts";
+import type { Editor } from "../core/editor.ts";
 
 export type Operator = "delete" | "change" | "yank";
 

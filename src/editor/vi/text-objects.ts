@@ -1,6 +1,6 @@
 // Vi's text objects: what `iw`, `a(` and `i"` stand for.
-import type { Line, Range } from "../buffer.ts";
-import { aroundWord, bigWords, innerWord, lineEnd, lineStart, smallWords } from "../motions.ts";
+import type { Line, Range } from "../line/buffer.ts";
+import { aroundWord, bigWords, innerWord, lineEnd, lineStart, smallWords } from "../line/motions.ts";
 
 const BRACKETS = ["()b", "[]", "{}B", "<>"];
 
