@@ -84,7 +84,7 @@ function partsOf(statement: Statement): SyntaxNode[] {
     case "command":
       return both([statement.name, ...statement.args], []);
     case "block":
-      return fromBody(statement.body);
+      return both(statement.options, statement.body);
     case "if":
       return fromBody([
         ...statement.clauses.flatMap((each) => [...each.condition, ...each.body]),

@@ -1,4 +1,3 @@
-import { DeferredFunction, SkimmedDefinition } from "./deferred-function.ts";
 import type { Script } from "./tree.ts";
 
 /** The tree as an outline, one field a line, leaving out offsets and whatever is empty. */
@@ -11,14 +10,9 @@ export function dumpTree(script: Script): string {
     else if (Array.isArray(value)) value.forEach((item, index) => visit(`${label}[${index + 1}]`, item, depth));
     else {
       lines.push(`${margin}${label}\n`);
-      for (const [field, inner] of Object.entries(fieldsOf(value))) visit(field, inner, depth + 1);
+      for (const [field, inner] of Object.entries(value)) visit(field, inner, depth + 1);
     }
   };
   visit("script", { body: script.body }, 0);
   return lines.join("");
-}
-
-function fieldsOf(node: object): object {
-  if (node instanceof SkimmedDefinition) return { first: node.first };
-  return node instanceof DeferredFunction ? { ...node, body: node.body } : node;
 }

@@ -41,6 +41,11 @@ export function isHelpOption(word: string): boolean {
   return word === "-h" || word === "--help";
 }
 
+/** Whether this word, as written after `begin`, starts the block's options. No function can have such a name. */
+export function isBlockOption(word: string): boolean {
+  return /^--[a-z]/.test(word) && !isHelpOption(word);
+}
+
 /** Whether a keyword before this word is an ordinary command given an option, as in `command -v` and `if --help`. */
 export function isOptionOf(keyword: Keyword, word: string): boolean {
   switch (keyword) {

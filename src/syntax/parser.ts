@@ -1,10 +1,9 @@
 // The grammar, by recursive descent.
 import { type Message, msg } from "../i18n/message.ts";
 import { checkCommand, checkPipeline, reportAfterBackground } from "./checks.ts";
-import { DeferredFunction, LARGE_SOURCE } from "./deferred-function.ts";
 import { assignmentSign } from "./escape.ts";
 import { DEFAULT_FEATURES } from "./features.ts";
-import { isOptionOf, type Keyword } from "./keywords.ts";
+import { isBlockOption, isOptionOf, type Keyword } from "./keywords.ts";
 import { LARGEST_DESCRIPTOR, pipedDescriptors, readRedirection } from "./operators.ts";
 import { Reading, TokenReader } from "./reading.ts";
 import { spelledKeyword, type Token } from "./tokens.ts";
@@ -13,12 +12,7 @@ import type * as Tree from "./tree.ts";
 export { DEFAULT_FEATURES };
 
 export function parse(source: string, features: Tree.SyntaxFeatures = DEFAULT_FEATURES): Tree.Script {
-  const reading = new Reading(
-    source,
-    features,
-    parseBody,
-    source.length >= LARGE_SOURCE ? rereader(source, features) : undefined,
-  );
+  const reading = new Reading(source, features, parseBody);
   return { body: parseBody(reading, 0, source.length), problems: reading.problems };
 }
 
@@ -29,10 +23,6 @@ export function parseArguments(
 ): { words: Tree.Word[]; problems: readonly Tree.SyntaxProblem[] } {
   const reading = new Reading(source, features, parseBody);
   return { words: new Parser(reading, { start: 0, end: source.length }, true).arguments(), problems: reading.problems };
-}
-
-function rereader(source: string, features: Tree.SyntaxFeatures): (body: Tree.Span) => readonly Tree.Chain[] {
-  return ({ start, end }) => parseBody(new Reading(source, features, parseBody), start, end);
 }
 
 function parseBody(reading: Reading, start: number, end: number): readonly Tree.Chain[] {
@@ -95,7 +85,6 @@ class Parser extends TokenReader {
     for (this.skipEnds(); !this.at("eof") && !this.at("}"); this.skipEnds()) {
       const { keyword, start } = this.token;
       if (keyword === "end" || keyword === "else" || keyword === "case") break;
-      if (keyword === "function" && this.skimDefinitions(chains)) continue;
       if (this.at("word") || this.at("{")) chains.push(this.chain(chains[chains.length - 1]));
       else if (this.at("redirection") && this.following.kind === "word") {
         this.fail({ start, end: this.following.end }, msg("Expected a string, but found a redirection"));
@@ -274,16 +263,16 @@ class Parser extends TokenReader {
         this.takeEnd();
         this.inLoop = false;
         const bodyStart = this.taken;
-        this.skipSoundBody();
         const body = this.body();
         const bodySpan = { start: bodyStart, end: this.token.start };
-        const end = this.close(opener);
-        const { readAgain } = this.reading;
-        if (readAgain) return new DeferredFunction(start, end, args, bodySpan, readAgain);
-        return { kind: "function", start, end, args, body, bodySpan };
+        return { kind: "function", start, args, body, bodySpan, end: this.close(opener) };
       }
-      default:
-        return { kind: "block", start, body: this.body(), end: this.close(opener) };
+      default: {
+        const hasOptions = opener.keyword === "begin" && this.at("word") && isBlockOption(this.token.text);
+        const options = hasOptions ? this.takeWords() : NONE;
+        if (hasOptions) this.takeEnd();
+        return { kind: "block", start, options, body: this.body(), end: this.close(opener) };
+      }
     }
   }
 

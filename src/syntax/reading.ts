@@ -1,9 +1,7 @@
 // What the parsers of one source share: a substitution has its own parser, but not its own problems or depth.
 import { type Message, msg } from "../i18n/message.ts";
-import { SkimmedDefinition } from "./deferred-function.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { lineAt } from "./problem.ts";
-import { skimBody, skimHeader } from "./skim.ts";
 import { spelledKeyword, type Token, Tokenizer } from "./tokens.ts";
 import type { Chain, Span, SyntaxFeatures, SyntaxProblem, Word } from "./tree.ts";
 import { readWord, type WordContext } from "./word.ts";
@@ -19,8 +17,6 @@ export class Reading implements WordContext {
     readonly source: string,
     readonly features: SyntaxFeatures,
     private readonly parseBody: (reading: Reading, start: number, end: number) => readonly Chain[],
-    /** Given if the bodies of functions are not to be kept. */
-    readonly readAgain?: (body: Span) => readonly Chain[],
   ) {}
 
   report(start: number, end: number, message: Message): void {
@@ -39,11 +35,6 @@ export class Reading implements WordContext {
     }
     this.refused = true;
     return false;
-  }
-
-  /** Whether any body that a skim accepts stays within the nesting limit. */
-  get isShallow(): boolean {
-    return this.depth < NESTING_LIMIT / 2;
   }
 
   leave(): void {
@@ -91,39 +82,6 @@ export class TokenReader {
     this.token = this.following;
     this.following = this.tokenizer.next();
     return token;
-  }
-
-  /** Passes over the body of a function, if it will be read again when needed and a skim shows it to be sound. */
-  protected skipSoundBody(): void {
-    const end = this.maySkim ? skimBody(this.reading.source, this.taken) : undefined;
-    if (end !== undefined && end < this.span.end) this.resumeAt(end);
-  }
-
-  /** Passes over the definitions that start here and need no more than a skim, and tells whether there were any. */
-  protected skimDefinitions(into: Chain[]): boolean {
-    const { source, readAgain } = this.reading, before = into.length;
-    let start = this.token.start;
-    while (this.maySkim && source.startsWith("function ", start)) {
-      const header = skimHeader(source, start + "function".length);
-      const closer = header && skimBody(source, header.end);
-      if (closer === undefined || closer >= this.span.end) break;
-      into.push(
-        new SkimmedDefinition(start, header!.end, this.taken = closer + "end".length, header!.words, readAgain!),
-      );
-      for (start = this.taken; source[start] === "\n";) start++;
-    }
-    if (into.length > before) this.resumeAt(this.taken);
-    return into.length > before;
-  }
-
-  private get maySkim(): boolean {
-    return this.reading.readAgain !== undefined && this.reading.isShallow && !this.stopped;
-  }
-
-  private resumeAt(offset: number): void {
-    this.tokenizer.resumeAt(offset);
-    this.token = this.tokenizer.next();
-    this.following = this.tokenizer.next();
   }
 
   /** Takes a word, or the part of it from `start`. */

@@ -102,13 +102,6 @@ export class Tokenizer {
     return this.word(start);
   }
 
-  /** Goes on from a later place, where a statement starts. */
-  resumeAt(offset: number): void {
-    this.at = offset;
-    this.atCommand = true;
-    this.continued = false;
-  }
-
   private skipSpace(): void {
     const { source, limit } = this;
     let at = this.at;

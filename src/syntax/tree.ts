@@ -81,6 +81,8 @@ export interface Command extends Span {
 /** `begin … end` or `{ … }`. */
 export interface Block extends Span {
   readonly kind: "block";
+  /** The rest of the line of `begin --subshell` and the like. */
+  readonly options: readonly Word[];
   readonly body: readonly Chain[];
 }
 
@@ -117,7 +119,6 @@ export interface FunctionDefinition extends Span {
   readonly kind: "function";
   /** The name and the options. */
   readonly args: readonly Word[];
-  /** May be read on demand: leave it alone until the function is called. */
   readonly body: readonly Chain[];
   /** From after the header's newline or semicolon to the closing `end`. */
   readonly bodySpan: Span;

@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
 import { render } from "../../src/i18n/message.ts";
-import { LARGE_SOURCE } from "../../src/syntax/deferred-function.ts";
-import { dumpTree } from "../../src/syntax/dump.ts";
 import { NESTING_LIMIT } from "../../src/syntax/features.ts";
 import { DEFAULT_FEATURES, parse, parseArguments } from "../../src/syntax/parser.ts";
 import { describeProblem } from "../../src/syntax/problem.ts";
@@ -47,14 +45,6 @@ Deno.test("long flat constructs need no stack", () => {
   for (const source of ["not ".repeat(many) + "a", "a|".repeat(many) + "a", `if a;${"else if a;".repeat(many)}end`]) {
     assert.equal(report(source), undefined);
   }
-});
-
-Deno.test("functions in a large source have the same tree, and are checked as early", () => {
-  const source = "function f -d x\n  while a; function g; b (c); end; break; end\nend\n";
-  const padding = "#".repeat(LARGE_SOURCE);
-  const lines = (source: string) => dumpTree(parse(source)).split("\n").sort();
-  assert.deepEqual(lines(source + padding), lines(source));
-  assert.match(report(`function f; break; end\n${padding}`)!, /^'break' while not inside of loop/);
 });
 
 Deno.test("braces expand only around a comma or a variable of their own", () => {

@@ -2,18 +2,14 @@ import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { highlight } from "../../src/highlight/highlight.ts";
 import { jobAt, processAt, substitutionAt, tokenAt } from "../../src/syntax/cursor.ts";
-import { LARGE_SOURCE, SkimmedDefinition } from "../../src/syntax/deferred-function.ts";
-import { dumpTree } from "../../src/syntax/dump.ts";
 import { escape, escapeInQuotes, unescape } from "../../src/syntax/escape.ts";
 import { format } from "../../src/syntax/format.ts";
 import { indent, lineIndents, unindent } from "../../src/syntax/indentation.ts";
 import { parse, parseArguments } from "../../src/syntax/parser.ts";
 import { describeProblem } from "../../src/syntax/problem.ts";
-import { skimBody } from "../../src/syntax/skim.ts";
 import { tokenize } from "../../src/syntax/tokens.ts";
-import type { FunctionDefinition, Script } from "../../src/syntax/tree.ts";
 import { decode } from "../../src/text/bytes.ts";
-import { nearlyPlainBody, noise, RUNS, script, shuffledTokens } from "./scripts.ts";
+import { noise, RUNS, script, shuffledTokens } from "./scripts.ts";
 
 function meaningOf(source: string) {
   const { body, problems } = parse(source);
@@ -95,41 +91,4 @@ Deno.test("unindenting undoes indenting", () => {
     const flat = source.replace(/^[ \t]+/gm, "").replaceAll("n\\\no", "no");
     assert.equal(unindent(indent(flat)), flat);
   }, 200);
-});
-
-Deno.test("a body that the skim vouches for is one that the parser finds faultless, with the same end", () => {
-  let vouched = 0;
-  holds(nearlyPlainBody, (body) => {
-    const source = `function f\n${body}\nend\n`;
-    const end = skimBody(source, "function f\n".length);
-    if (end === undefined) return;
-    vouched++;
-    const script = parse(source.slice(0, end + "end".length));
-    assert.deepEqual(script.problems, []);
-    assert.equal(script.body.length, 1);
-  }, 5000);
-  assert.ok(vouched > 500);
-});
-
-Deno.test("a definition that is only skimmed has the header, body and faults that the parser finds", () => {
-  const padding = "#".repeat(LARGE_SOURCE);
-  const word = fc.constantFrom("f", "-d", "'a b'", '"c;d"', "''", "a'b'", "$x", "--help", "x=1", "*", "#", "\\\n", "{");
-  const parts = fc.tuple(fc.array(word, { maxLength: 3 }), fc.constantFrom("\n", ";", " \n"), nearlyPlainBody);
-  const lines = (body: Script["body"]) => dumpTree({ body, problems: [] }).split("\n").sort();
-  let skimmed = 0;
-  holds(fc.array(parts, { minLength: 1, maxLength: 2 }), (definitions) => {
-    const source = definitions.map(([words, end, body]) => `function ${words.join(" ")}${end}${body}\nend\n`).join("");
-    const small = parse(source + "#"), large = parse(source + padding);
-    assert.equal(large.problems[0]?.message.format, small.problems[0]?.message.format);
-    if (small.problems.length > 0) return;
-    assert.deepEqual(lines(large.body), lines(small.body));
-    large.body.forEach((chain, index) => {
-      if (!(chain instanceof SkimmedDefinition)) return;
-      skimmed++;
-      const { args, body, bodySpan, start, end } = small.body[index].first.stages[0].statement as FunctionDefinition;
-      assert.deepEqual(chain.header, args.map(({ value }) => value));
-      assert.deepEqual([chain.start, chain.end, chain.bodySpan, chain.body], [start, end, bodySpan, body]);
-    });
-  }, 2000);
-  assert.ok(skimmed > 20, String(skimmed));
 });

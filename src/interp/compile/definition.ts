@@ -1,6 +1,5 @@
 // `function`. Most functions of a large file are never called, so a definition costs as little as it can until then.
 import { msg } from "../../i18n/message.ts";
-import type { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { FunctionDefinition, Span } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { defineFunction, NO_TRIGGERS } from "./define-function.ts";
@@ -25,27 +24,13 @@ export function compileDefinition(statement: FunctionDefinition, context: Contex
   };
 }
 
-/** Definitions that follow one another, as one step. */
-export function compileSkimmed(skimmed: readonly SkimmedDefinition[], context: Context): Run {
-  const definitions = skimmed.map((each) => new Definition(each, each.header[0], context));
-  const proceed = (task: Task, from: number): MaybePromise<void> => {
-    for (let index = from; index < definitions.length && !task.isHalted; index++) {
-      definitions[index].runWithConstant(task, skimmed[index].header);
-      const attending = task.shell.needsAttention ? task.shell.attend(task) : undefined;
-      if (attending) return resume(attending, task, index + 1);
-    }
-  };
-  const resume = (attending: Promise<void>, task: Task, from: number) => attending.then(() => proceed(task, from));
-  return (task) => proceed(task, 0);
-}
-
 class Definition implements Body, Site {
   private compiled: Run | undefined = undefined;
   /** The function as it was last defined, if its header does nothing else and would give the same again. */
   private known: FunctionInfo | undefined = undefined;
 
   constructor(
-    private readonly tree: Pick<FunctionDefinition, "start" | "end" | "body" | "bodySpan">,
+    private readonly tree: FunctionDefinition,
     private readonly name: string | undefined,
     private readonly context: Context,
   ) {}

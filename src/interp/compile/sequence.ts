@@ -1,11 +1,9 @@
 // Lists of jobs, and the words that join them.
-import { SkimmedDefinition } from "../../syntax/deferred-function.ts";
 import type { Chain } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { Run } from "../state/source.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Context } from "./context.ts";
-import { compileSkimmed } from "./definition.ts";
 import { compileJob } from "./job.ts";
 
 const ALWAYS = 0, ON_SUCCESS = 1, ON_FAILURE = 2;
@@ -21,14 +19,7 @@ interface Step {
 export function compileBody(chains: readonly Chain[], context: Context): Run {
   const steps: Step[] = [];
   const later = context.opens === undefined ? context : { ...context, opens: undefined };
-  for (let index = 0; index < chains.length; index++) {
-    const skimmed = context.shell.profiler ? undefined : skimmedFrom(chains, index);
-    if (skimmed) {
-      steps.push({ run: compileSkimmed(skimmed, later), when: ALWAYS, span: 1, startsChain: true });
-      index += skimmed.length - 1;
-      continue;
-    }
-    const { guard, first, rest } = chains[index];
+  for (const { guard, first, rest } of chains) {
     const when = guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE;
     steps.push({
       run: compileJob(first, steps.length === 0 && !guard ? context : later),
@@ -46,12 +37,6 @@ export function compileBody(chains: readonly Chain[], context: Context): Run {
     }
   }
   return (task) => runSteps(steps, task, 0);
-}
-
-function skimmedFrom(chains: readonly Chain[], start: number): SkimmedDefinition[] | undefined {
-  let end = start;
-  while (end < chains.length && chains[end] instanceof SkimmedDefinition) end++;
-  return end > start ? chains.slice(start, end) as SkimmedDefinition[] : undefined;
 }
 
 function runSteps(steps: readonly Step[], task: Task, from: number): MaybePromise<void> {
@@ -90,6 +75,5 @@ export function compileCallable(chains: readonly Chain[], context: Context): Run
 }
 
 function alwaysRunsCommand(chain: Chain): boolean {
-  if (chain instanceof SkimmedDefinition) return true;
   return !chain.guard && ["command", "if", "while"].includes(chain.first.stages[0].statement.kind);
 }
