@@ -1,5 +1,4 @@
 // The machine code of the native launcher, for Linux on x86-64.
-import { assemble } from "../src/text/listing.ts";
 
 /** Bytes beside their source, in the Intel syntax of GNU as. The label `text` is where the code ends. */
 export const LISTING = `
@@ -161,4 +160,4 @@ export const LISTING = `
 /** At `text`, with offsets 0, 2, 12, 27 and 30. The strings that `append` takes follow at 38. */
 export const CONSTANTS: readonly string[] = ["/", "/dev/null", "/proc/self/exe", "-c", "/bin/sh"];
 
-export const CODE: Uint8Array = assemble(LISTING);
+export const CODE: Uint8Array = Uint8Array.fromHex(LISTING.replace(/;.*|\s+/g, ""));

@@ -125,7 +125,8 @@ class PathWalk {
   /** Hidden entries are listed only once a dot has been typed. */
   private list(folder: string, typed: string): FolderEntry[] {
     try {
-      return this.files.list(this.locate(folder)).filter(({ name }) => name[0] !== "." || typed[0] === ".");
+      const path = this.locate(folder), entries = this.files.listCached?.(path) ?? this.files.list(path);
+      return entries.filter(({ name }) => name[0] !== "." || typed[0] === ".");
     } catch (error) {
       if (error instanceof HostError) return [];
       throw error;

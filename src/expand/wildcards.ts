@@ -1,9 +1,9 @@
 // Finds the paths that a pattern matches.
+import { type Folder, type FolderEntry, HostError } from "../host/host.ts";
 import type { Wildcard } from "../syntax/tree.ts";
 import { ANY_ONE, ANY_RUN, type Matcher, piecesMatcher } from "../text/glob.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
 import { compareNaturally } from "../text/order.ts";
-import { Search } from "./search.ts";
 import { checkCount, type Surroundings } from "./surroundings.ts";
 
 export type Pattern = readonly (string | Wildcard)[];
@@ -31,13 +31,10 @@ interface Visit {
 
 /** The matches, in natural order. */
 export function matchPaths(pattern: Pattern, surroundings: Surroundings): MaybePromise<readonly string[]> {
-  const search = new Search(surroundings.shell.files, JSON.stringify(pattern));
-  const known = search.recall();
-  if (known) return known;
-  const walk = new Walk(search, segmentsOf(pattern));
+  const walk = new Walk(surroundings.shell.files, segmentsOf(pattern));
   const proceed = (): MaybePromise<readonly string[]> => {
     while (!surroundings.interrupt.signal) {
-      if (!walk.step()) return search.remember([...walk.found].sort(compareNaturally));
+      if (!walk.step()) return [...walk.found].sort(compareNaturally);
       const turn = surroundings.yieldIfDue();
       if (turn) return turn.then(proceed);
     }
@@ -81,7 +78,7 @@ class Walk {
   readonly found = new Set<string>();
   private readonly waiting: Visit[];
 
-  constructor(private readonly files: Search, segment: Segment) {
+  constructor(private readonly files: Folder, segment: Segment) {
     this.waiting = [{ prefix: "", segment, parent: undefined }];
   }
 
@@ -96,7 +93,7 @@ class Walk {
       return true;
     }
     if (mayVanish) this.waiting.push({ prefix, segment: next!, parent: visit, isPastLink: visit.isPastLink });
-    for (const entry of this.files.list(prefix)) {
+    for (const entry of this.entriesOf(prefix)) {
       const isMatch = matches(entry.name);
       if (isMatch && !next) this.found.add(prefix + entry.name);
       if (entry.kind !== "folder" && entry.kind !== "link") continue;
@@ -109,6 +106,15 @@ class Walk {
     }
     checkCount(this.found.size);
     return true;
+  }
+
+  private entriesOf(prefix: string): readonly FolderEntry[] {
+    try {
+      return this.files.list(prefix || ".");
+    } catch (error) {
+      if (error instanceof HostError) return [];
+      throw error;
+    }
   }
 
   /** Whether an entry leads to a folder that the walk is not already inside. */

@@ -115,7 +115,6 @@ export interface Folder {
   close(): void;
   /** `permissions` is for a new file, and the process's own umask does not narrow it. Waits only for a named pipe. */
   open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): MaybePromise<Descriptor>;
-  /** The bytes are not the caller's to change, and the same array comes again only while the file is unchanged. */
   readFile(path: string): Uint8Array;
   /** Undefined for every kind of failure; `whyMissing` tells which. */
   stat(path: string): FileInfo | undefined;
@@ -124,8 +123,10 @@ export interface Folder {
   probe(path: string): Promise<void>;
   whyMissing(path: string): HostError | undefined;
   canAccess(path: string, access: "read" | "write" | "execute"): boolean;
-  /** The entries without `.` and `..`, in no order. An array comes again only while the folder is unchanged. */
+  /** The entries without `.` and `..`, in no order. */
   list(path: string): readonly FolderEntry[];
+  /** As `list`, but from a cache while the folder's time of change stays the same. Only for completion. */
+  listCached?(path: string): readonly FolderEntry[];
   readLink(path: string): string;
   realPath(path: string): string;
   makeFolder(path: string, permissions: number): void;
@@ -210,7 +211,7 @@ export interface SpawnRequest {
   readonly path: string;
   /** With the program's name first. */
   readonly argv: readonly string[];
-  /** `NAME=value` entries. The same array comes again while nothing changes, so its encoding can be kept. */
+  /** `NAME=value` entries. */
   readonly environment: readonly string[];
   readonly folder: Folder;
   readonly umask: number;

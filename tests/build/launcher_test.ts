@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { DIST, exists, filesUnder } from "../../tools/files.ts";
 import { launcherScript } from "../../tools/launcher.ts";
-import { LISTING } from "../../tools/native-code.ts";
+import { CODE, LISTING } from "../../tools/native-code.ts";
 import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
-import { LISTING as CLONE_LISTING } from "../../src/host/posix/clone-code.ts";
-import { assemble } from "../../src/text/listing.ts";
 import { FISH, Scratch, SHOAL } from "../support/shell.ts";
 import { assertPassesThrough, runTask } from "./shipping.ts";
 
@@ -107,12 +105,10 @@ Deno.test("the native launcher starts in a folder that was deleted", { ignore: !
 
 const hasAssembler = HAS_NATIVE_STUB && exists("/usr/bin/as") && exists("/usr/bin/objcopy");
 
-for (const [name, listing] of [["the launcher", LISTING], ["the child of clone3", CLONE_LISTING]]) {
-  Deno.test(`the bytes of ${name} are what its source assembles to`, { ignore: !hasAssembler }, async () => {
-    using scratch = new Scratch();
-    scratch.write("code.s", `.intel_syntax noprefix\n${listing.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
-    const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
-    assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
-    assert.deepEqual(Deno.readFileSync(scratch.path("code")), assemble(listing));
-  });
-}
+Deno.test("the bytes of the launcher are what its source assembles to", { ignore: !hasAssembler }, async () => {
+  using scratch = new Scratch();
+  scratch.write("code.s", `.intel_syntax noprefix\n${LISTING.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
+  const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
+  assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
+  assert.deepEqual(Deno.readFileSync(scratch.path("code")), CODE);
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { ChildChange } from "../../src/host/host.ts";
 import { describeSignal, parseSignal, signalName, SIGNALS } from "../../src/host/signals.ts";
 import { decode, encode } from "../../src/text/bytes.ts";
-import { contract, inOwnProcess, readAll, readLine } from "./support.ts";
+import { Bench, contract, inOwnProcess, makeHost, readAll, readLine } from "./support.ts";
 
 contract("a program's end is told with its status or signal", async (bench) => {
   assert.deepEqual(await bench.sh("exit 3"), { kind: "exited", status: 3 });
@@ -177,6 +177,30 @@ contract("limits bind programs and not the process", async (bench) => {
   assert.equal(await bench.output("ulimit -Sn; ulimit -St; ulimit -Ht"), "100\n50\n60\n");
   assert.throws(() => bench.host.setLimit("cpu", { soft: 70n, hard: 60n }), { code: "EINVAL" });
   assert.equal(Deno.readTextFileSync("/proc/self/limits"), own);
+}, ["posix"]);
+
+contract(
+  "under a limit, a program keeps its name, and one that cannot start fails as it otherwise does",
+  async (bench) => {
+    bench.host.setLimit("cpu", { soft: 50n, hard: 60n });
+    assert.equal(await bench.output("echo $0; umask", undefined, { umask: 0o027 }), "sh\n0027\n");
+    const run = (path: string) => bench.output("", undefined, { path, argv: [path] });
+    bench.write("sh", "ulimit -Ht\n", 0o755);
+    bench.write("plain.fish", "echo\n", 0o755);
+    bench.write("orphan", "#!/no/such/interpreter\n", 0o755);
+    assert.equal(await bench.output("", undefined, { path: "sh", argv: ["sh"] }), "60\n");
+    await assert.rejects(run("./plain.fish"), { code: "ENOEXEC" });
+    await assert.rejects(run("./orphan"), { code: "ENOENT" });
+    await assert.rejects(run("."), { code: "EACCES" });
+  },
+  ["posix"],
+);
+
+contract("hosts in one process each have their own limits", async (bench) => {
+  using other = new Bench(await makeHost("posix"));
+  const before = await other.output("ulimit -Hn");
+  bench.host.setLimit("nofile", { soft: 100n, hard: 100n });
+  assert.deepEqual(await Promise.all([bench, other].map((each) => each.output("ulimit -Hn"))), ["100\n", before]);
 }, ["posix"]);
 
 contract("a group is stopped, resumed, and joined after its leader has ended", async (bench) => {

@@ -72,21 +72,11 @@ export async function readLine(descriptor: Descriptor): Promise<string> {
 
 export async function makeHost(name: string): Promise<Host> {
   if (name === "deno") return new DenoHost();
-  const { PosixHost } = await import("../../src/host/posix/host.ts");
-  if (name === "posix") return new PosixHost();
-  // Programs start through posix_spawn from a folder with calls of its own, as they do on a system without clone3.
-  const calls = Object.create((await import("../../src/host/posix/libc.ts")).libc);
-  const host = new PosixHost();
-  const [starting, root] = [host.startingFolder(), host.rootFolder()];
-  return Object.assign(host, {
-    variant: name,
-    startingFolder: () => starting.enter(".", calls),
-    rootFolder: () => root.enter(".", calls),
-  });
+  return new (await import("../../src/host/posix/host.ts")).PosixHost();
 }
 
 export function contract(title: string, test: (bench: Bench) => unknown, hosts = ["posix", "deno"]): void {
-  for (const name of hosts.flatMap((name) => name === "posix" ? [name, "posix_spawn"] : [name])) {
+  for (const name of hosts) {
     // Hosts keep a few descriptors and listeners for the life of the process.
     const options = { ignore: name !== "deno" && !HAS_LIBC, sanitizeOps: false, sanitizeResources: false };
     Deno.test(`${name} host: ${title}`, options, async () => {
@@ -101,7 +91,7 @@ export async function inOwnProcess(bench: Bench, source: string, before = "") {
   bench.write(
     "main.ts",
     `import { Bench, makeHost } from ${JSON.stringify(import.meta.url)};
-    const host = await makeHost("${bench.host.variant ?? bench.host.name}");
+    const host = await makeHost("${bench.host.name}");
     const bench = Object.assign(Object.create(Bench.prototype), { host, folder: host.startingFolder() });
     const standard = [0, 1, 2].map((number) => host.inherited().get(number));
     ${source}`,

@@ -18,9 +18,9 @@ import {
   systemError,
 } from "./libc.ts";
 import { holdFor, isReady, READABLE, unwatch, type Watch, watch, WRITABLE } from "./reactor.ts";
-import { deliverSignals } from "./signal-handlers.ts";
-import { AT_EMPTY_PATH, kindAt, statAt } from "./stat.ts";
-import { isTerminal, PosixTerminal } from "./terminal.ts";
+import { deliverSignals } from "./linux/signal-handlers.ts";
+import { AT_EMPTY_PATH, kindAt, statAt } from "./linux/stat.ts";
+import { isTerminal, PosixTerminal } from "./linux/terminal.ts";
 
 const NOTHING = new Uint8Array(0);
 const PIPE_BUF = 4096, RWF_NOWAIT = 8, SPLICE_F_NONBLOCK = 2, MSG_PEEK = 2, SEEK_CUR = 1, LOCK_EX_NB = 6;

@@ -1,7 +1,6 @@
 // The file system, from a folder that is held open.
 import { decode } from "../../text/bytes.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
-import { kindOfType } from "../file-kind.ts";
 import type { Descriptor, FileInfo, Folder, FolderEntry, HostError, OpenMode } from "../host.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import {
@@ -31,8 +30,9 @@ import {
   withUmask,
 } from "./libc.ts";
 import { openNamedPipe } from "./named-pipe.ts";
-import { Remembered } from "./remembered.ts";
-import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
+import { readEntries } from "./linux/entries.ts";
+import { StatCache } from "./linux/stat-cache.ts";
+import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./linux/stat.ts";
 
 const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
   read: 0,
@@ -43,36 +43,6 @@ const OPEN_FLAGS: Readonly<Record<OpenMode, number>> = {
 };
 const ACCESS_BITS = { read: 4, write: 2, execute: 1 };
 const AT_REMOVEDIR = 0x200, PATH_MAX = 4096;
-/** Where the fields of a linux_dirent64 lie. */
-const ENTRY_LENGTH = 16, ENTRY_TYPE = 18, ENTRY_NAME = 19;
-
-/** How much of what was read is remembered. */
-const MOST_ENTRIES = 50_000, MOST_BYTES = 4 << 20;
-
-const entryBuffer = new Uint8Array(32768);
-
-/** Reads the entries of an open folder. */
-export function readEntries(fd: number): FolderEntry[] {
-  const entries: FolderEntry[] = [];
-  for (let end; (end = checked(libc.getdents64(fd, entryBuffer, entryBuffer.length))) > 0;) {
-    for (let at = 0; at < end; at += entryBuffer[at + ENTRY_LENGTH] | entryBuffer[at + ENTRY_LENGTH + 1] << 8) {
-      const name = nameAt(at + ENTRY_NAME);
-      if (name === "." || name === "..") continue;
-      const type = entryBuffer[at + ENTRY_TYPE];
-      entries.push({ name, kind: type ? kindOfType(type) : kindAt(fd, name, AT_SYMLINK_NOFOLLOW) ?? "file" });
-    }
-  }
-  return entries;
-}
-
-function nameAt(start: number): string {
-  const codes: number[] = [];
-  for (let at = start; entryBuffer[at] !== 0; at++) {
-    if (entryBuffer[at] >= 0x80) return decode(entryBuffer.subarray(start, entryBuffer.indexOf(0, at)));
-    codes.push(entryBuffer[at]);
-  }
-  return String.fromCharCode.apply(undefined, codes);
-}
 
 function readWhole(fd: number): Uint8Array {
   // One byte more than the size, so that the end is seen without growing. Files in /proc claim to be empty.
@@ -88,8 +58,7 @@ function readWhole(fd: number): Uint8Array {
 export class PosixFolder implements Folder {
   static #current: PosixFolder | undefined;
   #fd: number;
-  readonly #listings = new Remembered(MOST_ENTRIES, readEntries);
-  readonly #contents = new Remembered(MOST_BYTES, readWhole);
+  #statCache: StatCache | undefined;
 
   /** @param route How the folder was reached, for when /proc cannot say where it is. */
   private constructor(fd: number, private readonly route: string, readonly calls: GuardedCalls = libc) {
@@ -109,6 +78,15 @@ export class PosixFolder implements Folder {
 
   #open(path: string, flags: number, permissions = 0): number {
     return checked(this.calls.openat(this.#fd, briefCString(path), flags | O_CLOEXEC | O_NOCTTY, permissions));
+  }
+
+  #withOpen<T>(path: string, flags: number, use: (fd: number) => T): T {
+    const fd = this.#open(path, flags);
+    try {
+      return use(fd);
+    } finally {
+      libc.close(fd);
+    }
   }
 
   enter(path: string, calls: GuardedCalls = this.calls): Folder {
@@ -157,7 +135,7 @@ export class PosixFolder implements Folder {
 
   readFile(path: string): Uint8Array {
     settleReads();
-    return this.#contents.recall(this.#fd, path) ?? this.#contents.read(path, this.#open(path, 0));
+    return this.#withOpen(path, 0, readWhole);
   }
 
   stat(path: string): FileInfo | undefined {
@@ -173,11 +151,16 @@ export class PosixFolder implements Folder {
   }
 
   canAccess(path: string, access: "read" | "write" | "execute"): boolean {
-    return libc.faccessat(this.#fd, briefCString(path), ACCESS_BITS[access], 0) === 0;
+    return libc.faccessat(this.#fd, briefCString(path), ACCESS_BITS[access]) === 0;
   }
 
   list(path: string): readonly FolderEntry[] {
-    return this.#listings.recall(this.#fd, path) ?? this.#listings.read(path, this.#open(path, O_DIRECTORY));
+    return this.#withOpen(path, O_DIRECTORY, readEntries);
+  }
+
+  listCached(path: string): readonly FolderEntry[] {
+    const cache = this.#statCache ??= new StatCache();
+    return cache.get(this.#fd, path) ?? this.#withOpen(path, O_DIRECTORY, (fd) => cache.read(path, fd));
   }
 
   readLink(path: string): string {

@@ -1,4 +1,6 @@
-// The host for Linux with glibc, which calls the C library through FFI.
+// The host that calls the C library through FFI. So far it runs on Linux with glibc 2.28 or later. `linux/` and
+// `confine/` are Linux's alone: its numbers, record layouts and calls. Another system needs a folder like `linux/`, and
+// substitutes for the few LINUX_CALLS that the files here use (tee, pwritev2, pipe2, eventfd, statx, prctl).
 import { beforeFirstWait, prepareToWait } from "../first-wait.ts";
 import type {
   Child,
@@ -20,12 +22,12 @@ import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
 import { checked, libc, makePipe } from "./libc.ts";
-import { ChildLimits } from "./limits.ts";
+import { ChildLimits } from "./linux/limits.ts";
 import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
-import { mayClaimLate, onSignal, resetSignal, unblockSignal } from "./signal-handlers.ts";
-import { exec, spawn } from "./spawn.ts";
-import { setForegroundGroup } from "./terminal.ts";
+import { mayClaimLate, onSignal, resetSignal, unblockSignal } from "./linux/signal-handlers.ts";
+import { exec, spawn } from "./linux/spawn.ts";
+import { setForegroundGroup } from "./linux/terminal.ts";
 import { findUser, listUsers } from "./users.ts";
 
 const PR_SET_DUMPABLE = 4, PR_SET_CHILD_SUBREAPER = 36, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;

@@ -1,7 +1,7 @@
 // The descriptors that survive execve. The runtime opens its own close-on-exec, so these came from the parent.
 import type { Descriptor, Descriptors } from "../host.ts";
 import { PosixDescriptor } from "./descriptor.ts";
-import { readEntries } from "./folder.ts";
+import { readEntries } from "./linux/entries.ts";
 import { AT_FDCWD, briefCString, F_GETFD, libc, O_CLOEXEC, O_DIRECTORY } from "./libc.ts";
 
 let inheritable: readonly number[] | undefined;
@@ -16,10 +16,10 @@ function isInheritable(fd: number): boolean {
 }
 
 function openNumbers(): number[] {
-  const listing = libc.openat(AT_FDCWD, briefCString("/proc/self/fd"), O_DIRECTORY | O_CLOEXEC, 0);
-  if (listing < 0) return Array.from({ length: 256 }, (_, fd) => fd);
-  const numbers = readEntries(listing).map((entry) => Number(entry.name));
-  libc.close(listing);
+  const folder = libc.openat(AT_FDCWD, briefCString("/proc/self/fd"), O_DIRECTORY | O_CLOEXEC, 0);
+  if (folder < 0) return Array.from({ length: 256 }, (_, fd) => fd);
+  const numbers = readEntries(folder).map((entry) => Number(entry.name));
+  libc.close(folder);
   return numbers;
 }
 

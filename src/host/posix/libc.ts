@@ -1,29 +1,26 @@
 // The C library. Each function is bound when it is first used.
 import { decode, encode } from "../../text/bytes.ts";
 import { HostError } from "../host.ts";
+import { errorName, F_DUPFD_CLOEXEC, O_CLOEXEC } from "./linux/abi.ts";
+import { C_LIBRARY, LINUX_CALLS, LOADER_LIBRARY } from "./linux/calls.ts";
+
+export * from "./linux/abi.ts";
 
 const int = "i32", size = "u32", buffer = "buffer", pointer = "pointer";
 
 /** Sizes go both ways as 32 bits, which Linux never exceeds in one call, so that they are plain numbers. */
 const SIGNATURES = {
-  __errno_location: { parameters: [], result: pointer },
+  ...LINUX_CALLS,
   strerror: { parameters: [int], result: pointer },
-  strerrorname_np: { parameters: [int], result: pointer, optional: true },
   strlen: { parameters: [pointer], result: int },
-  syscall: { parameters: ["u64", "u64", "u64", "u64", "u64"], result: int },
-  pidfd_open: { parameters: [int, int], result: int, optional: true },
 
   openat: { parameters: [int, buffer, int, int], result: int },
   close: { parameters: [int], result: int },
   read: { parameters: [int, buffer, size], result: int },
   write: { parameters: [int, buffer, size], result: int },
   pread: { parameters: [int, buffer, size, "i64"], result: int },
-  pwritev2: { parameters: [int, buffer, int, "i64", int], result: int },
   lseek: { parameters: [int, "i64", int], result: "i64" },
   recv: { parameters: [int, buffer, size, int], result: int },
-  tee: { parameters: [int, int, size, int], result: int },
-  pipe2: { parameters: [buffer, int], result: int },
-  eventfd: { parameters: [int, int], result: int },
   fcntl: { parameters: [int, int, int], result: int },
   dup2: { parameters: [int, int], result: int },
   ioctl: { parameters: [int, size, buffer], result: int },
@@ -33,11 +30,6 @@ const SIGNATURES = {
   pollOffThread: { name: "poll", parameters: [buffer, size, int], result: int, nonblocking: true },
   nothingOffThread: { name: "getpid", parameters: [], result: int, nonblocking: true },
 
-  statx: { parameters: [int, buffer, int, int, buffer], result: int },
-  statxOffThread: { name: "statx", parameters: [int, buffer, int, int, buffer], result: int, nonblocking: true },
-  fstatfs: { parameters: [int, buffer], result: int },
-  getdents64: { parameters: [int, buffer, size], result: int },
-  faccessat: { parameters: [int, buffer, int, int], result: int },
   readlinkat: { parameters: [int, buffer, buffer, size], result: int },
   realpath: { parameters: [buffer, buffer], result: pointer },
   mkdirat: { parameters: [int, buffer, int], result: int },
@@ -54,23 +46,19 @@ const SIGNATURES = {
   posix_spawn_file_actions_destroy: { parameters: [buffer], result: int },
   posix_spawn_file_actions_adddup2: { parameters: [buffer, int, int], result: int },
   posix_spawn_file_actions_addclose: { parameters: [buffer, int], result: int },
-  posix_spawn_file_actions_addfchdir_np: { parameters: [buffer, int], result: int },
-  posix_spawn_file_actions_addclosefrom_np: { parameters: [buffer, int], result: int, optional: true },
-  posix_spawn_file_actions_addtcsetpgrp_np: { parameters: [buffer, int], result: int, optional: true },
   execve: { parameters: [buffer, buffer, buffer], result: int },
   waitid: { parameters: [int, int, buffer, int], result: int },
   kill: { parameters: [int, int], result: int },
   _exit: { parameters: [int], result: "void" },
   raise: { parameters: [int], result: int },
   sigaction: { parameters: [int, buffer, buffer], result: int },
-  pthread_sigmask: { parameters: [int, buffer, buffer], result: int },
+  sigprocmask: { parameters: [int, buffer, buffer], result: int },
   mmap: { parameters: [pointer, size, int, int, int, "i64"], result: pointer },
   mprotect: { parameters: [pointer, size, int], result: int },
   getpgrp: { parameters: [], result: int },
   setpgid: { parameters: [int, int], result: int },
   tcgetpgrp: { parameters: [int], result: int },
   tcsetpgrp: { parameters: [int, int], result: int },
-  prlimit: { parameters: [int, int, buffer, buffer], result: int },
   getrusage: { parameters: [int, buffer], result: int },
   gethostname: { parameters: [buffer, size], result: int },
   geteuid: { parameters: [], result: "u32" },
@@ -80,7 +68,6 @@ const SIGNATURES = {
   setpwent: { parameters: [], result: "void" },
   getpwent: { parameters: [], result: pointer },
   endpwent: { parameters: [], result: "void" },
-  prctl: { parameters: [int, size, size, size, size], result: int },
 } as const;
 
 type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
@@ -91,7 +78,7 @@ let slowCalls = 0;
 const DLSYM = { parameters: [pointer, buffer], result: pointer } as const;
 
 const dlsym = new Deno.UnsafeFnPointer(
-  Deno.dlopen("libc.so.6", { dlsym: { type: pointer } }).symbols.dlsym as Deno.PointerObject<typeof DLSYM>,
+  Deno.dlopen(LOADER_LIBRARY, { dlsym: { type: pointer } }).symbols.dlsym as Deno.PointerObject<typeof DLSYM>,
   DLSYM,
 );
 
@@ -101,20 +88,28 @@ export function findSymbol(name: string): Deno.PointerValue {
   return dlsym.call(null, briefCString(name, symbolBuffer));
 }
 
-function bind(key: keyof Libc): unknown {
-  const signature: Deno.ForeignFunction & { name: string } = { name: key, ...SIGNATURES[key] };
+type Call = (...values: unknown[]) => unknown;
+
+function bind(key: keyof Libc): Call | null {
+  const { number, ...declared }: Deno.ForeignFunction & { number?: number } = SIGNATURES[key];
+  const signature: Deno.ForeignFunction & { name: string } = number === undefined
+    ? { name: key, ...declared }
+    : { ...declared, name: "syscall", parameters: [size, ...declared.parameters] };
+  const withNumber = (call: Call): Call => number === undefined ? call : (...values) => call(number, ...values);
   const address = findSymbol(signature.name);
   if (!address) return null;
   const slow = new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof signature>, signature);
   let calls = 0;
-  return (...values: never[]) => {
+  return withNumber((...values) => {
     if (++slowCalls >= CALLS_BEFORE_FIRST_STUB && calls >= CALLS_BEFORE_STUB) {
       calls = -Infinity;
-      Object.defineProperty(libc, key, { value: Deno.dlopen("libc.so.6", { signature }).symbols.signature });
+      // An older glibc keeps some functions in other libraries. Those stay slow.
+      const { stub } = Deno.dlopen(C_LIBRARY, { stub: { ...signature, optional: true } }).symbols;
+      if (stub) Object.defineProperty(libc, key, { value: withNumber(stub as Call) });
     }
     calls++;
-    return slow.call(...values);
-  };
+    return slow.call(...values as never[]);
+  });
 }
 
 export const libc: Libc = Object.create(
@@ -142,16 +137,6 @@ export function systemCall(number: number, ...words: Word[]): number {
   return libc.syscall(BigInt(number), a, b, c, d);
 }
 
-export const IS_ARM = Deno.build.arch === "aarch64";
-
-export const EPERM = 1, ENOENT = 2, EINTR = 4, EIO = 5, ENOEXEC = 8, EBADF = 9, EAGAIN = 11, EISDIR = 21, EINVAL = 22;
-export const EACCES = 13, EPIPE = 32, ENOSYS = 38;
-export const O_WRONLY = 1, O_RDWR = 2, O_CREAT = 0o100, O_EXCL = 0o200, O_NOCTTY = 0o400, O_TRUNC = 0o1000;
-export const O_APPEND = 0o2000, O_NONBLOCK = 0o4000, O_CLOEXEC = 0o2000000, O_PATH = 0o10000000;
-export const O_DIRECTORY = IS_ARM ? 0o40000 : 0o200000;
-export const F_GETFD = 1, F_SETFD = 2, F_GETFL = 3, F_SETFL = 4, F_DUPFD_CLOEXEC = 1030;
-export const AT_FDCWD = -100;
-
 const errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4));
 
 export function errno(): number {
@@ -164,10 +149,7 @@ export function setErrno(code: number): void {
 
 /** The error for a number, by default that of the call that has just failed. */
 export function systemError(code: number = errno()): HostError {
-  const name = libc.strerrorname_np?.(code);
-  const knownName =
-    { 1: "EPERM", 2: "ENOENT", 4: "EINTR", 6: "ENXIO", 8: "ENOEXEC", 13: "EACCES", 17: "EEXIST", 32: "EPIPE" }[code];
-  return new HostError(name ? textAt(name) : knownName ?? `E${code}`, textAt(libc.strerror(code)));
+  return new HostError(errorName(code), textAt(libc.strerror(code)));
 }
 
 /** Passes on a call's result, or throws its error. */
@@ -216,34 +198,6 @@ export function cStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> 
     table[index] = base + BigInt(at);
   }
   return block;
-}
-
-const BRIEF_WORDS = 64;
-let briefBlock:
-  | { readonly bytes: Uint8Array<ArrayBuffer>; readonly table: BigUint64Array; readonly base: bigint }
-  | undefined;
-
-/** Like `cStringArray`, but without allocating for a few short words, and good only until the next call. */
-export function briefCStringArray(texts: readonly string[]): Uint8Array<ArrayBuffer> {
-  if (!briefBlock) {
-    const bytes = new Uint8Array(new ArrayBuffer(4096));
-    briefBlock = { bytes, table: new BigUint64Array(bytes.buffer, 0, BRIEF_WORDS), base: addressOf(bytes) };
-  }
-  const { bytes, table, base } = briefBlock;
-  let at = table.byteLength;
-  for (let index = 0; index < texts.length; index++) {
-    const text = texts[index];
-    if (index + 1 === BRIEF_WORDS || at + text.length >= bytes.length) return cStringArray(texts);
-    table[index] = base + BigInt(at);
-    for (let column = 0; column < text.length; column++) {
-      const code = text.charCodeAt(column);
-      if (code >= 0x80) return cStringArray(texts);
-      bytes[at++] = code;
-    }
-    bytes[at++] = 0;
-  }
-  table[texts.length] = 0n;
-  return bytes;
 }
 
 /** Scripts name the descriptors below this, as in /dev/fd/5, and must not find the shell's own there. */

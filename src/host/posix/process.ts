@@ -3,8 +3,8 @@ import { decode } from "../../text/bytes.ts";
 import type { ProcessInfo } from "../host.ts";
 import { PosixFolder } from "./folder.ts";
 import { findSymbol, libc, textAt } from "./libc.ts";
-import { claimSignals, wasIgnored } from "./signal-handlers.ts";
-import { setTitle } from "./title.ts";
+import { claimSignals, wasIgnored } from "./linux/signal-handlers.ts";
+import { setTitle } from "./linux/title.ts";
 
 function currentUmask(): number {
   const mask = libc.umask(0o077);

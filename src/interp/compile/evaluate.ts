@@ -130,13 +130,9 @@ export function sourceFile(task: Task, file: string, args: string[]): MaybePromi
   return sourceText(task, text, file, args);
 }
 
-const scriptTexts = new WeakMap<Uint8Array, string>();
-
 export function readScript(shell: Shell, file: string): string {
   shell.buffers.settle();
-  const bytes = shell.files.readFile(file);
-  if (!scriptTexts.has(bytes)) scriptTexts.set(bytes, decodeSavedText(bytes));
-  return scriptTexts.get(bytes)!;
+  return decodeSavedText(shell.files.readFile(file));
 }
 
 export function callCommand(task: Task, name: string, given: readonly string[]): MaybePromise<number> {

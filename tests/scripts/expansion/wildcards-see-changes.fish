@@ -1,8 +1,7 @@
-# Listings and matches are remembered once a folder has been still for a moment.
+# A wildcard sees every change to the folders that it searches.
 mkdir -p one two deep/er
 touch one/a two/b deep/er/c.x
 ln -s one link
-sleep 0.1
 for round in 1 2 3
     echo link/* one/* **.x
 end
@@ -13,18 +12,15 @@ ln -s two link
 echo link/* one/*
 
 # A change far down, by the shell itself, and a new folder.
-sleep 0.1
 echo **.x
 true >deep/er/d.x
 echo **.x
 mkdir deep/er/still
-sleep 0.1
 echo **.x
 true >deep/er/still/e.x
 echo **.x
 
 # A name without a wildcard is looked for each time.
-sleep 0.1
 count */b
 touch deep/b
 count */b

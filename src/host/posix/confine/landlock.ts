@@ -1,8 +1,8 @@
 // Landlock, which limits files, TCP ports and signals. Each version of its interface can limit more.
 import type { KernelRules } from "../../host.ts";
 import { AT_FDCWD, checked, cString, F_GETFL, libc, O_CLOEXEC, O_PATH, systemCall } from "../libc.ts";
-import { AT_EMPTY_PATH, kindAt } from "../stat.ts";
-import { isTerminal } from "../terminal.ts";
+import { AT_EMPTY_PATH, kindAt } from "../linux/stat.ts";
+import { isTerminal } from "../linux/terminal.ts";
 
 const SYS_CREATE_RULESET = 444, SYS_ADD_RULE = 445;
 export const SYS_RESTRICT_SELF = 446;

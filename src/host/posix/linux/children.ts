@@ -1,11 +1,10 @@
 // Follows the programs that this thread started, and no others.
-import type { Child, ChildChange, SpawnRequest } from "../host.ts";
-import { SIGNALS } from "../signals.ts";
-import { keepPrivate, libc, systemCall } from "./libc.ts";
-import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "./reactor.ts";
+import type { Child, ChildChange, SpawnRequest } from "../../host.ts";
+import { SIGNALS } from "../../signals.ts";
+import { keepPrivate, libc } from "../libc.ts";
+import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "../reactor.ts";
 import { deliverSignals, isCaught, onChildSignal } from "./signal-handlers.ts";
 
-const SYS_PIDFD_OPEN = 434;
 const P_ALL = 0, P_PID = 1;
 const CLD_EXITED = 1, CLD_DUMPED = 3, CLD_CONTINUED = 6;
 const WNOHANG = 1, WSTOPPED = 2, WEXITED = 4, WCONTINUED = 8, WNOWAIT = 0x1000000;
@@ -53,9 +52,7 @@ export class PosixChild implements Child {
   #staysUnreaped: boolean;
 
   constructor(readonly pid: number, request: SpawnRequest) {
-    const fd = children.size < MOST_WATCHED
-      ? keepPrivate(libc.pidfd_open?.(pid, 0) ?? systemCall(SYS_PIDFD_OPEN, pid))
-      : -1;
+    const fd = children.size < MOST_WATCHED ? keepPrivate(libc.pidfd_open(pid, 0)) : -1;
     children.set(pid, this);
     expectProgramEnd();
     this.#onChange = request.onChange;

@@ -1,7 +1,7 @@
 // statx(2), whose record is the same on every processor.
-import { kindOfType } from "../file-kind.ts";
-import type { FileInfo, FileKind } from "../host.ts";
-import { briefCString, libc } from "./libc.ts";
+import { kindOfType } from "../../file-kind.ts";
+import type { FileInfo, FileKind } from "../../host.ts";
+import { briefCString, libc } from "../libc.ts";
 
 export const AT_SYMLINK_NOFOLLOW = 0x100, AT_EMPTY_PATH = 0x1000;
 const AT_NO_AUTOMOUNT = 0x800, BASIC_STATS = 0x7ff;
@@ -10,26 +10,6 @@ const record = new Uint32Array(64);
 
 function fill(folder: number, path: string, flags: number): boolean {
   return libc.statx(folder, briefCString(path), flags | AT_NO_AUTOMOUNT, BASIC_STATS, record) === 0;
-}
-
-/** Tells a file from any other, and from itself after a change: its inode, its device and its time of change. */
-export type Stamp = readonly number[];
-const STAMP_WORDS = [8, 9, 34, 35, 24, 25, 26];
-
-/** Undefined for a pipe or device, whose times say nothing of what it holds. */
-export function stampOf(fd: number): Stamp | undefined {
-  const kind = kindAt(fd, "", AT_EMPTY_PATH);
-  return kind === "file" || kind === "folder" ? STAMP_WORDS.map((word) => record[word]) : undefined;
-}
-
-export function hasStamp(folder: number, path: string, stamp: Stamp): boolean {
-  if (!fill(folder, path, 0)) return false;
-  for (let index = 0; index < stamp.length; index++) if (record[STAMP_WORDS[index]] !== stamp[index]) return false;
-  return true;
-}
-
-export function changeTimeOf([, , , , low, high, nanoseconds]: Stamp): { seconds: number; nanoseconds: number } {
-  return { seconds: (high | 0) * 2 ** 32 + low, nanoseconds };
 }
 
 function timeAt(word: number): bigint {

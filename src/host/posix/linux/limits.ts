@@ -1,8 +1,8 @@
 // Resource limits as children get them. The runtime keeps its own: it would not survive most of those that people set.
-import { decode } from "../../text/bytes.ts";
-import type { Limit, Resource } from "../host.ts";
-import { PosixFolder } from "./folder.ts";
-import { checked, EINVAL, EPERM, IS_ARM, libc, systemCall, systemError } from "./libc.ts";
+import { decode } from "../../../text/bytes.ts";
+import type { Limit, Resource } from "../../host.ts";
+import { PosixFolder } from "../folder.ts";
+import { checked, EINVAL, EPERM, libc, systemError } from "../libc.ts";
 
 /** In the order of their numbers. */
 const RESOURCES = ("cpu fsize data stack core rss nproc nofile memlock as locks sigpending msgqueue nice rtprio rttime")
@@ -11,7 +11,6 @@ const NOFILE = 7;
 /** Those that the runtime does not notice being lowered for a moment. */
 const HARMLESS = new Set("stack core rss nofile memlock locks msgqueue nice rtprio".split(" "));
 const INFINITY = 2n ** 64n - 1n;
-const USUAL_OPEN_FILES = 1024n;
 
 /** The soft and the hard limit. */
 type Pair = BigUint64Array<ArrayBuffer>;
@@ -22,26 +21,35 @@ function ownLimit(resource: number): Pair {
   return pair;
 }
 
-/** The runtime raises the open-file limit before any of our code runs. The parent's is the best record of it. */
+let launcherOpenFiles: bigint | undefined;
+
+/** The runtime raises the soft limit on open files before any of our code runs. A launcher can tell what it was. */
+export function setInheritedOpenFiles(soft: bigint): void {
+  launcherOpenFiles = soft;
+}
+
 function inheritedOpenFiles(): Pair {
-  const pair = ownLimit(NOFILE), parent = new BigUint64Array(2);
-  if (libc.prlimit(Deno.ppid, NOFILE, null, parent) < 0 || Deno.ppid === 0) parent[0] = publishedOpenFiles(Deno.ppid);
-  if (parent[0] < pair[0]) pair[0] = parent[0];
+  const pair = ownLimit(NOFILE), soft = launcherOpenFiles ?? parentOpenFiles() ?? pair[0];
+  if (soft < pair[1]) pair[0] = soft;
   return pair;
 }
 
-function publishedOpenFiles(pid: number): bigint {
+/** The best guess without a launcher. The first process of a container has no parent. */
+function parentOpenFiles(): bigint | undefined {
+  const pair = new BigUint64Array(2);
+  if (Deno.ppid === 0) return undefined;
+  if (libc.prlimit(Deno.ppid, NOFILE, null, pair) === 0) return pair[0];
   try {
-    return BigInt(decode(PosixFolder.anywhere.readFile(`/proc/${pid}/limits`)).match(/open files +(\d+)/)![1]);
+    return BigInt(decode(PosixFolder.anywhere.readFile(`/proc/${Deno.ppid}/limits`)).match(/open files +(\d+)/)![1]);
   } catch {
-    return USUAL_OPEN_FILES;
+    return undefined;
   }
 }
 
 function mayRaiseHardLimits(): boolean {
-  const SYS_CAPGET = IS_ARM ? 90 : 125, VERSION_3 = 0x20080522, CAP_SYS_RESOURCE = 24;
+  const VERSION_3 = 0x20080522, CAP_SYS_RESOURCE = 24;
   const sets = new Uint32Array(6);
-  systemCall(SYS_CAPGET, new Uint32Array([VERSION_3, 0]), sets);
+  libc.capget(new Uint32Array([VERSION_3, 0]), sets);
   return (sets[0] >> CAP_SYS_RESOURCE & 1) === 1;
 }
 
@@ -51,17 +59,13 @@ function numberOf(resource: Resource): number {
 }
 
 export class ChildLimits {
+  /** By number, those that differ from the process's own. */
   readonly #wanted = new Map<number, Pair>();
   /** Those wanted that the process can take on while it starts a program, and then give up. */
   readonly #borrowable = new Map<number, Pair>();
 
   constructor() {
     this.#want(NOFILE, inheritedOpenFiles());
-  }
-
-  /** By number, those that differ from the process's own. */
-  get wanted(): ReadonlyMap<number, Pair> {
-    return this.#wanted;
   }
 
   get(resource: Resource): Limit {
@@ -90,7 +94,7 @@ export class ChildLimits {
   }
 
   /** Options for prlimit(1), which sets the limits and then becomes the program; none if `borrow` is enough. */
-  launcherOptions(): string[] {
+  prlimitOptions(): string[] {
     if (this.#wanted.size === this.#borrowable.size) return [];
     const spell = (value: bigint): string => value === INFINITY ? "unlimited" : String(value);
     return [...this.#wanted].map(([resource, [soft, hard]]) =>

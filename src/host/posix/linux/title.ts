@@ -1,6 +1,6 @@
 // The name and arguments that other programs see, as in ps and /proc/PID/cmdline.
-import { encode } from "../../text/bytes.ts";
-import { addressOf, cString, findSymbol, IS_ARM, libc, systemCall } from "./libc.ts";
+import { encode } from "../../../text/bytes.ts";
+import { addressOf, cString, findSymbol, IS_ARM, libc, systemCall } from "../libc.ts";
 
 const SYS_PRCTL = IS_ARM ? 167 : 157, PR_SET_NAME = 15;
 

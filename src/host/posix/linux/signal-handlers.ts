@@ -2,10 +2,10 @@
 //
 // Deno's listeners hear of a signal some time later, through another thread, so a child's end could be reported before
 // the ctrl-c that caused it. A handler cannot be JavaScript, so it is the few instructions below.
-import { SIGNALS } from "../signals.ts";
-import { abovePrivateLine, IS_ARM, libc, makePipe, O_NONBLOCK } from "./libc.ts";
-import { install } from "./machine-code.ts";
-import { READABLE, unwatch, type Watch, watch } from "./reactor.ts";
+import { SIGNALS } from "../../signals.ts";
+import { abovePrivateLine, IS_ARM, libc, makePipe, O_NONBLOCK } from "../libc.ts";
+import { install } from "../machine-code.ts";
+import { READABLE, unwatch, type Watch, watch } from "../reactor.ts";
 
 const SIG_DFL = 0n, SIG_IGN = 1n;
 const SA_RESTART = 0x10000000n, SA_ONSTACK = 0x08000000n;
@@ -75,7 +75,7 @@ function currentHandler(signal: number): bigint {
 function changeMask(how: number, bits: bigint): bigint {
   const set = new BigUint64Array(SIGSET_WORDS), previous = new BigUint64Array(SIGSET_WORDS);
   set[0] = bits;
-  libc.pthread_sigmask(how, set, previous);
+  libc.sigprocmask(how, set, previous);
   return previous[0];
 }
 

@@ -1,7 +1,7 @@
 // Terminal modes and the foreground process group.
-import type { Terminal, TerminalModes } from "../host.ts";
-import { SIGNALS } from "../signals.ts";
-import { checked, F_GETFL, F_SETFL, libc, O_NONBLOCK } from "./libc.ts";
+import type { Terminal, TerminalModes } from "../../host.ts";
+import { SIGNALS } from "../../signals.ts";
+import { checked, F_GETFL, F_SETFL, libc, O_NONBLOCK } from "../libc.ts";
 import { isCaught, withBlocked } from "./signal-handlers.ts";
 
 const TCGETS = 0x5401, TCSETS = 0x5402, TIOCGWINSZ = 0x5413;
