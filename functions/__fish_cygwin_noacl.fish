@@ -1,4 +1,3 @@
-function __fish_cygwin_noacl --description 'Test whether a path is on a Cygwin mount that only pretends to have permissions'
-    # Shoal does not run under Cygwin.
+function __fish_cygwin_noacl --description 'Do nothing and fail: there are no Cygwin mounts where Shoal runs'
     return 1
 end

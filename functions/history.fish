@@ -33,10 +33,13 @@ function history --description 'Search and change the command history'
                 or return
             end
             set -l match $_flag_contains $_flag_prefix $_flag_exact
-            if set -q _flag_exact _flag_case_sensitive; and not set -q match[2]
+            # --exact deletes without asking, so it must not reach a command in another letter case.
+            set -q _flag_exact; and set _flag_case_sensitive --case-sensitive
+            set -l filters $_flag_here --status=$_flag_status
+            if set -q _flag_exact; and not set -q match[2]; and not set -q filters[1]
                 builtin history delete --exact --case-sensitive -- $argv
             else
-                __shoal_history_delete $match $_flag_case_sensitive $_flag_here --status=$_flag_status -- $argv
+                __shoal_history_delete $match $_flag_case_sensitive $filters -- $argv
             end
         case clear
             if string match -qr -- '^(?!(--)?clear$)-' $given

@@ -21,6 +21,7 @@ const options = declareOptions({
   command: { short: "c", takes: "value", help: "Expand only in the arguments of this command" },
   function: { short: "f", takes: "value", help: "Expand to what this function prints" },
   "set-cursor": { takes: "optional", help: "Put the cursor at a marker, by default %" },
+  description: { takes: "optional", help: "Describe it in the list of completions" },
   color: COLOR_OPTION,
   global: { short: "g" },
   universal: { short: "U" },
@@ -114,6 +115,7 @@ function add(call: Call, parsed: Arguments, store: Abbreviations): number {
     position: commands.length > 0 || flags.position === "anywhere" ? "anywhere" : "command",
     commands,
     cursorMarker: flags["set-cursor"] === true ? "%" : flags["set-cursor"],
+    description: flags.description === true ? undefined : flags.description,
   });
   return STATUS.ok;
 }
@@ -162,16 +164,17 @@ function show(call: Call, { flags }: Arguments, store: Abbreviations): MaybeProm
 }
 
 function definitionOf(abbreviation: Abbreviation): string {
-  const { name, regex, replacement, isFunction, position, commands, cursorMarker, isImported } = abbreviation;
+  const { name, regex, replacement, isFunction, position, commands, cursorMarker, description } = abbreviation;
   const words = ["abbr -a"];
   if (regex !== undefined) words.push("--regex", escape(regex));
   if (position === "anywhere") words.push("--position anywhere");
   if (cursorMarker !== undefined) words.push(`--set-cursor=${escape(cursorMarker)}`);
+  if (description !== undefined) words.push(`--description=${escape(description)}`);
   if (isFunction) words.push("--function", escape(replacement));
   for (const command of commands) words.push("--command", escape(command));
   words.push("--", escape(name));
   if (!isFunction) words.push(escape(replacement));
-  if (isImported) words.push("# imported from a universal variable, see `help cmds/abbr`");
+  if (abbreviation.isImported) words.push("# imported from a universal variable, see `help cmds/abbr`");
   return words.join(" ");
 }
 

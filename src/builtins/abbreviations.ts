@@ -15,6 +15,7 @@ export interface Abbreviation {
   /** If any are given, it expands only among their arguments. The empty one stands for no command. */
   readonly commands: readonly string[];
   readonly cursorMarker?: string;
+  readonly description?: string;
   readonly isImported?: boolean;
 }
 

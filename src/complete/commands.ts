@@ -30,11 +30,11 @@ export async function completeCommand(search: Search, source: string, keyword: K
   const describeFunction = (name: string) => shell.functions.get(name)?.description ?? "";
   let functions: string[] = [];
   if (!onlyPrograms && keyword !== "builtin") {
-    for (const { name, regex, commands, replacement } of shell.service(Abbreviations).all) {
+    for (const { name, regex, commands, replacement, description: note } of shell.service(Abbreviations).all) {
       const match = regex === undefined && commands.length === 0 && compare(name);
       if (!match) continue;
       // No space follows, so that typing one expands it.
-      const description = task.translate(msg("Abbreviation: %s", replacement));
+      const description = task.translate(msg("Abbreviation: %s", replacement)) + (note === undefined ? "" : ` # ${note}`);
       search.add({ ...change("", typed, name, match), description, noSpace: true });
     }
     functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");

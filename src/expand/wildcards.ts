@@ -62,7 +62,7 @@ function segmentOf(atoms: Pattern, next: Segment | undefined, isInside = false):
   if (deep < 0) return segment;
   const inside = isInside ? segment : segmentOf(atoms.slice(deep), next, true);
   segment.descent = { enters: nameMatcher(atoms.slice(0, deep + 1)), inside };
-  segment.mayVanish = !isInside && atoms.length === 1 && next !== undefined && next.name !== "";
+  segment.mayVanish = !isInside && atoms.length === 1 && next !== undefined;
   return segment;
 }
 
@@ -89,7 +89,7 @@ class Walk {
     const { prefix, segment: { name, next, matches, descent, mayVanish } } = visit;
     if (name !== undefined) {
       if (next) this.waiting.push({ prefix: `${prefix}${name}/`, segment: next, parent: visit });
-      else if (this.files.lstat(prefix + name)) this.found.add(prefix + name);
+      else if (prefix + name !== "" && this.files.lstat(prefix + name)) this.found.add(prefix + name);
       return true;
     }
     if (mayVanish) this.waiting.push({ prefix, segment: next!, parent: visit, isPastLink: visit.isPastLink });
@@ -108,6 +108,7 @@ class Walk {
     return true;
   }
 
+  /** A folder that cannot be read has no matches. */
   private entriesOf(prefix: string): readonly FolderEntry[] {
     try {
       return this.files.list(prefix || ".");

@@ -1,6 +1,5 @@
 // A history file as it was at one moment, read from its end and only as far as somebody looks.
 import { concatBytes, decode } from "../text/bytes.ts";
-import { Distinct } from "../text/distinct.ts";
 import {
   commandsIn,
   type HistoryEntry,
@@ -70,11 +69,11 @@ export class HistorySnapshot {
   /** Each command once, newest first. */
   commands(): readonly string[] {
     if (this.#commands) return this.#commands;
-    const commands = new Distinct();
+    const commands = new Set<string>();
     for (const [, text] of this.#eachBlock()) {
       for (const command of detached(commandsIn(text)).reverse()) commands.add(command);
     }
-    return this.#commands = commands.texts;
+    return this.#commands = [...commands];
   }
 
   *entriesWithResults(): Generator<HistoryEntry> {

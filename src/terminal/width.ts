@@ -27,11 +27,12 @@ const OLD_EMOJI = String.raw`(?=\p{EPres})[^\u{1f57a}\u{1f5a4}\u{1f6d1}-\u{1f6df
 let invisible: RegExp | undefined;
 let oldEmoji: RegExp | undefined;
 
-/** 0 for control characters, combining marks and raw bytes. */
+/** 0 for control characters and combining marks. A raw byte takes the cell of the replacement character. */
 export function codePointWidth(code: number, rules: WidthRules = DEFAULT_WIDTHS): number {
   if (code < 0xa0) return code >= 0x20 && code < 0x7f ? 1 : 0;
   // This selector turns the narrow symbol before it into a wide emoji.
   if (code === 0xfe0f) return 1;
+  if (code >= 0xdc80 && code <= 0xdcff) return 1;
   const character = String.fromCodePoint(code);
   invisible ??= new RegExp(INVISIBLE, "u");
   if (invisible.test(character)) return 0;

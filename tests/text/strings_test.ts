@@ -7,7 +7,6 @@ import { cut } from "../../src/builtins/string/split.ts";
 import { ConditionError, parseCondition } from "../../src/builtins/test/grammar.ts";
 import { decode } from "../../src/text/bytes.ts";
 import { characterCount, sliceCharacters } from "../../src/text/characters.ts";
-import { Distinct } from "../../src/text/distinct.ts";
 
 const RUNS = { seed: 1, numRuns: 1000 };
 const textOf = (units, maxLength = 10) => fc.string({ unit: fc.constantFrom(...units), maxLength });
@@ -87,14 +86,4 @@ Deno.test("argparse reads its own $argv_opts and $argv to the same result", () =
     }),
     RUNS,
   );
-});
-
-Deno.test("Distinct keeps what a Set keeps, even among enough texts for hashes to collide", () => {
-  const agrees = (list) => {
-    const distinct = new Distinct();
-    for (const text of list) distinct.add(text);
-    assert.deepEqual(distinct.texts, [...new Set(list)]);
-  };
-  fc.assert(fc.property(fc.array(textOf([..."ab🐟"], 4), { maxLength: 200, size: "max" }), agrees), RUNS);
-  agrees(Array.from({ length: 400_000 }, (_, index) => (index % 300_000 * 2654435761).toString(36)));
 });

@@ -1,10 +1,9 @@
 // The little language in which a script declares its options.
 import { type Message, msg } from "../../i18n/message.ts";
 import { Failure } from "../../interp/builtin/call.ts";
-import { areSame } from "../../text/order.ts";
 import { memoize } from "../../text/memoize.ts";
 
-const MAX_LONG_ONLY = 6400, MOST_REMEMBERED = 256;
+const MAX_LONG_ONLY = 6400;
 
 export interface Spec {
   /** Absent if users cannot give it. */
@@ -33,17 +32,9 @@ export interface Specs {
 
 /** Throws a `Failure` for a bad specification. */
 export function compileSpecs(written: readonly string[]): Specs {
-  if (written.length === 0) return compile([]);
-  // A function gives the very same strings each time, and comparing them costs less than joining them.
-  const known = byFirstWord.get(written[0]);
-  if (known && areSame(known.written, written)) return known.specs;
-  if (byFirstWord.size === MOST_REMEMBERED) byFirstWord.clear();
-  const specs = compileJoined(written.join("\0"));
-  byFirstWord.set(written[0], { written, specs });
-  return specs;
+  return written.length === 0 ? compile([]) : compileJoined(written.join("\0"));
 }
 
-const byFirstWord = new Map<string, { readonly written: readonly string[]; readonly specs: Specs }>();
 const compileJoined = memoize((joined) => compile(joined.split("\0")));
 
 function compile(written: readonly string[]): Specs {

@@ -51,7 +51,8 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
   dirname: subcommand(
     "Print all but the last component",
     GENERAL_OPTIONS,
-    (call, parsed) => rewrite(call, parsed, dirname),
+    // POSIX lets exactly two slashes name a root of their own.
+    (call, parsed) => rewrite(call, parsed, (path) => path === "//" ? path : dirname(path)),
   ),
 
   extension: subcommand(

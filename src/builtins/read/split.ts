@@ -1,7 +1,7 @@
 // The ways in which `read` divides a record. Each gives at most `count` fields; the last holds all the rest.
-import { unescape } from "../../syntax/escape.ts";
 import { tokenize } from "../../syntax/tokens.ts";
 import { after } from "../../text/characters.ts";
+import { unescapeScript } from "../unescape.ts";
 
 export function splitOnAny(text: string, separators: string, count: number): string[] {
   if (count === 1) return [text];
@@ -32,9 +32,16 @@ export function splitOnString(text: string, delimiter: string, count: number): s
 
 export function splitIntoTokens(text: string, isRaw: boolean, count: number): string[] {
   const fields: string[] = [];
+  let newlineEnd = -1;
   for (const token of tokenize(text, { argumentsOnly: true })) {
+    // A newline and the blank lines after it are one token.
+    if (token.text === "\n" && newlineEnd >= 0 && /^[ \t\r\n]*$/.test(text.slice(newlineEnd, token.start))) {
+      newlineEnd = token.end;
+      continue;
+    }
+    newlineEnd = token.text === "\n" ? token.end : -1;
     if (fields.length + 1 === count) return [...fields, text.slice(token.start)];
-    fields.push(isRaw || token.kind !== "word" ? token.text : unescape(token.text) ?? token.text);
+    fields.push(isRaw || token.kind !== "word" ? token.text : unescapeScript(token.text) ?? token.text);
     if (token.problem || token.text === "}") break;
   }
   return fields;

@@ -1,8 +1,9 @@
 import { msg } from "../../i18n/message.ts";
 import { escapeRegex } from "../../regex/regex.ts";
-import { escape as escapeScript, unescape as unescapeWord } from "../../syntax/escape.ts";
+import { escape as escapeScript } from "../../syntax/escape.ts";
 import { byteToChar, encode, normalizeBytes } from "../../text/bytes.ts";
 import { refuse, type Subcommand, subcommand } from "../filter.ts";
+import { unescapeScript } from "../unescape.ts";
 import { convertEach } from "./common.ts";
 
 const HEX_DIGITS = "0123456789ABCDEF";
@@ -41,13 +42,6 @@ export function unescapeVariable(text: string): string | undefined {
   return normalizeBytes(result);
 }
 
-/** A quote left open is taken to close at the end. */
-function unescapeScript(text: string): string | undefined {
-  const whole = unescapeWord(text);
-  if (whole !== undefined || text.replace(/\\./gs, "").endsWith("\\")) return whole;
-  return unescapeWord(`${text}'`) ?? unescapeWord(`${text}"`);
-}
-
 const ESCAPERS = new Map([["url", escapeUrl], ["var", escapeVariable], ["regex", escapeRegex]]);
 const UNESCAPERS = new Map([["script", unescapeScript], ["url", unescapeUrl], ["var", unescapeVariable]]);
 
@@ -63,6 +57,7 @@ export const escape: Subcommand = subcommand("Escape special characters", {
 });
 
 export const unescape: Subcommand = subcommand("Undo escaping", {
+  // fish accepts this here too, where it does nothing.
   "no-quoted": { short: "n" },
   style: { takes: "value", choices: ["script", "var", "url"], help: "How the text was escaped" },
 }, (call, { flags: { style = "script" }, operands }) => {

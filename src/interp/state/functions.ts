@@ -3,7 +3,7 @@ import { embeddedFunctionNames } from "../../embedded/index.ts";
 import { isReservedWord } from "../../syntax/keywords.ts";
 import type { Span } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
-import { Autoloader, shippedFile } from "../runtime/autoload.ts";
+import { Autoloader } from "../runtime/autoload.ts";
 import type { Shell } from "../runtime/shell.ts";
 import type { Site } from "./source.ts";
 import type { Task } from "../runtime/task.ts";
@@ -38,8 +38,6 @@ export class Functions {
   private readonly erased = new Set<string>();
   /** Names whose files have been looked for since files could last have changed. */
   private readonly checked = new Set<string>();
-  /** The version at which `isShipped` last held. */
-  private readonly shippedAt = new Map<string, number>();
 
   constructor(private readonly shell: Shell) {
     this.autoloader = new Autoloader(shell);
@@ -57,16 +55,6 @@ export class Functions {
       if (!this.autoloader.isLoading(task, name) && !task.interrupt.signal) this.checked.add(name);
       return this.defined.get(name);
     });
-  }
-
-  /** Whether the name means the function that comes with the shell. Runs nothing. */
-  isShipped(task: Task, name: string): boolean {
-    if (this.shippedAt.get(name) === this.version) return true;
-    const known = this.defined.get(name);
-    if (known && !known.isAutoloaded || this.erased.has(name)) return false;
-    if (this.autoloader.locate(task, name)?.file !== shippedFile(name)) return false;
-    this.shippedAt.set(name, this.version);
-    return true;
   }
 
   /** Whether it is defined or has a file. Runs nothing. */
