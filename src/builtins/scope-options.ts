@@ -2,7 +2,7 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { Failure } from "../interp/builtin/call.ts";
 import { STATUS } from "../interp/state/status.ts";
-import type { Refusal, ScopeName } from "../interp/state/variables.ts";
+import type { ScopeName } from "../interp/state/variables.ts";
 
 export const SCOPE_OPTIONS = {
   local: { short: "l", help: "In the innermost block" },
@@ -33,11 +33,4 @@ export function exportedBy(flags: Flags): boolean | undefined {
 
 export function misuse(message: Message): Failure {
   return new Failure(message, STATUS.misuse, true);
-}
-
-export function describeRefusal(refusal: Exclude<Refusal, "not-found">, name: string): Message {
-  if (refusal === "read-only") return msg("Tried to change the read-only variable '%s'", name);
-  return refusal === "wrong-scope"
-    ? msg("Tried to modify the special variable '%s' with the wrong scope", name)
-    : msg("Tried to modify the special variable '%s' to an invalid value", name);
 }

@@ -34,7 +34,8 @@ export async function completeCommand(search: Search, source: string, keyword: K
       const match = regex === undefined && commands.length === 0 && compare(name);
       if (!match) continue;
       // No space follows, so that typing one expands it.
-      const description = task.translate(msg("Abbreviation: %s", replacement)) + (note === undefined ? "" : ` # ${note}`);
+      const description = task.translate(msg("Abbreviation: %s", replacement)) +
+        (note === undefined ? "" : ` # ${note}`);
       search.add({ ...change("", typed, name, match), description, noSpace: true });
     }
     functions = shell.functions.names(task).filter((name) => typed[0] === "_" || name[0] !== "_");

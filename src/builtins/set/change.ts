@@ -2,11 +2,11 @@
 import { EXPANSION_LIMIT } from "../../expand/surroundings.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Call } from "../../interp/builtin/call.ts";
-import { invalidVariableName } from "../../interp/state/names.ts";
+import { describeRefusal, invalidVariableName } from "../../interp/state/names.ts";
 import { STATUS } from "../../interp/state/status.ts";
 import type { Refusal, ScopeName } from "../../interp/state/variables.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
-import { describeRefusal, misuse } from "../scope-options.ts";
+import { misuse } from "../scope-options.ts";
 import type { Request } from "./index.ts";
 import { indicesOf, nameOf, outOfBounds } from "./indices.ts";
 

@@ -6,6 +6,7 @@ import { parseInteger } from "../../text/integers.ts";
 import type { ReadyStage } from "../execute/pipeline.ts";
 import type { Redirect } from "../execute/redirect.ts";
 import { abortCommand } from "../runtime/report.ts";
+import { describeRefusal } from "../state/names.ts";
 import { Scope } from "../state/scope.ts";
 import type { Site } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
@@ -58,7 +59,11 @@ function withAssignments({ assignments }: Stage, prepare: Prepare, context: Cont
     const assigning = inTurn(assignments, ({ name }, index) =>
       isWell && andThen(values[index](task), (items) => {
         if (!items) return void (isWell = false);
-        task.set(name, items, { scope: "local", exported: true });
+        if (task.set(name, items, { scope: "local", exported: true })) {
+          task.shell.warn(msg("%s: %s", task.shell.name, describeRefusal("wrong-scope", name)));
+          abortCommand(task, site, STATUS.misuse);
+          return void (isWell = false);
+        }
         return task.shell.needsAttention ? task.shell.attend(task) : undefined;
       }));
     return andThen(andThen(assigning, () => isWell ? prepare(task) : undefined), (ready) => {

@@ -3,9 +3,17 @@ import type { HostError } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { systemMessage } from "../../i18n/system-errors.ts";
 import { parseInteger } from "../../text/integers.ts";
+import type { Refusal } from "./variables.ts";
 
 export function invalidVariableName(name: string): Message {
   return msg("%s: invalid variable name. See `help language#shell-variable-and-function-names`", name);
+}
+
+export function describeRefusal(refusal: Exclude<Refusal, "not-found">, name: string): Message {
+  if (refusal === "read-only") return msg("Tried to change the read-only variable '%s'", name);
+  return refusal === "wrong-scope"
+    ? msg("Tried to modify the special variable '%s' with the wrong scope", name)
+    : msg("Tried to modify the special variable '%s' to an invalid value", name);
 }
 
 export function parsePid(text: string): number | undefined {
