@@ -3,12 +3,17 @@
 export interface HistoryQuery {
   /** Empty or absent to match every command. */
   readonly text?: string;
-  /** `contains` by default. `line-prefix` looks at the start of each line of a command. */
-  readonly match?: "contains" | "prefix" | "line-prefix" | "exact" | "subsequence";
+  /**
+   * `contains` by default. `line-prefix` looks at the start of each line of a command. `words` wants
+   * each word of the text, in any order.
+   */
+  readonly match?: "contains" | "prefix" | "line-prefix" | "exact" | "subsequence" | "words";
   readonly caseSensitive?: boolean;
   /** Whether `*` stands for any text, and `\*` for a star. */
   readonly wildcards?: boolean;
   readonly cwd?: string;
+  /** Run in this folder or below it. */
+  readonly within?: string;
   readonly status?: number;
   /** Gives each entry its status and duration, which is slower. */
   readonly withResults?: boolean;
@@ -16,9 +21,10 @@ export interface HistoryQuery {
   readonly withRunning?: boolean;
 }
 
-/** The literal pieces that must appear in order. */
+/** The literal pieces that must appear; in order, unless they are words. */
 function piecesOf({ text = "", match, wildcards }: HistoryQuery): string[] {
   if (match === "subsequence") return [...text];
+  if (match === "words") return text.trim().split(/\s+/);
   if (!wildcards || match === "exact") return [text];
   return text.split(/(?<!\\)\*/).map((piece) => piece.replaceAll("\\*", "*"));
 }
@@ -37,10 +43,13 @@ export function commandMatcher(query: HistoryQuery): (command: string) => boolea
     }
     return true;
   };
+  const hasWords = (command: string) => pieces.every((word) => command.includes(word));
   const starts = (command: string) => command.startsWith(first) && hasPieces(command);
   switch (query.match) {
     case "exact":
       return (command) => fold(command) === first;
+    case "words":
+      return (command) => hasWords(fold(command));
     case "prefix":
       return (command) => starts(fold(command));
     case "line-prefix":
@@ -50,17 +59,39 @@ export function commandMatcher(query: HistoryQuery): (command: string) => boolea
   }
 }
 
-/** A pattern that the JSON of every matching command has: the longest run of characters that JSON writers leave as they are. */
-export function clueFor(query: HistoryQuery): RegExp | undefined {
+/** Whether an entry's folder is one that the query allows. */
+export function isInFolder({ cwd, within }: HistoryQuery, folder: string | undefined): boolean {
+  return (cwd === undefined || folder === cwd) &&
+    (within === undefined || folder !== undefined && `${folder}/`.startsWith(within.replace(/\/?$/, "/")));
+}
+
+/** Holds only inside the value of `command`, and so not in a folder's name or a field's. */
+const IN_COMMAND = String.raw`(?<="command"\s*:\s*"(?:[^"\n]|\\")*)`;
+
+/** Patterns that the JSON line of every matching entry has, so that other lines need not be parsed. */
+export function cluesFor(query: HistoryQuery): RegExp[] {
   const pieces = piecesOf(query);
+  const flags = query.caseSensitive ? "" : "i";
+  const forText = query.match === "words"
+    ? pieces.map((word) => longestRun([word])).sort((a, b) => b.length - a.length).filter(Boolean)
+      .map((run) => new RegExp(patternOf(run) + IN_COMMAND, flags))
+    : [longestRun(pieces)].filter(Boolean)
+      .map((run) => new RegExp((pieces[0].startsWith(run) ? openingOf(query) : "") + patternOf(run), flags));
+  const folderName = longestRun((query.cwd ?? query.within ?? "").split("/").slice(-1));
+  return folderName ? [...forText, new RegExp(patternOf(folderName))] : forText;
+}
+
+/** The longest run of characters that JSON writers never escape. */
+function longestRun(pieces: readonly string[]): string {
   const runs = pieces.flatMap((piece) => piece.match(/[\w .,:;|$()~='#*+@%!?[\]{}^-]+/g) ?? []);
-  const longest = runs.reduce((best, run) => run.length > best.length ? run : best, "").slice(0, 64);
-  if (!longest) return undefined;
-  const opening = query.match === "line-prefix"
-    ? '["n]'
-    : query.match === "prefix" || query.match === "exact"
-    ? '"'
-    : "";
-  const before = pieces[0].startsWith(longest) ? opening : "";
-  return new RegExp(before + longest.replace(/[.|$()*+?[\]{}^]/g, "\\$&"), query.caseSensitive ? "" : "i");
+  return runs.reduce((best, run) => run.length > best.length ? run : best, "").slice(0, 64);
+}
+
+/** What comes just before the start of the text in JSON: a quote, or the `n` of `\n`. */
+function openingOf({ match }: HistoryQuery): string {
+  return match === "line-prefix" ? '["n]' : match === "prefix" || match === "exact" ? '"' : "";
+}
+
+function patternOf(run: string): string {
+  return run.replace(/[.|$()*+?[\]{}^]/g, "\\$&");
 }

@@ -10,6 +10,7 @@ import {
 } from "./history-format.ts";
 
 const BLOCK_BYTES = 32 * 1024;
+const RECENT_ENTRIES = 5000;
 
 export interface ByteSource {
   readAt(position: number, length: number): Uint8Array;
@@ -22,6 +23,8 @@ interface Block {
   readonly length: number;
   text?: string;
   entries?: readonly HistoryEntry[];
+  /** The results whose commands are in older blocks. */
+  lateResults?: readonly HistoryResult[];
 }
 
 function recordsIn(lines: readonly string[]): HistoryRecord[] {
@@ -34,6 +37,26 @@ function entriesIn(text: string): HistoryEntry[] {
   );
 }
 
+/** Whether some line matches every clue. */
+function hasLineWith(text: string, clues: readonly RegExp[]): boolean {
+  const hasAll = (text: string) => clues.every((clue) => clue.test(text));
+  return hasAll(text) && (clues.length < 2 || splitLines(text).some(hasAll));
+}
+
+function lateResultsIn(text: string): HistoryResult[] {
+  const ids = new Set<string>();
+  const lines: string[] = [];
+  for (const { 1: field, 2: id, index } of text.matchAll(/"(id|result_of)"\s*:\s*"([^"\n]*)"/g)) {
+    if (field === "id") ids.add(id);
+    else if (!ids.has(id)) {
+      lines.push(
+        ...splitLines(text.slice(text.lastIndexOf("\n", index) + 1, text.indexOf("\n", index) + 1 || undefined)),
+      );
+    }
+  }
+  return recordsIn(lines).filter((record) => "result_of" in record);
+}
+
 /** A part of a string keeps all of it in memory, and these copies do not. */
 function detached(texts: readonly string[]): string[] {
   return JSON.parse(JSON.stringify(texts));
@@ -42,6 +65,9 @@ function detached(texts: readonly string[]): string[] {
 export class HistorySnapshot {
   #commands: readonly string[] | undefined;
   readonly #blocks: Block[] = [];
+  readonly #successes = new Map<string | undefined, string[]>();
+  /** Shared between callers, so that one who gives up loses no work. */
+  #successSearch: Generator<undefined> | undefined;
 
   /** An open descriptor goes on showing the same bytes, however other shells add to the file or replace it. */
   constructor(private readonly source: ByteSource, private unread: number) {}
@@ -56,13 +82,13 @@ export class HistorySnapshot {
     this.source.close();
   }
 
-  /** Newest first, without results, and undefined before each block. Blocks without `clue` are passed over. */
-  *entries(clue?: RegExp): Generator<HistoryEntry | undefined> {
+  /** Newest first, without results, and undefined before each block. Blocks without the clues are passed over. */
+  *entries(clues: readonly RegExp[]): Generator<HistoryEntry | undefined> {
     for (const [block, text] of this.#eachBlock()) {
       yield undefined;
       // Words are searched for again with every key; a listing is not, and keeping all of it would slow it down.
-      if (!clue) yield* block.entries ?? entriesIn(text);
-      else if (clue.test(block.text = text)) yield* block.entries ??= entriesIn(text);
+      if (clues.length === 0) yield* block.entries ?? entriesIn(text);
+      else if (hasLineWith(block.text = text, clues)) yield* block.entries ??= entriesIn(text);
     }
   }
 
@@ -76,15 +102,48 @@ export class HistorySnapshot {
     return this.#commands = [...commands];
   }
 
-  *entriesWithResults(): Generator<HistoryEntry> {
+  /** As `entries`, each with its result, which is on a later line and so may be in a newer block. */
+  *entriesWithResults(clues: readonly RegExp[]): Generator<HistoryEntry | undefined> {
     const results = new Map<string | undefined, HistoryResult>();
-    for (const [, text] of this.#eachBlock()) {
+    const passedOver: Block[] = [];
+    for (const [block, text] of this.#eachBlock()) {
+      yield undefined;
+      if (clues.length > 0 && !hasLineWith(block.text = text, clues)) {
+        passedOver.push(block);
+        continue;
+      }
       for (const record of recordsIn(splitLines(text))) {
-        if ("command" in record) {
-          const result = results.get(record.id);
-          results.delete(record.id);
-          yield result ? { ...record, status: result.status, duration_ms: result.duration_ms } : record;
-        } else results.set(record.result_of, record);
+        if (!("command" in record)) {
+          results.set(record.result_of, record);
+          continue;
+        }
+        while (record.id !== undefined && !results.has(record.id) && passedOver.length > 0) {
+          const newer = passedOver.pop()!;
+          for (const late of newer.lateResults ??= lateResultsIn(newer.text!)) results.set(late.result_of, late);
+          yield undefined;
+        }
+        const result = results.get(record.id);
+        results.delete(record.id);
+        yield result ? { ...record, status: result.status, duration_ms: result.duration_ms } : record;
+      }
+    }
+  }
+
+  /** By folder, the commands that succeeded among the newest entries. It yields between blocks. */
+  *recentSuccesses(): Generator<undefined, ReadonlyMap<string | undefined, readonly string[]>> {
+    this.#successSearch ??= this.#findSuccesses();
+    while (!this.#successSearch.next().done) yield;
+    return this.#successes;
+  }
+
+  *#findSuccesses(): Generator<undefined> {
+    let count = 0;
+    for (const entry of this.entriesWithResults([])) {
+      if (!entry) yield;
+      else if (++count > RECENT_ENTRIES) return;
+      else if (entry.status === 0) {
+        if (!this.#successes.has(entry.cwd)) this.#successes.set(entry.cwd, []);
+        this.#successes.get(entry.cwd)!.push(entry.command);
       }
     }
   }

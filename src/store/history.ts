@@ -1,7 +1,7 @@
 // The commands that one shell can recall: its own, then those that were in the file when it started or last merged.
 import type { HistoryFile } from "./history-file.ts";
 import type { HistoryEntry, HistoryRecord } from "./history-format.ts";
-import { clueFor, commandMatcher, type HistoryQuery } from "./history-query.ts";
+import { cluesFor, commandMatcher, type HistoryQuery, isInFolder } from "./history-query.ts";
 import { HistorySnapshot } from "./history-snapshot.ts";
 
 export type { HistoryEntry, HistoryQuery };
@@ -69,7 +69,7 @@ export class History {
     const matches = commandMatcher(query);
     const seen = new Set<string>();
     const isWanted = (entry: HistoryEntry): boolean =>
-      matches(entry.command) && (query.cwd === undefined || entry.cwd === query.cwd) &&
+      matches(entry.command) && isInFolder(query, entry.cwd) &&
       (query.status === undefined || entry.status === query.status) &&
       (query.withRunning || !this.#running.has(entry.id)) && seen.size < seen.add(entry.command).size;
     const own = this.#own;
@@ -77,9 +77,17 @@ export class History {
       if (own[index] && isWanted(own[index].entry)) yield own[index].entry;
     }
     const needsResults = query.withResults || query.status !== undefined;
-    for (const entry of needsResults ? this.#older.entriesWithResults() : this.#older.entries(clueFor(query))) {
+    const clues = cluesFor(query);
+    for (const entry of needsResults ? this.#older.entriesWithResults(clues) : this.#older.entries(clues)) {
       if (!entry || isWanted(entry) && !this.#deleted.has(entry.command)) yield entry;
     }
+  }
+
+  /** The commands that have lately succeeded in a folder, with repeats. It yields as `scan` does. */
+  *successesIn(folder: string): Generator<undefined, string[]> {
+    const older = (yield* this.#older.recentSuccesses()).get(folder) ?? [];
+    const own = this.#own.filter(({ entry }) => entry.status === 0 && entry.cwd === folder);
+    return [...own.map(({ entry }) => entry.command), ...older.filter((command) => !this.#deleted.has(command))];
   }
 
   /** Every command, or at least the newest `most`, newest first. All of them are the same array until a change. */
