@@ -4,6 +4,7 @@ import { type Builtin, type Call, Failure } from "../interp/builtin/call.ts";
 import { declareOptions, type Options, OptionStop, type OptionTable, type Parsed } from "../interp/builtin/options.ts";
 import { STATUS } from "../interp/state/status.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
+import { checkArguments } from "./limits.ts";
 
 export interface Subcommand {
   readonly summary: string;
@@ -66,6 +67,7 @@ export function readsInput(call: Call, operands: readonly string[]): boolean {
 export type Visit = (subject: string, terminated: boolean) => boolean | void;
 
 export function eachOperand(operands: readonly string[], visit: Visit): void {
+  checkArguments(operands);
   for (let index = 0; index < operands.length && visit(operands[index], true) !== false; index++);
 }
 

@@ -15,8 +15,17 @@ type Piece =
   /** The letters of `\U`, `\L`, `\u`, `\l`, `\E`, or of the pairs `\u\L` and `\l\U`. */
   | { readonly casing: string };
 
-/** The text with its first match, or every match, replaced; undefined if nothing matches. */
-export function replaceMatches(regex: Regex, text: string, replacement: string, all: boolean): string | undefined {
+/**
+ * The text with its first match, or every match, replaced; undefined if nothing matches.
+ * @param onGrowth Told how much longer each replacement makes the text. It may throw.
+ */
+export function replaceMatches(
+  regex: Regex,
+  text: string,
+  replacement: string,
+  all: boolean,
+  onGrowth?: (characters: number) => void,
+): string | undefined {
   let match = regex.find(text);
   if (!match) return undefined;
   const pieces = parseReplacement(replacement);
@@ -24,7 +33,9 @@ export function replaceMatches(regex: Regex, text: string, replacement: string, 
   let result = "";
   let copied = 0;
   while (match) {
-    result += text.slice(copied, match.index) + (plain ?? new Expansion(regex, text, match).of(pieces));
+    const inserted = plain ?? new Expansion(regex, text, match).of(pieces);
+    onGrowth?.(inserted.length - match[0].length);
+    result += text.slice(copied, match.index) + inserted;
     copied = match.index + match[0].length;
     if (!all) break;
     match = match[0] === "" ? regex.findAfterEmpty(text, copied) : regex.find(text, copied);

@@ -3,7 +3,7 @@ import fc from "npm:fast-check@4.3.0";
 import { Scan } from "../../src/builtins/argparse/scan.ts";
 import { compileSpecs } from "../../src/builtins/argparse/specs.ts";
 import { escapeUrl, escapeVariable, unescapeUrl, unescapeVariable } from "../../src/builtins/string/escape.ts";
-import { cut } from "../../src/builtins/string/split.ts";
+import { cut } from "../../src/builtins/cut.ts";
 import { ConditionError, parseCondition } from "../../src/builtins/test/grammar.ts";
 import { decode } from "../../src/text/bytes.ts";
 import { characterCount, sliceCharacters } from "../../src/text/characters.ts";

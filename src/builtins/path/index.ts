@@ -5,6 +5,7 @@ import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { compareNaturally } from "../../text/order.ts";
 import { basename, dirname, extensionStart, joinPath, normalizePath } from "../../text/paths.ts";
 import { refuse, statusAfter, subcommand, takeOperand, withSubcommands } from "../filter.ts";
+import { checkItems } from "../limits.ts";
 import { filter, is } from "./filter.ts";
 import { convertPaths, eachPath, type General, GENERAL_OPTIONS, notAnOption, printPath } from "./list.ts";
 
@@ -101,11 +102,13 @@ export const builtin: Builtin = withSubcommands("Take apart, test and tidy paths
   }, (call, parsed) => {
     const { key = "path", reverse, unique } = parsed.flags;
     const keyOf = SORT_KEYS.get(key) ?? refuse(msg("Invalid sort key '%s'", key));
-    const entries: { path: string; key: string }[] = [];
-    return statusAfter(eachPath(call, parsed, (path) => void entries.push({ path, key: keyOf(path) })), () => {
-      entries.sort((a, b) => reverse ? compareNaturally(b.key, a.key) : compareNaturally(a.key, b.key));
-      for (const [index, { path, key }] of entries.entries()) {
-        if (!unique || key !== entries[index - 1]?.key) printPath(call, parsed, path);
+    const paths: string[] = [];
+    return statusAfter(eachPath(call, parsed, (path) => checkItems(paths.push(path))), () => {
+      const keys = paths.map(keyOf);
+      const order = paths.map((_, index) => index)
+        .sort((a, b) => reverse ? compareNaturally(keys[b], keys[a]) : compareNaturally(keys[a], keys[b]));
+      for (const [place, index] of order.entries()) {
+        if (!unique || keys[index] !== keys[order[place - 1]]) printPath(call, parsed, paths[index]);
       }
       return true;
     });

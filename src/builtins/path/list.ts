@@ -3,6 +3,7 @@ import type { Call } from "../../interp/builtin/call.ts";
 import type { Parsed } from "../../interp/builtin/options.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { QUIET, readsInput, statusAfter } from "../filter.ts";
+import { Allowance, checkArguments } from "../limits.ts";
 
 const PATH_MAX = 4096;
 
@@ -20,6 +21,7 @@ function eachBatch(
   { flags, operands }: General,
   visit: (paths: readonly string[]) => boolean,
 ): MaybePromise<void> {
+  checkArguments(operands);
   if (!readsInput(call, operands)) return void visit(operands);
   let separator = flags["null-in"] ? "\0" : undefined;
   let partial = "";
@@ -58,11 +60,14 @@ export function convertPaths(
 ): MaybePromise<number> {
   let succeeded = false;
   const { quiet, "null-out": endsWithNul } = parsed.flags;
+  const allowance = new Allowance(call);
   const visiting = eachBatch(call, parsed, (paths) => {
     const results: string[] = [];
     for (let index = 0; index < paths.length && !(succeeded && quiet); index++) {
       const result = convert(paths[index]);
       if (result === undefined) continue;
+      allowance.earn(paths[index]);
+      allowance.spend(result.length - paths[index].length);
       succeeded ||= counts(result, paths[index]);
       if (endsWithNul) printPath(call, parsed, result);
       else results.push(result);

@@ -4,7 +4,7 @@ import { STATUS } from "../../interp/state/status.ts";
 import { after } from "../../text/characters.ts";
 import { isNegative, readFloat } from "../../text/floats.ts";
 import { parseShortInteger } from "../../text/integers.ts";
-import { MAX_GENERATED_LENGTH, tooMuchText } from "../text-limit.ts";
+import { checkArguments, MAX_GENERATED_LENGTH, tooMuchText } from "../limits.ts";
 import { fitToCells } from "./cells.ts";
 import { type Directive, parseEscapes, parseFormat, type Piece } from "./format.ts";
 import { numericStyle, PLAIN_NUMBERS } from "./locale.ts";
@@ -33,9 +33,14 @@ class Printing {
   /** Uses the format as often as it takes to use up the arguments. */
   all(): number {
     const { args, out } = this.call;
+    checkArguments(args);
     const pieces = parseFormat(args[0]);
     try {
-      do this.print(pieces); while (this.next > 1 && this.next < args.length && !out.isAbandoned);
+      this.print(pieces);
+      while (this.next > 1 && this.next < args.length && !out.isAbandoned) {
+        this.spend(args[0].length);
+        this.print(pieces);
+      }
     } catch (error) {
       if (error !== STOP) throw error;
     }
@@ -56,6 +61,10 @@ class Printing {
       }
       if (this.output.length >= WRITE_SIZE) this.flush();
     }
+  }
+
+  private spend(characters: number): void {
+    if ((this.allowance -= characters) < 0) this.stop(tooMuchText());
   }
 
   private argument(): string {
@@ -108,8 +117,7 @@ class Printing {
       if (precision < 0) precision = undefined;
     }
     if (width >= 2 ** 64 || (precision ?? 0) > LARGEST_SIZE) this.stop(msg("Number out of range"));
-    this.allowance -= Math.max(width, letter === "s" ? 0 : precision ?? 0);
-    if (this.allowance < 0) this.stop(tooMuchText());
+    this.spend(Math.max(width, letter === "s" ? 0 : precision ?? 0));
     return { letter, flags, width, precision };
   }
 

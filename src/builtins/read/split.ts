@@ -1,6 +1,9 @@
 // The ways in which `read` divides a record. Each gives at most `count` fields; the last holds all the rest.
+import { Failure } from "../../interp/builtin/call.ts";
 import { tokenize } from "../../syntax/tokens.ts";
 import { after } from "../../text/characters.ts";
+import { cut } from "../cut.ts";
+import { checkItems, MAX_ITEMS, tooMuchText } from "../limits.ts";
 import { unescapeScript } from "../unescape.ts";
 
 export function splitOnAny(text: string, separators: string, count: number): string[] {
@@ -12,7 +15,7 @@ export function splitOnAny(text: string, separators: string, count: number): str
     if (at >= text.length) break;
     const start = at;
     while (at < text.length && !isAt(separators, text, at)) at = after(text, at);
-    fields.push(text.slice(start, at));
+    checkItems(fields.push(text.slice(start, at)));
     at = after(text, at);
   }
   if (at < text.length) fields.push(text.slice(at));
@@ -26,11 +29,12 @@ function isAt(separators: string, text: string, at: number): boolean {
 
 /** An empty delimiter divides into characters. */
 export function splitOnString(text: string, delimiter: string, count: number): string[] {
-  const fields = delimiter === "" ? Array.from(text) : text.split(delimiter);
-  return fields.length <= count ? fields : [...fields.slice(0, count - 1), fields.slice(count - 1).join(delimiter)];
+  return text === "" && delimiter === "" ? [] : cut(text, delimiter, count - 1);
 }
 
 export function splitIntoTokens(text: string, isRaw: boolean, count: number): string[] {
+  // The tokenizer reads all of the text first, and each character may be a token.
+  if (text.length > MAX_ITEMS) throw new Failure(tooMuchText(MAX_ITEMS));
   const fields: string[] = [];
   let newlineEnd = -1;
   for (const token of tokenize(text, { argumentsOnly: true })) {

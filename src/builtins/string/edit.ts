@@ -1,10 +1,9 @@
 // The subcommands that make one string out of each.
 import { msg } from "../../i18n/message.ts";
-import { Failure } from "../../interp/builtin/call.ts";
 import { after, before, characterCount, sliceCharacters } from "../../text/characters.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
-import { MAX_GENERATED_LENGTH, tooMuchText } from "../text-limit.ts";
+import { Allowance } from "../limits.ts";
 import { convertEach, countOption, integerOption, invalidMax, refuseTogether } from "./common.ts";
 
 const differs = (result: string, subject: string) => result !== subject;
@@ -65,8 +64,6 @@ export const sub: Subcommand = subcommand("Take a part by position", {
   });
 });
 
-/** So many repeats of each string do not add up towards the limit, which leaves an endless input free to stream. */
-const FREE_REPEATS = 1000;
 const invalidCount = (text: string) => msg("Invalid count value '%s'", text);
 
 export const repeat: Subcommand = subcommand("Repeat each string", {
@@ -84,7 +81,7 @@ export const repeat: Subcommand = subcommand("Repeat each string", {
   }
   let printed = false;
   let endsLine = true;
-  let allowance = MAX_GENERATED_LENGTH;
+  const allowance = new Allowance(call);
   const visiting = eachSubject(call, operands, (text, terminated) => {
     if (!count && !max) return false;
     endsLine = terminated;
@@ -94,8 +91,8 @@ export const repeat: Subcommand = subcommand("Repeat each string", {
     if (flags.quiet) return false;
     const size = characterCount(text);
     const total = Math.min(size * (count || Infinity), max || Infinity);
-    allowance = Math.min(allowance + size * FREE_REPEATS, MAX_GENERATED_LENGTH) - total;
-    if (allowance < 0) throw new Failure(tooMuchText());
+    allowance.earn(text);
+    allowance.spend(total);
     call.out.write(text.repeat(total / size) + sliceCharacters(text, 0, total % size));
   });
   return statusAfter(visiting, () => {

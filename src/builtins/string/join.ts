@@ -4,6 +4,7 @@ import type { Parsed } from "../../interp/builtin/options.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { eachSubject, QUIET, readsInput, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
 import { withoutFinalNewlines } from "../../text/characters.ts";
+import { Allowance, checkArguments } from "../limits.ts";
 
 const JOIN_OPTIONS = { "no-empty": { short: "n", help: "Leave out empty strings" }, quiet: QUIET } as const;
 
@@ -16,10 +17,13 @@ function joinAll(
   const { flags, operands } = parsed;
   let count = 0;
   let isEnded = true;
+  const allowance = new Allowance(call);
   const visiting = eachSubject(call, operands, (text, terminated) => {
     if (text === "" && flags["no-empty"]) return;
     count++;
     if (flags.quiet) return count < 2;
+    allowance.earn(text);
+    if (count > 1) allowance.spend(separator.length);
     call.out.write(count > 1 ? separator + text : text);
     isEnded = terminated || end === "\0";
   });
@@ -46,6 +50,7 @@ export const collect: Subcommand = subcommand("Keep lines together as one item",
   "no-trim-newlines": { short: "N", help: "Keep the newlines at the end" },
 }, (call, { flags, operands }) => {
   const print = (texts: readonly string[], end: string) => {
+    checkArguments(texts);
     const items = flags["no-trim-newlines"] ? texts : texts.map(withoutFinalNewlines);
     for (const item of items) call.out.writeItem(item, end);
     if (items.some((item) => item !== "")) return 0;

@@ -8,6 +8,7 @@ import { characterCount } from "../../text/characters.ts";
 import { globMatcher } from "../../text/glob.ts";
 import { memoize } from "../../text/memoize.ts";
 import { eachSubject, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
+import { Allowance, checkItems } from "../limits.ts";
 import { refuseTogether } from "./common.ts";
 import { toLowerCase } from "./edit.ts";
 import { compileOrReport, matchesWanted, PATTERN_OPTIONS, reasonOf } from "./patterns.ts";
@@ -63,10 +64,19 @@ function globSearch(call: Call, pattern: string, flags: Flags): Search {
 
 /** Prints the matches as it finds them, and in the end sets a variable for each named group. */
 class RegexSearch implements Search {
-  /** Those of the first string that had any. */
-  private firstMatches: readonly Match[] = [];
+  /** What the named groups took in the first string that matched. */
+  private readonly captures: readonly { name: string; groups: readonly number[]; values: string[] }[];
+  private hasMatched = false;
+  private readonly allowance: Allowance;
+  /** The last position printed, in units and in characters. Counting on from it keeps many matches linear. */
+  private unit = 0;
+  private position = 1;
 
-  private constructor(private readonly call: Call, private readonly regex: Regex, private readonly flags: Flags) {}
+  private constructor(private readonly call: Call, private readonly regex: Regex, private readonly flags: Flags) {
+    const { names } = regex.pattern;
+    this.captures = names.size === 0 ? [] : Array.from(names, ([name, groups]) => ({ name, groups, values: [] }));
+    this.allowance = new Allowance(call);
+  }
 
   static start(call: Call, pattern: string, flags: Flags): RegexSearch | undefined {
     const regex = compileOrReport(call, pattern, flags["ignore-case"]);
@@ -80,51 +90,59 @@ class RegexSearch implements Search {
   }
 
   matches(text: string): boolean {
-    const matches = this.findIn(text);
-    if (this.flags.invert) return matches.length > 0;
-    if (this.firstMatches.length === 0) this.firstMatches = matches;
-    if (!this.flags.quiet) this.print(text, matches);
-    return matches.length > 0;
-  }
-
-  private findIn(text: string): readonly Match[] {
     const { regex, flags } = this;
+    let count = 0;
+    this.allowance.earn(text);
+    this.allowance.spend(-text.length);
+    this.unit = 0;
+    this.position = 1;
     try {
-      if (flags.all) return [...regex.findAll(text, flags.index)];
-      const match = regex.find(text, 0, flags.index);
-      return match ? [match] : [];
+      if (flags.all && !flags.invert) {
+        for (const match of regex.findAll(text, flags.index)) this.take(text, match, ++count);
+      } else {
+        const match = regex.find(text, 0, flags.index);
+        if (flags.invert) return match !== undefined;
+        if (match) this.take(text, match, ++count);
+      }
     } catch (error) {
       throw new Failure(msg("Regular expression match error: %s", reasonOf(error)));
     }
+    this.hasMatched ||= count > 0;
+    return count > 0;
   }
 
-  private print(text: string, matches: readonly Match[]): void {
-    const { flags, call } = this;
-    // Counting on from the last position keeps many matches in one long string from taking quadratic time.
-    let [unit, position] = [0, 1];
-    for (const match of matches) {
-      if (flags.entire) call.print(text);
-      for (let group = flags.entire || flags["groups-only"] ? 1 : 0; group < match.length; group++) {
-        const taken = match[group];
-        if (taken === undefined) continue;
-        if (flags.index) {
-          const start = match.starts![group];
-          position += characterCount(text.slice(unit, start)) - characterCount(text.slice(start, unit));
-          unit = start;
-        }
-        call.print(flags.index ? `${position} ${characterCount(taken)}` : taken);
-      }
+  private take(text: string, match: Match, count: number): void {
+    checkItems(count * match.length);
+    if (!this.flags.quiet) this.printMatch(text, match);
+    if (this.hasMatched) return;
+    for (const { groups, values } of this.captures) {
+      const taken = firstTaken(match, groups);
+      if (taken !== undefined || this.flags.all) values.push(taken ?? "");
     }
+  }
+
+  private printMatch(text: string, match: Match): void {
+    const { flags } = this;
+    if (flags.entire) this.print(text);
+    for (let group = flags.entire || flags["groups-only"] ? 1 : 0; group < match.length; group++) {
+      const taken = match[group];
+      if (taken === undefined) continue;
+      this.print(flags.index ? `${this.positionOf(text, match.starts![group])} ${characterCount(taken)}` : taken);
+    }
+  }
+
+  private positionOf(text: string, unit: number): number {
+    this.position += characterCount(text.slice(this.unit, unit)) - characterCount(text.slice(unit, this.unit));
+    this.unit = unit;
+    return this.position;
+  }
+
+  private print(line: string): void {
+    this.allowance.spend(line.length);
+    this.call.print(line);
   }
 
   finish(): void {
-    for (const [name, groups] of this.regex.pattern.names) {
-      const values = [];
-      for (const match of this.firstMatches) {
-        const taken = firstTaken(match, groups);
-        if (taken !== undefined || this.flags.all) values.push(taken ?? "");
-      }
-      this.call.task.set(name, values, { silent: true });
-    }
+    for (const { name, values } of this.captures) this.call.task.set(name, values, { silent: true });
   }
 }

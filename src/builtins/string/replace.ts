@@ -6,10 +6,11 @@ import { replaceMatches } from "../../regex/replace.ts";
 import { readEscape } from "../../syntax/escape.ts";
 import { memoize } from "../../text/memoize.ts";
 import { eachSubject, refuse, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
+import { Allowance, checkItems, splitWithinLimit } from "../limits.ts";
 import { compileOrReport, matchesWanted, PATTERN_OPTIONS, reasonOf } from "./patterns.ts";
 
 /** Gives undefined when there is nothing to replace. */
-type Replacer = (text: string) => string | undefined;
+type Replacer = (text: string, allowance: Allowance) => string | undefined;
 
 export const replace: Subcommand = subcommand("Replace what matches", {
   all: { short: "a", help: "Replace every match in each string" },
@@ -27,8 +28,10 @@ export const replace: Subcommand = subcommand("Replace what matches", {
     replacer = regexReplacer(call, regex, replacement, all);
   } else replacer = literalReplacer(pattern, replacement, all, Boolean(flags["ignore-case"]));
   let replaced = 0;
+  const allowance = new Allowance(call);
   const visiting = eachSubject(call, operands, (text, terminated) => {
-    const result = replacer(text);
+    allowance.earn(text);
+    const result = replacer(text, allowance);
     if (!flags.quiet && (result !== undefined || !flags.filter)) {
       call.out.write((result ?? text) + (terminated ? "\n" : ""));
     }
@@ -37,31 +40,29 @@ export const replace: Subcommand = subcommand("Replace what matches", {
   return statusAfter(visiting, () => replaced > 0);
 });
 
-const caseless = memoize((literal) => new RegExp(literal.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "giu"));
+const caseless = memoize((literal) => new RegExp(literal.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "iu"));
 
 function literalReplacer(pattern: string, replacement: string, all: boolean, ignoreCase: boolean): Replacer {
   if (pattern === "") return () => undefined;
-  if (ignoreCase) {
-    return (text) => {
-      let count = 0;
-      const result = text.replace(caseless(pattern), (found) => count++ === 0 || all ? replacement : found);
-      return count > 0 ? result : undefined;
-    };
-  }
-  return (text) => {
-    const at = text.indexOf(pattern);
+  const sought = ignoreCase ? caseless(pattern) : pattern;
+  return (text, allowance) => {
+    const at = typeof sought === "string" ? text.indexOf(sought) : text.search(sought);
     if (at < 0) return undefined;
-    return all
-      ? text.split(pattern).join(replacement)
-      : text.slice(0, at) + replacement + text.slice(at + pattern.length);
+    const kept = all ? splitWithinLimit(text, sought) : [text.slice(0, at), text.slice(at + pattern.length)];
+    allowance.spend((kept.length - 1) * (replacement.length - pattern.length));
+    return kept.join(replacement);
   };
 }
 
 function regexReplacer(call: Call, regex: Regex, written: string, all: boolean): Replacer {
   const replacement = call.shell.features.has("regex-easyesc") ? written : unescapeOnce(written);
-  return (text) => {
+  return (text, allowance) => {
+    let count = 0;
     try {
-      return replaceMatches(regex, text, replacement, all);
+      return replaceMatches(regex, text, replacement, all, (growth) => {
+        checkItems(++count);
+        allowance.spend(growth);
+      });
     } catch (error) {
       refuse(msg("Regular expression substitute error: %s", reasonOf(error)));
     }

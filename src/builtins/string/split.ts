@@ -3,8 +3,10 @@ import type { Call } from "../../interp/builtin/call.ts";
 import type { Parsed } from "../../interp/builtin/options.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { cut } from "../cut.ts";
 import { eachOperand, eachSubject, QUIET, readsInput, refuse, statusAfter } from "../filter.ts";
 import { type Subcommand, subcommand, takeOperand, type Visit } from "../filter.ts";
+import { Allowance, checkItems } from "../limits.ts";
 import { countOption, invalidMax } from "./common.ts";
 
 const OPTIONS = {
@@ -62,6 +64,7 @@ class Splitting {
   /** @param isTerminator A separator at the very end starts no new part. */
   at(separator: string, isTerminator: boolean): Visit {
     const { flags, call: { out }, spans } = this;
+    const allowance = new Allowance(this.call);
     return (text) => {
       let parts = cut(text, separator, this.max, flags.right);
       if (flags["no-empty"]) parts = parts.filter((part) => part !== "");
@@ -71,9 +74,9 @@ class Splitting {
       if (spans) {
         this.lacksField = !flags["allow-empty"] && spans.some((span) => Math.max(...span) > parts.length);
         if (this.lacksField) return false;
-        parts = spans.flatMap(([first, last]) =>
-          first <= last ? parts.slice(first - 1, last) : parts.slice(last - 1, first).reverse()
-        );
+        allowance.earn(text);
+        allowance.spend(-text.length);
+        parts = pick(parts, spans, allowance);
       }
       out.writeItems(parts);
     };
@@ -82,6 +85,18 @@ class Splitting {
   status(visiting: MaybePromise<void>): MaybePromise<number> {
     return statusAfter(visiting, () => this.gain > 0 && !this.lacksField);
   }
+}
+
+/** Spans may overlap, and so give more than there was. */
+function pick(parts: readonly string[], spans: readonly Span[], allowance: Allowance): string[] {
+  const picked: string[] = [];
+  for (const [first, last] of spans) {
+    for (const part of first <= last ? parts.slice(first - 1, last) : parts.slice(last - 1, first).reverse()) {
+      checkItems(picked.push(part));
+      allowance.spend(part.length);
+    }
+  }
+  return picked;
 }
 
 function parseSpan(span: string, fields: string): Span {
@@ -93,16 +108,4 @@ function parseSpan(span: string, fields: string): Span {
     );
   }
   return [ends[0], ends.at(-1)!];
-}
-
-/** An empty separator stands between each two characters. */
-export function cut(text: string, separator: string, max: number, fromRight = false): string[] {
-  if (fromRight && separator.length > 1) {
-    const reverse = (each: string) => [...each].reverse().join("");
-    return cut(reverse(text), reverse(separator), max).map(reverse).reverse();
-  }
-  const parts = separator === "" && text !== "" ? [...text] : text === "" ? [""] : text.split(separator);
-  if (parts.length - 1 <= max) return parts;
-  if (!fromRight) return [...parts.slice(0, max), parts.slice(max).join(separator)];
-  return [parts.slice(0, parts.length - max).join(separator), ...parts.slice(parts.length - max)];
 }

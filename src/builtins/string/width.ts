@@ -1,11 +1,11 @@
 // The subcommands that measure text, in characters or in terminal cells.
 import { msg } from "../../i18n/message.ts";
-import { type Call, Failure } from "../../interp/builtin/call.ts";
+import type { Call } from "../../interp/builtin/call.ts";
 import { codePointWidth, escapeLength, visibleWidth, type WidthRules, widthRules } from "../../terminal/width.ts";
 import { after, characterCount } from "../../text/characters.ts";
 import { andThen } from "../../text/maybe-promise.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand } from "../filter.ts";
-import { MAX_GENERATED_LENGTH, tooMuchText } from "../text-limit.ts";
+import { Allowance, checkItems, splitWithinLimit } from "../limits.ts";
 import { countOption, invalidMax } from "./common.ts";
 
 const BACKSPACE = 8;
@@ -25,7 +25,7 @@ export const length: Subcommand = subcommand("Count characters", {
     if (!flags.quiet) call.print(String(size));
   };
   const visiting = eachSubject(call, operands, (text) => {
-    if (rules) { for (const line of text.split("\n")) report(visibleWidth(line, rules)); }
+    if (rules) { for (const line of splitWithinLimit(text, "\n")) report(visibleWidth(line, rules)); }
     else report(characterCount(text));
     return !(flags.quiet && hasText);
   });
@@ -43,18 +43,20 @@ export const pad: Subcommand = subcommand("Pad to a common width", {
   const charWidth = codePointWidth(char.codePointAt(0)!, rules);
   if (charWidth === 0) refuse(msg("Invalid padding character of width zero '%s'", char));
   let width = countOption(flags.width, (text) => msg("Invalid width value '%s'", text)) ?? 0;
-  const lines: { text: string; cells: number; end: string }[] = [];
+  const lines: string[] = [], widths: number[] = [];
+  let endsLine = true;
   const visiting = eachSubject(call, operands, (text, terminated) => {
     const cells = visibleWidth(text, rules);
     width = Math.max(width, cells);
-    lines.push({ text, cells, end: terminated ? "\n" : "" });
+    checkItems(lines.push(text));
+    widths.push(cells);
+    endsLine = terminated;
   });
   return statusAfter(visiting, () => {
-    if (lines.reduce((sum, { cells }) => sum + width - cells, 0) > MAX_GENERATED_LENGTH) {
-      throw new Failure(tooMuchText());
-    }
-    for (const { text, cells, end } of lines) {
-      const missing = width - cells;
+    new Allowance(call).spend(widths.reduce((sum, cells) => sum + width - cells, 0));
+    for (const [index, text] of lines.entries()) {
+      const end = endsLine || index < lines.length - 1 ? "\n" : "";
+      const missing = width - widths[index];
       const lesser = flags.center ? Math.floor(missing / 2) : 0;
       const [left, right] = flags.right ? [lesser, missing - lesser] : [missing - lesser, lesser];
       const padded = " ".repeat(left % charWidth) + text + " ".repeat(right % charWidth);
@@ -75,12 +77,15 @@ export const shorten: Subcommand = subcommand("Cut to a width, with an ellipsis"
   const given = countOption(flags.max, invalidMax);
   if (given === 0) return statusAfter(eachSubject(call, operands, (text) => call.print(text)), () => true);
   let wasCut = false;
+  const allowance = new Allowance(call);
   const print = (line: string, max: number) => {
     const fits = visibleWidth(line, rules) <= max;
     wasCut ||= !fits;
     if (flags.quiet) return !wasCut;
+    allowance.earn(line);
     if (!fits) {
       const mark = visibleWidth(char, rules) <= max ? char : "";
+      allowance.spend(mark.length - line.length);
       const room = max - visibleWidth(mark, rules);
       line = flags.left ? mark + endThatFits(line, room, rules) : startThatFits(line, room, rules) + mark;
     }
@@ -90,8 +95,9 @@ export const shorten: Subcommand = subcommand("Cut to a width, with an ellipsis"
   // Without a width, the narrowest line sets it, so all must be read first.
   const waiting: string[] = [];
   const visiting = eachSubject(call, operands, (text) => {
-    let lines = text.split("\n");
+    let lines = splitWithinLimit(text, "\n");
     if (flags["no-newline"] && lines.length > 1) lines = [lines.at(flags.left ? -1 : 0) + char];
+    checkItems(waiting.length + lines.length);
     return lines.every((line) => given === undefined ? waiting.push(line) : print(line, given));
   });
   return andThen(visiting, () => {

@@ -1,6 +1,10 @@
 import type { Descriptor } from "../../host/host.ts";
+import { after } from "../../text/characters.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Interrupt } from "./interrupt.ts";
+
+/** A builtin waits for its own reader between chunks, so one large write must not reach it whole. */
+const CHUNK_LENGTH = 64 * 1024;
 
 /** What a descriptor of a task leads to. As it stands it is a closed one: writes vanish and reads find the end. */
 export class Stream {
@@ -52,12 +56,12 @@ export class Stream {
     return undefined;
   }
 
-  /** Takes the next piece of text, of any size; undefined at the end. */
+  /** Takes the next piece of text; undefined at the end. */
   readChunk(interrupt: Interrupt): MaybePromise<string | undefined> {
     if (this.taken < this.arrived.length) {
-      const rest = this.arrived.slice(this.taken);
-      this.taken = this.arrived.length;
-      return rest;
+      const start = this.taken;
+      this.taken = Math.min(after(this.arrived, start + CHUNK_LENGTH), this.arrived.length);
+      return this.arrived.slice(start, this.taken);
     }
     const more = this.fill(interrupt);
     if (more instanceof Promise) return more.then((more) => more ? this.readChunk(interrupt) : undefined);
