@@ -16,11 +16,13 @@ export class ExpansionError {
   constructor(readonly message: Message | undefined, readonly span: Span | undefined, readonly status = 121) {}
 }
 
-/** The most arguments that one command can have. */
+/** The most values that one word can give. */
 export const EXPANSION_LIMIT = 524288;
+/** The most arguments that all the words of a command can give. */
+export const ARGUMENT_LIMIT = 16 * EXPANSION_LIMIT;
 
-export function checkCount(count: number): void {
-  if (count > EXPANSION_LIMIT) throw new ExpansionError(msg("Expansion produced too many results"), undefined);
+export function checkCount(count: number, limit = EXPANSION_LIMIT): void {
+  if (count > limit) throw new ExpansionError(msg("Expansion produced too many results"), undefined);
 }
 
 /** Refuses a product whose words together would be longer than the longest string. */

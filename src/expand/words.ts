@@ -3,7 +3,7 @@
 import { msg } from "../i18n/message.ts";
 import type { Substitution, Variable, Word } from "../syntax/tree.ts";
 import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
-import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
+import { ARGUMENT_LIMIT, checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
 import { matchPaths } from "./wildcards.ts";
 import { type CompiledWord, compileWord, type Outputs, untilNul, type Values } from "./word.ts";
 
@@ -62,7 +62,8 @@ export function compileWords<S extends Surroundings>(words: readonly Word[], rul
 }
 
 function joined(values: string[], more: readonly string[]): string[] {
-  checkCount(values.length + more.length);
+  checkCount(more.length);
+  checkCount(values.length + more.length, ARGUMENT_LIMIT);
   if (more.length > values.length + 8) return values.concat(more);
   for (let index = 0; index < more.length; index++) values.push(more[index]);
   return values;
@@ -111,6 +112,7 @@ function withWildcards<S>(compiled: CompiledWord, word: Word, rules: WordRules<S
       if (typeof candidate === "string") return values.push(candidate);
       return andThen(matchPaths(candidate, surroundings), (paths) => {
         values = joined(values, paths);
+        checkCount(values.length);
       });
     });
     return andThen(matching, () => {
