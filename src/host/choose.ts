@@ -16,10 +16,15 @@ function mayUseLibc(isUnlimited: boolean): boolean {
 }
 
 /**
- * A new host: posix on Linux with glibc and every permission, unless SHOAL_HOST is `deno`; otherwise deno.
+ * A new host: posix on Linux with glibc and every permission, unless SHOAL_HOST is `deno`; otherwise, or if that
+ * cannot load, deno.
  * @param isUnlimited The process is known to have every permission.
  */
 export async function chooseHost(isUnlimited = false): Promise<Host> {
-  if (mayUseLibc(isUnlimited)) return new (await import("./posix/host.ts")).PosixHost();
+  try {
+    if (mayUseLibc(isUnlimited)) return new (await import("./posix/host.ts")).PosixHost();
+  } catch {
+    // The C library is too old, or the system refuses a call that the posix host cannot do without.
+  }
   return new (await import("./deno/host.ts")).DenoHost();
 }

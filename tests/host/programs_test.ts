@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { ChildChange } from "../../src/host/host.ts";
 import { describeSignal, parseSignal, signalName, SIGNALS } from "../../src/host/signals.ts";
 import { decode, encode } from "../../src/text/bytes.ts";
-import { Bench, contract, inOwnProcess, makeHost, readAll, readLine } from "./support.ts";
+import { Bench, contract, inOwnProcess, IS_UNDER_LOADER, makeHost, readAll, readLine } from "./support.ts";
 
 contract("a program's end is told with its status or signal", async (bench) => {
   assert.deepEqual(await bench.sh("exit 3"), { kind: "exited", status: 3 });
@@ -166,7 +166,7 @@ contract("a renamed process shows its new name to others, and the runtime still 
     await bench.sh("cat /proc/$PPID/comm; tr -d '\\\\0' </proc/$PPID/cmdline; echo", standard);
     console.log(process.argv0 === Deno.execPath());`;
   assert.equal((await inOwnProcess(bench, source)).output, "fish\n-fish\ntrue\n");
-}, ["posix"]);
+}, IS_UNDER_LOADER ? [] : ["posix"]);
 
 contract("limits bind programs and not the process", async (bench) => {
   const { hard } = bench.host.getLimit("nofile");
@@ -239,6 +239,18 @@ contract("pipelines leave no descriptors behind", async (bench) => {
   );
   assert.equal(output, "true\n");
 });
+
+contract("waits end even when poll refuses so many descriptors", async (bench) => {
+  const { output } = await inOwnProcess(
+    bench,
+    `const { reader, writer } = host.pipe();
+    const waits = Array.from({ length: 100 }, () => reader.whenReadable());
+    await bench.sh("sleep 0.1; echo", [undefined, writer]);
+    console.log((await Promise.all(waits)).length);`,
+    "ulimit -n 64",
+  );
+  assert.equal(output, "100\n");
+}, ["posix"]);
 
 contract("the current user is found by number and by name", (bench) => {
   const user = bench.host.findUser(bench.host.process.effectiveUser());

@@ -5,6 +5,10 @@ import { decode, encode } from "../../src/text/bytes.ts";
 
 const HAS_LIBC = Deno.build.os === "linux" && Deno.build.env === "gnu";
 
+/** The command for Deno. Under another C library it starts with ld.so, whose arguments cannot be renamed. */
+const DENO = JSON.parse(Deno.env.get("SHOAL_TEST_DENO") ?? "null") ?? [Deno.execPath()];
+export const IS_UNDER_LOADER = DENO.length > 1;
+
 export class Bench {
   readonly path = Deno.realPathSync(Deno.makeTempDirSync());
   readonly folder: Folder;
@@ -96,7 +100,7 @@ export async function inOwnProcess(bench: Bench, source: string, before = "") {
     const standard = [0, 1, 2].map((number) => host.inherited().get(number));
     ${source}`,
   );
-  const args = ["-c", `${before}\nexec "$0" run -A --no-config main.ts`, Deno.execPath()];
+  const args = ["-c", `${before}\nexec "$@" run -A --no-config main.ts`, "sh", ...DENO];
   const { code, signal, stdout, stderr } = await new Deno.Command("/bin/sh", { args, cwd: bench.path }).output();
   return { code, signal, output: decode(stdout) + decode(stderr) };
 }

@@ -84,7 +84,8 @@ export class OpenFile extends Lendable implements Descriptor {
     if (!this.isFetchQuick()) return readLater(this.file, sparingly ? 1 : CHUNK_LENGTH);
     const shared = this.#shared;
     if (shared === undefined) return readNow(this.file, CHUNK_LENGTH);
-    return readNow({ readSync: (bytes) => nodeFs().readSync(shared, bytes) }, sparingly ? 1 : CHUNK_LENGTH);
+    const length = sparingly && this.#kind !== "character" ? 1 : CHUNK_LENGTH;
+    return readNow({ readSync: (bytes) => nodeFs().readSync(shared, bytes) }, length);
   }
 
   /** A descriptor number for a program, unless the file cannot be opened a second time. */
@@ -192,6 +193,7 @@ export class NullDevice extends Device {
 export class StandardStream extends Device {
   readonly isTerminal: boolean;
   #isInsideLine = false;
+  #isDevice: boolean | undefined;
 
   constructor(readonly number: 0 | 1 | 2) {
     super();
@@ -204,6 +206,8 @@ export class StandardStream extends Device {
 
   protected override fetch(sparingly: boolean): MaybePromise<Uint8Array> {
     if (this.number !== 0) throw systemError("EBADF");
+    this.#isDevice ??= !this.isTerminal && this.stat().kind === "character";
+    if (this.#isDevice) return readLater(Deno.stdin, CHUNK_LENGTH);
     const note = (bytes: Uint8Array): Uint8Array => {
       this.#isInsideLine = !this.isTerminal && bytes.length > 0 && bytes.at(-1) !== NEWLINE;
       return bytes;

@@ -25,6 +25,8 @@ import { isTerminal, PosixTerminal } from "./linux/terminal.ts";
 const NOTHING = new Uint8Array(0);
 const PIPE_BUF = 4096, RWF_NOWAIT = 8, SPLICE_F_NONBLOCK = 2, MSG_PEEK = 2, SEEK_CUR = 1, LOCK_EX_NB = 6;
 
+const DEVICE_BLOCK = 4096;
+
 const chunk = new Uint8Array(65536);
 const ioVector = new BigUint64Array(2);
 /** Those that show bytes which the kernel still holds. */
@@ -51,7 +53,7 @@ export class PosixDescriptor implements Descriptor {
   #refusesNoWait = false;
   readonly #writes = new WriteQueue();
   #waitingReads: Set<() => void> | undefined;
-  /** What `peek` shows. Unless this is in `peeking`, it is a byte that had to be taken to be seen. */
+  /** What `peek` shows. Unless this is in `peeking`, these bytes had to be taken to be seen. */
   #shown: Uint8Array = NOTHING;
   /** Bytes that were consumed, but not yet taken from the kernel. */
   #owed = 0;
@@ -72,6 +74,10 @@ export class PosixDescriptor implements Descriptor {
 
   get #fileKind(): FileKind | undefined {
     return this.#kind ??= kindAt(this.#fd, "", AT_EMPTY_PATH);
+  }
+
+  get #isStorage(): boolean {
+    return this.#fileKind === "file" || this.#kind === "block";
   }
 
   read(signal?: AbortSignal): MaybePromise<Uint8Array> {
@@ -112,7 +118,7 @@ export class PosixDescriptor implements Descriptor {
   /** Takes the consumed bytes from the kernel, and forgets the rest of what was shown. */
   settle(): void {
     if (!peeking.delete(this)) return;
-    if (this.#kind === "file") libc.lseek(this.#fd, BigInt(this.#owed), SEEK_CUR);
+    if (this.#isStorage) libc.lseek(this.#fd, BigInt(this.#owed), SEEK_CUR);
     else if (this.#owed > 0 && isReady(this.#fd, READABLE)) libc.read(this.#fd, chunk, this.#owed);
     this.#owed = 0;
     this.#shown = NOTHING;
@@ -125,20 +131,27 @@ export class PosixDescriptor implements Descriptor {
     if (!this.#canRead()) return undefined;
     const count = this.#copyNextBytes();
     if (count > 0) peeking.add(this);
-    const bytes = this.#received(count < 0 ? libc.read(this.#fd, chunk, 1) : count);
+    const bytes = this.#received(count < 0 ? libc.read(this.#fd, chunk, this.#readAheadLength()) : count);
     this.#shown = bytes ?? NOTHING;
     return bytes;
   }
 
   /** Fills `chunk` without taking anything; negative where that cannot be done. */
   #copyNextBytes(): number {
-    if (this.#kind === "file") return libc.pread(this.#fd, chunk, chunk.length, libc.lseek(this.#fd, 0n, SEEK_CUR));
+    if (this.#isStorage) return libc.pread(this.#fd, chunk, chunk.length, libc.lseek(this.#fd, 0n, SEEK_CUR));
     if (this.#kind === "socket") return libc.recv(this.#fd, chunk, chunk.length, MSG_PEEK);
     return this.#kind === "pipe" ? peekAtPipe(this.#fd) : -1;
   }
 
+  /** What is taken ahead is lost to programs. That matters on a terminal or a tape, but not on /dev/zero or /dev/urandom. */
+  #readAheadLength(): number {
+    return this.#kind === "character" && !this.isTerminal && libc.lseek(this.#fd, 0n, SEEK_CUR) >= 0n
+      ? DEVICE_BLOCK
+      : 1;
+  }
+
   #canRead(): boolean {
-    return this.#fileKind === "file" || isReady(this.#fd, READABLE);
+    return this.#isStorage || isReady(this.#fd, READABLE);
   }
 
   #received(count: number): Uint8Array | undefined {

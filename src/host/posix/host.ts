@@ -22,6 +22,7 @@ import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
 import { checked, libc, makePipe } from "./libc.ts";
+import { checkSystem } from "./linux/check.ts";
 import { ChildLimits } from "./linux/limits.ts";
 import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
@@ -56,6 +57,11 @@ export class PosixHost implements Host {
   readonly process = new PosixProcess();
   readonly jobControl = JOB_CONTROL;
   #childLimits: ChildLimits | undefined;
+
+  /** Throws where this host cannot work. */
+  constructor() {
+    checkSystem();
+  }
 
   get #limits(): ChildLimits {
     return this.#childLimits ??= new ChildLimits();

@@ -9,7 +9,7 @@ export * from "./linux/abi.ts";
 const int = "i32", size = "u32", buffer = "buffer", pointer = "pointer";
 
 /** Sizes go both ways as 32 bits, which Linux never exceeds in one call, so that they are plain numbers. */
-const SIGNATURES = {
+export const SIGNATURES = {
   ...LINUX_CALLS,
   strerror: { parameters: [int], result: pointer },
   strlen: { parameters: [pointer], result: int },

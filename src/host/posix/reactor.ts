@@ -1,6 +1,6 @@
 // Waits for descriptors with poll(2), for all the hosts of one thread.
 import { prepareToWait } from "../first-wait.ts";
-import { keepPrivate, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
+import { EINTR, errno, keepPrivate, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
 
 export const READABLE = 1, WRITABLE = 4;
 
@@ -24,6 +24,8 @@ const RETRY_MS = 25;
 /** Quiet watches come first, since signals are among them. */
 const watches: Watch[] = [];
 let quietCount = 0;
+/** Counted apart from the watches, since poll refuses more entries than the process may have descriptors. */
+let awaitedElsewhere = 0;
 const probe = new Int32Array(2);
 const counter = new BigUint64Array(1);
 let wakeFd = -1;
@@ -32,6 +34,8 @@ let turnsAwaited = 0;
 let programDeadline = 0;
 let lastTurn = 0;
 let isWaitingOffThread = false;
+/** The last poll had too many entries for the kernel, so they are tried one by one, with pauses. */
+let isTableRefused = false;
 
 /**
  * Calls `onReady` whenever the descriptor is ready, until `unwatch`. A quiet watch lets the process end, and is served
@@ -59,9 +63,13 @@ function remove(entry: Watch): boolean {
 
 /** Counts as an awaited watch, for something that is awaited by other means, until the returned function is called. */
 export function stayAwake(): () => void {
-  const entry: Watch = { fd: -1, events: 0, onReady() {} };
-  watch(entry);
-  return () => unwatch(entry);
+  let isHeld = true;
+  awaitedElsewhere++;
+  if (!isRunning) run();
+  return () => {
+    if (isHeld && --awaitedElsewhere === 0) wake();
+    isHeld = false;
+  };
 }
 
 /** Tells of a program that has just been started. */
@@ -118,27 +126,32 @@ function pollTable(
 /** Whether anything was ready. */
 function pollNow(timeout: number): boolean {
   const table = pollTable(watches, sharedTable);
-  if (libc.poll(table, watches.length, timeout) === 0) return false;
-  const ready: Watch[] = [];
-  for (let index = 0; index < watches.length; index++) if (table[index * 2 + 1] >>> 16) ready.push(watches[index]);
+  const count = libc.poll(table, watches.length, timeout);
+  isTableRefused = count < 0 && errno() !== EINTR;
+  if (count === 0) return false;
+  const ready = watches.filter(({ fd, events }, at) => isTableRefused ? isReady(fd, events) : table[at * 2 + 1] >>> 16);
   for (let index = 0; index < ready.length; index++) if (watches.includes(ready[index])) ready[index].onReady();
-  return true;
+  return !isTableRefused || ready.length > 0;
 }
 
 async function waitOffThread(): Promise<void> {
   if (wakeFd < 0) wakeFd = keepPrivate(libc.eventfd(0, O_CLOEXEC | O_NONBLOCK));
-  const table = pollTable([{ fd: wakeFd, events: READABLE }, ...watches]);
+  const table = pollTable([{ fd: wakeFd, events: READABLE }, ...isTableRefused ? [] : watches]);
   isWaitingOffThread = true;
-  await libc.pollOffThread(table, table.length / 2, wakeFd < 0 ? RETRY_MS : -1);
+  await libc.pollOffThread(table, table.length / 2, wakeFd < 0 || isTableRefused ? RETRY_MS : -1);
   if (!isWaitingOffThread) libc.read(wakeFd, counter, 8);
   isWaitingOffThread = false;
+}
+
+function isAnythingAwaited(): boolean {
+  return watches.length > quietCount || awaitedElsewhere > 0;
 }
 
 async function run(): Promise<void> {
   prepareToWait();
   isRunning = true;
   try {
-    while (watches.length > quietCount) {
+    while (isAnythingAwaited()) {
       // Whatever can run without waiting should have run before this thread blocks.
       const now = performance.now();
       if (now < programDeadline && now < lastTurn + LONGEST_WITHOUT_TURN_MS) {
@@ -148,7 +161,7 @@ async function run(): Promise<void> {
         lastTurn = performance.now();
       }
       const patience = turnsAwaited > 0 ? 0 : Math.max(BRIEF_WAIT_MS, Math.ceil(programDeadline - now));
-      if (watches.length === quietCount || pollNow(patience)) continue;
+      if (!isAnythingAwaited() || pollNow(patience)) continue;
       await waitOffThread();
       pollNow(0);
     }

@@ -8,8 +8,8 @@ import { deliverSignals, isCaught, onChildSignal } from "./signal-handlers.ts";
 const P_ALL = 0, P_PID = 1;
 const CLD_EXITED = 1, CLD_DUMPED = 3, CLD_CONTINUED = 6;
 const WNOHANG = 1, WSTOPPED = 2, WEXITED = 4, WCONTINUED = 8, WNOWAIT = 0x1000000;
-/** Beyond this many children, SIGCHLD costs less than a descriptor for each. */
-const MOST_WATCHED = 32;
+/** Further children are followed through SIGCHLD, so that many jobs do not use up the descriptors. */
+const MOST_WATCHED = 8;
 
 const children = new Map<number, PosixChild>();
 /** siginfo_t, and where its fields lie. */
