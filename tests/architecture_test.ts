@@ -14,7 +14,12 @@ const SUB_FOLDERS: Record<string, string[]> = {
     "history display bindings tty",
     "line timing.ts",
   ],
+  interp: ["compile", "execute", "builtin", "runtime", "streams", "state"],
 };
+
+/** All code is handed a task, and the shell names all that it is made of, so these types alone may be named from below. */
+const NAMES_TASK_OR_SHELL = /^import type \{ (Task|Shell) \} from .*/gm;
+const SHELL = "interp/runtime/shell.ts";
 
 /** The row of each folder in the table of docs/architecture.md. */
 function layers() {
@@ -34,7 +39,9 @@ function importsAgainst(ranks: Map<string, number>, prefix: string) {
   return sources.flatMap((file) => {
     const from = entryOf(file, prefix);
     if (!from) return [];
-    const text = Deno.readTextFileSync(join(ROOT, "src", file));
+    const whole = Deno.readTextFileSync(join(ROOT, "src", file));
+    const exempt = file === SHELL ? /^import type .*/gm : file.startsWith("interp/") ? NAMES_TASK_OR_SHELL : "";
+    const text = whole.replaceAll(exempt, "");
     return [...text.matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].flatMap(([, specifier]) => {
       const to = entryOf(join(file, "..", specifier), prefix);
       return to && to !== from && !(ranks.get(to)! > ranks.get(from)!) ? [`${file} imports ${specifier}`] : [];

@@ -76,8 +76,11 @@ export class EmbeddedShell {
 
   private constructor(private readonly host: EnclosedHost, private readonly options: ShellOptions) {
     this.#outputs = [new OutputPipe(host), new OutputPipe(host)];
-    this.#shell = createShell(host, { isolated: !options.loadConfig, descriptors: new Map() });
-    if (host.sandbox) this.#shell.permissions = describeSandbox(host.sandbox);
+    this.#shell = createShell(host, {
+      isIsolated: !options.loadConfig,
+      descriptors: new Map(),
+      permissions: host.sandbox && describeSandbox(host.sandbox),
+    });
   }
 
   async run(request: Request): Promise<Result> {
@@ -87,7 +90,7 @@ export class EmbeddedShell {
     const errors: unknown[] = [];
     let endedWith: number | undefined, insisting: ReturnType<typeof setInterval> | undefined;
     const kill = (): void => {
-      for (const task of [shell.main, shell.running]) task.interrupt.raise(SIGNALS.INT);
+      for (const task of [shell.main, shell.activity.running]) task.interrupt.raise(SIGNALS.INT);
       host.killAll();
     };
     const end = (status: number): void => {
@@ -160,7 +163,7 @@ export class EmbeddedShell {
 
   close(): void {
     for (const output of this.#outputs) output.close();
-    this.#shell.folder.close();
+    this.#shell.state.folder.close();
     this.host.close();
   }
 }

@@ -5,7 +5,7 @@ import { STATUS } from "../interp/state/status.ts";
 import { compileRegex, RegexError } from "../regex/regex.ts";
 import { escape } from "../syntax/escape.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
-import { type Abbreviation, Abbreviations, VARIABLE_PREFIX } from "./abbreviations.ts";
+import { type Abbreviation, type Abbreviations, abbreviationsOf, VARIABLE_PREFIX } from "./abbreviations.ts";
 import { COLOR_OPTION, printCode } from "./color-option.ts";
 import { escapeVariable } from "./string/escape.ts";
 
@@ -55,7 +55,7 @@ function run(call: Call): MaybePromise<number> {
   const stray = (["position", "regex", "function", "set-cursor"] as const).find((key) => flags[key] !== undefined);
   if (stray && action !== "add") throw misuse(msg("%s option requires --add", `--${stray}`));
   if (flags["set-cursor"] === "") throw misuse(msg("--set-cursor argument cannot be empty"));
-  return ACTIONS[action](call, parsed, call.shell.service(Abbreviations));
+  return ACTIONS[action](call, parsed, abbreviationsOf(call.shell));
 }
 
 /** Options may follow the name of a new abbreviation, but those after its expansion has begun are part of that. */

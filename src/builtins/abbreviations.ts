@@ -91,3 +91,7 @@ function matchesWhole(pattern: string, word: string): boolean {
     throw error;
   }
 }
+
+export function abbreviationsOf(shell: Shell): Abbreviations {
+  return shell.parts.abbreviations ??= new Abbreviations(shell);
+}

@@ -9,29 +9,24 @@ const options = declareOptions({
   erase: { short: "e", help: "Lift a global block" },
 });
 
-class GlobalBlocks {
-  count = 0;
-}
-
 export const builtin: Builtin = {
   summary: "Hold back events",
   options,
   run(call) {
     const { flags } = call.parse(options);
     const { events } = call.shell;
-    const global = call.shell.service(GlobalBlocks);
     if (flags.erase) {
       if (flags.local || flags.global) {
         return call.fail(msg("Can not specify scope when removing block"), STATUS.misuse);
       }
-      if (global.count === 0) return call.fail(msg("No blocks defined"));
-      global.count--;
+      if (events.globalBlocks === 0) return call.fail(msg("No blocks defined"));
+      events.globalBlocks--;
       events.unblock();
       return STATUS.ok;
     }
     const scope = flags.local ? call.task.scope : call.task.scope.outermost;
     events.blocks++;
-    if (flags.global || !scope.parent && !scope.isFunction) global.count++;
+    if (flags.global || !scope.parent && !scope.isFunction) events.globalBlocks++;
     else scope.whenLeft(() => events.unblock());
     return STATUS.ok;
   },

@@ -8,10 +8,10 @@ export const builtin: Builtin = {
   run(call) {
     const { task, shell, args } = call;
     if (args.length > 0) return call.fail(msg("expected %d arguments; got %d", 0, args.length), STATUS.misuse);
-    if (!shell.isInteractive) return STATUS.failure;
+    if (!shell.options.isInteractive) return STATUS.failure;
     if (!task.frame || task.frame.kind === "breakpoint") {
       return call.fail(msg("Command not valid at an interactive prompt"), STATUS.illegalCommand);
     }
-    return inFrame(task, "breakpoint", "", () => shell.hooks.breakpoint(task).then(() => task.status));
+    return inFrame(task, "breakpoint", "", () => shell.frontend.breakpoint(task).then(() => task.status));
   },
 };

@@ -1,5 +1,5 @@
 import { msg } from "../i18n/message.ts";
-import { type Builtin, publicBuiltinNames } from "../interp/builtin/call.ts";
+import type { Builtin } from "../interp/builtin/call.ts";
 import { declareOptions } from "../interp/builtin/options.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { andThen } from "../text/maybe-promise.ts";
@@ -23,7 +23,7 @@ export const builtin: Builtin = {
     }
     if (flags.query) return Number(!operands.some((name) => builtins.has(name)));
     if (!flags.names) return andThen(call.help(), () => STATUS.misuse);
-    for (const name of publicBuiltinNames(builtins).sort()) call.print(name);
+    for (const name of builtins.publicNames.sort()) call.print(name);
     return STATUS.ok;
   },
 };

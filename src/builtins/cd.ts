@@ -45,21 +45,19 @@ export const builtin: Builtin = {
 };
 
 /** `$PWD`, or where the folder is now if it has been moved. */
-function currentPath({ shell, files }: Call): string {
+function currentPath({ task, files }: Call): string {
   try {
-    return files.stat(shell.pwd) ? shell.pwd : files.realPath(".");
+    return files.stat(task.pwd) ? task.pwd : files.realPath(".");
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    return shell.pwd;
+    return task.pwd;
   }
 }
 
-function enter({ shell, task, files }: Call, path: string): void {
-  shell.folder = files.enter(path);
-  files.close();
-  if (shell.ownsProcess) shell.folder.makeCurrent();
+function enter({ shell, task }: Call, path: string): void {
+  task.folder.enter(path);
   shell.functions.filesMayHaveChanged();
-  shell.variables.store(task, "PWD", [path], { scope: "global", exported: true });
+  shell.variables.changedInPlace(task, "PWD");
 }
 
 function explain(call: Call, wanted: string, refusals: readonly Refusal[]): Message {
@@ -81,6 +79,6 @@ function explain(call: Call, wanted: string, refusals: readonly Refusal[]): Mess
 
 function refuse(call: Call, reason: Message): number {
   call.fail(reason);
-  if (!call.shell.isInteractive) call.err.write(describePlace(call.task));
+  if (!call.shell.options.isInteractive) call.err.write(describePlace(call.task));
   return STATUS.failure;
 }

@@ -20,7 +20,7 @@ export function wantsColor(call: Call, when = "auto"): boolean {
 
 /** Writes the code, highlighted if that is wanted, and gives status 0. */
 export function printCode(call: Call, when: string | undefined, code: string): MaybePromise<number> {
-  return andThen(wantsColor(call, when) ? call.shell.hooks.colorize(call.task, code) : code, (shown) => {
+  return andThen(wantsColor(call, when) ? call.shell.frontend.colorize(call.task, code) : code, (shown) => {
     call.out.write(shown);
     return STATUS.ok;
   });

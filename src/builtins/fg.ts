@@ -35,10 +35,10 @@ export const builtin: Builtin = {
 async function bringForward(call: Call, job: Job): Promise<number> {
   const { task, shell } = call;
   call.warn(msg("Send job %d (%s) to foreground", job.id, job.command));
-  shell.currentCommand = job.processes[0].name;
-  shell.currentCommandLine = job.command;
+  shell.activity.currentCommand = job.processes[0].name;
+  shell.activity.currentCommandLine = job.command;
   await shell.drainOutput();
-  shell.jobs.onForeground?.();
+  shell.frontend.releaseTerminal();
   shell.buffers.settle();
   shell.jobs.promote(job);
   job.isForeground = true;

@@ -1,7 +1,7 @@
 // A function as `functions` and `type` print it.
 import { signalName } from "../host/signals.ts";
 import { type Message, msg } from "../i18n/message.ts";
-import type { Handler } from "../interp/runtime/events.ts";
+import type { Handler } from "../interp/state/handlers.ts";
 import type { FunctionInfo } from "../interp/state/functions.ts";
 import { lineOf } from "../interp/runtime/report.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
@@ -15,10 +15,10 @@ export function printFunction(shell: Shell, info: FunctionInfo): string {
   const header = [
     "function",
     escape(name),
-    ...(shell.wraps.get(name) ?? []).map((command) => `--wraps=${escape(command)}`),
+    ...(shell.state.wraps.get(name) ?? []).map((command) => `--wraps=${escape(command)}`),
     ...description ? ["--description", escape(description)] : [],
     ...info.shadowsScope ? [] : ["--no-scope-shadowing"],
-    ...shell.events.handlers.filter(({ functionName }) => functionName === name).map(optionFor),
+    ...shell.functions.handlers.of(name).map(optionFor),
     ...argumentNames.length > 0 ? ["--argument-names", ...argumentNames] : [],
   ];
   const inherited = [...info.inherited ?? []].map(([name, values]) =>

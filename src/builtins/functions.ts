@@ -2,7 +2,7 @@ import { signalName } from "../host/signals.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin/call.ts";
 import { isFunctionName } from "../interp/compile/define-function.ts";
-import { EVENT_TYPES } from "../interp/runtime/events.ts";
+import { EVENT_TYPES } from "../interp/state/handlers.ts";
 import type { FunctionInfo } from "../interp/state/functions.ts";
 import { declareOptions } from "../interp/builtin/options.ts";
 import { lineOf } from "../interp/runtime/report.ts";
@@ -40,7 +40,7 @@ export const builtin: Builtin = {
       return call.misuse(msg("invalid option combination"));
     }
     if (flags.erase) {
-      for (const name of operands) functions.erase(name);
+      for (const name of operands) functions.erase(call.task, name);
       return STATUS.ok;
     }
     if (flags.description !== undefined) return describe(call, operands, flags.description);
@@ -130,7 +130,7 @@ function listHandlers(call: Call, wanted = ""): number {
     return call.fail(msg("Expected generic | variable | signal | exit | job-id for --handlers-type"), STATUS.misuse);
   }
   const sections = types.flatMap((type) => {
-    const handlers = call.shell.events.handlers.filter((handler) => handler.type === type)
+    const handlers = call.shell.functions.handlers.all.filter((handler) => handler.type === type)
       .sort(({ subject: a }, { subject: b }) => a < b ? -1 : Number(a > b));
     const lines = handlers.map(({ subject, functionName }) =>
       `${type === "signal" ? signalName(subject as number) : type === "caller-exit" ? type : subject} ${functionName}\n`

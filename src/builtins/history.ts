@@ -5,7 +5,7 @@ import { declareOptions, type Parsed } from "../interp/builtin/options.ts";
 import { STATUS } from "../interp/state/status.ts";
 import type { History, HistoryEntry, HistoryQuery } from "../store/history.ts";
 import { COLOR_OPTION, wantsColor } from "./color-option.ts";
-import { HistorySessions } from "./history/sessions.ts";
+import { historiesOf } from "./history/sessions.ts";
 import { strftime } from "./history/strftime.ts";
 
 const options = declareOptions({
@@ -39,7 +39,7 @@ interface Subcommand {
 }
 
 const outcome = (succeeded: boolean) => succeeded ? STATUS.ok : STATUS.failure;
-const isPrivate = (call: Call) => call.shell.service(HistorySessions).isPrivate(call.task);
+const isPrivate = (call: Call) => historiesOf(call.shell).isPrivate(call.task);
 
 const subcommands: Readonly<Record<string, Subcommand>> = {
   search: { summary: "Print matching commands", run: search },
@@ -48,7 +48,7 @@ const subcommands: Readonly<Record<string, Subcommand>> = {
     summary: "Add commands without running them",
     run(call, history, { operands }) {
       const persistence = isPrivate(call) ? "memory" : "disk";
-      for (const command of operands) history.add(command, { persistence, cwd: call.shell.pwd });
+      for (const command of operands) history.add(command, { persistence, cwd: call.task.pwd });
       return STATUS.ok;
     },
   },
@@ -88,7 +88,7 @@ function* matches(call: Call, history: History, args: Arguments): Generator<Hist
     caseSensitive: flags["case-sensitive"],
     wildcards: true,
     withResults: flags.json,
-    cwd: flags.here && call.shell.pwd,
+    cwd: flags.here && call.task.pwd,
     status: flags.status === undefined ? undefined : integer(flags.status),
   };
   for (const text of operands.length > 0 ? operands : [""]) yield* history.search({ ...query, text });
@@ -113,11 +113,11 @@ async function search(call: Call, history: History, args: Arguments): Promise<nu
     let text = flags.json
       ? asJson(entry)
       : isColored
-      ? await call.shell.hooks.colorize(task, entry.command)
+      ? await call.shell.frontend.colorize(task, entry.command)
       : entry.command;
     if (timeFormat && !flags.json) text = strftime(timeFormat, entry.time) + text;
     out.write(text + (flags.null ? "\0" : "\n"));
-    const pause = out.drain() ?? task.yieldNowAndThen();
+    const pause = out.drain() ?? task.yieldIfDue();
     if (pause) await pause;
     if (out.isAbandoned || task.interrupt.signal) break;
   }
@@ -161,6 +161,6 @@ export const builtin: Builtin = {
         return call.fail(problem, STATUS.misuse);
       }
     }
-    return subcommand.run(call, call.shell.service(HistorySessions).current(call.task), args);
+    return subcommand.run(call, historiesOf(call.shell).current(call.task), args);
   },
 };

@@ -20,9 +20,9 @@ export const printable: Builtin = {
 };
 
 /** Version control programs resolve links before they look. */
-function physicalFolder({ files, shell }: Call): string {
+function physicalFolder({ files, task }: Call): string {
   try {
-    return files.realPath(shell.pwd);
+    return files.realPath(task.pwd);
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     return "/";

@@ -16,7 +16,7 @@ export const builtin: Builtin = {
   run(call) {
     const { given, operands } = call.parse(options);
     if (operands.length > 0) return call.fail(msg("expected %d arguments; got %d", 0, operands.length), STATUS.misuse);
-    const { pwd } = call.shell;
+    const { pwd } = call.task;
     try {
       call.print(given.at(-1)?.key === "physical" ? call.files.realPath(pwd) : pwd);
       return STATUS.ok;

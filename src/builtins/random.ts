@@ -8,7 +8,7 @@ const RANGE = 1n << 64n;
 const options = declareOptions({}, { stopAtOperand: true });
 
 /** SplitMix64, which unlike `Math.random` can be seeded. */
-class Generator {
+export class Generator {
   state: bigint = crypto.getRandomValues(new BigUint64Array(1))[0];
 
   /** Each number from 0 up to `count` is equally likely. */
@@ -29,7 +29,7 @@ export const builtin: Builtin = {
   subcommands: { choice: { summary: "Pick one of the arguments" } },
   run(call) {
     const { operands } = call.parse(options);
-    const generator = call.shell.service(Generator);
+    const generator = call.shell.parts.random ??= new Generator();
     if (operands[0] === "choice") {
       if (operands.length === 1) return call.fail(msg("nothing to choose from"), STATUS.misuse);
       call.print(operands[1 + Number(generator.below(BigInt(operands.length - 1)))]);

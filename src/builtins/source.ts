@@ -17,7 +17,7 @@ export const builtin: Builtin = {
     if (file === undefined && call.input.isTerminal) {
       return call.fail(msg("missing filename argument or input redirection"));
     }
-    if (call.input.isTerminal) return call.shell.hooks.sourceTerminal(call.task).then(() => call.task.status);
+    if (call.input.isTerminal) return call.shell.frontend.sourceTerminal(call.task).then(() => call.task.status);
     return andThen(call.readAll(), (text) => sourceText(call.task, decodeSavedText(encode(text)), "-", args));
   },
 };

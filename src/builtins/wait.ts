@@ -24,10 +24,10 @@ export const builtin: Builtin = {
     if (awaited.size === 0) return operands.length === 0 ? STATUS.ok : STATUS.misuse;
     const isOver = (job: Job) => job.hasEnded || job.isDisowned || job.isStopped;
     while (!task.isHalted && !(flags.any ? [...awaited].some(isOver) : [...awaited].every(isOver))) {
-      if (shell.needsAttention) await shell.attend(task);
+      if (shell.scheduler.needsAttention) await shell.scheduler.attend(task);
       else await task.interrupt.race((wake) => jobs.whenChanged(wake));
     }
-    await shell.attend(task);
+    await shell.scheduler.attend(task);
     const taken = flags.any ? new Set([...awaited].filter(isOver).slice(0, 1)) : awaited;
     jobs.ended = jobs.ended.filter((job) => !taken.has(job));
     await jobs.afterPrograms(task);

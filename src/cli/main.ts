@@ -12,7 +12,7 @@ import { STATUS } from "../interp/state/status.ts";
 import { createShell } from "../startup/create-shell.ts";
 import { type Invocation, parseInvocation } from "../startup/invocation.ts";
 import { handleSignals } from "../startup/process.ts";
-import { finishShell, runInvocation } from "../startup/run.ts";
+import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
 
 export interface Launch {
   /** The name it was started under, after a `-` for a login shell. */
@@ -21,7 +21,7 @@ export interface Launch {
   readonly path: string;
   /** The runtime was given every permission. */
   readonly isUnlimited?: boolean;
-  /** For `Shell.onWarm`. */
+  /** For `Frontend.warmedUp`. */
   readonly onWarm?: () => void;
 }
 
@@ -49,15 +49,16 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
-    shell = createShell(host, { name, executable: launch.path, ownsProcess: true, onWarm: launch.onWarm });
+    const options = invocation && runsCode(invocation) ? optionsFor(host, invocation) : {};
+    shell = createShell(host, { ...options, name, executable: launch.path, ownsProcess: true, onWarm: launch.onWarm });
     await loadCatalogs(shell.main);
     const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
     await finishShell(shell);
-    const signal = shell.endingSignal || (shell.isInteractive ? 0 : shell.main.interrupt.signal);
+    const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
     return signal ? host.exitBySignal(signal) : host.exit(status);
   } catch (error) {
     stumble(error);
-    await shell?.prepareToEnd();
+    await shell?.scheduler.prepareToEnd();
     return host ? host.exit(STATUS.failure) : Deno.exit(STATUS.failure);
   }
 }
@@ -84,8 +85,8 @@ async function runShell(shell: Shell, invocation: Invocation | OptionStop): Prom
 
 /** These programs are their builtins, run in a shell that reads no configuration. */
 async function runTool(shell: Shell, words: readonly string[]): Promise<number> {
-  const { main, name } = shell;
-  const builtin = await shell.loadBuiltin(name)!;
+  const { main, options: { name } } = shell;
+  const builtin = await shell.builtins.load(name)!;
   shell.features.apply(main.values("fish_features")?.join(",") ?? "");
   handleSignals(shell);
   await runGuarded(main, () => runInShell(main, { kind: "builtin", builtin }, name, [...words], 1));

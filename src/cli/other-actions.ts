@@ -9,7 +9,7 @@ import { DEBUG_CATEGORIES } from "../startup/diagnostics.ts";
 import type { Invocation } from "../startup/invocation.ts";
 
 export async function runOtherAction(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
-  const { main, name } = shell;
+  const { main, options: { name } } = shell;
   const print = (line: string) => shell.streams[1]!.write(line + "\n");
   if (invocation instanceof OptionStop) {
     if (!invocation.problem) return main.call("__fish_print_help", ["shoal"]);

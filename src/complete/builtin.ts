@@ -8,8 +8,8 @@ import { parse, parseArguments } from "../syntax/parser.ts";
 import { describeProblem } from "../syntax/problem.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
 import { listRules } from "./listing.ts";
-import { type OptionName, Rules, STYLE_FLAGS, type Target } from "./rules.ts";
-import { TemporaryLine } from "./temporary-line.ts";
+import { type OptionName, rulesOf, STYLE_FLAGS, type Target } from "./rules.ts";
+import { temporaryLineOf } from "./temporary-line.ts";
 import type { Line } from "./types.ts";
 
 const options = declareOptions({
@@ -68,7 +68,7 @@ function run(call: Call): MaybePromise<number> {
     forcesFiles: flags["force-files"],
   };
   if (!isWellFormed(call, conditions, rule.candidates)) return STATUS.failure;
-  const store = call.shell.service(Rules);
+  const store = rulesOf(call.shell);
   if (flags.erase) {
     for (const target of targets) erase(call, target, names, wraps);
     return STATUS.ok;
@@ -76,13 +76,13 @@ function run(call: Call): MaybePromise<number> {
   if (
     names.length + wraps.length + conditions.length === 0 && !Object.values({ ...rule, conditions: "" }).some(Boolean)
   ) {
-    return printCode(call, flags.color, listRules(store, call.shell.wraps, targets));
+    return printCode(call, flags.color, listRules(store, call.shell.state.wraps, targets));
   }
   for (const target of targets) {
     for (const option of names.length > 0 ? names : [undefined]) {
       store.add(target, { ...rule, option, keepsOrder: flags["keep-order"] });
     }
-    if (!target.isPath) addWraps(call.shell.wraps, target.name, wraps);
+    if (!target.isPath) addWraps(call.shell.state.wraps, target.name, wraps);
   }
   return STATUS.ok;
 }
@@ -102,15 +102,10 @@ function optionNames(parsed: Arguments): OptionName[] {
 }
 
 /** Code that is known to parse. A file of completions repeats the same few conditions hundreds of times. */
-class CheckedConditions extends Set<string> {
-  constructor() {
-    super();
-  }
-}
 
 function isWellFormed(call: Call, conditions: readonly string[], candidates: string): boolean {
   const { syntax } = call.shell.features;
-  const checked = call.shell.service(CheckedConditions);
+  const checked = call.shell.parts.checkedConditions ??= new Set();
   for (const condition of conditions) {
     const [problem] = checked.has(condition) ? [] : parse(condition, syntax).problems;
     if (!problem) {
@@ -134,18 +129,18 @@ function addWraps(all: Map<string, string[]>, command: string, wraps: readonly s
 }
 
 function erase({ shell }: Call, target: Target, names: readonly OptionName[], wraps: readonly string[]): void {
-  const store = shell.service(Rules);
+  const store = rulesOf(shell);
   for (const name of names) store.eraseOption(target, name);
   if (names.length + wraps.length === 0) store.erase(target);
-  const kept = shell.wraps.get(target.name)?.filter((wrapped) => !wraps.includes(wrapped)) ?? [];
-  if (kept.length > 0) shell.wraps.set(target.name, kept);
-  else shell.wraps.delete(target.name);
+  const kept = shell.state.wraps.get(target.name)?.filter((wrapped) => !wraps.includes(wrapped)) ?? [];
+  if (kept.length > 0) shell.state.wraps.set(target.name, kept);
+  else shell.state.wraps.delete(target.name);
 }
 
 async function printCompletions(call: Call, text: string | undefined, escaped: boolean): Promise<number> {
-  const lines = call.shell.service(TemporaryLine);
+  const lines = temporaryLineOf(call.shell);
   const line: Line | undefined = text === undefined
-    ? lines.current ?? lines.editorLine?.()
+    ? lines.current ?? (call.shell.parts.editorSession && call.shell.parts.commandLine?.buffer)
     : { text, cursor: text.length };
   if (!line) return call.fail(msg("Can not get commandline in non-interactive mode"));
   const [{ complete }, { completeWord }, { placeAt }] = await Promise.all([

@@ -1,7 +1,6 @@
 // Completes the name of a command.
-import { Abbreviations } from "../builtins/abbreviations.ts";
+import { abbreviationsOf } from "../builtins/abbreviations.ts";
 import { msg } from "../i18n/message.ts";
-import { publicBuiltinNames } from "../interp/builtin/call.ts";
 import { translate } from "../interp/runtime/translator.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Keyword } from "../syntax/keywords.ts";
@@ -30,7 +29,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
   const describeFunction = (name: string) => shell.functions.get(name)?.description ?? "";
   let functions: string[] = [];
   if (!onlyPrograms && keyword !== "builtin") {
-    for (const { name, regex, commands, replacement, description: note } of shell.service(Abbreviations).all) {
+    for (const { name, regex, commands, replacement, description: note } of abbreviationsOf(shell).all) {
       const match = regex === undefined && commands.length === 0 && compare(name);
       if (!match) continue;
       // No space follows, so that typing one expands it.
@@ -42,7 +41,7 @@ export async function completeCommand(search: Search, source: string, keyword: K
     await offer(functions.filter(describeFunction), describeFunction);
   }
   if (!onlyPrograms) {
-    await offer(publicBuiltinNames(shell.builtins), async (name) => (await shell.loadBuiltin(name)!).summary);
+    await offer(shell.builtins.publicNames, async (name) => (await shell.builtins.load(name)!).summary);
   }
   if (keyword === "builtin") return;
 

@@ -10,9 +10,9 @@ import { ANY_MARK, expandQuietly } from "./expansion.ts";
 import { CompletionFiles } from "./loader.ts";
 import { splice } from "./place.ts";
 import { type Prelude, splitPrelude } from "./prelude.ts";
-import { type Rule, Rules } from "./rules.ts";
+import { type Rule, rulesOf } from "./rules.ts";
 import type { Search } from "./search.ts";
-import { TemporaryLine } from "./temporary-line.ts";
+import { temporaryLineOf } from "./temporary-line.ts";
 import type { Line } from "./types.ts";
 
 /** Runs `work` with `NAME=value` words in force. A value that needs a substitution is empty. */
@@ -60,10 +60,10 @@ export class CustomCompleter {
     const visible = replaceIn(line, start, commandWord.start, "");
     const verdict = search.forSuggestion
       ? await completer.run()
-      : await task.shell.service(TemporaryLine).during(visible, () => completer.run(), task.interrupt.abortSignal);
+      : await temporaryLineOf(task.shell).during(visible, () => completer.run(), task.interrupt.abortSignal);
     this.offersFiles = verdict ?? this.offersFiles;
 
-    for (const target of task.shell.wraps.get(command) ?? task.shell.wraps.get(basename(command)) ?? []) {
+    for (const target of task.shell.state.wraps.get(command) ?? task.shell.state.wraps.get(basename(command)) ?? []) {
       await this.visitWrapped(command, target, replaceIn(line, start, commandWord.end, target), start, words.slice(1));
     }
   }
@@ -80,26 +80,27 @@ export class CustomCompleter {
   private async findRules(command: string, words: readonly Token[]): Promise<Rule[]> {
     const { task, forSuggestion } = this.search;
     const { shell } = task;
-    const store = shell.service(Rules);
+    const store = rulesOf(shell);
     const name = basename(command);
     const program = findProgram(task, command);
-    const path = program && normalizePath(joinPath(shell.pwd, program));
+    const path = program && normalizePath(joinPath(task.pwd, program));
     // A file of completions may run its command, so it is read only if there is one by that name.
     const isFunction = await shell.functions.find(shell.internalTask(task), name) !== undefined;
     const exists = isFunction || shell.builtins.has(name) || findProgram(task, name) !== undefined;
-    const files = shell.service(CompletionFiles);
+    const files = shell.parts.completionFiles ??= new CompletionFiles();
     // Generated files often begin by erasing, and must still be read again when they change.
     if (exists && (!store.declined.has(name) || files.hasSeen(name))) await files.load(task, name);
     const written = store.find(name, path);
     if (!exists || store.erased.has(name)) return written;
 
     const args = words.slice(1).map(({ text }) => unescape(text, { tolerant: true }));
-    const builtin = name === command && await shell.loadBuiltin(name);
+    const builtin = name === command && await shell.builtins.load(name);
     if (builtin) return [...builtinRules(builtin, args[0]), ...written];
     const { typed, previous } = this.situation;
-    const needsManual = written.length === 0 && !shell.wraps.has(name) && !forSuggestion && program !== undefined &&
+    const needsManual = written.length === 0 && !shell.state.wraps.has(name) && !forSuggestion &&
+      program !== undefined &&
       (typed.startsWith("-") || previous.startsWith("-"));
-    return needsManual ? [...await shell.service(ManualRules).of(task, name, args)] : written;
+    return needsManual ? [...await (shell.parts.manualRules ??= new ManualRules()).of(task, name, args)] : written;
   }
 }
 

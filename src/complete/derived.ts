@@ -52,7 +52,7 @@ export class ManualRules {
   /** Prefers the page of a subcommand, such as docker-image-ls for `docker image ls`. */
   async of(task: Task, command: string, args: readonly string[]): Promise<readonly Rule[]> {
     const { findPage, manualRoots, readPage } = await import("./man/pages.ts");
-    const { files } = task.shell;
+    const { files } = task;
     const words = [command, ...args.filter((word) => /^\w[\w-]*$/.test(word)).slice(0, DEEPEST_SUBCOMMAND)];
     const names = words.map((_, at) => words.slice(0, words.length - at)).flatMap((
       run,

@@ -10,7 +10,7 @@ import { completePath } from "./files.ts";
 import { completeUser, completeVariable } from "./names.ts";
 import { type Place, placeAt } from "./place.ts";
 import { splitPrelude } from "./prelude.ts";
-import { Rules } from "./rules.ts";
+import { rulesOf } from "./rules.ts";
 import { Search } from "./search.ts";
 import type { Completion, Line } from "./types.ts";
 
@@ -20,7 +20,7 @@ const SIGINT = 2;
 
 /** The best completions of the word that touches the cursor, in the order to show them. None once aborted. */
 export async function complete(task: Task, line: Line, signal?: AbortSignal): Promise<Completion[]> {
-  const store = task.shell.service(Rules);
+  const store = rulesOf(task.shell);
   if (store.depth >= DEEPEST_RECURSION) {
     task.shell.warn(msg("error: completion reached maximum recursion depth, possible cycle?"));
     return [];
@@ -135,7 +135,7 @@ async function completeDestination(search: Search, source: string): Promise<void
   const { task } = search;
   const searchesPath = !/^(?:[/~]|\.\.?(?:\/|$))/.test(source);
   for (const folder of new Set([".", ...searchesPath ? task.values("CDPATH") ?? [] : []])) {
-    const base = joinPath(task.shell.pwd, folder);
+    const base = joinPath(task.pwd, folder);
     await completePath(search, source, { kinds: "folders", base, isLogical: true, descends: search.forSuggestion });
   }
 }

@@ -1,10 +1,10 @@
-import { Abbreviations } from "../builtins/abbreviations.ts";
+import { abbreviationsOf } from "../builtins/abbreviations.ts";
 import type { Task } from "../interp/runtime/task.ts";
 import { escape, unescape } from "../syntax/escape.ts";
 import type { Span } from "../syntax/tree.ts";
 import { placeAt } from "./place.ts";
 import { splitPrelude } from "./prelude.ts";
-import { TemporaryLine } from "./temporary-line.ts";
+import { temporaryLineOf } from "./temporary-line.ts";
 import type { Line } from "./types.ts";
 
 export interface Expansion extends Span {
@@ -16,7 +16,7 @@ export interface Expansion extends Span {
 /** What the word that touches offset `at` expands to, if it is an abbreviation. */
 export async function expandAbbreviation(task: Task, line: Line, at: number): Promise<Expansion | undefined> {
   const { shell } = task;
-  const store = shell.service(Abbreviations);
+  const store = abbreviationsOf(shell);
   if (store.isEmpty) return undefined;
   const { word, earlier, role } = placeAt({ text: line.text, cursor: at });
   if (word.text === "") return undefined;
@@ -29,7 +29,7 @@ export async function expandAbbreviation(task: Task, line: Line, at: number): Pr
     if (abbreviation.isFunction) {
       const source = `${escape(text)} ${escape(word.text)}`;
       const run = () => shell.internalTask(task).capture(source);
-      const { items, status } = await shell.service(TemporaryLine).during(line, run);
+      const { items, status } = await temporaryLineOf(shell).during(line, run);
       if (status !== 0) continue;
       text = items.join("\n");
     }

@@ -46,7 +46,7 @@ class PathWalk {
     private readonly request: PathRequest,
     private readonly restoreTilde: (path: string) => string,
   ) {
-    this.files = search.task.shell.files;
+    this.files = search.task.files;
     this.fuzzy = !search.forSuggestion && !request.onlyStarts;
   }
 
@@ -84,7 +84,7 @@ class PathWalk {
     });
     // With the best first, the others need no look at the disk.
     for (const { entry, rest, match } of matches.sort((a, b) => rank(a.match) - rank(b.match))) {
-      const pause = search.task.yieldNowAndThen();
+      const pause = search.task.yieldIfDue();
       if (pause) await pause;
       if (!search.wants(match) || search.isCancelled) return;
       const isFolder = this.isFolder(folder, entry);

@@ -43,7 +43,7 @@ function findFile(task: Task, command: string, isEmbedded: boolean): { path: str
   for (const folder of task.values("fish_complete_path") ?? []) {
     if (isEmbedded && folder.endsWith(`/${GENERATED_FOLDER}`)) continue;
     const path = joinPath(folder, `${command}.fish`);
-    const info = task.shell.files.stat(path);
+    const info = task.files.stat(path);
     if (info?.kind === "file") return { path, stamp: `${path} ${info.inode} ${info.modified} ${info.size}` };
   }
 }

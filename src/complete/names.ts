@@ -36,7 +36,7 @@ export function completeVariable(search: Search, source: string): void {
 }
 
 function isFolder(task: Task, values: readonly string[]): boolean {
-  return values.length === 1 && !values[0].endsWith("/") && task.shell.files.stat(values[0])?.kind === "folder";
+  return values.length === 1 && !values[0].endsWith("/") && task.files.stat(values[0])?.kind === "folder";
 }
 
 function describeValues(values: readonly string[]): string {

@@ -69,7 +69,7 @@ export class Rules {
   erase(target: Target): void {
     const wasDefined = this.sets.delete(keyOf(target));
     if (target.isPath) return;
-    this.shell.wraps.delete(target.name);
+    this.shell.state.wraps.delete(target.name);
     this.erased.add(target.name);
     if (!wasDefined) this.declined.add(target.name);
   }
@@ -84,4 +84,8 @@ export class Rules {
 
 function keyOf({ isPath, name }: Target): string {
   return (isPath ? "p" : "c") + name;
+}
+
+export function rulesOf(shell: Shell): Rules {
+  return shell.parts.rules ??= new Rules(shell);
 }

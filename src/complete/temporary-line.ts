@@ -1,10 +1,9 @@
+import type { Shell } from "../interp/runtime/shell.ts";
 import { andFinally, type MaybePromise } from "../text/maybe-promise.ts";
 import type { Line } from "./types.ts";
 
 /** The line that `commandline` reports, in place of the editor's, to code that runs for a completion. */
 export class TemporaryLine {
-  /** Set by the editor while it runs. */
-  editorLine: (() => Line) | undefined;
   #lines: Line[] = [];
 
   get current(): Line | undefined {
@@ -23,4 +22,8 @@ export class TemporaryLine {
     signal?.addEventListener("abort", remove);
     return andFinally(work, remove);
   }
+}
+
+export function temporaryLineOf(shell: Shell): TemporaryLine {
+  return shell.parts.temporaryLine ??= new TemporaryLine();
 }

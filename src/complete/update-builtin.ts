@@ -64,7 +64,7 @@ function completionFile(command: string, page: string, found: readonly Documente
 /** Another shell may be sourcing the file, so it changes in one step. */
 async function replaceFile({ files, host, shell }: Call, path: string, text: string): Promise<void> {
   const draft = `${dirname(path)}/.draft-${host.process.pid}`;
-  const file = await files.open(draft, "write", 0o666 & ~shell.umask);
+  const file = await files.open(draft, "write", 0o666 & ~shell.state.umask);
   try {
     await file.write(encode(text));
   } finally {

@@ -18,7 +18,7 @@ export function frozenThemePath(task: Task): string {
 
 /** For an interactive shell, before its configuration runs: the default theme, under any colours already set. */
 export async function startTheme(shell: Shell): Promise<void> {
-  shell.service(ActiveTheme).offer(shell.main, (await findTheme(shell.main, "default"))!);
+  activeThemeOf(shell).offer(shell.main, (await findTheme(shell.main, "default"))!);
   let stamp = shell.main.text(SAVED_THEME_STAMP);
   shell.variables.watch(SAVED_THEME_STAMP, (task) => {
     if (stamp !== (stamp = task.text(SAVED_THEME_STAMP))) loadFrozenTheme(task);
@@ -29,7 +29,7 @@ export async function startTheme(shell: Shell): Promise<void> {
 export function loadFrozenTheme(task: Task): void {
   const theme = readThemeFile(task, frozenThemePath(task), (text) => text.replace(/^set --global /gm, ""));
   if (!theme) return;
-  task.shell.service(ActiveTheme).clear(task);
+  activeThemeOf(task.shell).clear(task);
   for (const [name, words] of theme.variants[0].colors) task.set(name, [...words], GLOBAL);
 }
 
@@ -46,14 +46,19 @@ export function currentColors(task: Task): Colors {
 export class ActiveTheme {
   #theme: Theme | undefined;
   #variant: Variant | undefined;
+  #watchesBackground = false;
 
-  constructor(private readonly shell: Shell) {
-    shell.variables.watch(BACKGROUND, (task) => this.#follow(task));
+  constructor(private readonly shell: Shell) {}
+
+  #track(theme: Theme | undefined): void {
+    this.#theme = theme;
+    if (!this.#watchesBackground) this.shell.variables.watch(BACKGROUND, (task) => this.#follow(task));
+    this.#watchesBackground = true;
   }
 
   /** Sets the colours that the user has not. */
   offer(task: Task, theme: Theme): void {
-    this.#theme = theme;
+    this.#track(theme);
     this.#variant = undefined;
     this.#follow(task);
   }
@@ -61,7 +66,7 @@ export class ActiveTheme {
   /** Resets every colour. With a `fixed` variant, the terminal's background no longer matters. */
   choose(task: Task, theme: Theme, fixed?: Variant): void {
     const variant = fixed ?? variantFor(theme, task.text(BACKGROUND));
-    this.#theme = fixed ? undefined : theme;
+    this.#track(fixed ? undefined : theme);
     this.#variant = variant;
     for (const name of new Set([...this.#resettable(), ...variant.colors.keys()])) {
       this.#apply(task, name, theme, variant);
@@ -106,4 +111,8 @@ export class ActiveTheme {
 
 function isMarked(words: readonly string[]): boolean {
   return words.some((word) => word.startsWith(MARK));
+}
+
+export function activeThemeOf(shell: Shell): ActiveTheme {
+  return shell.parts.theme ??= new ActiveTheme(shell);
 }

@@ -56,7 +56,7 @@ export async function previewPrompt(from: Task, sample?: Sample): Promise<Previe
 
 /** Saves the current prompt functions for autoloading, and gives the backups made of files that were replaced. */
 export async function savePrompt(task: Task): Promise<string[]> {
-  const { files, functions } = task.shell;
+  const { files, shell: { functions } } = task;
   const backups: string[] = [];
   for (const name of ["fish_prompt", "fish_right_prompt", "fish_mode_prompt"]) {
     const path = `${configFolder(task)}/functions/${name}.fish`;

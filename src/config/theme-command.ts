@@ -4,7 +4,7 @@ import { type Call, Failure } from "../interp/builtin/call.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { colorSupport, isUnsetStyle, parseStyle, RESET, styleSequence } from "../terminal/style.ts";
 import { type Actions, expectOperands, heading, Refusal } from "./actions.ts";
-import { ActiveTheme, currentColors, frozenThemePath, withoutMark } from "./follow-theme.ts";
+import { activeThemeOf, currentColors, frozenThemePath, withoutMark } from "./follow-theme.ts";
 import { sampleLines, STANDARD_COLORS } from "./roles.ts";
 import { confirm } from "./saving.ts";
 import { type Colors, formatColor, type Variant, variantFor, type VariantName } from "./theme-file.ts";
@@ -45,7 +45,7 @@ export const THEME_ACTIONS: Actions = {
   async choose(call, operands, variant) {
     expectOperands(operands, 1, 1);
     const theme = await knownTheme(call, operands[0]);
-    call.shell.service(ActiveTheme).choose(call.task, theme, variant && knownVariant(theme, variant));
+    activeThemeOf(call.shell).choose(call.task, theme, variant && knownVariant(theme, variant));
     return theme.faults.length > 0 ? STATUS.failure : STATUS.ok;
   },
 
@@ -57,7 +57,7 @@ export const THEME_ACTIONS: Actions = {
       ? currentColors(task)
       : (variant ? knownVariant(theme, variant) : variantFor(theme, task.text("fish_terminal_color_theme"))).colors;
     if (!await confirm(call, msg("Replace your saved colors?"))) return STATUS.failure;
-    call.shell.service(ActiveTheme).clear(task);
+    activeThemeOf(call.shell).clear(task);
     // An empty variable keeps the default theme from filling the gap in the next shell.
     for (const name of new Set([...STANDARD_COLORS, ...colors.keys()])) {
       task.erase(name, { scope: "global" });

@@ -22,7 +22,7 @@ export function themesFolder(task: Task): string {
 }
 
 export async function themeNames(task: Task): Promise<string[]> {
-  const { files } = task.shell;
+  const { files } = task;
   const folder = themesFolder(task);
   const isListable = files.stat(folder)?.kind === "folder" && files.canAccess(folder, "read");
   const own = (isListable ? files.list(folder) : []).map(({ name }) => name)
@@ -48,7 +48,7 @@ export async function findTheme(task: Task, name: string): Promise<Theme | undef
 }
 
 export function readThemeFile(task: Task, path: string, prepare = (text: string) => text): ThemeFile | undefined {
-  const { files } = task.shell;
+  const { files } = task;
   const info = files.stat(path);
   if (!info) return undefined;
   const warn = (text: string) => task.streams[2]!.write(text + "\n");

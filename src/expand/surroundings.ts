@@ -6,7 +6,8 @@ import type { Span } from "../syntax/tree.ts";
 export interface Surroundings {
   /** With `most`, a list that is costly to make may stop after so many items. */
   variable(name: string, most?: number): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
-  readonly shell: { readonly files: Folder; readonly host: Host };
+  readonly shell: { readonly host: Host };
+  readonly files: Folder;
   readonly interrupt: { readonly signal: number };
   yieldIfDue(): Promise<void> | undefined;
 }

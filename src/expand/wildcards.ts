@@ -31,7 +31,7 @@ interface Visit {
 
 /** The matches, in natural order. */
 export function matchPaths(pattern: Pattern, surroundings: Surroundings): MaybePromise<readonly string[]> {
-  const walk = new Walk(surroundings.shell.files, segmentsOf(pattern));
+  const walk = new Walk(surroundings.files, segmentsOf(pattern));
   const proceed = (): MaybePromise<readonly string[]> => {
     while (!surroundings.interrupt.signal) {
       if (!walk.step()) return [...walk.found].sort(compareNaturally);

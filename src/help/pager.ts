@@ -43,7 +43,7 @@ async function pageByKeys(
   keyboard: Descriptor,
   terminal: Terminal,
 ): Promise<void> {
-  call.shell.jobs.onForeground?.();
+  call.shell.frontend.releaseTerminal();
   const modes = terminal.getModes();
   terminal.setModes(terminal.modesFor("editor", modes));
   try {

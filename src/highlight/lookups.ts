@@ -52,7 +52,7 @@ export class ShellLookups implements Lookups {
     const target = this.valueOf(word);
     if (target === undefined) return "possible";
     if (mode === "copy") return /^(-|\d+)$/.test(target) ? "possible" : "impossible";
-    const { files } = this.task.shell;
+    const { files } = this.task;
     const kind = target === "" ? undefined : files.stat(target)?.kind;
     const reads = mode === "read" || mode === "try-read";
     if (
@@ -67,7 +67,7 @@ export class ShellLookups implements Lookups {
   }
 
   private exists(path: string, isPrefix: boolean, folderOnly: boolean): boolean {
-    const { files } = this.task.shell;
+    const { files } = this.task;
     const fits = (path: string) => folderOnly ? files.stat(path)?.kind === "folder" : files.stat(path) !== undefined;
     if (fits(path)) return true;
     const folder = path.slice(0, path.lastIndexOf("/") + 1);

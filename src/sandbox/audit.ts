@@ -36,7 +36,11 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
   let writing: Promise<void> | void;
   return {
     record(decision, shell) {
-      const entry = JSON.stringify({ ...decision, ...placeInScript(shell.running), time: new Date().toISOString() });
+      const entry = JSON.stringify({
+        ...decision,
+        ...placeInScript(shell.activity.running),
+        time: new Date().toISOString(),
+      });
       const explain = (error: Error) =>
         HostError.saying("DENIED", msg("Cannot write the audit log: %s", error.message));
       try {

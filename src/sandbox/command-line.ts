@@ -10,7 +10,7 @@ import type { Shell } from "../interp/runtime/shell.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { createShell } from "../startup/create-shell.ts";
 import type { Invocation } from "../startup/invocation.ts";
-import { finishShell, runInvocation } from "../startup/run.ts";
+import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
 import { dirname, joinPath } from "../text/paths.ts";
 import { type AuditLog, openAuditLog } from "./audit.ts";
@@ -116,9 +116,9 @@ function limitTime(shell: Shell, host: EnclosedHost, outer: Host, seconds: numbe
   };
   after(seconds * 1000, async () => {
     isUp = true;
-    for (const task of [shell.main, shell.running]) task.interrupt.raise(SIGNALS.KILL);
-    shell.warn(msg("%s: timed out after %s s", shell.name, seconds));
-    await shell.prepareToEnd().finally(() => host.exit(TIMED_OUT));
+    for (const task of [shell.main, shell.activity.running]) task.interrupt.raise(SIGNALS.KILL);
+    shell.warn(msg("%s: timed out after %s s", shell.options.name, seconds));
+    await shell.scheduler.prepareToEnd().finally(() => host.exit(TIMED_OUT));
   });
 }
 
@@ -135,23 +135,27 @@ export async function runSandboxed(
   };
   const { host, seconds, log } = await prepare(outer, invocation).catch(async (error) => {
     if (!(error instanceof GrantError)) throw error;
-    const shell = createShell(outer, { ...options, isolated: true });
+    const shell = createShell(outer, { ...options, isIsolated: true });
     await loadCatalogs(shell.main);
-    shell.warn(msg("%s: %s", shell.name, error.words));
+    shell.warn(msg("%s: %s", shell.options.name, error.words));
     await shell.drainOutput();
     return outer.exit(STATUS.misuse);
   });
   const { sandbox } = host;
-  const shell = createShell(host, { ...options, isolated: sandbox !== undefined });
+  const shell = createShell(host, {
+    ...options,
+    ...optionsFor(host, invocation),
+    isIsolated: sandbox !== undefined,
+    permissions: sandbox && describeSandbox(sandbox),
+  });
   if (sandbox) {
-    shell.permissions = describeSandbox(sandbox);
     giveNotices(shell, host);
     if (log) sandbox.policy.onDecision = (decision) => log.record(decision, shell);
-    if (log) shell.atExit(() => log.settled());
+    if (log) shell.scheduler.atExit(() => log.settled());
   }
   if (seconds !== undefined) limitTime(shell, host, outer, seconds);
   const status = await runInvocation(shell, invocation);
   await finishShell(shell);
-  const signal = shell.endingSignal || (shell.isInteractive ? 0 : shell.main.interrupt.signal);
+  const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
   return signal ? host.exitBySignal(signal) : host.exit(status);
 }

@@ -16,16 +16,21 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
   host.onQuietDenial = (denial) => {
     const subject = denial instanceof Denial ? denial.target : denial.message;
     // The editor looks at paths while they are being typed, and Shoal's own functions probe for what may be there.
-    const isProbe = shell.isInteractive && shell.currentCommandLine === "" || isEmbedded(shell.running.site);
+    const isProbe = shell.options.isInteractive && shell.activity.currentCommandLine === "" ||
+      isEmbedded(shell.activity.running.site);
     if (isProbe || told.has(subject)) return;
     told.add(subject);
-    shell.warn(msg("%s: %s", shell.name, denial.words!));
+    shell.warn(msg("%s: %s", shell.options.name, denial.words!));
   };
   host.onConfinedFailure = (program) => {
-    if (hasHinted || shell.running.interrupt.signal) return;
+    if (hasHinted || shell.activity.running.interrupt.signal) return;
     hasHinted = true;
     shell.warn(
-      msg("%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)", shell.name, program),
+      msg(
+        "%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)",
+        shell.options.name,
+        program,
+      ),
     );
   };
 }

@@ -29,7 +29,7 @@ function baseFolder({ main }: Shell, kind: keyof typeof BASES): string {
 export function storePlaces(shell: Shell): StorePlaces {
   return {
     get files() {
-      return shell.folder;
+      return shell.main.files;
     },
     configHome: baseFolder(shell, "config"),
     dataHome: baseFolder(shell, "data"),
@@ -48,10 +48,10 @@ function makeOwnFolders(shell: Shell): void {
   for (const kind of ["data", "config", "cache"] as const) {
     const path = `${baseFolder(shell, kind)}/fish`;
     try {
-      makeFolders(shell.folder, path);
+      makeFolders(shell.main.files, path);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      if (error.code !== "DENIED" && error.code !== "EEXIST" && shell.debugs("warning-path")) {
+      if (error.code !== "DENIED" && error.code !== "EEXIST" && shell.diagnostics.categories.has("warning-path")) {
         warnOfFolder(shell, kind, path, error);
       }
     }
@@ -70,7 +70,7 @@ function warnOfFolder(shell: Shell, kind: keyof typeof BASES, path: string, erro
       msg("The error was '%s'.", number ? `${error.message} (os error ${number})` : error.message),
       msg("Please set $%s to a directory where you have write access.", from),
     ]
-  ) shell.debug("warning-path", shell.main.translate(line));
+  ) shell.diagnostics.debug("warning-path", shell.main.translate(line));
 }
 
 export async function openUniversalVariables(shell: Shell): Promise<void> {
@@ -85,9 +85,7 @@ export async function openUniversalVariables(shell: Shell): Promise<void> {
     }
     hasAbbreviations ||= name.startsWith("_fish_abbr_");
   }
-  shell.mayTrace ||= store.variables.has("fish_trace");
-  shell.mayLimitReads ||= store.variables.has("fish_read_limit");
-  if (hasAbbreviations) shell.service((await import("../builtins/abbreviations.ts")).Abbreviations).importUniversal();
+  if (hasAbbreviations) (await import("../builtins/abbreviations.ts")).abbreviationsOf(shell).importUniversal();
 }
 
 export async function readConfiguration(shell: Shell): Promise<void> {
@@ -112,17 +110,19 @@ export async function readConfiguration(shell: Shell): Promise<void> {
   for (const folder of foldersFor("conf.d", "__fish_vendor_confdirs")) {
     for (const name of scriptsIn(shell, folder)) if (!snippets.has(name)) snippets.set(name, `${folder}/${name}`);
   }
-  shell.isStartingUp = true;
+  shell.activity.isStartingUp = true;
   for (const file of [...snippets.values(), ...own.reverse().map((folder) => `${folder}/config.fish`)]) {
-    if (main.interrupt.signal || shell.folder.stat(file)?.kind !== "file" || !shell.folder.canAccess(file, "read")) {
+    if (
+      main.interrupt.signal || shell.main.files.stat(file)?.kind !== "file" || !shell.main.files.canAccess(file, "read")
+    ) {
       continue;
     }
     await sourceFile(main, file, []);
   }
-  shell.isStartingUp = false;
+  shell.activity.isStartingUp = false;
 }
 
-function scriptsIn({ folder: files }: Shell, folder: string): string[] {
+function scriptsIn({ main: { files } }: Shell, folder: string): string[] {
   try {
     const names = files.stat(folder) ? files.list(folder).map(({ name }) => name) : [];
     return names.filter((name) => /^[^.].*\.fish$/s.test(name)).sort(compareNaturally);

@@ -1,58 +1,77 @@
 // Puts a shell together from a host, the builtins and the layers that load on demand.
 import { type Descriptors, type Folder, type Host, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
-import { type Hooks, Shell } from "../interp/runtime/shell.ts";
+import { BuiltinTable } from "../interp/builtin/table.ts";
+import { EVALUATOR } from "../interp/compile/evaluate.ts";
+import type { ShellOptions } from "../interp/runtime/options.ts";
+import { Shell } from "../interp/runtime/shell.ts";
+import { WorkingFolder } from "../interp/state/folder.ts";
+import { State } from "../interp/state/state.ts";
+import type { Buffers } from "../interp/streams/buffers.ts";
 import { FileStream } from "../interp/streams/file-stream.ts";
 import { CLOSED, type Stream } from "../interp/streams/stream.ts";
+import { normalizePath } from "../text/paths.ts";
 import { BUILTINS } from "./builtin-table.ts";
+import { createFrontend } from "./frontend.ts";
+import type { Parts } from "./parts.ts";
 import { defineStartingVariables } from "./variables.ts";
 
-export interface ShellOptions {
-  /** The name that messages give the shell. */
-  readonly name?: string;
-  readonly executable?: string;
-  /** Neither read nor write the user's configuration, universal variables and history. */
-  readonly isolated?: boolean;
-  /** The shell may handle the process's signals, take its terminal and replace it. */
-  readonly ownsProcess?: boolean;
-  readonly onWarm?: Shell["onWarm"];
+export interface CreateOptions extends Partial<ShellOptions> {
+  /** For `Frontend.warmedUp`. */
+  readonly onWarm?: () => void;
   /** These default to the process's own. */
   readonly environment?: ReadonlyMap<string, string>;
   readonly descriptors?: Descriptors;
   readonly folder?: Folder;
 }
 
-const HOOKS: Hooks = {
-  readLine: async (task, request) => (await import("../editor/index.ts")).readLine(task, request),
-  breakpoint: async (task) => (await import("../editor/index.ts")).breakpoint(task),
-  sourceTerminal: async (task) => (await import("../editor/index.ts")).sourceTerminal(task),
-  colorize: async (task, source) => (await import("../highlight/colorize.ts")).colorize(task, source),
-  loadHistory: async (shell) => void shell.service((await import("../builtins/history/sessions.ts")).HistorySessions),
-};
-
 /** A shell with its variables set, which has read no configuration yet. */
-export function createShell(host: Host, options: ShellOptions = {}): Shell {
-  let folder = options.folder, refusal: HostError | undefined;
+export function createShell(host: Host, given: CreateOptions = {}): Shell {
+  const { name = "shoal", executable = name, permissions, onWarm } = given;
+  const { isInteractive = false, isLogin = false, isIsolated = false, ownsProcess = false } = given;
+  const { environment = host.process.environment(), descriptors = host.inherited() } = given;
+  const { files, refusal } = given.folder ? { files: given.folder } : openStartingFolder(host);
+  const folder = WorkingFolder.at(files, pathOf(files, environment.get("PWD")), ownsProcess);
+  const parts: Parts = {};
+  const shell: Shell = new Shell({
+    options: { name, executable, isInteractive, isLogin, isIsolated, ownsProcess, permissions },
+    host,
+    builtins: new BuiltinTable(BUILTINS),
+    evaluator: EVALUATOR,
+    frontend: createFrontend(() => shell, parts, onWarm),
+    parts,
+    findExtraStreams: (buffers) => extraStreams(buffers, descriptors),
+  }, new State(folder, host.process.umask));
+  if (onWarm) shell.scheduler.atExit(onWarm);
+  connectStreams(shell, descriptors);
+  if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
+  defineStartingVariables(shell, environment);
+  return shell;
+}
+
+function openStartingFolder(host: Host): { files: Folder; refusal?: HostError } {
   try {
-    folder ??= host.startingFolder();
+    return { files: host.startingFolder() };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    refusal = error;
-    folder = host.rootFolder();
+    return { files: host.rootFolder(), refusal: error };
   }
-  const shell = new Shell(host, folder, BUILTINS, HOOKS);
-  shell.name = options.name ?? shell.name;
-  shell.executable = options.executable ?? shell.name;
-  shell.currentCommand = shell.name;
-  shell.isIsolated = options.isolated ?? false;
-  shell.ownsProcess = options.ownsProcess ?? false;
-  if (options.onWarm) shell.atExit(shell.onWarm = options.onWarm);
-  const descriptors = options.descriptors ?? host.inherited();
-  connectStreams(shell, descriptors);
-  shell.findExtraStreams = () => extraStreams(shell, descriptors);
-  if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
-  defineStartingVariables(shell, options.environment ?? host.process.environment());
-  return shell;
+}
+
+/** The inherited `$PWD` if it really is this folder, since it may keep the links that the user came through. */
+function pathOf(folder: Folder, inherited: string | undefined): string {
+  if (inherited?.startsWith("/")) {
+    const claimed = folder.stat(inherited), actual = folder.stat(".");
+    if (claimed && claimed.inode === actual?.inode && claimed.device === actual.device) {
+      return normalizePath(inherited, true);
+    }
+  }
+  try {
+    return folder.realPath(".");
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    return inherited ?? ".";
+  }
 }
 
 /** Makes the first three descriptors the shell's own streams. */
@@ -63,7 +82,7 @@ export function connectStreams(shell: Shell, descriptors: Descriptors): void {
   });
 }
 
-function extraStreams({ buffers }: Shell, descriptors: Descriptors): Map<number, Stream> {
+function extraStreams(buffers: Buffers, descriptors: Descriptors): Map<number, Stream> {
   const extra = [...descriptors].filter(([number]) => number > 2);
   return new Map(extra.map(([number, descriptor]) => [number, new FileStream(descriptor, buffers)]));
 }

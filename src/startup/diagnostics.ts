@@ -17,7 +17,7 @@ export const DEBUG_CATEGORIES: Readonly<Record<string, string>> = {
 
 /** Applies patterns such as `reader,-warning*` from left to right. */
 function chooseCategories(shell: Shell, patterns: readonly string[]): void {
-  const enabled = new Set(Object.keys(DEBUG_CATEGORIES).filter(shell.debugs));
+  const enabled = shell.diagnostics.categories;
   for (const pattern of patterns.flatMap((list) => list.split(","))) {
     const turnsOff = pattern.startsWith("-");
     const matches = globMatcher(pattern.slice(Number(turnsOff)).replaceAll("_", "-"));
@@ -25,12 +25,11 @@ function chooseCategories(shell: Shell, patterns: readonly string[]): void {
       enabled[turnsOff ? "delete" : "add"](category);
     }
   }
-  shell.debugs = (category) => enabled.has(category);
 }
 
 async function openOutput(shell: Shell, path: string, mode: "write" | "append"): Promise<FileStream | undefined> {
   try {
-    return new FileStream(await shell.files.open(path, mode, 0o666 & ~shell.umask), shell.buffers);
+    return new FileStream(await shell.main.files.open(path, mode, 0o666 & ~shell.state.umask), shell.buffers);
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     shell.warn(msg("warning: Could not write to '%s': %s", path, wordsOf(error)));
@@ -42,18 +41,18 @@ export async function startDiagnostics(shell: Shell, { flags }: Invocation): Pro
   const { main } = shell;
   chooseCategories(shell, [main.text("FISH_DEBUG") ?? "", flags.debug ?? ""]);
   const debugPath = flags["debug-output"] ?? main.text("FISH_DEBUG_OUTPUT");
-  if (debugPath) shell.debugOutput = await openOutput(shell, debugPath, "write");
-  if (flags["print-rusage-self"]) shell.atExit(() => printUsage(shell));
+  if (debugPath) shell.diagnostics.output = await openOutput(shell, debugPath, "write");
+  if (flags["print-rusage-self"]) shell.scheduler.atExit(() => printUsage(shell));
   const { "profile": runPath, "profile-startup": startupPath } = flags;
   if (runPath === undefined && startupPath === undefined) return () => {};
-  const profiler = shell.profiler = new Profiler();
+  const profiler = shell.diagnostics.profiler = new Profiler();
   const forStartup = startupPath === undefined ? undefined : await openOutput(shell, startupPath, "write");
   const forRun = runPath === undefined
     ? undefined
     : runPath === startupPath
     ? forStartup
     : await openOutput(shell, runPath, "write");
-  shell.atExit(() => forRun?.write(profiler.takeReport()));
+  shell.scheduler.atExit(() => forRun?.write(profiler.takeReport()));
   return () => {
     const report = profiler.takeReport();
     forStartup?.write(report);

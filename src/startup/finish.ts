@@ -1,13 +1,9 @@
 import { runGuarded } from "../interp/compile/command-line.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 
-class Ending {
-  done: Promise<void> | undefined = undefined;
-}
-
 /** Runs the exit handlers, once, and writes out what is left. */
 export function finishShell(shell: Shell): Promise<void> {
-  return shell.service(Ending).done ??= finish(shell);
+  return shell.activity.finishing ??= finish(shell);
 }
 
 async function finish(shell: Shell): Promise<void> {
@@ -18,6 +14,6 @@ async function finish(shell: Shell): Promise<void> {
     await events.fire(task, { type: "process-exit", subjects: [pid, 0], args });
     await events.fire(task, { type: "generic", subjects: ["fish_exit"], args: [String(task.status)] });
   });
-  if (shell.isInteractive) shell.jobs.hangUp();
-  await shell.prepareToEnd();
+  if (shell.options.isInteractive) shell.jobs.hangUp();
+  await shell.scheduler.prepareToEnd();
 }

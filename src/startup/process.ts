@@ -15,29 +15,20 @@ function listen({ host, events }: Shell, signal: number, react: () => void): voi
 }
 
 export function handleSignals(shell: Shell): void {
-  const { host, precautions } = shell;
-  if (!shell.isInteractive && host.whenSignalsMatter) {
-    precautions.postpone();
-    host.whenSignalsMatter(() => precautions.takeNow());
-  }
-  precautions.add(() => catchSignals(shell));
-}
-
-function catchSignals(shell: Shell): void {
   const { host, jobs } = shell;
   let isEnding = false;
   const endBy = (signal: number) => async () => {
     if (isEnding) host.exitBySignal(signal);
     isEnding = true;
     shell.main.interrupt.raise(signal);
-    shell.endingSignal = signal;
+    shell.activity.endingSignal = signal;
     if (signal === SIGNALS.HUP) jobs.hangUp();
-    await (shell.isInteractive ? finishShell(shell) : shell.prepareToEnd());
+    await (shell.options.isInteractive ? finishShell(shell) : shell.scheduler.prepareToEnd());
     host.exitBySignal(signal);
   };
   listen(shell, SIGNALS.HUP, endBy(SIGNALS.HUP));
-  const interrupt = () => shell.onInterrupt ? shell.onInterrupt() : shell.main.interrupt.raise(SIGNALS.INT);
-  if (!shell.isInteractive) return listen(shell, SIGNALS.INT, interrupt);
+  const interrupt = () => shell.frontend.interrupt() || shell.main.interrupt.raise(SIGNALS.INT);
+  if (!shell.options.isInteractive) return listen(shell, SIGNALS.INT, interrupt);
   host.onSignal(SIGNALS.INT, interrupt);
   listen(shell, SIGNALS.TERM, endBy(SIGNALS.TERM));
   for (const signal of [SIGNALS.QUIT, SIGNALS.TSTP, SIGNALS.TTOU]) listen(shell, signal, () => {});
@@ -63,8 +54,8 @@ export function takeTerminal(shell: Shell): boolean {
   const previous = owner;
   jobControl.leadGroup();
   jobControl.setForegroundGroup(terminal, host.process.pid);
-  shell.atExit(() => {
-    if (!shell.isBeingReplaced) jobControl.setForegroundGroup(terminal, previous);
+  shell.scheduler.atExit(() => {
+    if (!shell.activity.isBeingReplaced) jobControl.setForegroundGroup(terminal, previous);
   });
   return true;
 }

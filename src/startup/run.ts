@@ -1,6 +1,7 @@
 // Carries out a command line: start-up, then the commands, the script or the prompt.
 import { wordsOf } from "../interp/state/names.ts";
-import { HostError } from "../host/host.ts";
+import type { ShellOptions } from "../interp/runtime/options.ts";
+import { type Host, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { loadCatalogs } from "../interp/runtime/translator.ts";
 import { Call } from "../interp/builtin/call.ts";
@@ -27,16 +28,22 @@ const DIAGNOSTIC_FLAGS: readonly (keyof Invocation["flags"])[] = [
   "print-rusage-self",
 ];
 
+/** The options of a shell that the command line settles. */
+export function optionsFor(host: Host, { flags, commands, script }: Invocation): Partial<ShellOptions> {
+  const readsTerminal = commands.length === 0 && script === undefined && host.inherited().get(0)?.isTerminal;
+  return { isInteractive: !flags["no-execute"] && Boolean(flags.interactive || readsTerminal), isLogin: flags.login };
+}
+
 /** Gives the exit status. Call `finishShell` afterwards. */
 export async function runInvocation(shell: Shell, invocation: Invocation): Promise<number> {
   const { flags, commands, script } = invocation;
   const { main } = shell;
   const onlyChecks = flags["no-execute"] ?? false;
   const readsInput = commands.length === 0 && script === undefined;
-  shell.isInteractive = !onlyChecks && (flags.interactive || readsInput && main.streams[0]!.isTerminal);
-  shell.isLogin = flags.login ?? false;
-  if (shell.ownsProcess && shell.isInteractive && readsInput && !takeTerminal(shell)) return STATUS.failure;
-  if (shell.ownsProcess) handleSignals(shell);
+  if (shell.options.ownsProcess && shell.options.isInteractive && readsInput && !takeTerminal(shell)) {
+    return STATUS.failure;
+  }
+  if (shell.options.ownsProcess) handleSignals(shell);
   await startUp(shell, invocation);
   setGlobal(shell, "argv", [...invocation.args]);
   // Editors read the messages of a syntax check, and need whole paths rather than `~`.
@@ -46,14 +53,14 @@ export async function runInvocation(shell: Shell, invocation: Invocation): Promi
   if (script !== undefined) return runScript(shell, script, run);
   for (const text of commands) await run({ text, file: undefined });
   if (!readsInput || main.interrupt.signal) return main.status;
-  if (shell.isInteractive && main.streams[0]!.isTerminal) {
+  if (shell.options.isInteractive && main.streams[0]!.isTerminal) {
     shell.jobs.givesNotices = true;
     await (await import("../editor/index.ts")).runInteractive(shell);
   } else if (onlyChecks && main.streams[0]!.isTerminal) {
     shell.warn(msg("error: no-execute mode enabled and no script given. Exiting"));
     return STATUS.failure;
   } else {
-    const text = await new Call(main, shell.name, [], 0).readAll();
+    const text = await new Call(main, shell.options.name, [], 0).readAll();
     await run({ text: decodeSavedText(encode(text)), file: undefined });
   }
   return main.status;
@@ -63,12 +70,12 @@ export async function runInvocation(shell: Shell, invocation: Invocation): Promi
 export async function startUp(shell: Shell, invocation: Invocation): Promise<void> {
   const { flags, features } = invocation;
   const { main } = shell;
-  const isConfigured = !flags["no-config"] && !shell.isIsolated;
+  const isConfigured = !flags["no-config"] && !shell.options.isIsolated;
   const wantsDiagnostics = DIAGNOSTIC_FLAGS.some((flag) => flag in flags) ||
     main.variable("FISH_DEBUG") || main.variable("FISH_DEBUG_OUTPUT");
   const endOfStartup = wantsDiagnostics && await (await import("./diagnostics.ts")).startDiagnostics(shell, invocation);
-  if (!shell.isIsolated) defineFolders(shell);
-  if (shell.isInteractive) {
+  if (!shell.options.isIsolated) defineFolders(shell);
+  if (shell.options.isInteractive) {
     const level = parseInteger(main.text("SHLVL") ?? "") ?? 0;
     setGlobal(shell, "SHLVL", String(Math.max(level, 0) + 1), true);
   }
@@ -79,7 +86,7 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
   if (isConfigured) await openUniversalVariables(shell);
   await loadCatalogs(main);
   for (const list of [...main.values("fish_features") ?? [], ...features]) shell.features.apply(list);
-  if (isConfigured && shell.isInteractive) await (await import("../config/follow-theme.ts")).startTheme(shell);
+  if (isConfigured && shell.options.isInteractive) await (await import("../config/follow-theme.ts")).startTheme(shell);
   if (isConfigured && !flags["no-execute"]) await runGuarded(main, () => readConfiguration(shell));
   if (endOfStartup) endOfStartup();
   main.flow = FLOW.normal;
@@ -102,7 +109,7 @@ async function runSource({ main }: Shell, source: Source, onlyChecks: boolean): 
 async function runScript(shell: Shell, file: string, run: (source: Source) => Promise<boolean>): Promise<number> {
   let text: string | undefined;
   try {
-    text = readScript(shell, file);
+    text = readScript(shell.main, file);
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     if (error.code !== "EISDIR") {

@@ -1,12 +1,11 @@
 // The variables that a shell starts with.
-import { HostError } from "../host/host.ts";
-import { followLocaleVariables } from "../interp/runtime/translator.ts";
+import { followLocaleVariables, loadCatalogs } from "../interp/runtime/translator.ts";
 import { DEFAULT_PATH } from "../interp/runtime/programs.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import { isSpecial } from "../interp/state/special-variables.ts";
 import type { Task } from "../interp/runtime/task.ts";
 import { FISH_VERSION, SHOAL_VERSION } from "../interp/state/version.ts";
-import { dirname, normalizePath } from "../text/paths.ts";
+import { dirname } from "../text/paths.ts";
 
 const GLOBAL = { scope: "global", silent: true } as const;
 const EXPORTED = { scope: "global", silent: true, exported: true } as const;
@@ -18,16 +17,13 @@ export function setGlobal(shell: Shell, name: string, values: string | string[],
 export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<string, string>): void {
   const { host, variables, main } = shell;
   variables.inherited = environment;
-  variables.watch("fish_trace", () => shell.mayTrace = true);
-  variables.watch("fish_read_limit", () => shell.mayLimitReads = true);
   for (const [name, value] of environment) {
     if (name === "SHLVL" || !isSpecial(name) && name !== "fish_user_paths") setGlobal(shell, name, value, true);
   }
   const user = host.process.effectiveUser();
-  if (!main.text("USER") && !shell.isIsolated) setGlobal(shell, "USER", host.findUser(user)?.name ?? [], true);
-  if (!main.text("HOME") && !shell.isIsolated) setGlobal(shell, "HOME", host.findUser(user)?.home ?? [], true);
+  if (!main.text("USER") && !shell.options.isIsolated) setGlobal(shell, "USER", host.findUser(user)?.name ?? [], true);
+  if (!main.text("HOME") && !shell.options.isIsolated) setGlobal(shell, "HOME", host.findUser(user)?.home ?? [], true);
   if (!environment.has("PATH")) setGlobal(shell, "PATH", [...DEFAULT_PATH], true);
-  setGlobal(shell, "PWD", workingFolder(shell, environment.get("PWD")), true);
   const size = shell.streams[0]!.descriptor?.terminal()?.size();
   const dimension = (name: string, actual: number | undefined, usual: string) => {
     const given = environment.get(name);
@@ -46,7 +42,7 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
     hostname: host.process.hostname(),
     fish_bind_mode: "default",
     fish_terminal_color_theme: [],
-    __fish_bin_dir: dirname(shell.executable),
+    __fish_bin_dir: dirname(shell.options.executable),
     __fish_sysconf_dir: "/etc/fish",
     __fish_data_dir: [],
   };
@@ -54,22 +50,7 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
   variables.watch("fish_function_path", () => shell.functions.pathChanged());
   variables.watch("fish_user_paths", applyUserPaths);
   followLocaleVariables(shell);
-}
-
-/** The inherited `$PWD` if it really is this folder, since it may keep the links that the user came through. */
-function workingFolder({ folder }: Shell, inherited: string | undefined): string {
-  if (inherited?.startsWith("/")) {
-    const claimed = folder.stat(inherited), actual = folder.stat(".");
-    if (claimed && claimed.inode === actual?.inode && claimed.device === actual.device) {
-      return normalizePath(inherited, true);
-    }
-  }
-  try {
-    return folder.realPath(".");
-  } catch (error) {
-    if (!(error instanceof HostError)) throw error;
-    return inherited ?? ".";
-  }
+  shell.scheduler.defer(loadCatalogs(main));
 }
 
 /** Puts `$fish_user_paths` at the front of `$PATH`, and takes out what it put there before. */

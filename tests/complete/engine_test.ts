@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { complete, suggestCompletion } from "../../src/complete/engine.ts";
 import { expandAbbreviation } from "../../src/complete/expand-abbreviation.ts";
-import { TemporaryLine } from "../../src/complete/temporary-line.ts";
+import { temporaryLineOf } from "../../src/complete/temporary-line.ts";
 import { chooseHost } from "../../src/host/choose.ts";
 import type { Task } from "../../src/interp/runtime/task.ts";
 import { createShell } from "../../src/startup/create-shell.ts";
@@ -16,7 +16,7 @@ function test(name: string, setUp: string, check: (task: Task, scratch: Scratch)
     using scratch = new Scratch();
     const environment = new Map([["HOME", scratch.home], ["PWD", scratch.cwd], ["PATH", "/usr/bin:/bin"]]);
     const { main } = createShell(host, {
-      isolated: true,
+      isIsolated: true,
       environment,
       folder: host.startingFolder().enter(scratch.cwd),
     });
@@ -59,7 +59,7 @@ test(
     const completing = complete(task, atEnd("tool "), controller.signal);
     await waitFor("the substitution to start", () => task.values("started"));
     controller.abort();
-    assert.equal(task.shell.service(TemporaryLine).current, undefined);
+    assert.equal(temporaryLineOf(task.shell).current, undefined);
     assert.deepEqual(await completing, []);
     assert.equal(task.interrupt.signal, 0);
   },

@@ -61,7 +61,11 @@ Deno.test("look-ups tell commands and files from mistakes, and run nothing", { s
   scratch.write("~/functions/lazy.fish", "set -g loaded yes");
   const host = await chooseHost();
   const environment = new Map(Object.entries({ HOME: scratch.home, PWD: scratch.cwd, PATH: "/bin", dir: "folder" }));
-  const { main } = createShell(host, { isolated: true, environment, folder: host.startingFolder().enter(scratch.cwd) });
+  const { main } = createShell(host, {
+    isIsolated: true,
+    environment,
+    folder: host.startingFolder().enter(scratch.cwd),
+  });
   main.set("fish_function_path", [`${scratch.home}/functions`]);
   const cases = {
     "sh; set; lazy; short; nothing":

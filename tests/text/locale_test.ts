@@ -5,7 +5,7 @@ import { numericStyle } from "../../src/builtins/printf/locale.ts";
 function callWith(variables) {
   return {
     task: { text: (name) => variables[name] },
-    shell: { service: (kind) => new kind() },
+    shell: { parts: {} },
     host: { process: { os: "linux" } },
     files: { stat: (path) => path.endsWith("/de_DE.utf8") },
   };

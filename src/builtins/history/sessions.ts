@@ -13,17 +13,14 @@ export class HistorySessions {
   readonly #byName = new Map<string, History>();
   #lastRefused: string | undefined;
 
-  /** Also makes `$history` available. */
-  constructor(private readonly shell: Shell) {
-    shell.variables.suppliers.set("history", (most) => this.current(shell.running).commands(most));
-  }
+  constructor(private readonly shell: Shell) {}
 
   /** The history that `$fish_history` names. Other shells' commands are in it up to the first call. */
   current(task: Task): History {
     const name = this.#nameIn(task);
     if (!this.#byName.has(name)) {
       // Plugins' tests write a history in fish's format under a spare name, and expect to read each new one.
-      const importsLate = this.isPrivate(task) || name !== DEFAULT_NAME && !this.shell.isInteractive;
+      const importsLate = this.isPrivate(task) || name !== DEFAULT_NAME && !this.shell.options.isInteractive;
       this.#byName.set(name, new History(this.#fileFor(task, name), importsLate));
     }
     return this.#byName.get(name)!;
@@ -54,16 +51,20 @@ export class HistorySessions {
   #fileFor(task: Task, name: string): HistoryFile | undefined {
     const { shell } = this;
     const [data, config, home] = ["__fish_user_data_dir", "__fish_config_dir", "HOME"].map((name) => task.text(name));
-    if (!name || !data || shell.isIsolated) return undefined;
+    if (!name || !data || shell.options.isIsolated) return undefined;
     const places = {
       get files() {
-        return shell.files;
+        return shell.main.files;
       },
       dataHome: dirname(data),
       configHome: dirname(config || data),
       warn: shell.warn.bind(shell),
     };
-    const takesOverBash = name === DEFAULT_NAME && shell.isInteractive && home;
+    const takesOverBash = name === DEFAULT_NAME && shell.options.isInteractive && home;
     return new HistoryFile(places, name, takesOverBash ? task.text("HISTFILE") || `${home}/.bash_history` : undefined);
   }
+}
+
+export function historiesOf(shell: Shell): HistorySessions {
+  return shell.parts.histories ??= new HistorySessions(shell);
 }

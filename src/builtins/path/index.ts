@@ -29,7 +29,7 @@ function extensionOf(path: string): string {
 
 /** Follows links as far as the path exists, and tidies the rest. */
 function resolve(call: Call, path: string): string {
-  let existing = joinPath(call.shell.pwd, path);
+  let existing = joinPath(call.task.pwd, path);
   for (let known = path, rest = "";; known = existing = dirname(existing)) {
     try {
       return normalizePath(`${call.files.realPath(known)}/${rest}`);

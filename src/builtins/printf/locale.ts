@@ -6,15 +6,15 @@ const LOCALE_FOLDER = "/usr/lib/locale";
 
 export const PLAIN_NUMBERS: NumericStyle = { point: ".", group: (digits) => digits };
 
-class KnownStyle {
-  locale = "";
-  style = PLAIN_NUMBERS;
+export interface KnownStyle {
+  locale: string;
+  style: NumericStyle;
 }
 
 export function numericStyle(call: Call): NumericStyle {
   const { task } = call;
   const locale = task.text("LC_ALL") || task.text("LC_NUMERIC") || task.text("LANG") || "";
-  const known = call.shell.service(KnownStyle);
+  const known = call.shell.parts.numericStyle ??= { locale: "", style: PLAIN_NUMBERS };
   if (known.locale !== locale) {
     known.locale = locale;
     known.style = styleOf(call, locale);

@@ -149,9 +149,9 @@ function split({ task }: Call, flags: Flags, text: string, count: number): strin
 async function ask({ task, shell }: Call, { flags, maxCharacters }: Request): Promise<string | undefined> {
   const label = flags["prompt-str"];
   shell.buffers.settle();
-  shell.isReadingInteractively = true;
+  shell.activity.isReadingInteractively = true;
   try {
-    return await shell.hooks.readLine(task, {
+    return await shell.frontend.readLine(task, {
       prompt: label === undefined ? flags.prompt ?? DEFAULT_PROMPT : `echo -- ${escape(label)}`,
       rightPrompt: flags["right-prompt"] ?? "",
       initialText: flags.command ?? "",
@@ -160,6 +160,6 @@ async function ask({ task, shell }: Call, { flags, maxCharacters }: Request): Pr
       maxCharacters,
     });
   } finally {
-    shell.isReadingInteractively = false;
+    shell.activity.isReadingInteractively = false;
   }
 }

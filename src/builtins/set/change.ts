@@ -76,7 +76,7 @@ function refuseName(call: Call, name: string): number {
 
 function warnIfHidden(call: Call, name: string): void {
   const { shell, task } = call;
-  if (!shell.isInteractive || shell.isStartingUp || task.isInternal) return;
+  if (!shell.options.isInteractive || shell.activity.isStartingUp || task.isInternal) return;
   if (!shell.variables.universal || !shell.variables.globals.has(name)) return;
   call.fail(msg("successfully set universal '%s'; but a global by that name shadows it", name));
 }

@@ -2,7 +2,7 @@ import { msg } from "../../i18n/message.ts";
 import type { Builtin, Call } from "../../interp/builtin/call.ts";
 import { declareOptions, OptionStop, type Parsed } from "../../interp/builtin/options.ts";
 import type { ScopeName, SetOptions } from "../../interp/state/variables.ts";
-import type { MaybePromise } from "../../text/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS, scopesOf } from "../scope-options.ts";
 import { assign, erase, query } from "./change.ts";
 
@@ -59,19 +59,15 @@ function perform(call: Call, request: Request, words: string[], from: number): M
   const names = words.slice(from);
   if (action === "erase") return erase(call, request, names);
   if (request.append || request.prepend) throw misuse(msg("expected >= %d arguments; got %d", 1, 0));
-  const needsHistory = (names.length === 0 || names.some(isHistory)) && !call.shell.variables.suppliers.has("history");
-  return action === "query" && !needsHistory
-    ? query(call, request, names)
-    : inspect(call, request, names, needsHistory);
+  const loading = names.length === 0 || names.some(isHistory) ? call.shell.frontend.loadHistory() : undefined;
+  return andThen(loading, () => action === "query" ? query(call, request, names) : print(call, request, names));
 }
 
 function isHistory(word: string): boolean {
   return word === "history" || word.startsWith("history[");
 }
 
-async function inspect(call: Call, request: Request, names: string[], needsHistory: boolean): Promise<number> {
-  if (needsHistory) await call.shell.hooks.loadHistory(call.shell);
-  if (request.action === "query") return query(call, request, names);
+async function print(call: Call, request: Request, names: string[]): Promise<number> {
   return (await import("./print.ts")).print(call, request, names);
 }
 

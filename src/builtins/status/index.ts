@@ -57,7 +57,7 @@ function parseLevel(text: string): number {
 }
 
 function summarize(call: Call): number {
-  const { isLogin, jobs } = call.shell;
+  const { options: { isLogin }, jobs } = call.shell;
   const modes = { interactive: msg("Only on interactive jobs"), none: msg("Never"), full: msg("Always") };
   call.print(call.translate(isLogin ? msg("This is a login shell") : msg("This is not a login shell")));
   call.print(call.translate(msg("Job control: %s", modes[jobs.mode])));

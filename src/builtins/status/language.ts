@@ -12,7 +12,7 @@ export async function language(call: Call, [action, ...names]: readonly string[]
   if (action === undefined) show(call);
   else if (action === "list-available") call.print(AVAILABLE.join("\n"));
   else if (action === "set") await choose(call, names);
-  else if (action === "unset") call.shell.languages = undefined;
+  else if (action === "unset") call.shell.state.languages = undefined;
   else return call.fail(msg("%s: invalid subcommand", action), STATUS.misuse);
   return STATUS.ok;
 }
@@ -23,7 +23,7 @@ function show(call: Call): void {
 }
 
 function sourceOf({ shell, task }: Call): Message {
-  if (shell.languages) return msg("`status language set` command");
+  if (shell.state.languages) return msg("`status language set` command");
   const { variable } = chooseLanguages((name) => task.values(name));
   return variable ? msg("%s variable", variable) : msg("default");
 }
@@ -33,7 +33,7 @@ async function choose(call: Call, names: readonly string[]): Promise<void> {
   for (const name of names) (distinct.has(name) ? repeated : distinct).add(name);
   const known = [...distinct].filter((name) => AVAILABLE.includes(name));
   const unknown = [...distinct].filter((name) => !AVAILABLE.includes(name));
-  call.shell.languages = known.includes(ENGLISH) ? known.slice(0, known.indexOf(ENGLISH)) : known;
+  call.shell.state.languages = known.includes(ENGLISH) ? known.slice(0, known.indexOf(ENGLISH)) : known;
   await loadCatalogs(call.task);
   const list = (names: Iterable<string>) => [...names].map((name) => escape(name)).join(" ");
   if (repeated.size > 0) call.warn(msg("Language specifiers appear repeatedly: %s", list(repeated)));

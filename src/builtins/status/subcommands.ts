@@ -64,9 +64,13 @@ export function jobControlMode(word: string): JobControlMode {
 const embedded = () => import("./embedded-files.ts");
 
 export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
-  "is-login": question("Test for a login shell", "l", ({ shell }) => shell.isLogin),
-  "is-interactive": question("Test for an interactive shell", "i", ({ shell }) => shell.isInteractive),
-  "is-interactive-read": question("Test whether read is prompting", "", ({ shell }) => shell.isReadingInteractively),
+  "is-login": question("Test for a login shell", "l", ({ shell }) => shell.options.isLogin),
+  "is-interactive": question("Test for an interactive shell", "i", ({ shell }) => shell.options.isInteractive),
+  "is-interactive-read": question(
+    "Test whether read is prompting",
+    "",
+    ({ shell }) => shell.activity.isReadingInteractively,
+  ),
   "is-block": question("Test for being inside a block", "b", ({ task }) => isInsideBlock(task)),
   "is-breakpoint": question("Test for being at a breakpoint", undefined, (call) => isInside(call, "breakpoint")),
   "is-command-substitution": question(
@@ -85,8 +89,8 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     ({ shell }) => shell.jobs.mode === "interactive",
   ),
   "is-no-job-control": question("Test whether no job is controlled", "", ({ shell }) => shell.jobs.mode === "none"),
-  "current-command": answer("Print the running command's name", ({ shell }) => shell.currentCommand),
-  "current-commandline": answer("Print the running command line", ({ shell }) => shell.currentCommandLine),
+  "current-command": answer("Print the running command's name", ({ shell }) => shell.activity.currentCommand),
+  "current-commandline": answer("Print the running command line", ({ shell }) => shell.activity.currentCommandLine),
   "filename": answer("Print the running script's path", (call) => fileOf(call, (path) => path), {
     short: "f",
     aliases: ["current-filename"],
@@ -101,18 +105,18 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   "dirname": answer("Print the running script's folder", (call) => fileOf(call, dirname), {
     aliases: ["current-dirname"],
   }),
-  "fish-path": answer("Print the shell's own path", ({ shell }) => shell.executable, { short: "" }),
+  "fish-path": answer("Print the shell's own path", ({ shell }) => shell.options.executable, { short: "" }),
   "function": answer("Print the running function's name", functionAt, { aliases: ["current-function"] }),
   "line-number": answer("Print the running line's number", ({ task }) => String(task.site ? lineOf(task.site) : 0), {
     short: "n",
     aliases: ["current-line-number", "line"],
   }),
   "host": answer("Print how programs are started: posix or deno", ({ host }) => host.name),
-  "terminal": answer("Print the terminal's name", ({ shell }) => shell.terminal.name ?? ""),
-  "terminal-os": answer("Print the terminal's operating system", ({ shell }) => shell.terminal.os),
+  "terminal": answer("Print the terminal's name", ({ shell }) => shell.parts.terminal?.name ?? ""),
+  "terminal-os": answer("Print the terminal's operating system", ({ shell }) => shell.parts.terminal?.os),
   "permissions": answer(
     "Print what the sandbox grants",
-    (call) => call.shell.permissions?.join("\n") ?? call.translate(msg("No sandbox: everything is permitted")),
+    (call) => call.shell.options.permissions?.join("\n") ?? call.translate(msg("No sandbox: everything is permitted")),
   ),
   "build-info": answer(
     "Print what this shell is",
@@ -140,7 +144,7 @@ export const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
     operands: 1,
     run: (call, [feature]) =>
       feature === "scroll-content-up"
-        ? Number(!call.shell.terminal.canScrollContentUp)
+        ? Number(!call.shell.parts.terminal?.canScrollContentUp)
         : call.fail(msg("unrecognized feature '%s'", feature), STATUS.misuse),
   },
   "stack-trace": {

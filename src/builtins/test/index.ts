@@ -44,7 +44,7 @@ function conclude({ call, complaints }: Evaluation, holds: boolean): number {
 /** POSIX's forms with no operator, which fish means to drop. */
 function judgeShortForm(call: Call): number {
   const [word] = call.args;
-  if (word !== "-z" && call.shell.debugs("deprecated-test")) {
+  if (word !== "-z" && call.shell.diagnostics.categories.has("deprecated-test")) {
     failHere(
       call,
       word === undefined

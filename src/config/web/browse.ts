@@ -68,7 +68,7 @@ async function answer(from: Task, request: Request, name: string, body: string):
     const change = request.method === "POST" && CHANGES.get(name);
     if (!change) return json(404, { message: "Not found" });
     const message = task.translate(await change(task, JSON.parse(body) ?? {}));
-    await task.shell.attend(task);
+    await task.shell.scheduler.attend(task);
     return json(200, { message });
   } catch (error) {
     if (error instanceof Refusal) return json(400, { message: task.translate(error.message) });

@@ -1,5 +1,5 @@
 // What the page may change. Each takes the request's JSON and says what it did.
-import { HistorySessions } from "../../builtins/history/sessions.ts";
+import { historiesOf } from "../../builtins/history/sessions.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { Refusal } from "../actions.ts";
@@ -37,7 +37,7 @@ function saveColors(task: Task, { colors }: Body): Message {
     if (!isColorVariable(name) || !Array.isArray(words) || words.some((w) => typeof w !== "string")) throw malformed();
     text += `set --global ${formatColor(name, withoutMark(words))}\n`;
   }
-  const { files } = task.shell;
+  const { files } = task;
   const path = frozenThemePath(task);
   const old = readIfThere(files, path);
   if (old !== undefined && !old.startsWith(FROZEN_HEADER)) backUp(files, path, old);
@@ -57,6 +57,6 @@ async function usePrompt(task: Task, { name }: Body): Promise<Message> {
 
 function forgetCommand(task: Task, { command }: Body): Message {
   if (typeof command !== "string") throw malformed();
-  if (task.shell.service(HistorySessions).current(task).delete([command])) return msg("Deleted from the history");
+  if (historiesOf(task.shell).current(task).delete([command])) return msg("Deleted from the history");
   throw new Refusal(msg("The history file could not be changed"));
 }

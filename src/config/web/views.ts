@@ -1,5 +1,5 @@
 // What the page may ask to see. Lists share one shape, so that one piece of the page shows them all.
-import { HistorySessions } from "../../builtins/history/sessions.ts";
+import { historiesOf } from "../../builtins/history/sessions.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { escape } from "../../syntax/escape.ts";
 import { parseColor } from "../../terminal/color.ts";
@@ -79,7 +79,7 @@ async function lines(task: Task, script: string): Promise<string[]> {
 
 async function functionText(task: Task, query: URLSearchParams): Promise<unknown> {
   const source = (await lines(task, `builtin functions -- ${escape(query.get("name") ?? "")}`)).join("\n");
-  return spansOf(await task.shell.hooks.colorize(task, source));
+  return spansOf(await task.shell.frontend.colorize(task, source));
 }
 
 function functions(task: Task): Row[] {
@@ -118,5 +118,5 @@ async function abbreviations(task: Task): Promise<Row[]> {
 }
 
 function* history(task: Task): Iterable<Row> {
-  for (const { command } of task.shell.service(HistorySessions).current(task).search()) yield [command];
+  for (const { command } of historiesOf(task.shell).current(task).search()) yield [command];
 }

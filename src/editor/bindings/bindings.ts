@@ -1,4 +1,5 @@
-// One shell's key bindings: `shell.service(Bindings)`.
+// One shell's key bindings.
+import type { Shell } from "../../interp/runtime/shell.ts";
 import { formatKeys, type KeyPress, type KeySequence, parseKeys } from "../../terminal/keys.ts";
 
 export const DEFAULT_MODE = "default";
@@ -136,4 +137,8 @@ function fitRaw(raw: string, presses: readonly KeyPress[]): Fit {
     if (sent === "\x1b" || !raw.startsWith(sent)) return undefined;
   }
   return "partly";
+}
+
+export function bindingsOf(shell: Shell): Bindings {
+  return shell.parts.bindings ??= new Bindings();
 }

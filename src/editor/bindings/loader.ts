@@ -2,7 +2,7 @@
 import { msg } from "../../i18n/message.ts";
 import type { Shell } from "../../interp/runtime/shell.ts";
 import type { Task } from "../../interp/runtime/task.ts";
-import { Bindings, DEFAULT_MODE } from "./bindings.ts";
+import { bindingsOf, DEFAULT_MODE } from "./bindings.ts";
 import { installPresets } from "./presets.ts";
 
 const WANTED = "fish_key_bindings";
@@ -11,7 +11,6 @@ const ACTIVE = "__fish_active_key_bindings";
 const DEFAULT_SET = "fish_default_key_bindings";
 const USER_FUNCTION = "fish_user_key_bindings";
 
-/** `shell.service(KeyBindingsLoader)`. */
 export class KeyBindingsLoader {
   #loaded: string | undefined;
 
@@ -41,11 +40,15 @@ export class KeyBindingsLoader {
     if (!exists) shell.warn(msg("There is no function called '%s'; using the default key bindings", name));
     if (exists && !isFirstDefault) await task.call(name, []);
     else {
-      const bindings = shell.service(Bindings);
+      const bindings = bindingsOf(shell);
       bindings.replacePresets(() => installPresets(bindings, "emacs", DEFAULT_MODE));
     }
     // A set that is made of others has had their names put in the variables.
     set(ACTIVE, name);
     set(WANTED, name);
   }
+}
+
+export function keyBindingsLoaderOf(shell: Shell): KeyBindingsLoader {
+  return shell.parts.keyBindingsLoader ??= new KeyBindingsLoader(shell);
 }

@@ -5,7 +5,7 @@ import { declareOptions } from "../../interp/builtin/options.ts";
 import { STATUS } from "../../interp/state/status.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
 import { formatKeys, KEY_NAMES, type KeySequence, parseKeys } from "../../terminal/keys.ts";
-import { type Binding, Bindings, DEFAULT_MODE, type Level } from "../bindings/bindings.ts";
+import { type Binding, type Bindings, bindingsOf, DEFAULT_MODE, type Level } from "../bindings/bindings.ts";
 import { INPUT_FUNCTION_NAMES } from "../bindings/function-names.ts";
 
 const options = declareOptions({
@@ -43,7 +43,7 @@ export const builtin: Builtin = {
     }
     wantsColor(call, color);
 
-    const bindings = call.shell.service(Bindings);
+    const bindings = bindingsOf(call.shell);
     if (flags.install !== undefined) return install(bindings, flags.install, mode || DEFAULT_MODE);
     const names = flags["function-names"] && INPUT_FUNCTION_NAMES.toSorted() || flags["key-names"] && KEY_NAMES ||
       flags["list-modes"] && bindings.modes();

@@ -1,5 +1,5 @@
 // Completions call this hundreds of times for one Tab, and without a terminal, so it loads none of the editor.
-import { TemporaryLine } from "../../complete/temporary-line.ts";
+import { temporaryLineOf } from "../../complete/temporary-line.ts";
 import { msg } from "../../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
 import { declareOptions, type Parsed } from "../../interp/builtin/options.ts";
@@ -8,7 +8,7 @@ import { jobAt, processAt, tokenAt } from "../../syntax/cursor.ts";
 import { parse } from "../../syntax/parser.ts";
 import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { EditBuffer, type Range } from "../line/buffer.ts";
-import { CommandLine } from "../core/command-line.ts";
+import { commandLineOf } from "../core/command-line.ts";
 import { type TokenForm, wordsIn } from "./commandline-tokens.ts";
 import { isInputFunction } from "../bindings/function-names.ts";
 import { lineEnd, lineStart } from "../line/motions.ts";
@@ -117,7 +117,7 @@ function checkCombination(parsed: Arguments): void {
 
 function runFunctions({ shell, task }: Call, operands: readonly string[]): MaybePromise<number> {
   const names = operands.map((name) => isInputFunction(name) ? name : refuse(msg("Unknown input function '%s'", name)));
-  const line = shell.service(CommandLine);
+  const line = commandLineOf(shell);
   const { editor } = line;
   if (!editor) {
     if (names.includes("__shoal-leave-line")) line.startLine?.();
@@ -130,7 +130,7 @@ function runFunctions({ shell, task }: Call, operands: readonly string[]): Maybe
 }
 
 function answerAboutEditor(call: Call, { flags }: Arguments): number | undefined {
-  const { editor } = call.shell.service(CommandLine);
+  const { editor } = commandLineOf(call.shell);
   const verdict = (holds: unknown) => holds ? STATUS.ok : STATUS.failure;
   if (flags["search-mode"]) return verdict(editor?.search);
   if (flags["paging-mode"]) return verdict(editor?.menu);
@@ -150,13 +150,13 @@ function answerAboutEditor(call: Call, { flags }: Arguments): number | undefined
 
 /** Changes to a line that is not the editor's are made to a copy, and so have no effect. */
 function bufferFor({ shell }: Call, { flags, given }: Arguments): EditBuffer | undefined {
-  const line = shell.service(CommandLine);
+  const line = commandLineOf(shell);
   if (flags["search-field"]) return line.editor?.menu?.pager.searchField;
   if (flags.input !== undefined) return new EditBuffer(flags.input);
-  const temporary = shell.service(TemporaryLine).current;
+  const temporary = temporaryLineOf(shell).current;
   if (temporary) return Object.assign(new EditBuffer(temporary.text), { cursor: temporary.cursor });
   const isAboutLines = given.some(({ key }) => key === "line" || key === "column");
-  if (shell.isInteractive || line.editor || isAboutLines) return line.buffer;
+  if (shell.options.isInteractive || line.editor || isAboutLines) return line.buffer;
   refuse(msg("Can not set commandline in non-interactive mode"), STATUS.failure);
 }
 
@@ -205,7 +205,7 @@ function change(
   edit: typeof EDITS[number] | undefined,
   text: string,
 ): void {
-  const { editor } = call.shell.service(CommandLine);
+  const { editor } = commandLineOf(call.shell);
   if (buffer === editor?.buffer) {
     editor.closeChoices();
     editor.action = undefined;

@@ -1,4 +1,5 @@
 // fish_key_reader: tells how to bind the keys that are pressed.
+import { commandLineOf } from "../core/command-line.ts";
 import type { Descriptor } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Builtin, Call } from "../../interp/builtin/call.ts";
@@ -38,7 +39,7 @@ export const builtin: Builtin = {
       );
       return STATUS.failure;
     }
-    call.shell.jobs.onForeground?.();
+    call.shell.frontend.releaseTerminal();
     const modes = terminal.getModes();
     terminal.setModes(terminal.modesFor("editor", modes));
     try {
@@ -83,8 +84,9 @@ async function* keysFrom(call: Call, terminal: Descriptor): AsyncGenerator<KeyPr
   const screen = [call.err, call.out].find((stream) => stream.isTerminal && task.text("TERM") !== "dumb");
   const escapeDelay = Number(task.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
   const keyboard = new Keyboard(terminal, () => escapeDelay, () => false);
-  const { onInterrupt } = shell;
-  shell.onInterrupt = () => keyboard.add({ kind: "key", key: keyPress({ base: "c", modifiers: CTRL }, "\x03") });
+  const releaseInterrupts = commandLineOf(shell).takeInterrupts(() =>
+    keyboard.add({ kind: "key", key: keyPress({ base: "c", modifiers: CTRL }, "\x03") })
+  );
   let restore = MODIFY_OTHER_KEYS.off;
   screen?.write(MODIFY_OTHER_KEYS.on + (shell.features.has("query-term") ? QUERY.kittyKeyboard : ""));
   try {
@@ -100,6 +102,6 @@ async function* keysFrom(call: Call, terminal: Descriptor): AsyncGenerator<KeyPr
     }
   } finally {
     screen?.write(restore);
-    shell.onInterrupt = onInterrupt;
+    releaseInterrupts();
   }
 }

@@ -28,7 +28,13 @@ async function execute(editor: Editor): Promise<void> {
     const { problems } = parse(text, shell.features.syntax);
     const error = problems.find(({ incomplete }) => !incomplete);
     if (error) {
-      const report = describeProblem(text, error, editor.task.translate(error.message), `${shell.name}: `, true);
+      const report = describeProblem(
+        text,
+        error,
+        editor.task.translate(error.message),
+        `${shell.options.name}: `,
+        true,
+      );
       editor.view.leave();
       shell.streams[2]!.write(harmless(editor, report) + "\n");
       return emitBetweenLines(editor, "fish_posterror", text);

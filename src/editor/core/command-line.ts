@@ -1,8 +1,9 @@
+import type { Shell } from "../../interp/runtime/shell.ts";
 import { EditBuffer } from "../line/buffer.ts";
 import type { Editor } from "./editor.ts";
 import type { InputFunctionName } from "../bindings/function-names.ts";
 
-/** What `commandline` works on: `shell.service(CommandLine)`. It loads none of the editor. */
+/** What `commandline` works on. It loads none of the editor. */
 export class CommandLine {
   /** The editors that are reading a line, the innermost last. */
   readonly editors: Editor[] = [];
@@ -11,6 +12,7 @@ export class CommandLine {
   /** What the next prompt starts with. */
   #next = new EditBuffer();
   #queued: InputFunctionName[] = [];
+  readonly #interruptHandlers: (() => void)[] = [];
 
   get editor(): Editor | undefined {
     return this.editors.at(-1);
@@ -18,6 +20,19 @@ export class CommandLine {
 
   get buffer(): EditBuffer {
     return this.editor?.buffer ?? this.#next;
+  }
+
+  /** Sends SIGINT to `handler`, in place of the main task, until the result is called. */
+  takeInterrupts(handler: () => void): () => void {
+    this.#interruptHandlers.push(handler);
+    return () => void this.#interruptHandlers.splice(this.#interruptHandlers.indexOf(handler), 1);
+  }
+
+  /** False if nothing takes SIGINT now. */
+  interrupt(): boolean {
+    const handler = this.#interruptHandlers.at(-1);
+    handler?.();
+    return handler !== undefined;
   }
 
   /** Keeps input functions for the next prompt. */
@@ -32,4 +47,8 @@ export class CommandLine {
     this.#queued = [];
     return prepared;
   }
+}
+
+export function commandLineOf(shell: Shell): CommandLine {
+  return shell.parts.commandLine ??= new CommandLine();
 }

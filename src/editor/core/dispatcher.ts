@@ -2,7 +2,7 @@
 import type { Interrupt } from "../../interp/streams/interrupt.ts";
 import type { KeyPress } from "../../terminal/keys.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
-import { type Binding, Bindings, DEFAULT_MODE } from "../bindings/bindings.ts";
+import { type Binding, bindingsOf, DEFAULT_MODE } from "../bindings/bindings.ts";
 import type { Editor, InputFunction, Menu } from "./editor.ts";
 import { type InputFunctionName, isInputFunction } from "../bindings/function-names.ts";
 
@@ -53,7 +53,7 @@ export class Dispatcher {
     if (this.#pending.length === 0) return false;
     const { editor } = this;
     const mode = editor.task.text("fish_bind_mode") || DEFAULT_MODE;
-    const match = editor.shell.service(Bindings).match(mode, this.#pending, mayWait && this.timeLeft > 0);
+    const match = bindingsOf(editor.shell).match(mode, this.#pending, mayWait && this.timeLeft > 0);
     if (!match) return false;
     editor.keys = this.#pending.splice(0, match.length);
     return match.binding ? this.#runBinding(match.binding).then(() => true) : true;

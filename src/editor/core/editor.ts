@@ -183,7 +183,7 @@ export class Editor {
   /** Reports a bug in Shoal, and goes on editing the same line. */
   reportFault(error: unknown): void {
     this.tty.write("\n");
-    this.shell.warn(msg("%s: %s", this.shell.name, describeFault(error)));
+    this.shell.warn(msg("%s: %s", this.shell.options.name, describeFault(error)));
     this.closeChoices();
     this.view.startLine();
   }

@@ -104,7 +104,7 @@ export class Prompts {
       await this.#compute(newTask, run, onlyMode, args);
       if (onShown && "function" in this.source && !onlyMode && !run.signal) {
         editor.view.draw();
-        if (isFirst) editor.shell.onWarm?.();
+        if (isFirst) editor.shell.frontend.warmedUp();
         onShown();
         await showTitle(editor.session, editor.tty, newTask);
       }

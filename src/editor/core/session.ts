@@ -1,5 +1,4 @@
 // The editor's state that outlives one line, and the sharing of the terminal with the user's code.
-import { TemporaryLine } from "../../complete/temporary-line.ts";
 import type { Descriptor } from "../../host/host.ts";
 import { SIGNALS } from "../../host/signals.ts";
 import { after } from "../../host/timer.ts";
@@ -7,7 +6,7 @@ import type { Shell } from "../../interp/runtime/shell.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { History } from "../../store/history.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
-import { CommandLine } from "./command-line.ts";
+import { commandLineOf } from "./command-line.ts";
 import { KillRing } from "../line/kill-ring.ts";
 import type { Jump } from "../line/motions.ts";
 import type { PromptTexts } from "./prompts.ts";
@@ -18,7 +17,6 @@ const COLOR_VARIABLE = /^fish_(pager_)?color_/;
 const TERMINAL_VARIABLE = /^(TERM|COLORTERM|fish_term(256|24bit)|fish_(emoji|ambiguous)_width)$/;
 const QUICK_COMMAND_MS = 150;
 
-/** `shell.service(EditorSession)`. */
 export class EditorSession {
   readonly killRing = new KillRing();
   /** What was typed for `read`, which stays out of the history of commands. */
@@ -34,15 +32,17 @@ export class EditorSession {
   #lending: Tty | undefined;
   readonly #sharedColors = new Map<string, string | undefined>();
 
-  constructor(readonly shell: Shell) {
-    const line = shell.service(CommandLine);
-    shell.variables.suppliers.set("fish_killring", () => [...this.killRing.entries]);
-    shell.service(TemporaryLine).editorLine = () => line.buffer;
-    shell.atExit(() => this.#tty?.restore());
-    shell.jobs.onForeground = () => {
-      this.programsStarted++;
-      this.#lending?.handOver();
-    };
+  constructor(readonly shell: Shell) {}
+
+  /** Lets go of the terminal, because a program is about to get it. */
+  releaseTerminal(): void {
+    this.programsStarted++;
+    this.#lending?.handOver();
+  }
+
+  #followShell(): void {
+    const { shell } = this, line = commandLineOf(shell);
+    shell.scheduler.atExit(() => this.#tty?.restore());
     for (const name of shell.variables.names(shell.main)) if (COLOR_VARIABLE.test(name)) this.#colorChanged(name);
     shell.variables.watchAll((name) => {
       const isColor = COLOR_VARIABLE.test(name);
@@ -63,6 +63,7 @@ export class EditorSession {
   /** Makes a terminal ready for editing. A `lasting` one is the shell's own from now on. */
   async open(input: Descriptor, lasting: boolean): Promise<{ readonly tty: Tty; close(): void }> {
     const { shell } = this;
+    if (!this.#tty) this.#followShell();
     const [, out, err] = shell.streams;
     // A script whose output is redirected still shows its question.
     const output = lasting || out!.isTerminal || !err!.isTerminal ? out! : err!;
@@ -145,4 +146,8 @@ export class EditorSession {
     this.#sharedColors.set(name, value);
     return changed;
   }
+}
+
+export function sessionOf(shell: Shell): EditorSession {
+  return shell.parts.editorSession ??= new EditorSession(shell);
 }

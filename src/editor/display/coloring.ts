@@ -1,5 +1,5 @@
 // Syntax colours for the line being edited. A key is drawn in its neighbour's colour first, and checked afterwards.
-import { Abbreviations } from "../../builtins/abbreviations.ts";
+import { abbreviationsOf } from "../../builtins/abbreviations.ts";
 import { type Highlight, highlight } from "../../highlight/highlight.ts";
 import { ShellLookups } from "../../highlight/lookups.ts";
 import type { Task } from "../../interp/runtime/task.ts";
@@ -27,7 +27,7 @@ export class Coloring {
     this.isComplete = usesDisk;
     [this.#text, this.#cursor, this.#runs, this.#pair] = [text, cursor, [], []];
     if (text.length > LONGEST_ANALYSED) return;
-    const abbreviations = task.shell.service(Abbreviations);
+    const abbreviations = abbreviationsOf(task.shell);
     const lookups = usesDisk ? new ShellLookups(task, (word) => abbreviations.has(word, "command", "")) : undefined;
     this.#runs = highlight(text, { features: task.shell.features.syntax, cursor, lookups });
     const partner = partnerOf(text, cursor);

@@ -1,5 +1,5 @@
 // The interactive loop: reads a command line, runs it, and records it in the history.
-import { HistorySessions } from "../../builtins/history/sessions.ts";
+import { historiesOf } from "../../builtins/history/sessions.ts";
 import { ShellLookups } from "../../highlight/lookups.ts";
 import { SIGNALS } from "../../host/signals.ts";
 import { msg } from "../../i18n/message.ts";
@@ -9,8 +9,8 @@ import { unescape } from "../../syntax/escape.ts";
 import { outline } from "../../syntax/outline.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { LONGEST_ANALYSED } from "../display/coloring.ts";
-import { CommandLine } from "../core/command-line.ts";
-import { KeyBindingsLoader } from "../bindings/loader.ts";
+import { commandLineOf } from "../core/command-line.ts";
+import { keyBindingsLoaderOf } from "../bindings/loader.ts";
 import { commandEnd, commandStart, freshLine, QUERY, SHOW_CURSOR, workingFolder } from "../tty/protocols.ts";
 import { LineReader } from "./line-reader.ts";
 import type { EditorSession } from "../core/session.ts";
@@ -37,7 +37,7 @@ export class CommandLoop {
   /** Ends when the user asks to exit or the terminal goes away. */
   async run(): Promise<void> {
     const { session: { shell }, tty, task } = this;
-    const histories = shell.service(HistorySessions);
+    const histories = historiesOf(shell);
     const history = () => histories.current(task);
     history();
     while (!tty.keyboard.isClosed) {
@@ -45,7 +45,7 @@ export class CommandLoop {
       this.#wantsToExit = false;
       await this.#prepare();
       if (this.#wantsToExit) continue;
-      const { buffer, queued } = shell.service(CommandLine).takePrepared();
+      const { buffer, queued } = commandLineOf(shell).takePrepared();
       const prompt = { function: this.promptFunction };
       // Set the modes before the cursor leaves the line, since the user may then type for the program at once.
       const onAccept = (line: string) => this.#startsWithProgram(line) && tty.handOver();
@@ -61,12 +61,12 @@ export class CommandLoop {
     tty.measure();
     await this.aside(async (task) => {
       await shell.variables.refreshUniversal(task);
-      await shell.attend(task);
-      await shell.service(KeyBindingsLoader).load(task);
+      await shell.scheduler.attend(task);
+      await keyBindingsLoaderOf(shell).load(task);
       await shell.events.emit(task, "fish_prompt");
     });
-    if (shell.pwd !== this.#reportedFolder) tty.send(workingFolder(shell.host.process.hostname(), shell.pwd));
-    this.#reportedFolder = shell.pwd;
+    if (shell.main.pwd !== this.#reportedFolder) tty.send(workingFolder(shell.host.process.hostname(), shell.main.pwd));
+    this.#reportedFolder = shell.main.pwd;
   }
 
   /** Runs handlers or hooks between commands, leaving `$status` alone unless they exit. */
@@ -85,12 +85,11 @@ export class CommandLoop {
 
   async #interruptibly<T>(task: Task, work: () => Promise<T>): Promise<T> {
     const { shell } = this.session;
-    const outer = shell.onInterrupt;
-    shell.onInterrupt = () => task.interrupt.raise(SIGNALS.INT);
+    const releaseInterrupts = commandLineOf(shell).takeInterrupts(() => task.interrupt.raise(SIGNALS.INT));
     try {
       return await work();
     } finally {
-      shell.onInterrupt = outer;
+      releaseInterrupts();
     }
   }
 
@@ -131,19 +130,19 @@ export class CommandLoop {
 
   async #showTitleOf(line: string, task: Task): Promise<void> {
     const { shell } = this.session;
-    const idle = shell.currentCommand;
-    shell.currentCommand = firstCommandOf(line) ?? idle;
+    const idle = shell.activity.currentCommand;
+    shell.activity.currentCommand = firstCommandOf(line) ?? idle;
     try {
       await showTitle(this.session, this.tty, () => shell.internalTask(task), line.slice(0, LONGEST_ANALYSED));
     } finally {
-      shell.currentCommand = idle;
+      shell.activity.currentCommand = idle;
     }
   }
 
   async #remember(line: string): Promise<(status: number, milliseconds: number) => void> {
     const { session: { shell }, task } = this;
     if (line === "") return () => {};
-    const histories = shell.service(HistorySessions);
+    const histories = historiesOf(shell);
     const hook = "fish_should_add_to_history";
     let verdict: number | undefined;
     if (line.trim() && shell.functions.exists(task, hook)) {
@@ -152,7 +151,7 @@ export class CommandLoop {
       );
     }
     const persistence = histories.persistenceOf(task, line, verdict);
-    return histories.current(task).begin(line, { persistence, cwd: shell.pwd, paths: pathsIn(line, task) });
+    return histories.current(task).begin(line, { persistence, cwd: shell.main.pwd, paths: pathsIn(line, task) });
   }
 
   /** The first attempt to leave jobs behind is refused. */

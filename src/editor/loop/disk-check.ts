@@ -27,7 +27,7 @@ export class DiskCheck {
     for (const path of doubtful) {
       if (this.#waitsOn(path) || this.#unanswered.size >= MOST_UNANSWERED) continue;
       this.#unanswered.add(path);
-      task.shell.folder.probe(path).then(() => {
+      task.folder.files.probe(path).then(() => {
         this.#unanswered.delete(path);
         this.#answeredAt.set(path, performance.now());
         this.onAnswer();

@@ -7,10 +7,10 @@ import { DiskCheck } from "./disk-check.ts";
 import { SIGNALS } from "../../host/signals.ts";
 import type { InputEvent } from "../../terminal/key-decoder.ts";
 import { CTRL, keyPress } from "../../terminal/keys.ts";
-import { CommandLine } from "../core/command-line.ts";
+import { commandLineOf } from "../core/command-line.ts";
 import { Editor, type EditorOptions } from "../core/editor.ts";
 import type { InputFunctionName } from "../bindings/function-names.ts";
-import { KeyBindingsLoader } from "../bindings/loader.ts";
+import { keyBindingsLoaderOf } from "../bindings/loader.ts";
 import { paste } from "../core/paste.ts";
 import { STOP_MOUSE_REPORTS } from "../tty/protocols.ts";
 
@@ -46,10 +46,9 @@ export class LineReader {
   async run(queued: readonly InputFunctionName[] = []): Promise<Editor["outcome"]> {
     const { editor } = this;
     const { shell, tty } = editor;
-    const { editors } = shell.service(CommandLine);
-    const outer = [shell.onAttention, shell.onInterrupt, tty.onCursorReport] as const;
-    shell.onAttention = () => editor.wake();
-    shell.onInterrupt = () => this.#interrupted();
+    const { editors } = commandLineOf(shell);
+    const { onCursorReport } = tty;
+    const releaseInterrupts = commandLineOf(shell).takeInterrupts(() => this.#interrupted());
     tty.onCursorReport = (position) => editor.view.cursorReported(position);
     editors.push(editor);
     try {
@@ -64,7 +63,8 @@ export class LineReader {
       editor.suggestions.hold();
       editor.dispatcher.release();
       editors.splice(editors.indexOf(editor), 1);
-      [shell.onAttention, shell.onInterrupt, tty.onCursorReport] = outer;
+      releaseInterrupts();
+      tty.onCursorReport = onCursorReport;
     }
   }
 
@@ -85,8 +85,8 @@ export class LineReader {
   async #step(): Promise<void> {
     const { editor } = this;
     const { shell, prompts, dispatcher, tty: { keyboard } } = editor;
-    if (shell.needsAttention) return editor.runUserCode((task) => shell.attend(task));
-    const loader = shell.service(KeyBindingsLoader);
+    if (shell.scheduler.needsAttention) return editor.runUserCode((task) => shell.scheduler.attend(task));
+    const loader = keyBindingsLoaderOf(shell);
     if (loader.isDue(editor.task)) return editor.runUserCode((task) => loader.load(task));
     editor.keepCursorOnText();
     if (prompts.isDue) return prompts.refresh();
@@ -112,7 +112,7 @@ export class LineReader {
       paste(editor, event.text);
     } else if (event.kind === "focus") await editor.emit(event.focused ? "fish_focus_in" : "fish_focus_out");
     else if (event.kind === "mouse") {
-      editor.shell.debug("reader", "mouse event");
+      editor.shell.diagnostics.debug("reader", "mouse event");
       // The editor never turns mouse reports on, so a program left them on. Clicks on a marked prompt still arrive.
       editor.tty.send(STOP_MOUSE_REPORTS);
       if (event.pressed && event.button === 0) await this.#click(event);

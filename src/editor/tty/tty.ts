@@ -97,8 +97,8 @@ export class Tty {
     const { main, variables } = this.shell;
     const measured = this.#attempt((terminal) => terminal.size());
     if (!measured) {
-      this.shell.debug("term-support", "Terminal has 0 columns, falling back to default width");
-      this.shell.debug("term-support", "Terminal has 0 rows, falling back to default height");
+      this.shell.diagnostics.debug("term-support", "Terminal has 0 columns, falling back to default width");
+      this.shell.diagnostics.debug("term-support", "Terminal has 0 rows, falling back to default height");
     }
     const told = (name: string) => Math.min(Math.max(0, Math.trunc(Number(main.text(name)))), 0xffff);
     const size = measured ??
@@ -135,7 +135,7 @@ export class Tty {
   }
 
   #noteAnswer(event: InputEvent): boolean {
-    const facts = this.shell.terminal;
+    const facts = this.shell.parts.terminal ??= {};
     switch (event.kind) {
       case "device-attributes":
         this.#unanswered = Math.max(0, this.#unanswered - 1);

@@ -7,7 +7,7 @@ import { lineEnd, lineStart, previousCharacter } from "../line/motions.ts";
 import { joinLines, operate, overwrite, put, replaceWith, toggleCase } from "./edits.ts";
 import { type Extent, extentOf, firstWord, jumpMotion, MOTIONS, type ViMotion, wholeLines } from "./motions.ts";
 import { VI_COMMANDS, type ViCommand, type ViFunctionName } from "../bindings/vi-names.ts";
-import { type Edit, enterMode, isOperatorPending, modeOf, type Operator, repeated, Vi } from "./state.ts";
+import { type Edit, enterMode, isOperatorPending, modeOf, type Operator, repeated, type Vi, viOf } from "./state.ts";
 import { textObject } from "./text-objects.ts";
 
 type Command = (editor: Editor, vi: Vi, count: number | undefined) => MaybePromise<void>;
@@ -240,7 +240,7 @@ const KEEP_CHOICES: readonly ViCommand[] = ["left", "right", "previous", "next",
 export const VI_FUNCTIONS = Object.fromEntries(VI_COMMANDS.map((name) => {
   const run: InputFunction = (editor) => {
     if (!KEEP_CHOICES.includes(name) && editor.field === editor.buffer) editor.closeChoices();
-    const vi = editor.shell.service(Vi);
+    const vi = viOf(editor.shell);
     return andThen(COMMANDS[name](editor, vi, vi.count(editor)), () => stepOffNewline(editor));
   };
   return [`__shoal-vi-${name}`, run];

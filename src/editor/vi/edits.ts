@@ -2,7 +2,7 @@
 import type { Editor } from "../core/editor.ts";
 import { lineEnd, lineStart, nextCharacter, previousCharacter } from "../line/motions.ts";
 import { type Extent, extentOf, firstWord, MOTIONS } from "./motions.ts";
-import { type Edit, type Operator, repeated, Vi } from "./state.ts";
+import { type Edit, type Operator, repeated, viOf } from "./state.ts";
 
 /** Each cut is its own entry in the kill ring, even right after another. */
 export function operate(editor: Editor, operator: Operator, extent: Extent | undefined): boolean {
@@ -12,7 +12,7 @@ export function operate(editor: Editor, operator: Operator, extent: Extent | und
   const taken = field.text.slice(start, end);
   if (taken && !editor.options.masked) {
     editor.session.killRing.add(taken);
-    editor.shell.service(Vi).lines = extent.isLinewise ? taken : undefined;
+    viOf(editor.shell).lines = extent.isLinewise ? taken : undefined;
   }
   if (operator === "yank") {
     if (!extent.isLinewise || start < lineStart(field.text, field.cursor)) field.cursor = start;
@@ -30,7 +30,7 @@ export const put = (side: "before" | "after"): Edit => (editor, count) => {
   const { text, cursor } = field;
   const [newest] = editor.session.killRing.entries;
   if (newest === undefined) return false;
-  if (text !== "" && newest === editor.shell.service(Vi).lines) {
+  if (text !== "" && newest === viOf(editor.shell).lines) {
     const at = side === "before" ? lineStart(text, cursor) : lineEnd(text, cursor);
     const lines = repeated(side === "before" ? newest + "\n" : "\n" + newest, count);
     field.replace(at, at, lines, side === "before" ? at : at + 1);

@@ -1,4 +1,4 @@
-// What vi mode remembers between keys, and between lines: `shell.service(Vi)`.
+// What vi mode remembers between keys, and between lines.
 import type { Shell } from "../../interp/runtime/shell.ts";
 import type { EditBuffer } from "../line/buffer.ts";
 import type { Editor } from "../core/editor.ts";
@@ -28,10 +28,14 @@ export class Vi {
   /** The characters that replace mode has covered, for backspace to bring back. */
   covered: string[] = [];
   #typingIn: { readonly buffer: EditBuffer; readonly before: string; readonly after: string } | undefined;
+  #watchesMode = false;
 
-  constructor(shell: Shell) {
-    // The user's own bindings leave insert mode too.
-    shell.variables.watch("fish_bind_mode", (task) => {
+  constructor(private readonly shell: Shell) {}
+
+  /** The user's own bindings leave insert mode too. */
+  #watchMode(): void {
+    this.#watchesMode = true;
+    this.shell.variables.watch("fish_bind_mode", (task) => {
       if (task.text("fish_bind_mode") !== "insert") this.endTyping();
     });
   }
@@ -55,6 +59,7 @@ export class Vi {
   }
 
   beginTyping(buffer: EditBuffer): void {
+    if (!this.#watchesMode) this.#watchMode();
     this.#typingIn = { buffer, before: buffer.text.slice(0, buffer.cursor), after: buffer.text.slice(buffer.cursor) };
   }
 
@@ -89,4 +94,8 @@ export function enterMode(editor: Editor, mode: string): void {
 /** The text `count` times, or as often as a command line can sensibly hold. */
 export function repeated(text: string, count = 1): string {
   return text.repeat(Math.min(count, Math.ceil(LONGEST_REPETITION / (text.length || 1))));
+}
+
+export function viOf(shell: Shell): Vi {
+  return shell.parts.vi ??= new Vi(shell);
 }

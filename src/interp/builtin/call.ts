@@ -53,7 +53,7 @@ export class Call {
   }
   /** The file system from the working folder, with buffered output written first. */
   get files(): Folder {
-    return this.task.shell.files;
+    return this.task.files;
   }
   get input(): Stream {
     return this.task.streams[0]!;

@@ -2,13 +2,13 @@
 import { msg } from "../../i18n/message.ts";
 import type { Chain, Command, If, Statement, Switch } from "../../syntax/tree.ts";
 import { globMatcher, type Matcher } from "../../text/glob.ts";
-import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { abortCommand } from "../runtime/report.ts";
 import { Scope } from "../state/scope.ts";
 import type { Run, Site } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import type { Task } from "../runtime/task.ts";
-import { trace } from "../runtime/trace.ts";
+import { isTracing, trace } from "../runtime/trace.ts";
 import { type Context, nested, siteOf } from "./context.ts";
 import { compileDefinition } from "./definition.ts";
 import { compileFor, compileWhile } from "./loops.ts";
@@ -40,18 +40,16 @@ function traced(run: Run, site: Site, keyword: string, tracesOpening: boolean): 
     if (tracesOpening) trace(task, site, keyword);
     return andThen(run(task), () => trace(task, site, `end ${keyword}`));
   };
-  return (task) => task.shell.mayTrace ? runTraced(task) : run(task);
+  return (task) => isTracing(task) ? runTraced(task) : run(task);
 }
 
 /** A body with a scope of its own, compiled when it first runs. */
 export function compileScoped(chains: readonly Chain[], context: Context): Run {
   let body: Run | undefined;
-  const leaveLater = (running: Promise<void>, task: Task, outer: Scope) => running.then(() => task.leaveScope(outer));
   return (task) => {
     const outer = task.scope;
     task.scope = new Scope(outer);
-    const running = (body ??= compileBody(chains, nested(context)))(task);
-    return running ? leaveLater(running, task, outer) : task.leaveScope(outer);
+    return andFinally(() => (body ??= compileBody(chains, nested(context)))(task), () => task.leaveScope(outer));
   };
 }
 
@@ -61,14 +59,14 @@ function compileIf({ clauses, otherwise }: If, context: Context, site: Site): Ru
   const fallback = otherwise && compileScoped(otherwise, context);
   const proceed = (task: Task, from: number, isTested: boolean): MaybePromise<void> => {
     for (let index = from; index < conditions.length; index++, isTested = false) {
-      if (!isTested && index > 0 && task.shell.mayTrace) trace(task, site, "else if");
+      if (!isTested && index > 0) trace(task, site, "else if");
       const testing = isTested ? undefined : conditions[index](task);
       if (testing) return resume(testing, task, index);
       if (task.isHalted) return;
       if (task.status === 0) return bodies[index](task);
     }
     if (!fallback) return task.setStatus(0);
-    if (task.shell.mayTrace) trace(task, site, "else");
+    trace(task, site, "else");
     return fallback(task);
   };
   const resume = (testing: Promise<void>, task: Task, index: number) => testing.then(() => proceed(task, index, true));
@@ -107,14 +105,11 @@ function compileSwitch({ subject, cases }: Switch, context: Context, site: Site)
       const message = msg("switch: Expected at most one argument, got %d\n", values.length);
       return abortCommand(task, site, STATUS.misuse, message, subject);
     }
-    if (task.shell.mayTrace) trace(task, site, "switch", values);
+    trace(task, site, "switch", values);
     return proceed(task, values[0] ?? "", 0);
   };
-  const chooseLater = (task: Task, expanding: Promise<string[] | undefined>) =>
-    expanding.then((values) => choose(task, values));
   return (task) => {
     task.site = site;
-    const values = subjects(task);
-    return values instanceof Promise ? chooseLater(task, values) : choose(task, values);
+    return andThen(subjects(task), (values) => choose(task, values));
   };
 }

@@ -9,13 +9,13 @@ import { FLOW, type Task } from "../runtime/task.ts";
 
 /** Runs code at the top of a task. Whatever goes wrong inside, the task is fit to go on. */
 export async function runGuarded(task: Task, run: Run): Promise<void> {
-  const { scope, streams, frame, site, depth, calls, loops, shell } = task;
+  const { scope, site, shell } = task;
   try {
     await run(task);
-    while (shell.needsAttention) await shell.attend(task);
+    while (shell.scheduler.needsAttention) await shell.scheduler.attend(task);
   } catch (error) {
-    Object.assign(task, { scope, streams, frame, depth, calls, loops });
-    shell.warn(msg("%s: %s", shell.name, describeFault(error)));
+    task.scope = scope;
+    shell.warn(msg("%s: %s", shell.options.name, describeFault(error)));
     task.setStatus(STATUS.failure);
   }
   task.site = site;
@@ -26,19 +26,19 @@ export async function runGuarded(task: Task, run: Run): Promise<void> {
 /** Runs a line that the user entered, and tells whether it asked the shell to exit. */
 export async function runCommandLine(shell: Shell, text: string, task: Task = shell.main): Promise<"exit" | undefined> {
   const { statusCount } = task;
-  const idleName = shell.currentCommand;
+  const idleName = shell.activity.currentCommand;
   const first = parseScript(shell, text).body[0]?.first.stages[0].statement;
-  shell.currentCommand = first?.kind === "command" && typeof first.name.value === "string"
+  shell.activity.currentCommand = first?.kind === "command" && typeof first.name.value === "string"
     ? first.name.value
     : text.trimStart().split(/[\s;]/, 1)[0];
-  shell.currentCommandLine = text;
+  shell.activity.currentCommandLine = text;
   shell.functions.filesMayHaveChanged();
   task.interrupt = new Interrupt();
   const run = compileSource(task, { text, file: undefined });
   await runGuarded(task, run ?? (() => task.setStatus(STATUS.illegalCommand)));
-  if (task.statusCount !== statusCount) shell.statusGeneration++;
-  shell.currentCommand = idleName;
-  shell.currentCommandLine = "";
+  if (task.statusCount !== statusCount) shell.activity.statusGeneration++;
+  shell.activity.currentCommand = idleName;
+  shell.activity.currentCommandLine = "";
   const { flow } = task;
   task.flow = FLOW.normal;
   task.interrupt = new Interrupt();

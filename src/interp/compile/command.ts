@@ -117,22 +117,7 @@ export class CompiledCommand {
     args: MaybePromise<string[] | undefined>,
     version: number,
   ): MaybePromise<Invocation | undefined> {
-    if (!(args instanceof Promise)) {
-      return args && this.complete(task, target, name, leading?.concat(args) ?? args, version);
-    }
-    return this.completeLater(task, target, name, leading ?? [], args, version);
-  }
-
-  private async completeLater(
-    task: Task,
-    target: Target | undefined,
-    name: string,
-    leading: string[],
-    expanding: Promise<string[] | undefined>,
-    version: number,
-  ): Promise<Invocation | undefined> {
-    const args = await expanding;
-    return args && this.complete(task, target, name, leading.concat(args), version);
+    return andThen(args, (args) => args && this.complete(task, target, name, leading?.concat(args) ?? args, version));
   }
 
   private complete(

@@ -4,7 +4,7 @@ import { type Message, msg } from "../../i18n/message.ts";
 import { isVariableName } from "../../syntax/escape.ts";
 import { isReservedWord } from "../../syntax/keywords.ts";
 import { Failure } from "../builtin/call.ts";
-import type { Trigger } from "../runtime/events.ts";
+import type { Trigger } from "../state/handlers.ts";
 import type { Body, FunctionInfo } from "../state/functions.ts";
 import { invalidVariableName, parsePid } from "../state/names.ts";
 import { declareOptions, OptionStop, parseOptions } from "../builtin/options.ts";
@@ -100,12 +100,11 @@ function defineWithOptions(task: Task, header: readonly string[], site: Site, bo
     shadowsScope: !flags["no-scope-shadowing"],
   };
   shell.functions.define(info);
-  if (triggers.length > 0) shell.precautions.takeNow();
   shell.events.setTriggers(name, triggers);
   if (wraps.length > 0) {
-    shell.wraps.set(
+    shell.state.wraps.set(
       name,
-      [...new Set([...shell.wraps.get(name) ?? [], ...wraps])].filter((other) => other && other !== name),
+      [...new Set([...shell.state.wraps.get(name) ?? [], ...wraps])].filter((other) => other && other !== name),
     );
   }
   for (const trigger of triggers) shell.jobs.replayExit(trigger);

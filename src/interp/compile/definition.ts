@@ -8,7 +8,7 @@ import { abortCommand } from "../runtime/report.ts";
 import type { Run, Site, Source } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import type { Task } from "../runtime/task.ts";
-import { trace } from "../runtime/trace.ts";
+import { isTracing, trace } from "../runtime/trace.ts";
 import type { Context } from "./context.ts";
 import { compileCallable } from "./sequence.ts";
 import { compileArguments } from "./words.ts";
@@ -52,8 +52,8 @@ class Definition implements Body, Site {
   }
 
   runWithConstant(task: Task, header: readonly string[]): void {
-    const { known } = this, { functions, events, mayTrace } = task.shell;
-    if (!known || mayTrace || known.isAutoloaded !== functions.autoloader.isLoading(task, known.name)) {
+    const { known } = this, { functions, events } = task.shell;
+    if (!known || isTracing(task) || known.isAutoloaded !== functions.autoloader.isLoading(task, known.name)) {
       this.known = this.runWith(task, header);
       return;
     }
@@ -64,7 +64,7 @@ class Definition implements Body, Site {
 
   /** Gives what `known` may hold. */
   runWith(task: Task, header: readonly string[]): FunctionInfo | undefined {
-    if (task.shell.mayTrace) trace(task, this, "function", header);
+    trace(task, this, "function", header);
     const result = defineFunction(task, header, this, this);
     if (result === undefined || "kind" in result) {
       task.setStatus(0);

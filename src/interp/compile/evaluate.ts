@@ -7,11 +7,12 @@ import { escape } from "../../syntax/escape.ts";
 import { parse } from "../../syntax/parser.ts";
 import type { Script, Word } from "../../syntax/tree.ts";
 import { decodeSavedText } from "../../text/bytes.ts";
-import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { compileBody, compileCallable } from "./sequence.ts";
 import { capturingTask, collect, compileExpander, DEPTH_LIMIT } from "./words.ts";
 import { refuseDepth, resolveCommand, runInShell } from "../execute/dispatch.ts";
 import { runPipeline } from "../execute/pipeline.ts";
+import type { Evaluator, RunOptions } from "../runtime/evaluator.ts";
 import { RecentCode } from "./recent-code.ts";
 import { reportError } from "../runtime/report.ts";
 import { Scope } from "../state/scope.ts";
@@ -20,10 +21,7 @@ import type { Frame, Run, Source } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import { FLOW, type Task } from "../runtime/task.ts";
 
-export interface RunOptions {
-  /** The file that messages and `status filename` name. */
-  readonly file?: string;
-}
+export const EVALUATOR: Evaluator = { runText, callCommand, captureText, expandWords, sourceText, sourceFile };
 
 export function parseScript(shell: Shell, text: string, mayBreak = false): Script {
   return parse(text, { ...shell.features.syntax, mayBreak, isBuiltin: (name) => shell.builtins.has(name) });
@@ -31,7 +29,7 @@ export function parseScript(shell: Shell, text: string, mayBreak = false): Scrip
 
 /** Undefined, after reporting it, if the text has a syntax error. */
 export function compileSource(task: Task, source: Source, isEval = false): Run | undefined {
-  const recent = task.shell.service(RecentCode);
+  const recent = task.shell.parts.recentCode ??= new RecentCode();
   const known = recent.find(source, isEval);
   if (known) return known;
   const { body, problems: [problem] } = parseScript(task.shell, source.text, isEval);
@@ -41,7 +39,7 @@ export function compileSource(task: Task, source: Source, isEval = false): Run |
   return run;
 }
 
-export function runText(task: Task, text: string, { file }: RunOptions = {}): MaybePromise<number> {
+function runText(task: Task, text: string, { file }: RunOptions = {}): MaybePromise<number> {
   const run = compileSource(task, { text, file }, true);
   if (!run) {
     task.shell.streams[2]!.write("\n");
@@ -69,11 +67,10 @@ export function inFrame(
   }
   task.frame = { kind, name, args: [], site, parent: frame };
   task.depth++;
-  return andThen(work(), (status) => {
+  return andFinally(work, () => {
     task.frame = frame;
     task.site = site;
     task.depth--;
-    return status;
   });
 }
 
@@ -89,8 +86,7 @@ export function sourceText(task: Task, text: string, file: string, args: string[
     const outer = task.scope;
     task.scope = new Scope(outer);
     task.scope.define("argv", args);
-    return andThen(run(task), () => {
-      task.leaveScope(outer);
+    return andThen(andFinally(() => run(task), () => task.leaveScope(outer)), () => {
       if (task.flow === FLOW.exit) task.flow = FLOW.normal;
       return task.status;
     });
@@ -123,24 +119,24 @@ export function sourceFile(task: Task, file: string, args: string[]): MaybePromi
   };
   let text: string;
   try {
-    text = readScript(shell, file);
+    text = readScript(task, file);
   } catch (error) {
     return refuse(error);
   }
   return sourceText(task, text, file, args);
 }
 
-export function readScript(shell: Shell, file: string): string {
-  shell.buffers.settle();
-  return decodeSavedText(shell.files.readFile(file));
+export function readScript(task: Task, file: string): string {
+  task.shell.buffers.settle();
+  return decodeSavedText(task.files.readFile(file));
 }
 
-export function callCommand(task: Task, name: string, given: readonly string[]): MaybePromise<number> {
+function callCommand(task: Task, name: string, given: readonly string[]): MaybePromise<number> {
   const args = given.slice();
   const running = andThen(resolveCommand(task, name, undefined), (target) => {
     if (task.interrupt.signal) return;
     if (!target) {
-      task.shell.warn(msg("%s: Unknown command: %s", task.shell.name, name));
+      task.shell.warn(msg("%s: Unknown command: %s", task.shell.options.name, name));
       return task.setStatus(STATUS.unknownCommand);
     }
     if (target.kind !== "program") return runInShell(task, target, name, args, 0);
@@ -153,12 +149,12 @@ export function callCommand(task: Task, name: string, given: readonly string[]):
   return andThen(running, () => task.status);
 }
 
-export function captureText(task: Task, text: string): MaybePromise<{ items: string[]; status: number }> {
+function captureText(task: Task, text: string): MaybePromise<{ items: string[]; status: number }> {
   const inner = capturingTask(task, task.site);
   return andThen(runText(inner, text), (status) => ({ items: collect(inner), status }));
 }
 
-export function expandWords(task: Task, words: readonly Word[], text: string): MaybePromise<string[] | undefined> {
+function expandWords(task: Task, words: readonly Word[], text: string): MaybePromise<string[] | undefined> {
   const giveUp = (error: unknown): undefined => {
     if (!(error instanceof ExpansionError)) throw error;
   };

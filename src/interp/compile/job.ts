@@ -1,7 +1,7 @@
 // A job: a pipeline with its `not`, `time` and `&`.
 import { msg } from "../../i18n/message.ts";
 import type { Command, Job, Stage, Word } from "../../syntax/tree.ts";
-import type { MaybePromise } from "../../text/maybe-promise.ts";
+import { andFinally, andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import { runInShell } from "../execute/dispatch.ts";
 import { type JobTraits, type ReadyStage, runPipeline } from "../execute/pipeline.ts";
 import { abortCommand } from "../runtime/report.ts";
@@ -24,7 +24,7 @@ export function compileJob(job: Job, context: Context): Run {
   if (job.stages.some(hasSubstitution)) run = asCaller(run);
   if (job.negated) run = negated(run, job.stages.length === 1 && statement.kind !== "command");
   if (job.timed) run = timed(run, job, context);
-  const { profiler } = context.shell;
+  const { profiler } = context.shell.diagnostics;
   return profiler ? profiler.wrap(run, siteOf(context, job), isPlain && statement.kind !== "command") : run;
 }
 
@@ -49,21 +49,18 @@ function compilePlainCommand(command: Command, job: Job, context: Context): Run 
 function compilePipeline(job: Job, context: Context): Run {
   const preparations = job.stages.map((stage) => compileStage(stage, context));
   const traits = traitsOf(job, context);
-  const proceed = (task: Task, stages: ReadyStage[]): MaybePromise<void> => {
-    while (stages.length < preparations.length) {
-      const stage = preparations[stages.length](task);
-      if (stage instanceof Promise) return resume(stage, task, stages);
-      if (!stage) return leaveStages(task, stages);
-      stages.push(stage);
-    }
-    const running = runPipeline(task, stages, traits);
-    return running ? leaveLater(running, task, stages) : leaveStages(task, stages);
+  return (task) => {
+    const stages: ReadyStage[] = [];
+    // Once a stage cannot run, the later ones are not even expanded.
+    const prepare = () =>
+      inTurn(
+        preparations,
+        (prepareStage, index) =>
+          stages.length === index && andThen(prepareStage(task), (stage) => stage && stages.push(stage)),
+      );
+    const run = () => stages.length === preparations.length ? runPipeline(task, stages, traits) : undefined;
+    return andFinally(() => andThen(prepare(), run), () => leaveStages(task, stages));
   };
-  const resume = (preparing: Promise<ReadyStage | undefined>, task: Task, stages: ReadyStage[]) =>
-    preparing.then((stage) => stage ? proceed(task, [...stages, stage]) : leaveStages(task, stages));
-  const leaveLater = (running: Promise<void>, task: Task, stages: ReadyStage[]) =>
-    running.then(() => leaveStages(task, stages));
-  return (task) => proceed(task, []);
 }
 
 function leaveStages(task: Task, stages: readonly ReadyStage[]): void {
@@ -85,31 +82,25 @@ function maySubstitute({ value }: Word): boolean {
 
 /** Lets a substitution in the job ask to be told when the job has ended, as `psub` does. */
 function asCaller(run: Run): Run {
-  const leave = (task: Task, outer: number) => {
-    if (task.callerId !== 0) task.shell.jobs.announceCaller(task.callerId);
-    task.callerId = outer;
-  };
-  const leaveLater = (running: Promise<void>, task: Task, outer: number) => running.then(() => leave(task, outer));
   return (task) => {
     const outer = task.callerId;
     task.callerId = 0;
-    const running = run(task);
-    return running ? leaveLater(running, task, outer) : leave(task, outer);
+    return andFinally(() => run(task), () => {
+      if (task.callerId !== 0) task.shell.jobs.announceCaller(task.callerId);
+      task.callerId = outer;
+    });
   };
 }
 
 function negated(run: Run, isBlock: boolean): Run {
-  const negate = (task: Task) => {
-    if (task.abortedAt === task.statusCount || task.isHalted) return;
-    if (isBlock) task.keepOnlyStatus();
-    task.pipestatus ??= [task.status];
-    task.status = Number(task.status === 0);
-  };
-  const negateLater = (running: Promise<void>, task: Task) => running.then(() => negate(task));
   return (task) => {
     task.abortedAt = -1;
-    const running = run(task);
-    return running ? negateLater(running, task) : negate(task);
+    return andThen(run(task), () => {
+      if (task.abortedAt === task.statusCount || task.isHalted) return;
+      if (isBlock) task.keepOnlyStatus();
+      task.pipestatus ??= [task.status];
+      task.status = Number(task.status === 0);
+    });
   };
 }
 

@@ -2,7 +2,7 @@
 import { msg } from "../../i18n/message.ts";
 import { isVariableName } from "../../syntax/escape.ts";
 import type { For, While } from "../../syntax/tree.ts";
-import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { invalidVariableName } from "../state/names.ts";
 import { abortCommand } from "../runtime/report.ts";
 import type { Run, Site } from "../state/source.ts";
@@ -16,20 +16,14 @@ import { compileBody } from "./sequence.ts";
 import { compileArguments } from "./words.ts";
 
 /** Repeats `round` until it gives false. One loop serves however many rounds wait, so no chain of promises grows. */
-function repeat(task: Task, round: () => MaybePromise<boolean>): MaybePromise<void> {
-  while (true) {
-    const goesOn = round();
-    if (goesOn === false) return;
-    if (goesOn !== true) return repeatLater(task, round, goesOn);
-    const turn = task.yieldNowAndThen();
-    if (turn) return repeatLater(task, round, turn.then(() => true));
-  }
+function repeat(round: () => MaybePromise<boolean>): MaybePromise<void> {
+  let goesOn;
+  while ((goesOn = round()) === true);
+  if (goesOn) return repeatLater(round, goesOn);
 }
 
-async function repeatLater(task: Task, round: () => MaybePromise<boolean>, first: Promise<boolean>): Promise<void> {
+async function repeatLater(round: () => MaybePromise<boolean>, first: Promise<boolean>): Promise<void> {
   for (let goesOn = await first; goesOn;) {
-    const turn = task.yieldNowAndThen();
-    if (turn) await turn;
     const next = round();
     goesOn = typeof next === "boolean" ? next : await next;
   }
@@ -38,19 +32,11 @@ async function repeatLater(task: Task, round: () => MaybePromise<boolean>, first
 /** Runs a loop's body once, and tells whether the loop goes on. */
 function runRound(task: Task, body: Run): MaybePromise<boolean> {
   task.loops++;
-  const running = body(task);
-  return running ? endRoundLater(running, task) : endRound(task);
-}
-
-function endRoundLater(running: Promise<void>, task: Task): Promise<boolean> {
-  return running.then(() => endRound(task));
-}
-
-function endRound(task: Task): boolean {
-  task.loops--;
-  const { flow } = task;
-  if (flow === FLOW.break || flow === FLOW.continue) task.flow = FLOW.normal;
-  return flow !== FLOW.break && !task.isHalted;
+  return andThen(andFinally(() => body(task), () => task.loops--), () => {
+    const { flow } = task;
+    if (flow === FLOW.break || flow === FLOW.continue) task.flow = FLOW.normal;
+    return flow !== FLOW.break && !task.isHalted;
+  });
 }
 
 export function compileWhile(statement: While, context: Context): Run {
@@ -68,12 +54,11 @@ export function compileWhile(statement: While, context: Context): Run {
       task.pipestatus = pipestatus;
       return false;
     };
-    return repeat(task, () => {
+    return repeat(() => {
       if (task.stageOutput?.dropped !== droppedBefore || output.hasFailed && output.isAbandoned) return false;
       if (!isFirst) ({ status, pipestatus } = task);
       isFirst = false;
-      const testing = condition(task) ?? (task.shell.needsAttention ? task.shell.attend(task) : undefined);
-      return testing ? testing.then(afterTest) : afterTest();
+      return andThen(condition(task), afterTest);
     });
   };
 }
@@ -88,12 +73,12 @@ export function compileFor(statement: For, context: Context, site: Site): Run {
     const { shell, shell: { variables } } = task;
     const old = task.variable(name);
     variables.store(task, name, old?.values.slice() ?? [], { scope: "local", silent: true });
-    if (shell.mayTrace) trace(task, site, "for", values);
+    trace(task, site, "for", values);
     let index = 0;
-    return repeat(task, () => {
+    return repeat(() => {
       if (index === values.length || task.isHalted) return false;
       variables.store(task, name, [values[index++]], IN_PLACE);
-      return shell.needsAttention ? andThen(shell.attend(task), () => runRound(task, body)) : runRound(task, body);
+      return andThen(shell.scheduler.attend(task), () => runRound(task, body));
     });
   };
   return (task) => {

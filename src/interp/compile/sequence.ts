@@ -50,14 +50,14 @@ function runSteps(steps: readonly Step[], task: Task, from: number): MaybePromis
       continue;
     }
     index++;
-    const waiting = step.run(task) ?? (shell.needsAttention ? shell.attend(task) : undefined);
+    const waiting = step.run(task) ?? shell.scheduler.attend(task) ?? task.yieldIfDue();
     if (waiting) return resume(waiting, steps, task, index);
   }
 }
 
 function resume(waiting: Promise<void>, steps: readonly Step[], task: Task, from: number): Promise<void> {
   return waiting.then(() => {
-    const attending = task.shell.needsAttention ? task.shell.attend(task) : undefined;
+    const attending = task.shell.scheduler.attend(task) ?? task.yieldIfDue();
     return attending ? resume(attending, steps, task, from) : runSteps(steps, task, from);
   });
 }
@@ -67,9 +67,9 @@ export function compileCallable(chains: readonly Chain[], context: Context): Run
   const run = compileBody(chains, context);
   if (chains.some(alwaysRunsCommand)) return run;
   return (task) => {
-    const { statusCount, shell: { commandCount } } = task;
+    const { statusCount, shell: { activity: { commandCount } } } = task;
     return andThen(run(task), () => {
-      if (task.statusCount === statusCount && task.shell.commandCount === commandCount) task.setStatus(0);
+      if (task.statusCount === statusCount && task.shell.activity.commandCount === commandCount) task.setStatus(0);
     });
   };
 }

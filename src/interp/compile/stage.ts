@@ -31,22 +31,15 @@ export function compileStage(stage: Stage, context: Context): Prepare {
     : { target: { kind: "block" as const, run: compileBlock(statement, context) }, name: "", args: [] };
   const replacesShell = statement.kind === "command" && statement.decoration === "exec";
   const expandRedirects = compileRedirections(stage.redirections, context, site);
-  const withRedirects = (task: Task, { target, name, args }: Runnable, redirects: readonly Redirect[] | undefined) =>
-    redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
-  const finishLater = async (task: Task, preparing: MaybePromise<Runnable | undefined>) => {
-    const ready = await preparing;
-    return ready && withRedirects(task, ready, await expandRedirects(task));
-  };
-  const redirectLater = (task: Task, ready: Runnable, expanding: Promise<readonly Redirect[] | undefined>) =>
-    expanding.then((redirects) => withRedirects(task, ready, redirects));
-  const prepare: Prepare = (task) => {
-    const ready = command instanceof CompiledCommand ? command.prepare(task) : command;
-    if (ready instanceof Promise) return finishLater(task, ready);
-    const redirects = ready && expandRedirects(task);
-    return redirects instanceof Promise
-      ? redirectLater(task, ready!, redirects)
-      : ready && withRedirects(task, ready, redirects);
-  };
+  const prepare: Prepare = (task) =>
+    andThen(
+      command instanceof CompiledCommand ? command.prepare(task) : command,
+      (ready: Runnable | undefined) =>
+        ready && andThen(expandRedirects(task), (redirects) => {
+          const { target, name, args } = ready;
+          return redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };
+        }),
+    );
   return stage.assignments.length === 0 ? prepare : withAssignments(stage, prepare, context, site);
 }
 
@@ -60,11 +53,11 @@ function withAssignments({ assignments }: Stage, prepare: Prepare, context: Cont
       isWell && andThen(values[index](task), (items) => {
         if (!items) return void (isWell = false);
         if (task.set(name, items, { scope: "local", exported: true })) {
-          task.shell.warn(msg("%s: %s", task.shell.name, describeRefusal("wrong-scope", name)));
+          task.shell.warn(msg("%s: %s", task.shell.options.name, describeRefusal("wrong-scope", name)));
           abortCommand(task, site, STATUS.misuse);
           return void (isWell = false);
         }
-        return task.shell.needsAttention ? task.shell.attend(task) : undefined;
+        return task.shell.scheduler.attend(task);
       }));
     return andThen(andThen(assigning, () => isWell ? prepare(task) : undefined), (ready) => {
       if (ready) task.scope = outer;

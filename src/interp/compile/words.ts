@@ -4,7 +4,7 @@ import { untilNul } from "../../expand/word.ts";
 import { compileWords, type Expander } from "../../expand/words.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import type { Substitution, Word } from "../../syntax/tree.ts";
-import type { MaybePromise } from "../../text/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { refuseDepth } from "../execute/dispatch.ts";
 import { abortCommand, reportError } from "../runtime/report.ts";
 import { Scope } from "../state/scope.ts";
@@ -59,10 +59,7 @@ export function compileExpander(words: readonly Word[], context: Context, mayMat
   const namesHistory = ({ value }: Word) =>
     typeof value !== "string" && value.some((part) => part.kind === "variable" && part.name === "history");
   if (!words.some(namesHistory)) return expand;
-  return (task) =>
-    task.shell.variables.suppliers.has("history")
-      ? expand(task)
-      : task.shell.hooks.loadHistory(task.shell).then(() => expand(task));
+  return (task) => andThen(task.shell.frontend.loadHistory(), () => expand(task));
 }
 
 function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => MaybePromise<string[]> {
@@ -80,7 +77,6 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
     if (inner.abortedAt === inner.statusCount) throw new ExpansionError(reasonFor(inner.status), site, inner.status);
     return items;
   };
-  const concludeLater = (running: Promise<void>, task: Task, inner: Task) => running.then(() => conclude(task, inner));
   return (task) => {
     if (task.depth >= DEPTH_LIMIT) {
       refuseDepth(capturingTask(task, site), site, false);
@@ -88,8 +84,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
     }
     body ??= compileBody(substitution.body, { shell: context.shell, source: { text, file, window }, nesting: 0 });
     const inner = capturingTask(task, site);
-    const running = body(inner);
-    return running ? concludeLater(running, task, inner) : conclude(task, inner);
+    return andThen(body(inner), () => conclude(task, inner));
   };
 }
 
@@ -126,7 +121,6 @@ function splitOutput(inner: Task, capture: Capture, use?: Pick<Substitution, "qu
 
 /** How much a substitution or `read` may take. */
 export function readLimit(task: Task): number {
-  if (!task.shell.mayLimitReads) return DEFAULT_READ_LIMIT;
   const setting = task.shell.variables.findStored(task.scope, "fish_read_limit")?.values[0];
   return setting !== undefined && /^\d+$/.test(setting) && Math.min(Number(setting), DEFAULT_READ_LIMIT) ||
     DEFAULT_READ_LIMIT;

@@ -4,7 +4,7 @@ import { HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import { isReservedWord } from "../../syntax/keywords.ts";
 import type { Command } from "../../syntax/tree.ts";
-import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { type Builtin, Call, Failure, type Redirected } from "../builtin/call.ts";
 import type { FunctionInfo } from "../state/functions.ts";
 import { OptionStop } from "../builtin/options.ts";
@@ -14,7 +14,7 @@ import { Scope } from "../state/scope.ts";
 import type { Site } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import { FLOW, type Task } from "../runtime/task.ts";
-import { trace } from "../runtime/trace.ts";
+import { isTracing, trace } from "../runtime/trace.ts";
 
 export type InShell = FunctionInfo | { readonly kind: "builtin"; readonly builtin: Builtin };
 export type Target = InShell | { readonly kind: "program"; readonly path: string };
@@ -37,7 +37,7 @@ export function resolveCommand(
 }
 
 function asBuiltin(task: Task, name: string): MaybePromise<Target> | undefined {
-  const loading = task.shell.loadBuiltin(name);
+  const loading = task.shell.builtins.load(name);
   return loading && andThen(loading, (builtin): Target => ({ kind: "builtin", builtin }));
 }
 
@@ -54,9 +54,9 @@ export function runInShell(
   redirected: Redirected,
 ): MaybePromise<void> {
   const { shell } = task;
-  shell.running = task;
-  shell.commandCount++;
-  if (shell.mayTrace) trace(task, task.site, "", [name].concat(args));
+  shell.activity.running = task;
+  shell.activity.commandCount++;
+  if (isTracing(task)) trace(task, task.site, "", [name].concat(args));
   if (target.kind !== "builtin") return callFunction(task, target, args);
   const call = new Call(task, name, args, redirected);
   let status: MaybePromise<number>;
@@ -99,23 +99,16 @@ function callFunction(task: Task, info: FunctionInfo, args: string[]): MaybeProm
   if (inner.mayExport) inner.delete("argv");
   inner.define("argv", args);
   if (info.argumentNames.length > 0 || info.inherited) defineLocals(task, info, args);
-  const turn = task.yieldNowAndThen();
-  const running = turn ? runAfter(turn, task, info) : info.body.run(task);
-  return running ? leaveLater(running, task, scope, site, loops) : leaveFunction(task, scope, site, loops);
-}
-
-function runAfter(turn: Promise<void>, task: Task, info: FunctionInfo): Promise<void> {
-  return turn.then(() => task.isHalted ? undefined : info.body.run(task));
-}
-
-function leaveLater(
-  running: Promise<void>,
-  task: Task,
-  scope: Scope,
-  site: Site | undefined,
-  loops: number,
-): Promise<void> {
-  return running.then(() => leaveFunction(task, scope, site, loops));
+  return andFinally(() => info.body.run(task), () => {
+    task.leaveScope(scope);
+    task.frame = frame;
+    task.site = site;
+    task.loops = loops;
+    task.calls--;
+    task.abortedAt = -1;
+    task.keepOnlyStatus();
+    if (task.flow === FLOW.return) task.flow = FLOW.normal;
+  });
 }
 
 const AS_LOCAL = { scope: "local", silent: true } as const;
@@ -126,17 +119,6 @@ function defineLocals(task: Task, { argumentNames, inherited }: FunctionInfo, ar
     variables.store(task, argumentNames[index], index < args.length ? [args[index]] : [], AS_LOCAL);
   }
   inherited?.forEach((values, name) => variables.store(task, name, values.slice(), AS_LOCAL));
-}
-
-function leaveFunction(task: Task, scope: Scope, site: Site | undefined, loops: number): void {
-  task.leaveScope(scope);
-  task.frame = task.frame!.parent;
-  task.site = site;
-  task.loops = loops;
-  task.calls--;
-  task.abortedAt = -1;
-  task.keepOnlyStatus();
-  if (task.flow === FLOW.return) task.flow = FLOW.normal;
 }
 
 export function refuseDepth(task: Task, site: Site, showsLine = true): void {

@@ -17,7 +17,7 @@ export async function reportUnknownCommand(
   name: string,
   args: string[],
 ): Promise<void> {
-  const { files, functions, streams } = task.shell;
+  const { files, shell: { functions, streams } } = task;
   const existing = candidatesFor(task, name).find((path) => {
     const info = files.stat(path);
     return info && (info.kind !== "folder" || name.includes("/"));
@@ -30,7 +30,7 @@ export async function reportUnknownCommand(
     const message = msg("Unknown command. A component of '%s' is not a directory.", name);
     return abortCommand(task, site, STATUS.notExecutable, message, span);
   }
-  if (files.whyMissing(candidatesFor(task, name).at(-1) ?? ".")?.code === "DENIED" && !task.shell.permissions) {
+  if (files.whyMissing(candidatesFor(task, name).at(-1) ?? ".")?.code === "DENIED" && !task.shell.options.permissions) {
     task.shell.warn(msg("Deno does not allow looking for '%s'; grant it with deno run --allow-run=%s", name, name));
   }
   const isInHandler = task.frame?.name === "fish_command_not_found";
@@ -64,14 +64,14 @@ export async function reportStartFailure(task: Task, path: string, error: HostEr
   const interpreter = error.code === "ENOENT" || error.code === "EACCES" ? await interpreterOf(task, path) : undefined;
   if (interpreter?.endsWith("\r")) {
     say(msg("The file uses Windows line endings (\\r\\n). Run dos2unix or similar to fix it."));
-  } else if (interpreter && !shell.files.canAccess(interpreter, "execute")) {
+  } else if (interpreter && !task.files.canAccess(interpreter, "execute")) {
     say(msg("The file specified the interpreter '%s', which is not an executable command.", interpreter));
   } else say(wordsOf(error));
   return error.code === "ENOENT" ? STATUS.unknownCommand : STATUS.notExecutable;
 }
 
 async function interpreterOf(task: Task, path: string): Promise<string | undefined> {
-  const { files } = task.shell;
+  const { files } = task;
   if (!files.canAccess(path, "read")) return;
   const file = await files.open(path, "read");
   try {

@@ -13,7 +13,7 @@ import { Channel } from "../streams/channel.ts";
 import { FileStream } from "../streams/file-stream.ts";
 import type { Stream } from "../streams/stream.ts";
 import { FLOW, type Streams, type Task } from "../runtime/task.ts";
-import { trace } from "../runtime/trace.ts";
+import { isTracing, trace } from "../runtime/trace.ts";
 
 export interface ReadyStage {
   readonly site: Site | undefined;
@@ -53,7 +53,7 @@ class Running {
 }
 
 export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: JobTraits): MaybePromise<void> {
-  task.shell.commandCount++;
+  task.shell.activity.commandCount++;
   return new Pipeline(task, stages, traits).run();
 }
 
@@ -174,17 +174,17 @@ class Pipeline {
   // The shell's caches are cold after every program, so this path keeps to plain loops.
   private startProgram(running: Running, path: string): MaybePromise<void> {
     const { task } = this, { shell } = task, { stage } = running;
-    shell.running = task;
-    if (shell.mayTrace) trace(task, stage.site, "", [stage.name].concat(stage.args));
+    shell.activity.running = task;
+    if (isTracing(task)) trace(task, stage.site, "", [stage.name].concat(stage.args));
     const job = this.job ?? new Job(shell, this.traits.command, this.group!, task.interrupt);
     try {
-      if (!this.traits.background) shell.jobs.onForeground?.();
+      if (!this.traits.background) shell.frontend.releaseTerminal();
       const descriptors = descriptorsOf(running.streams, shell.extraStreams);
       shell.buffers.settle();
       const sending = firstUnsent(running.streams);
       if (sending) return sending.then(() => this.startProgram(running, path));
       const request = this.requestFor(running, job, path, descriptors);
-      if (stage.replacesShell && shell.ownsProcess) {
+      if (stage.replacesShell && shell.options.ownsProcess) {
         return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
       }
       const child = shell.host.spawn(request);
@@ -213,9 +213,9 @@ class Pipeline {
     return {
       path,
       argv,
-      environment: shell.variables.environment(stage.scope),
-      folder: shell.folder,
-      umask: shell.umask,
+      environment: shell.variables.environment(stage.scope, this.task.pwd),
+      folder: this.task.folder.files,
+      umask: shell.state.umask,
       descriptors,
       group: group.isControlled ? group.leader?.pid ?? 0 : undefined,
       foreground: leads && !background && !stage.replacesShell ? group.claimTerminal() : undefined,
@@ -233,7 +233,7 @@ class Pipeline {
     }
     if (change.kind === "stopped") this.copeWithStop(job);
     if (change.kind === "killed" && change.signal === SIGNALS.PIPE && stageOutput?.isAbandoned) stageOutput.dropped++;
-    if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.isInteractive) {
+    if (change.kind === "killed" && change.signal === SIGNALS.INT && job.isForeground && shell.options.isInteractive) {
       job.interrupt.raise(change.signal);
     }
     shell.jobs.changed(job);

@@ -5,7 +5,6 @@ import { msg } from "../../i18n/message.ts";
 import type { Redirection } from "../../syntax/tree.ts";
 import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import { dirname } from "../../text/paths.ts";
-import type { Shell } from "../runtime/shell.ts";
 import { FileStream } from "../streams/file-stream.ts";
 import { NullStream, UnopenedStream } from "../streams/special.ts";
 import { CLOSED, type Stream } from "../streams/stream.ts";
@@ -47,15 +46,15 @@ function openTarget(task: Task, { mode, target }: Redirect): MaybePromise<Stream
   const refuse = (error: unknown) => {
     if (!(error instanceof HostError)) throw error;
     if (mode === "try-read") return new NullStream(shell, "read");
-    if (!task.interrupt.signal) explain(shell, target, error);
+    if (!task.interrupt.signal) explain(task, target, error);
   };
-  shell.running = task;
+  shell.activity.running = task;
   // Such a path may be one of the shell's own descriptors.
   if (/^\/(dev|proc)\//.test(target)) shell.buffers.settle();
   if (target.endsWith(".fish")) shell.functions.filesMayHaveChanged();
   try {
     const how = mode === "try-read" || mode === "copy" ? "read" : mode;
-    const file = shell.files.open(target, how, 0o666 & ~shell.umask, task.interrupt.abortSignal);
+    const file = task.files.open(target, how, 0o666 & ~shell.state.umask, task.interrupt.abortSignal);
     if (file instanceof Promise) return file.then((file) => new FileStream(file, shell.buffers), refuse);
     return new FileStream(file, shell.buffers);
   } catch (error) {
@@ -63,12 +62,13 @@ function openTarget(task: Task, { mode, target }: Redirect): MaybePromise<Stream
   }
 }
 
-function explain(shell: Shell, target: string, error: HostError): void {
+function explain(task: Task, target: string, error: HostError): void {
+  const { shell } = task;
   if (error.code === "EEXIST") return shell.warn(msg("warning: The file '%s' already exists", target));
   shell.warn(msg("warning: An error occurred while redirecting file '%s'", target));
   if (error.code !== "ENOENT" && error.code !== "ENOTDIR") return shell.warn(msg("open: %s", wordsOf(error)));
   let path = target;
-  for (let above; (above = dirname(path)) !== path && !shell.files.stat(above);) path = above;
+  for (let above; (above = dirname(path)) !== path && !task.files.stat(above);) path = above;
   if (error.code === "ENOENT") shell.warn(msg("warning: Path '%s' does not exist", path));
   else shell.warn(msg("warning: Path '%s' is not a directory", dirname(path)));
 }

@@ -1,23 +1,11 @@
 // Functions that run when something happens.
-import { signalName, SIGNALS } from "../../host/signals.ts";
 import { HostError } from "../../host/host.ts";
+import { signalName, SIGNALS } from "../../host/signals.ts";
 import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { EventType, Trigger } from "../state/handlers.ts";
 import { Interrupt } from "../streams/interrupt.ts";
 import type { Shell } from "./shell.ts";
 import { FLOW, type Task } from "./task.ts";
-
-export const EVENT_TYPES = ["signal", "variable", "process-exit", "job-exit", "caller-exit", "generic"] as const;
-export type EventType = typeof EVENT_TYPES[number];
-
-/** What a function listens for: a name, a signal's number, a process ID (0 for any), or a caller's ID. */
-export interface Trigger {
-  readonly type: EventType;
-  readonly subject: string | number;
-}
-
-export interface Handler extends Trigger {
-  readonly functionName: string;
-}
 
 export interface Event {
   readonly type: EventType;
@@ -27,13 +15,9 @@ export interface Event {
 }
 
 export class Events {
-  handlers: readonly Handler[] = [];
-  /** How many `block`s are in force. */
+  /** How many `block`s are in force, and how many of those last until `block --erase`. */
   blocks = 0;
-  /** Some handler waits for a process or job to end. */
-  watchesExits = false;
-  private handlerNames = new Set<string>();
-  private watchedVariables = new Set<string | number>();
+  globalBlocks = 0;
   private readonly listeners = new Map<number, () => void>();
   private waiting: Event[] = [];
 
@@ -41,42 +25,18 @@ export class Events {
 
   /** Replaces what one function listens for. */
   setTriggers(functionName: string, triggers: readonly Trigger[]): void {
-    if (triggers.length > 0 || this.handlers.length > 0 && this.handlerNames.has(functionName)) {
-      this.replaceTriggers(functionName, triggers);
+    const { functions: { handlers }, variables, options } = this.shell;
+    if (!handlers.replace(functionName, triggers)) return;
+    for (const { type, subject } of triggers) {
+      if (type === "variable") variables.noted.add(subject as string);
+      if (type === "signal" && options.ownsProcess) this.listen(subject as number);
     }
-  }
-
-  private replaceTriggers(functionName: string, triggers: readonly Trigger[]): void {
-    this.setHandlers([
-      ...this.handlers.filter((handler) => handler.functionName !== functionName),
-      ...triggers.map((trigger) => ({ ...trigger, functionName })),
-    ]);
-  }
-
-  private setHandlers(handlers: readonly Handler[]): void {
-    this.handlers = handlers;
-    this.watchesExits = handlers.some(({ type }) => type.endsWith("-exit"));
-    this.handlerNames = new Set(handlers.map(({ functionName }) => functionName));
-    this.watchedVariables = this.subjects("variable");
-    for (const name of this.watchedVariables) this.shell.variables.noted.add(name as string);
-    if (this.shell.ownsProcess) this.shell.precautions.add(() => this.updateListeners());
-  }
-
-  private subjects(type: EventType): Set<string | number> {
-    return new Set(this.handlers.filter((each) => each.type === type).map((each) => each.subject));
-  }
-
-  private updateListeners(): void {
-    const signals = this.subjects("signal");
-    for (const [signal, stop] of this.listeners) {
-      // As in fish, a signal that was once handled is ignored from then on, unless it is a request to end.
-      if (!signals.delete(signal) && signal === SIGNALS.TERM && this.listeners.delete(signal)) stop();
-    }
-    for (const signal of signals) this.listen(signal as number);
+    // As in fish, a signal that was once handled is ignored from then on, unless it is a request to end.
+    if (!this.observes("signal", SIGNALS.TERM)) this.stopListening(SIGNALS.TERM);
   }
 
   private listen(signal: number): void {
-    if (signal === SIGNALS.KILL || signal === SIGNALS.STOP) return;
+    if (signal === SIGNALS.KILL || signal === SIGNALS.STOP || this.listeners.has(signal)) return;
     try {
       const queue = () => this.queue({ type: "signal", subjects: [signal], args: [signalName(signal)] });
       this.listeners.set(signal, this.shell.host.onSignal(signal, queue));
@@ -86,8 +46,13 @@ export class Events {
     }
   }
 
+  private stopListening(signal: number): void {
+    this.listeners.get(signal)?.();
+    this.listeners.delete(signal);
+  }
+
   observes(type: EventType, subject: string | number): boolean {
-    return this.handlers.some((handler) => handler.type === type && handler.subject === subject);
+    return this.shell.functions.handlers.observe(type, subject);
   }
 
   hasHandlers(name: string): boolean {
@@ -95,16 +60,16 @@ export class Events {
   }
 
   variableChanged(name: string, action: "SET" | "ERASE"): void {
-    if (this.watchedVariables.has(name)) {
+    if (this.observes("variable", name)) {
       this.queue({ type: "variable", subjects: [name], args: ["VARIABLE", action, name] });
     }
   }
 
   /** Has the event's handlers run after the current command. */
   queue(event: Event): void {
-    if (!this.handlers.some((handler) => matches(handler, event))) return;
+    if (!event.subjects.some((subject) => this.observes(event.type, subject))) return;
     this.waiting.push(event);
-    this.shell.askForAttention();
+    this.shell.scheduler.askForAttention();
   }
 
   emit(task: Task, name: string, args: readonly string[] = []): MaybePromise<void> {
@@ -113,7 +78,7 @@ export class Events {
   }
 
   unblock(): void {
-    if (--this.blocks === 0 && this.waiting.length > 0) this.shell.askForAttention();
+    if (--this.blocks === 0 && this.waiting.length > 0) this.shell.scheduler.askForAttention();
   }
 
   /** Runs the handlers of waiting events. Inside a handler, signals and exits wait until it has ended. */
@@ -127,12 +92,11 @@ export class Events {
 
   /** Runs an event's handlers at once. */
   fire(task: Task, event: Event): MaybePromise<void> {
-    const running = inTurn(this.handlers.filter((handler) => matches(handler, event)), (handler) => {
+    const { handlers } = this.shell.functions;
+    const running = inTurn(handlers.matching(event.type, event.subjects), (handler) => {
       // An earlier handler may have erased this one.
-      if (!this.handlers.includes(handler)) return;
-      if (event.type.endsWith("-exit") && handler.subject !== 0) {
-        this.setHandlers(this.handlers.filter((other) => other !== handler));
-      }
+      if (!handlers.has(handler)) return;
+      if (event.type.endsWith("-exit") && handler.subject !== 0) handlers.remove(handler);
       return this.runHandler(task, handler.functionName, event.args);
     });
     return andThen(running, () => task.isHandler ? undefined : this.deliver(task));
@@ -152,8 +116,4 @@ export class Events {
       task.setStatus(inner.status);
     });
   }
-}
-
-function matches({ type, subject }: Handler, event: Event): boolean {
-  return type === event.type && event.subjects.includes(subject);
 }

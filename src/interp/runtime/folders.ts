@@ -2,7 +2,7 @@ import { joinPath, normalizePath } from "../../text/paths.ts";
 import type { Task } from "./task.ts";
 
 /** The absolute folders that `cd PATH` tries, in order. They are not yet normalized. */
-export function cdCandidates(task: Task, path: string, pwd: string = task.shell.pwd): string[] {
+export function cdCandidates(task: Task, path: string, pwd: string = task.pwd): string[] {
   if (/^(\/|\.\.?(\/|$))/.test(path)) return [joinPath(pwd, path)];
   const bases = [...task.values("CDPATH") ?? [], "."].map((base) => {
     const home = /^~(\/|$)/.test(base) ? task.text("HOME") : undefined;
@@ -14,5 +14,5 @@ export function cdCandidates(task: Task, path: string, pwd: string = task.shell.
 /** Whether a command word alone means `cd` to it. */
 export function isImplicitCd(task: Task, word: string): boolean {
   if (!/^(\/|\.\.?\/|\.\.$)|\/$/.test(word)) return false;
-  return cdCandidates(task, word).some((path) => task.shell.files.stat(normalizePath(path))?.kind === "folder");
+  return cdCandidates(task, word).some((path) => task.files.stat(normalizePath(path))?.kind === "folder");
 }

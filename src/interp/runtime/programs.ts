@@ -16,11 +16,11 @@ export function isProgram(files: Folder, path: string): boolean {
 }
 
 export function findProgram(task: Task, name: string): string | undefined {
-  const { files } = task.shell;
+  const { files } = task;
   return candidatesFor(task, name).find((path) => isProgram(files, path));
 }
 
 export function findPrograms(task: Task, name: string): string[] {
-  const { files } = task.shell;
+  const { files } = task;
   return candidatesFor(task, name).filter((path) => isProgram(files, path));
 }

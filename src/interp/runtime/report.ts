@@ -40,11 +40,11 @@ export function reportError(task: Task, source: Source, where: Span | undefined,
   const { text, span } = visiblePart(source, where ?? { start: Infinity, end: Infinity });
   const file = source.file && shortPath(task, source.file);
   const prefix = file === undefined
-    ? shell.name
+    ? shell.options.name
     : hasPlace(text, span)
     ? task.translate(msg("%s (line %d)", file, lineAt(text, span.start)))
     : file;
-  const isTyped = shell.isInteractive && file === undefined && text === shell.currentCommandLine;
+  const isTyped = shell.options.isInteractive && file === undefined && text === shell.activity.currentCommandLine;
   const words = task.translate(message);
   if (words === "" && isTyped && span.start === 0) return;
   const description = describeProblem(text, span, words, prefix + ": ", isTyped);
@@ -63,11 +63,11 @@ export function describePlace(task: Task): string {
   const { site, shell } = task;
   if (!site) return "";
   const { file } = site.source;
-  const isAtPrompt = file === undefined && site.source.text === shell.currentCommandLine &&
+  const isAtPrompt = file === undefined && site.source.text === shell.activity.currentCommandLine &&
     !framesOf(task).some(({ kind }) => kind === "function");
   if (isAtPrompt) return stackTrace(task);
   const name = file === undefined
-    ? task.translate(shell.isStartingUp ? msg("Startup") : msg("Standard input"))
+    ? task.translate(shell.activity.isStartingUp ? msg("Startup") : msg("Standard input"))
     : shortPath(task, file);
   const { text, span: { start } } = visiblePart(site.source, site);
   const prefix = task.translate(msg("%s (line %d)", name, lineOf(site))) + ": ";
@@ -83,7 +83,7 @@ export function stackTrace(task: Task): string {
     const file = frame.site?.source.file;
     if (file !== undefined) {
       trace += `\t${task.translate(msg("called on line %d of file %s", lineOf(frame.site!), shortPath(task, file)))}\n`;
-    } else if (task.shell.isStartingUp) trace += `\t${task.translate(msg("called during startup"))}\n`;
+    } else if (task.shell.activity.isStartingUp) trace += `\t${task.translate(msg("called during startup"))}\n`;
   }
   return trace;
 }

@@ -1,8 +1,11 @@
 // One thread of execution. Pipeline stages, substitutions, handlers and prompts each run in a task of their own.
+import type { Folder } from "../../host/host.ts";
 import { type Message, render } from "../../i18n/message.ts";
 import type { Word } from "../../syntax/tree.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
-import { callCommand, captureText, expandWords, type RunOptions, runText } from "../compile/evaluate.ts";
+import type { Captured, RunOptions } from "./evaluator.ts";
+import type { WorkingFolder } from "../state/folder.ts";
+import { translate } from "./translator.ts";
 import type { Interrupt } from "../streams/interrupt.ts";
 import type { JobGroup } from "./jobs/group.ts";
 import type { Scope } from "../state/scope.ts";
@@ -54,11 +57,17 @@ export class Task {
   /** The functions that it is in the middle of autoloading. */
   autoloading: readonly string[] = NOTHING;
 
-  constructor(readonly shell: Shell, public scope: Scope, public streams: Streams, public interrupt: Interrupt) {}
+  constructor(
+    readonly shell: Shell,
+    public scope: Scope,
+    public folder: WorkingFolder,
+    public streams: Streams,
+    public interrupt: Interrupt,
+  ) {}
 
   /** A task that sees the same variables, streams and status, and goes its own way. */
   fork(): Task {
-    const task = new Task(this.shell, this.scope, this.streams, this.interrupt);
+    const task = new Task(this.shell, this.scope, this.folder, this.streams, this.interrupt);
     task.takeStatusOf(this);
     task.site = this.site;
     task.frame = this.frame;
@@ -72,6 +81,16 @@ export class Task {
     task.autoloading = this.autoloading;
     task.calls = this.calls;
     return task;
+  }
+
+  /** The file system from the working folder, with buffered output written first. */
+  get files(): Folder {
+    this.shell.buffers.flush();
+    return this.folder.files;
+  }
+
+  get pwd(): string {
+    return this.folder.path;
   }
 
   get isHalted(): boolean {
@@ -120,7 +139,7 @@ export class Task {
     return variable && joinValues(variable);
   }
 
-  /** Sets a variable as `set` does. Handlers run when the current command ends, or at `shell.attend`. */
+  /** Sets a variable as `set` does. Handlers run when the current command ends, or at `shell.scheduler.attend`. */
   set(name: string, values: string[], options?: SetOptions): Refusal | undefined {
     return this.shell.variables.set(this, name, values, options);
   }
@@ -130,38 +149,32 @@ export class Task {
   }
 
   translate(message: Message): string {
-    const { translator } = this.shell;
-    return render(message, translator && ((format) => translator(this, format)));
+    return render(message, (format) => translate(this, format));
   }
 
   /** Parses and runs fish code in this task's scope, and gives its status. Syntax errors are printed. */
   run(text: string, options?: RunOptions): MaybePromise<number> {
-    return runText(this, text, options);
+    return this.shell.evaluator.runText(this, text, options);
   }
 
   /** Runs a function, builtin or program with these very arguments, and gives its status. */
   call(name: string, args: readonly string[]): MaybePromise<number> {
-    return callCommand(this, name, args);
+    return this.shell.evaluator.callCommand(this, name, args);
   }
 
   /** Runs fish code as a substitution would, leaving this task's status alone. */
-  capture(text: string): MaybePromise<{ readonly items: string[]; readonly status: number }> {
-    return captureText(this, text);
+  capture(text: string): MaybePromise<Captured> {
+    return this.shell.evaluator.captureText(this, text);
   }
 
   /** Expands words parsed from `text`, running their substitutions. Undefined, silently, if that fails. */
   expand(words: readonly Word[], text: string): MaybePromise<string[] | undefined> {
-    return expandWords(this, words, text);
+    return this.shell.evaluator.expandWords(this, words, text);
   }
 
   /** Call in every long loop: now and then it gives a promise, which lets signals and other tasks in. */
-  yieldNowAndThen(): Promise<void> | undefined {
-    return --this.shell.fuel > 0 ? undefined : this.yieldIfDue();
-  }
-
-  /** As `yieldNowAndThen`, for steps so large that each may look at the clock. */
   yieldIfDue(): Promise<void> | undefined {
-    const turn = this.shell.turnIfDue();
+    const turn = this.shell.scheduler.turnIfDue();
     return turn && this.stageOutput ? this.stageOutput.whileBusy(turn) : turn;
   }
 }

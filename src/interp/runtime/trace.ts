@@ -11,11 +11,15 @@ export function levelOf(task: Task, site: Site | undefined): number {
   );
 }
 
+/** Whether `fish_trace` may be on. A caller that must build the words to trace asks this first. */
+export function isTracing(task: Task): boolean {
+  return task.shell.variables.findStored(task.scope, "fish_trace") !== undefined;
+}
+
 /** Prints a line of `fish_trace`, if that is on. */
 export function trace(task: Task, site: Site | undefined, keyword: string, words: readonly string[] = []): void {
-  const { shell } = task;
-  const setting = shell.mayTrace && task.text("fish_trace");
+  const setting = isTracing(task) && task.text("fish_trace");
   if (!setting || task.isInternal && setting !== "all") return;
   const line = [keyword, ...words.map((word) => escape(word))].filter(Boolean).join(" ");
-  (shell.debugOutput ?? shell.streams[2]!).write(`${"-".repeat(levelOf(task, site))}> ${line}\n`);
+  task.shell.diagnostics.print(`${"-".repeat(levelOf(task, site))}> ${line}`);
 }

@@ -1,4 +1,4 @@
-// Gives a shell its translator. Translating cannot wait, so a catalog's module is fetched as soon as a variable names
+// Translates messages. Translating cannot wait, so a catalog's module is fetched as soon as a variable names
 // its language; the table in it is built when the first message is.
 import type { Shell } from "./shell.ts";
 import type { Task } from "./task.ts";
@@ -13,26 +13,23 @@ const SCOPES = ["local", "global", "universal"] as const;
 const catalogs = new Map<string, () => ReadonlyMap<string, string>>();
 
 export function followLocaleVariables(shell: Shell): void {
-  for (const name of VARIABLES) shell.variables.watch(name, (task) => shell.defer(loadCatalogs(task)));
-  shell.defer(loadCatalogs(shell.main));
+  for (const name of VARIABLES) shell.variables.watch(name, (task) => shell.scheduler.defer(loadCatalogs(task)));
 }
 
 export function languagesOf(task: Task): readonly string[] {
-  return task.shell.languages ?? chooseLanguages((name) => task.values(name)).languages;
+  return task.shell.state.languages ?? chooseLanguages((name) => task.values(name)).languages;
 }
 
 /** Makes ready what the task may need. Hidden variables count, as calling a function uncovers them unannounced. */
 export function loadCatalogs(task: Task): MaybePromise<unknown> {
   const { shell } = task;
-  const wanted = shell.languages?.slice() ?? [];
+  const wanted = shell.state.languages?.slice() ?? [];
   for (const name of VARIABLES) {
     for (const scope of SCOPES) {
       const variable = shell.variables.findIn(task, name, scope);
       if (variable) wanted.push(...catalogsFor(variable.values));
     }
   }
-  if (wanted.length === 0) return;
-  shell.translator = translate;
   const missing = wanted.filter((language) => !catalogs.has(language));
   return missing.length > 0 && Promise.all(missing.map(load));
 }
@@ -46,7 +43,7 @@ async function load(language: string): Promise<void> {
 
 /** The translation as it stands, with no placeholder filled. */
 export function translate(task: Task, format: string): string {
-  if (!task.shell.translator) return format;
+  if (catalogs.size === 0) return format;
   for (const language of languagesOf(task)) {
     const translation = catalogs.get(language)?.().get(format);
     if (translation !== undefined) return translation;

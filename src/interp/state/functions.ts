@@ -3,8 +3,8 @@ import { embeddedFunctionNames } from "../../embedded/index.ts";
 import { isReservedWord } from "../../syntax/keywords.ts";
 import type { Span } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
-import { Autoloader } from "../runtime/autoload.ts";
-import type { Shell } from "../runtime/shell.ts";
+import { Autoloader } from "./autoload.ts";
+import { Handlers } from "./handlers.ts";
 import type { Site } from "./source.ts";
 import type { Task } from "../runtime/task.ts";
 
@@ -29,18 +29,25 @@ export interface FunctionInfo {
   readonly copiedAt?: Site;
 }
 
+/** Compiled commands remember what their name meant at a version, so no two tables may reach the same one. */
+let latestVersion = 0;
+
 export class Functions {
   /** Changes whenever a name may have come to mean something else. */
-  version = 0;
-  readonly autoloader: Autoloader;
-  private readonly defined = new Map<string, FunctionInfo>();
-  /** Erased, and so not to be autoloaded again. */
-  private readonly erased = new Set<string>();
+  version: number = ++latestVersion;
   /** Names whose files have been looked for since files could last have changed. */
   private readonly checked = new Set<string>();
 
-  constructor(private readonly shell: Shell) {
-    this.autoloader = new Autoloader(shell);
+  constructor(
+    readonly defined: Map<string, FunctionInfo> = new Map(),
+    /** Erased, and so not to be autoloaded again. */
+    readonly erased: Set<string> = new Set(),
+    readonly handlers: Handlers = new Handlers(),
+    readonly autoloader: Autoloader = new Autoloader(),
+  ) {}
+
+  copy(): Functions {
+    return new Functions(new Map(this.defined), new Set(this.erased), this.handlers.copy(), this.autoloader.copy());
   }
 
   /** The function if it is defined, without autoloading. */
@@ -71,14 +78,14 @@ export class Functions {
 
   define(info: FunctionInfo): void {
     this.defined.set(info.name, info);
-    this.version++;
+    this.version = ++latestVersion;
   }
 
-  erase(name: string): void {
+  erase(task: Task, name: string): void {
     this.defined.delete(name);
     this.erased.add(name);
-    this.shell.events.setTriggers(name, []);
-    this.version++;
+    task.shell.events.setTriggers(name, []);
+    this.version = ++latestVersion;
   }
 
   /** Another list of folders makes every autoloaded function load afresh. */
@@ -93,6 +100,6 @@ export class Functions {
 
   filesMayHaveChanged(): void {
     if (this.checked.size > 0) this.checked.clear();
-    this.version++;
+    this.version = ++latestVersion;
   }
 }

@@ -4,6 +4,14 @@ export interface Variable {
   exported: boolean;
   /** Split on colons when set, and joined by them when quoted or exported. */
   isPath: boolean;
+  /** A subshell's copy of the variable has the same list, so it must be copied before it is changed in place. */
+  isShared?: boolean;
+}
+
+/** The same variable for a subshell, at a cost that does not grow with its list. */
+export function copyVariable<T extends Variable>(variable: T): T {
+  variable.isShared = true;
+  return { ...variable };
 }
 
 export interface Local extends Variable {
@@ -109,6 +117,17 @@ export class Scope {
       }
     }
     this.parent?.copyExports(into);
+  }
+
+  /** A chain of scopes with a copy of each variable, for a subshell. */
+  copy(): Scope {
+    const copy = new Scope(this.parent?.copy(), this.isFunction);
+    for (const local of this.locals()) {
+      copy.define(local.name, local.values, local.exported);
+      const own = copy.own(local.name)!;
+      Object.assign(own, copyVariable(local), { earlier: own.earlier });
+    }
+    return copy;
   }
 
   whenLeft(action: () => void): void {

@@ -3,23 +3,25 @@ import type { Variable } from "./scope.ts";
 import type { Task } from "../runtime/task.ts";
 
 const list = (values: string[]): Variable => ({ values, exported: false, isPath: false });
-const supplied = (name: string) => (task: Task, most?: number) =>
-  list(task.shell.variables.suppliers.get(name)?.(most) ?? []);
 
-export const COMPUTED: ReadonlyMap<string, (task: Task, most?: number) => Variable> = new Map([
+export const COMPUTED: ReadonlyMap<string, (task: Task, most?: number) => Variable> = new Map<
+  string,
+  (task: Task, most?: number) => Variable
+>([
   ["status", (task) => list([String(task.status)])],
   ["pipestatus", (task) => list((task.pipestatus ?? [task.status]).map(String))],
-  ["status_generation", (task) => list([String(task.shell.statusGeneration)])],
+  ["status_generation", (task) => list([String(task.shell.activity.statusGeneration)])],
   ["fish_kill_signal", (task) => list([String(task.killSignal)])],
-  ["umask", (task) => list(["0" + task.shell.umask.toString(8).padStart(3, "0")])],
-  ["_", (task) => list([task.shell.isInteractive ? task.shell.currentCommand : ""])],
-  ["history", supplied("history")],
-  ["fish_killring", supplied("fish_killring")],
+  ["umask", (task) => list(["0" + task.shell.state.umask.toString(8).padStart(3, "0")])],
+  ["_", (task) => list([task.shell.options.isInteractive ? task.shell.activity.currentCommand : ""])],
+  ["PWD", (task) => ({ values: [task.pwd], exported: true, isPath: false })],
+  ["history", (task, most) => list(task.shell.frontend.history(task, most))],
+  ["fish_killring", (task) => list(task.shell.frontend.killRing())],
 ]);
 
 export const READ_ONLY: ReadonlySet<string> = new Set([
   ...[...COMPUTED.keys()].filter((name) => name !== "umask"),
-  ..."PWD SHLVL FISH_VERSION version shoal_version fish_pid hostname fish_terminal_color_theme".split(" "),
+  ..."SHLVL FISH_VERSION version shoal_version fish_pid hostname fish_terminal_color_theme".split(" "),
   ..."bin cache config data help man sysconf user_data".split(" ").map((kind) => `__fish_${kind}_dir`),
 ]);
 

@@ -1,7 +1,6 @@
 // The shell's variables, and the rules by which a name finds its scope.
 import type { MaybePromise } from "../../text/maybe-promise.ts";
-import type { Scope, Variable } from "./scope.ts";
-import type { Shell } from "../runtime/shell.ts";
+import { copyVariable, type Scope, type Variable } from "./scope.ts";
 import { COMPUTED, isSpecial, READ_ONLY, SPECIAL } from "./special-variables.ts";
 import type { Task } from "../runtime/task.ts";
 
@@ -37,10 +36,8 @@ export class Variables {
   inherited: ReadonlyMap<string, string> = new Map();
   /** Without a store, universal variables are global ones. */
   universal: UniversalStore | undefined = undefined;
-  /** Values of `$history` and its like, supplied by the layers that hold them. */
-  readonly suppliers: Map<string, (most?: number) => string[]> = new Map();
   /** Every name that is special, or was ever watched or given a handler. Setting any other needs no second look. */
-  readonly noted: Set<string> = new Set(SPECIAL);
+  readonly noted: Set<string>;
   private readonly watchers = new Map<string, ((task: Task) => void)[]>();
   private readonly watchersOfAll: ((name: string) => void)[] = [];
   /** Some variable has been a path although its name does not say so. */
@@ -48,7 +45,19 @@ export class Variables {
   private exportedGlobals: Map<string, string> | undefined = undefined;
   private environmentOfGlobals: readonly string[] | undefined = undefined;
 
-  constructor(private readonly shell: Shell) {}
+  constructor(noted: Iterable<string> = SPECIAL) {
+    this.noted = new Set(noted);
+  }
+
+  /** For a subshell, which shares the universal variables. Watchers are not copied. */
+  copy(): Variables {
+    const copy = new Variables(this.noted);
+    for (const [name, variable] of this.globals) copy.globals.set(name, copyVariable(variable));
+    copy.inherited = this.inherited;
+    copy.universal = this.universal;
+    copy.hasOddPaths = this.hasOddPaths;
+    return copy;
+  }
 
   find(task: Task, name: string, most?: number): Variable | undefined {
     return task.scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name) ??
@@ -88,7 +97,7 @@ export class Variables {
     if (READ_ONLY.has(name)) return "read-only";
     if (options.exported) return "wrong-scope";
     if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
-    this.shell.umask = parseInt(values[0], 8);
+    task.shell.state.umask = parseInt(values[0], 8);
     this.announce(task, name, "SET", options.silent);
   }
 
@@ -134,7 +143,7 @@ export class Variables {
       if (exported) place.mayExport = true;
       if (!old && isNoted && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
     } else if (exported || old?.exported || !old) this.forgetEnvironment();
-    if (place === "universal") this.shell.defer(this.universal!.set(name, { values, exported, isPath }));
+    if (place === "universal") task.shell.scheduler.defer(this.universal!.set(name, { values, exported, isPath }));
     else if (old) {
       old.values = values;
       old.exported = exported;
@@ -148,9 +157,9 @@ export class Variables {
     const place = this.placeOf(task, name, scope);
     if (place === "universal" || isSpecial(name)) return;
     const variable = place === "global" ? this.globals.get(name) : place.own(name);
-    return variable && !variable.isPath && !variable.exported && variable === this.findStored(task.scope, name)
-      ? variable
-      : undefined;
+    if (!variable || variable.isPath || variable.exported || variable !== this.findStored(task.scope, name)) return;
+    if (variable.isShared) Object.assign(variable, { values: variable.values.slice(), isShared: false });
+    return variable;
   }
 
   changedInPlace(task: Task, name: string, silent?: boolean): void {
@@ -162,7 +171,7 @@ export class Variables {
     const place = scope === "local" ? task.scope.holderOf(name) ?? task.scope : this.placeOf(task, name, scope);
     if (place === "universal") {
       if (!this.universal!.variables.has(name)) return "not-found";
-      this.shell.defer(this.universal!.set(name, undefined));
+      task.shell.scheduler.defer(this.universal!.set(name, undefined));
     } else if (!(place === "global" ? this.globals : place).delete(name)) return "not-found";
     if (typeof place === "string") this.forgetEnvironment();
     this.announce(task, name, "ERASE", silent);
@@ -192,8 +201,9 @@ export class Variables {
   }
 
   /** `NAME=value` for each exported variable; the same array while nothing changes. */
-  environment(scope: Scope): readonly string[] {
-    const globals = this.exportedGlobals ??= this.collectExported();
+  environment(scope: Scope, pwd: string): readonly string[] {
+    if (this.exportedGlobals?.get("PWD") !== `PWD=${pwd}`) this.forgetEnvironment();
+    const globals = this.exportedGlobals ??= this.collectExported().set("PWD", `PWD=${pwd}`);
     if (!scope.affectsEnvironment(globals)) return this.environmentOfGlobals ??= [...globals.values()];
     const entries = new Map(globals);
     for (const [name, variable] of scope.visible()) {
@@ -229,7 +239,7 @@ export class Variables {
 
   private announce(task: Task, name: string, action: "SET" | "ERASE", silent: boolean | undefined): void {
     this.notify(task, name);
-    if (!silent) this.shell.events.variableChanged(name, action);
+    if (!silent) task.shell.events.variableChanged(name, action);
   }
 
   private notifyOnLeaving(scope: Scope, task: Task, name: string): void {

@@ -54,7 +54,7 @@ export abstract class Collector extends Stream {
   // Bytes are taken and passed on in one step, so `afterProgram` can never overtake them.
   private async pump(reader: Descriptor): Promise<void> {
     while (true) {
-      await (this.drain() ?? this.shell.turnIfDue());
+      await (this.drain() ?? this.shell.scheduler.turnIfDue());
       if (this.pipe?.reader === reader) await reader.whenReadable();
       if (this.pipe?.reader !== reader) return;
       const bytes = reader.readReady();

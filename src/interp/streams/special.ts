@@ -12,7 +12,7 @@ export class NullStream extends Stream {
   }
 
   override forProgram(): Descriptor {
-    return this.file ??= this.shell.folder.open("/dev/null", this.mode) as Descriptor;
+    return this.file ??= this.shell.state.folder.files.open("/dev/null", this.mode) as Descriptor;
   }
 
   override close(): void {

@@ -13,7 +13,7 @@ export class JobGroup {
 
   /** The terminal for this group to take, if it is the shell's to give. */
   claimTerminal(): Descriptor | undefined {
-    const { host, streams, ownsProcess } = this.shell;
+    const { host, streams, options: { ownsProcess } } = this.shell;
     const input = streams[0]!.descriptor;
     if (this.terminal || !ownsProcess || !input?.isTerminal) return;
     if (host.jobControl!.foregroundGroup(input) !== host.jobControl!.group()) return;

@@ -1,7 +1,7 @@
 // The shell's jobs: waiting for them, and telling handlers and the user what became of them.
 import { describeSignal, signalName, SIGNALS } from "../../../host/signals.ts";
 import { inTurn, type MaybePromise } from "../../../text/maybe-promise.ts";
-import type { Trigger } from "../events.ts";
+import type { Trigger } from "../../state/handlers.ts";
 import type { Interrupt } from "../../streams/interrupt.ts";
 import type { Shell } from "../shell.ts";
 import type { Task } from "../task.ts";
@@ -18,8 +18,6 @@ export class Jobs {
   /** Only a shell with a prompt tells the user of jobs that end or stop. */
   givesNotices = false;
   lastCallerId = 0;
-  /** Call before a program gets the terminal, or a builtin sets its modes, so that the editor lets go of it first. */
-  onForeground: (() => void) | undefined = undefined;
   /** Every job with a program that has not been reported as ended, most recently used first. */
   all: Job[] = [];
   /** Background jobs that have ended, and that nobody has waited for. */
@@ -34,7 +32,7 @@ export class Jobs {
   }
 
   get wantsControl(): boolean {
-    const { host, isInteractive } = this.shell;
+    const { host, options: { isInteractive } } = this.shell;
     return host.jobControl !== undefined && (this.mode === "full" || this.mode === "interactive" && isInteractive);
   }
 
@@ -57,7 +55,7 @@ export class Jobs {
   }
 
   changed(job: Job): void {
-    if (!job.isForeground && !job.isDisowned) this.shell.askForAttention();
+    if (!job.isForeground && !job.isDisowned) this.shell.scheduler.askForAttention();
     this.wakeWaiters();
   }
 
@@ -82,7 +80,7 @@ export class Jobs {
     const signals = job.processes.map(({ signal }) => signal);
     if (ownsGroup) job.group.releaseTerminal(job.isStopped || signals.some(Boolean));
     const cancelledBy = signals.find((signal) => signal === SIGNALS.INT || signal === SIGNALS.QUIT);
-    if (cancelledBy && (this.shell.isInteractive || !this.shell.events.observes("signal", cancelledBy))) {
+    if (cancelledBy && (this.shell.options.isInteractive || !this.shell.events.observes("signal", cancelledBy))) {
       task.interrupt.raise(cancelledBy);
     }
     if (job.isStopped) this.sendToBackground(job);
@@ -111,7 +109,7 @@ export class Jobs {
     this.remove(job);
     if (!job.isForeground && this.ended.push(job) > REMEMBERED) this.ended.shift();
     // A handler's own programs would set it off again without end.
-    if (!job.isForeground || !task.isHandler && this.shell.events.watchesExits) {
+    if (!job.isForeground || !task.isHandler) {
       this.announceProcesses(job);
       this.announceJob(job);
     }

@@ -3,9 +3,7 @@ import { embeddedText, hasEmbeddedFunction } from "../../embedded/index.ts";
 import { HostError } from "../../host/host.ts";
 import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { joinPath } from "../../text/paths.ts";
-import { sourceFile, sourceText } from "../compile/evaluate.ts";
-import type { Shell } from "./shell.ts";
-import type { Task } from "./task.ts";
+import type { Task } from "../runtime/task.ts";
 
 export interface Location {
   /** A path, or `embedded:functions/NAME.fish`. */
@@ -20,16 +18,20 @@ export function shippedFile(name: string): string {
 }
 
 export class Autoloader {
-  private readonly loaded = new Map<string, string>();
   private readonly loading = new Map<string, MaybePromise<unknown>>();
 
-  constructor(private readonly shell: Shell) {}
+  /** `loaded` has the identity of each file as it was when it was sourced. */
+  constructor(private readonly loaded = new Map<string, string>()) {}
+
+  copy(): Autoloader {
+    return new Autoloader(new Map(this.loaded));
+  }
 
   locate(task: Task, name: string): Location | undefined {
     if (name === "" || name.includes("/")) return;
     for (const folder of task.values("fish_function_path") ?? []) {
       const file = joinPath(folder, name + ".fish");
-      const info = this.shell.folder.stat(file);
+      const info = task.folder.files.stat(file);
       if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
     }
     const file = shippedFile(name);
@@ -40,9 +42,7 @@ export class Autoloader {
   namesOnDisk(task: Task): string[] {
     return (task.values("fish_function_path") ?? []).flatMap((folder) => {
       try {
-        const scripts = this.shell.files.list(folder).filter(({ name, kind }) =>
-          kind !== "folder" && /.\.fish$/.test(name)
-        );
+        const scripts = task.files.list(folder).filter(({ name, kind }) => kind !== "folder" && /.\.fish$/.test(name));
         return scripts.map(({ name }) => name.slice(0, -".fish".length));
       } catch (error) {
         if (error instanceof HostError) return [];
@@ -67,13 +67,13 @@ export class Autoloader {
     if (!location || this.loaded.get(name) === location.identity) return;
     this.loaded.set(name, location.identity);
     const inner = task.fork();
-    inner.streams = this.shell.streams;
+    inner.streams = task.shell.streams;
     inner.autoloading = [...task.autoloading, name];
-    const { file, identity } = location;
+    const { file, identity } = location, { evaluator } = task.shell;
     const source = () =>
       file === identity
-        ? embeddedText("functions", name).then((text) => sourceText(inner, text ?? "", file, []))
-        : sourceFile(inner, file, []);
+        ? embeddedText("functions", name).then((text) => evaluator.sourceText(inner, text ?? "", file, []))
+        : evaluator.sourceFile(inner, file, []);
     const running = andFinally(source, () => {
       this.loading.delete(name);
       if (inner.interrupt.signal) this.forget(name);

@@ -1,0 +1,65 @@
+// What happens between commands: handlers, reports of jobs, and turns of the event loop.
+import { inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { Shell } from "./shell.ts";
+import type { Task } from "./task.ts";
+
+/** Keys must get through within a frame; signals can wait a little longer. */
+const MILLISECONDS_BETWEEN_TURNS = { interactive: 8, script: 25 };
+
+export class Scheduler {
+  /** Events or deferred work wait for `attend`. */
+  needsAttention = false;
+  private lastTurn = Date.now();
+  private readonly interval: number;
+  private readonly deferred: Promise<unknown>[] = [];
+  private readonly exitActions: (() => MaybePromise<void>)[] = [];
+
+  constructor(private readonly shell: Shell) {
+    this.interval = MILLISECONDS_BETWEEN_TURNS[shell.options.isInteractive ? "interactive" : "script"];
+  }
+
+  /** Has the shell wait for this before its next command. */
+  defer(work: MaybePromise<unknown>): void {
+    if (!(work instanceof Promise)) return;
+    this.deferred.push(work);
+    this.askForAttention();
+  }
+
+  askForAttention(): void {
+    this.needsAttention = true;
+    this.shell.jobs.wakeWaiters();
+    this.shell.frontend.wake();
+  }
+
+  /** Finishes deferred work, reports ended jobs and runs waiting handlers, if there are any. */
+  attend(task: Task): MaybePromise<void> {
+    if (!this.needsAttention) return;
+    this.needsAttention = false;
+    return inTurn([
+      () => this.deferred.length > 0 && Promise.all(this.deferred.splice(0)),
+      () => this.shell.jobs.report(task),
+      () => this.shell.events.deliver(task),
+    ], (step) => step());
+  }
+
+  /** A turn of the event loop, if a few milliseconds have passed without one. */
+  turnIfDue(): Promise<void> | undefined {
+    const now = Date.now();
+    if (Math.abs(now - this.lastTurn) < this.interval) return;
+    if (Math.trunc(now / 1000) !== Math.trunc(this.lastTurn / 1000)) this.shell.functions.filesMayHaveChanged();
+    this.lastTurn = now;
+    return this.shell.host.nextTurn();
+  }
+
+  /** Runs before the shell ends or is replaced, however that comes about. */
+  atExit(action: () => MaybePromise<void>): void {
+    this.exitActions.push(action);
+  }
+
+  async prepareToEnd(): Promise<void> {
+    if (this.deferred.length > 0) await Promise.allSettled(this.deferred.splice(0));
+    for (let action; (action = this.exitActions.pop());) await action();
+    this.shell.buffers.settle();
+    await this.shell.drainOutput();
+  }
+}

@@ -1,0 +1,40 @@
+// What the layers above the interpreter keep for one shell. A part's code loads only when it is needed, so each is
+// undefined until the module that owns it first asks for it, as `abbreviationsOf(shell)` does. Making a part changes
+// nothing else.
+import type { Abbreviations } from "../builtins/abbreviations.ts";
+import type { HistorySessions } from "../builtins/history/sessions.ts";
+import type { KnownStyle } from "../builtins/printf/locale.ts";
+import type { Generator } from "../builtins/random.ts";
+import type { ManualRules } from "../complete/derived.ts";
+import type { CompletionFiles } from "../complete/loader.ts";
+import type { Rules } from "../complete/rules.ts";
+import type { TemporaryLine } from "../complete/temporary-line.ts";
+import type { ActiveTheme } from "../config/follow-theme.ts";
+import type { Bindings } from "../editor/bindings/bindings.ts";
+import type { KeyBindingsLoader } from "../editor/bindings/loader.ts";
+import type { CommandLine } from "../editor/core/command-line.ts";
+import type { EditorSession } from "../editor/core/session.ts";
+import type { Vi } from "../editor/vi/state.ts";
+import type { RecentCode } from "../interp/compile/recent-code.ts";
+
+export interface Parts {
+  recentCode?: RecentCode;
+  abbreviations?: Abbreviations;
+  histories?: HistorySessions;
+  numericStyle?: KnownStyle;
+  random?: Generator;
+  rules?: Rules;
+  completionFiles?: CompletionFiles;
+  manualRules?: ManualRules;
+  /** The conditions of `complete` that are known to have no syntax error. */
+  checkedConditions?: Set<string>;
+  temporaryLine?: TemporaryLine;
+  theme?: ActiveTheme;
+  bindings?: Bindings;
+  keyBindingsLoader?: KeyBindingsLoader;
+  commandLine?: CommandLine;
+  editorSession?: EditorSession;
+  vi?: Vi;
+  /** What the line editor has learned about the terminal, for `status`. */
+  terminal?: { name?: string; os?: string; canScrollContentUp?: boolean };
+}
