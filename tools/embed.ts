@@ -8,6 +8,7 @@ export const EXTENSIONS: Readonly<Record<EmbeddedKind, string>> = {
   completions: ".fish",
   themes: ".theme",
   prompts: ".fish",
+  presets: ".toml",
   docs: ".md",
   web: "",
 };
@@ -15,7 +16,7 @@ const HEADER = "// Written by `deno task embed`. Do not edit.\n";
 
 /** Where a kind of text lies in the checkout. */
 export function folderOf(kind: EmbeddedKind): string {
-  return ["themes", "prompts", "web"].includes(kind) ? `assets/${kind}` : kind;
+  return ["themes", "prompts", "presets", "web"].includes(kind) ? `assets/${kind}` : kind;
 }
 
 export function namesOf(kind: EmbeddedKind): string[] {

@@ -8,10 +8,11 @@ import { Interrupt } from "../interp/streams/interrupt.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { FLOW } from "../interp/runtime/task.ts";
-import { describeSandbox, makeSandbox } from "../sandbox/enclose.ts";
-import { inheritedBy, parseGrants } from "../sandbox/grants.ts";
-import { EnclosedHost } from "../sandbox/host.ts";
+import { describeSandbox } from "../sandbox/enclose.ts";
+import { parseGrants } from "../sandbox/grants.ts";
+import type { EnclosedHost } from "../sandbox/host.ts";
 import { giveNotices } from "../sandbox/notices.ts";
+import { prepareHost } from "../sandbox/prepare.ts";
 import { TIMED_OUT } from "../sandbox/time-limit.ts";
 import { connectStreams, createShell } from "../startup/create-shell.ts";
 import { parseInvocation } from "../startup/invocation.ts";
@@ -47,18 +48,11 @@ function enterFolder(host: Host, cwd: ShellOptions["cwd"] = "."): Folder {
 async function enclose(outer: Host, { cwd, env = {}, permissions, unconfinedPrograms = false }: ShellOptions) {
   const folder = enterFolder(outer, cwd);
   try {
-    const inherited = outer.process.environment();
+    const environment = outer.process.environment();
     const grants = permissions &&
-      parseGrants(permissions, { folder: folder.realPath("."), home: inherited.get("HOME") });
-    const environment = grants ? inheritedBy(grants, inherited) : new Map(inherited);
-    for (const [name, value] of Object.entries(env)) {
-      if (value === undefined) environment.delete(name);
-      else environment.set(name, value);
-    }
-    const searchPath = environment.get("PATH");
-    const sandbox = grants &&
-      await makeSandbox(outer, { grants, folder, searchPath, unconfinedPrograms, usesProcessStreams: false });
-    return new EnclosedHost(outer, { folder, environment, sandbox });
+      parseGrants(permissions, { folder: folder.realPath("."), home: environment.get("HOME") });
+    const request = { grants, folder, environment, overrides: env, unconfinedPrograms, usesProcessStreams: false };
+    return (await prepareHost(outer, request)).host;
   } catch (error) {
     folder.close();
     throw error;

@@ -17,13 +17,17 @@ export interface Permissions {
   readonly read?: boolean | readonly string[];
   /** Files and folders to write. */
   readonly write?: boolean | readonly string[];
-  /** Programs that the script may start, by name or path. */
+  /** Programs that the script may start, by name or path, and folders whose programs it may start. */
   readonly run?: boolean | readonly string[];
   /** TCP ports, such as `":443"`. */
   readonly net?: boolean | readonly (string | number)[];
   /** Variables to inherit beside `PATH`, `TERM`, `TZ` and the locale. */
   readonly env?: boolean | readonly string[];
+  /** Toolchains to allow, each with its installation and a private cache. */
+  readonly preset?: Preset | readonly Preset[];
 }
+
+type Preset = "git" | "node" | "deno" | "python" | "rust" | "go" | "c" | "java";
 
 /**
  * How a shell is set up.

@@ -6,6 +6,7 @@ const MODULES = {
   completions: () => import("./generated/completions.ts"),
   themes: () => import("./generated/themes.ts"),
   prompts: () => import("./generated/prompts.ts"),
+  presets: () => import("./generated/presets.ts"),
   docs: () => import("./generated/docs.ts"),
   web: () => import("./generated/web.ts"),
 };

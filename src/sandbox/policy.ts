@@ -3,8 +3,8 @@ import { type Access, Denial } from "../host/denial.ts";
 import { type Folder, HostError, type KernelRules } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { basename, dirname } from "../text/paths.ts";
-import type { Grants } from "./grants.ts";
-import { GrantedPrograms, installationOf } from "./programs.ts";
+import { describeGrants, entriesOf, type Grants } from "./grants.ts";
+import { GrantedPrograms, installationOf, searchedFolders, USUAL_PROGRAM_FOLDERS } from "./programs.ts";
 import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
 import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
 import { isProgram } from "../interp/runtime/programs.ts";
@@ -17,8 +17,6 @@ export interface Decision {
 
 /** To `look` is to learn that something exists, and its kind, size and times. */
 export type Need = "read" | "write" | "look" | "enter";
-
-const USUAL_PROGRAM_FOLDERS = ["/usr/local/bin", "/usr/bin", "/bin"];
 
 export class Policy {
   onDecision: (decision: Decision) => void = () => {};
@@ -39,13 +37,11 @@ export class Policy {
     const places = (given: true | readonly string[]) =>
       given === true ? ["/"] : given.map((path) => destinationOf(folder, path));
     const script = scriptFile !== undefined && folder.stat(scriptFile)?.kind !== "folder" ? [scriptFile] : [];
-    const searched = searchPath.split(":").filter((each) => each.startsWith("/"));
     this.#readable = [...places(grants.read), ...places(script), ...SOURCE_DEVICES];
     this.#writable = [...places(grants.write), ...SINK_DEVICES];
     this.#enforceable = new Set([...this.#readable, ...this.#writable].filter((path) => folder.stat(path)));
-    this.#programFolders = new Set(places([...searched, ...USUAL_PROGRAM_FOLDERS]));
-    const names = grants.run === true ? [] : grants.run;
-    this.#programs = new GrantedPrograms(folder, names, searched.length > 0 ? searched : USUAL_PROGRAM_FOLDERS);
+    this.#programFolders = new Set(places([...searchedFolders(searchPath), ...USUAL_PROGRAM_FOLDERS]));
+    this.#programs = new GrantedPrograms(folder, entriesOf(grants.run), searchedFolders(searchPath));
     this.#start = destinationOf(folder, ".");
   }
 
@@ -110,14 +106,15 @@ export class Policy {
     const target = this.#programFolders.has(dirname(place)) ? basename(place) : place;
     this.onDecision({ permission: "run", target, allowed: granted !== undefined });
     if (granted !== undefined) return granted;
-    if (!(this.grants.run as readonly string[]).some((name) => name === target || name === basename(place))) {
-      throw new Denial("run", target, "sandbox");
+    // A grant for a file ends when the file is rewritten, so one that the script may build needs its folder granted.
+    if (this.#programs.wasNamed(place) || this.allows("write", place) && target === place) {
+      const words = this.#programs.wasNamed(place)
+        ? msg("The sandbox does not allow running '%s': it is not the file that --allow-run named at start-up", place)
+        : msg("The sandbox does not allow running '%s'", place);
+      const [flag] = describeGrants({ run: [dirname(place)] });
+      throw HostError.saying("DENIED", msg("%s; grant its folder with %s", words, flag));
     }
-    const words = msg(
-      "The sandbox does not allow running '%s': it is not the file that --allow-run named at start-up",
-      place,
-    );
-    throw HostError.saying("DENIED", words);
+    throw new Denial("run", target, "sandbox");
   }
 
   /** A folder on `$PATH` with some other name may be anything, such as a project, so only its programs are taken. */

@@ -1,18 +1,6 @@
 // The shell's command line.
 import { declareOptions, type GivenOption, parseOptions } from "../interp/builtin/options.ts";
-
-const SANDBOX_OPTIONS = {
-  "sandbox": { help: "Run with no permissions but those granted" },
-  "allow-read": { takes: "optional", help: "Allow reading these paths" },
-  "allow-write": { takes: "optional", help: "Allow writing these paths" },
-  "allow-run": { takes: "optional", help: "Allow starting these programs" },
-  "allow-net": { takes: "optional", help: "Allow the network, or these TCP ports" },
-  "allow-env": { takes: "optional", help: "Let these variables in" },
-  "permissions": { takes: "value", help: "Read grants from a TOML file" },
-  "timeout": { takes: "value", help: "End the script after this many seconds" },
-  "audit": { takes: "value", help: "Log each decision of the sandbox to a file" },
-  "unconfined-programs": { help: "Start programs even where the kernel cannot confine them" },
-} as const;
+import { SANDBOX_FLAGS } from "../interp/builtin/sandbox-flags.ts";
 
 export const SHELL_OPTIONS = declareOptions({
   "command": { short: "c", takes: "value", help: "Run this code and exit" },
@@ -36,7 +24,8 @@ export const SHELL_OPTIONS = declareOptions({
   "print-rusage-self": { help: "Print the processor time used, on exit" },
   "export-fish": { takes: "value", help: "Write variables and history in fish's formats to a folder" },
   "version": { short: "v", help: "Print the version" },
-  ...SANDBOX_OPTIONS,
+  "exec": { help: "Run one program in the sandbox, in place of a script" },
+  ...SANDBOX_FLAGS,
 }, { stopAtOperand: true });
 
 export interface Invocation {
@@ -63,6 +52,6 @@ export function parseInvocation(words: readonly string[], isLogin = false): Invo
     features: valuesOf("features"),
     script,
     args: operands,
-    sandbox: given.filter(({ key }) => key in SANDBOX_OPTIONS),
+    sandbox: given.filter(({ key }) => key in SANDBOX_FLAGS || key === "exec"),
   };
 }

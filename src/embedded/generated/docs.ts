@@ -149,11 +149,12 @@ import text146 from "../../../docs/interactive.md" with { type: "text" };
 import text147 from "../../../docs/language.md" with { type: "text" };
 import text148 from "../../../docs/limits.md" with { type: "text" };
 import text149 from "../../../docs/performance.md" with { type: "text" };
-import text150 from "../../../docs/sandbox.md" with { type: "text" };
-import text151 from "../../../docs/storage.md" with { type: "text" };
-import text152 from "../../../docs/translations.md" with { type: "text" };
-import text153 from "../../../docs/tutorial.md" with { type: "text" };
-import text154 from "../../../docs/vi-mode.md" with { type: "text" };
+import text150 from "../../../docs/presets.md" with { type: "text" };
+import text151 from "../../../docs/sandbox.md" with { type: "text" };
+import text152 from "../../../docs/storage.md" with { type: "text" };
+import text153 from "../../../docs/translations.md" with { type: "text" };
+import text154 from "../../../docs/tutorial.md" with { type: "text" };
+import text155 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -306,9 +307,10 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["language", text147],
   ["limits", text148],
   ["performance", text149],
-  ["sandbox", text150],
-  ["storage", text151],
-  ["translations", text152],
-  ["tutorial", text153],
-  ["vi-mode", text154],
+  ["presets", text150],
+  ["sandbox", text151],
+  ["storage", text152],
+  ["translations", text153],
+  ["tutorial", text154],
+  ["vi-mode", text155],
 ]);

@@ -1,0 +1,34 @@
+// The sandbox's flags, which the shell's command line, `confine` and `begin` share. `sandbox/settings.ts` reads them.
+import { declareOptions, type GivenOption, parseOptions } from "./options.ts";
+
+export const PRESET_NAMES: readonly string[] = ["git", "node", "deno", "python", "rust", "go", "c", "java"];
+
+export const SANDBOX_FLAGS = {
+  "sandbox": { help: "Run with no permissions but those granted" },
+  "allow-read": { takes: "optional", help: "Allow reading these paths" },
+  "allow-write": { takes: "optional", help: "Allow writing these paths" },
+  "allow-run": { takes: "optional", help: "Allow starting these programs" },
+  "allow-net": { takes: "optional", help: "Allow the network, or these TCP ports" },
+  "allow-env": { takes: "optional", help: "Let these variables in" },
+  "preset": { takes: "value", choices: PRESET_NAMES, help: "Allow running a toolchain" },
+  "permissions": { takes: "value", help: "Read grants from a TOML file" },
+  "timeout": { takes: "value", help: "End the script after this many seconds" },
+  "audit": { takes: "value", help: "Log each decision of the sandbox to a file" },
+  "unconfined-programs": { help: "Start programs even where the kernel cannot confine them" },
+} as const;
+
+export const SANDBOX_OPTIONS = declareOptions(SANDBOX_FLAGS, { stopAtOperand: true });
+
+/** Parts `FLAG… [--] COMMAND…`, from index `from`. Throws `OptionStop` for an unknown flag or `--help`. */
+export function splitSandboxFlags(
+  words: readonly string[],
+  from = 0,
+): { readonly flags: readonly GivenOption[]; readonly command: string[] } {
+  const { given, operands } = parseOptions(SANDBOX_OPTIONS, words, from);
+  return { flags: given, command: operands };
+}
+
+/** The flags as words for another command line, one each. */
+export function spellFlags(flags: readonly Pick<GivenOption, "key" | "value">[]): string[] {
+  return flags.map(({ key, value }) => value === true ? `--${key}` : `--${key}=${value}`);
+}
