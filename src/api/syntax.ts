@@ -1,5 +1,6 @@
 // Reading and laying out scripts. The tree given out is a plain outline, so that the parser's own may change.
 import { render } from "../i18n/message.ts";
+import { childrenOf } from "../syntax/children.ts";
 import { format as layOut } from "../syntax/format.ts";
 import { parse as parseTree } from "../syntax/parser.ts";
 import { lineAt } from "../syntax/problem.ts";
@@ -18,7 +19,10 @@ import type { Chain, Job, Part, Span, Stage, Statement, Word } from "../syntax/t
  * ```
  */
 export interface SyntaxNode extends Span {
-  /** A job is a pipeline. The first child of a command is its name. */
+  /**
+   * A job is a pipeline. The first child of a command is its name, and the words in a block are the options of `begin`.
+   * The child of a `<<` redirection is the here-document's text, as a word that lies after the redirection's line.
+   */
   readonly kind:
     | "script"
     | "job"
@@ -79,26 +83,7 @@ function fromWord(word: Word): SyntaxNode {
 }
 
 function partsOf(statement: Statement): SyntaxNode[] {
-  const both = (words: readonly Word[], body: readonly Chain[]) => [...words.map(fromWord), ...fromBody(body)];
-  switch (statement.kind) {
-    case "command":
-      return both([statement.name, ...statement.args], []);
-    case "block":
-      return both(statement.options, statement.body);
-    case "if":
-      return fromBody([
-        ...statement.clauses.flatMap((each) => [...each.condition, ...each.body]),
-        ...statement.otherwise ?? [],
-      ]);
-    case "while":
-      return fromBody([...statement.condition, ...statement.body]);
-    case "for":
-      return both([statement.variable, ...statement.items], statement.body);
-    case "switch":
-      return [fromWord(statement.subject), ...statement.cases.flatMap((each) => both(each.patterns, each.body))];
-    case "function":
-      return both(statement.args, statement.body);
-  }
+  return childrenOf(statement).flatMap((child) => "first" in child ? fromBody([child]) : fromWord(child));
 }
 
 function fromStage({ assignments, statement, redirections }: Stage): SyntaxNode[] {

@@ -2,6 +2,7 @@
 import { substitutionsIn } from "../syntax/cursor.ts";
 import { assignmentSign, isVariableName } from "../syntax/escape.ts";
 import { DEFAULT_FEATURES, NESTING_LIMIT } from "../syntax/features.ts";
+import { DOCUMENT_QUOTE, type HereDocument } from "../syntax/here-document.ts";
 import { readRedirection } from "../syntax/operators.ts";
 import { type Item, outline } from "../syntax/outline.ts";
 import type { Token, TokenKind } from "../syntax/tokens.ts";
@@ -68,23 +69,33 @@ class Highlighter {
   paintScript({ start, end }: Span, depth: number): void {
     const { canvas, closers } = this;
     let state: CommandState = {};
+    let inStatement = false;
     for (const item of outline(this.source, { start, end, features: this.options.features, closers })) {
       const { token } = item;
-      if (token.kind === "word") {
+      if (token.kind === "word" || token.document) {
         const substitutions = substitutionsIn(token, closers);
-        this.paintWord(item, state, substitutions);
+        if (token.document) this.paintDocument(token, token.document, substitutions);
+        else this.paintWord(item, state, substitutions);
         const { problem } = token;
         if (problem && token.open.length === 0 && !problem.incomplete) {
           canvas.paint(problem.start, problem.end, "error");
         }
         if (depth < NESTING_LIMIT) { for (const inner of substitutions) this.paintScript(inner, depth + 1); }
       } else {
-        canvas.paint(token.start, token.end, PUNCTUATION[token.kind] ?? "end");
+        // A newline that ends no statement is only space.
+        if (token.text !== "\n" || inStatement) canvas.paint(token.start, token.end, PUNCTUATION[token.kind] ?? "end");
         if (token.kind === "redirection") state.redirection = token.text;
         else if (token.kind !== "comment") state = {};
       }
+      if (token.kind !== "comment" && !token.document) inStatement = /^(word|}|&)$/.test(token.kind);
       if (item.misplaced && token.text !== "\n") canvas.paint(token.start, token.end, "error");
     }
+  }
+
+  private paintDocument(token: Token, document: HereDocument, substitutions: readonly Span[]): void {
+    if (document.heading.expands) this.words.paint(document, "quote", substitutions, DOCUMENT_QUOTE);
+    else this.canvas.paint(document.start, document.end, "quote");
+    this.canvas.paint(document.end, token.end, "redirection");
   }
 
   private paintWord({ token, part }: Item, state: CommandState, substitutions: readonly Span[]): void {
@@ -106,8 +117,9 @@ class Highlighter {
       if (role === "error") canvas.paint(start, end, role);
       else words.paint(token, role, substitutions);
     } else if (part === "target") {
-      if (substitutions.length > 0) return words.paint(token, "redirection", substitutions);
-      const outcome = lookups?.redirection(text, readRedirection(state.redirection!).mode);
+      const { mode } = readRedirection(state.redirection!);
+      if (mode === "string" || substitutions.length > 0) return words.paint(token, "redirection", substitutions);
+      const outcome = mode === "document" ? undefined : lookups?.redirection(text, mode);
       canvas.paint(start, end, outcome === "impossible" ? "error" : "redirection");
       if (outcome === "file") canvas.markValidPath(token);
     } else {

@@ -13,13 +13,16 @@ export class WordPainter {
     private readonly features: SyntaxFeatures,
   ) {}
 
-  /** `substitutions` are the insides of those in the word; their parentheses are painted, and nothing between. */
-  paint(word: Span, role: Role, substitutions: readonly Span[]): void {
+  /**
+   * `substitutions` are the insides of those in the word; their parentheses are painted, and nothing between.
+   * `outerQuote` is one that is open throughout, as in a here-document.
+   */
+  paint(word: Span, role: Role, substitutions: readonly Span[], outerQuote = ""): void {
     const { source, canvas } = this;
     const { start, end } = word;
     canvas.paint(start, end, role);
     if (this.features.percentSelf && source.slice(start, end) === "%self") return canvas.paint(start, end, "operator");
-    let quote = "";
+    let quote = outerQuote;
     let quoteStart = start;
     let braces = 0;
     let next = 0;
@@ -56,7 +59,7 @@ export class WordPainter {
       at = to;
     }
     if (brackets.length > 0) canvas.paint(brackets[0], source.indexOf("[", brackets[0]) + 1, "error");
-    if (quote) canvas.paint(quoteStart, quoteStart + 1, "error");
+    if (quote !== outerQuote) canvas.paint(quoteStart, quoteStart + 1, "error");
   }
 
   private expands(char: string, isFirst: boolean, braces: number): boolean {

@@ -1,5 +1,6 @@
 // What stands at an offset of a command line, however unfinished. Spans are offsets into the whole source.
 import { NESTING_LIMIT } from "./features.ts";
+import type { HereDocument } from "./here-document.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import type { Span, SyntaxFeatures } from "./tree.ts";
 
@@ -11,17 +12,19 @@ export interface Extent extends Span {
 /** The inside of the innermost substitution around `offset`, or the whole source. */
 export function substitutionAt(source: string, offset: number, features?: SyntaxFeatures): Span {
   const closers = new Map<number, number>();
-  const unclosed = tokenize(source, { features, closers }).at(-1)?.open ?? [];
+  const token = tokenize(source, { features, closers }).find(({ end }) => end >= offset);
   let start = 0;
   let end = source.length;
-  for (const open of unclosed) if (source[open] === "(" && open < offset) start = open + 1;
+  for (const open of token?.open ?? []) {
+    if (source[open] === "(" && open < offset) [start, end] = [open + 1, token!.end];
+  }
   for (const [open, close] of closers) {
     if (open >= start && open < offset && offset <= close) [start, end] = [open + 1, close];
   }
   return { start, end };
 }
 
-/** The insides of the substitutions directly in a word. `closers` is the map that its tokenizer filled. */
+/** The insides of the substitutions directly in a word or document. `closers` is the map that its tokenizer filled. */
 export function substitutionsIn(word: Token, closers: ReadonlyMap<number, number>): Span[] {
   const spans: Span[] = [];
   // What is left open has to be scanned again at every level.
@@ -69,6 +72,7 @@ function between({ start, end, tokens }: Extent, offset: number, stopAtPipes: bo
     if (token.kind === "word" || token.kind === "redirection" || (token.kind === "pipe" && !stopAtPipes)) {
       inside.push(token);
     } else if (token.start >= offset) return { start, end: token.start, tokens: inside };
+    else if (token.document && offset <= token.end) return { start: offset, end: offset, tokens: [] };
     else [start, inside] = [token.end, []];
   }
   return { start, end, tokens: inside };
@@ -79,6 +83,12 @@ export function quoteAt(source: string, offset: number, features?: SyntaxFeature
   const innermost = tokenize(source, { end: offset, features }).at(-1)?.open.at(-1);
   const opener = innermost === undefined ? undefined : source[innermost];
   return opener === "'" || opener === '"' ? opener : undefined;
+}
+
+/** The here-document whose lines or end word hold `offset`, unless a substitution in it does. */
+export function documentAt(source: string, offset: number, features?: SyntaxFeatures): HereDocument | undefined {
+  const { tokens } = tokensAround(source, offset, features);
+  return tokens.find(({ document, start, end }) => document && start < offset && offset <= end)?.document;
 }
 
 export function isInComment(source: string, offset: number, features?: SyntaxFeatures): boolean {

@@ -2,6 +2,7 @@
 import { isVariableName } from "./escape.ts";
 import { INDENT } from "./indentation.ts";
 import { isOptionOf } from "./keywords.ts";
+import { readRedirection } from "./operators.ts";
 import { type Item, outline } from "./outline.ts";
 import type { SyntaxFeatures } from "./tree.ts";
 
@@ -34,6 +35,8 @@ class Formatter {
   /** The braces of blocks that stay on one line, and how many of those are open. */
   private readonly inlineBraces: ReadonlySet<Item>;
   private inline = 0;
+  /** The items before this one have been searched for what would split the line of a `<<`. */
+  private searchedUntil = 0;
 
   constructor(
     private readonly source: string,
@@ -48,7 +51,8 @@ class Formatter {
     for (let at = 0; at < items.length; at++) {
       const item = items[at];
       const gap = this.source.slice(items[at - 1]?.token.end ?? 0, item.token.start);
-      if (item.misplaced || item.token.problem) at = this.copyLine(at, gap);
+      if (item.token.document) this.line += item.token.text;
+      else if (item.misplaced || item.token.problem || this.mustStayOneLine(at)) at = this.copyLine(at, gap);
       else if (item.token.text === "\n") this.endLine(at);
       else if (item.token.kind === "end") this.semicolon = true;
       else this.write(item, gap.includes("\n") || endsContinued(items[at - 1]));
@@ -72,7 +76,20 @@ class Formatter {
     this.newlines += this.semicolon ? 2 : 1;
   }
 
-  /** Keeps the rest of a faulty line as it is, and returns the index of its last token. */
+  /** Whether the item is a `<<` whose line would be split, which would put code where the document's lines belong. */
+  private mustStayOneLine(from: number): boolean {
+    const { items } = this;
+    if (from < this.searchedUntil || !opensDocument(items[from])) return false;
+    let to = from;
+    while (to < items.length && !items[to].token.document && items[to].token.text !== "\n") to++;
+    this.searchedUntil = to;
+    const isContinued = this.source.slice(items[from].token.start, items[to]?.token.start).includes("\\\n");
+    return items.slice(from, to).some(({ token: { kind }, part }) =>
+      part === "keyword" || /^(end|{|})$/.test(kind) || (kind === "comment" && isContinued)
+    );
+  }
+
+  /** Keeps the rest of a line as it is, and returns the index of its last token. */
   private copyLine(from: number, gap: string): number {
     const { items } = this;
     const item = items[from];
@@ -89,7 +106,7 @@ class Formatter {
       this.startLine(item.level, text, this.newlines > 1 || (this.underBackslash && ended));
     } else this.line += (this.semicolon ? ";" : "") + (gap || (item.token.kind === "end" ? "" : " ")) + text;
     // A blank line sets apart a word that has closed every block around it.
-    const abandons = item.level === 0 && (items[from - 1]?.levelAfter ?? 0) > 0 && item.token.keyword === "else";
+    const abandons = item.level === 0 && (items[from - 1]?.level ?? 0) > 0 && item.token.keyword === "else";
     this.newlines = abandons ? 1 : 0;
     this.semicolon = this.underBackslash = false;
     this.last = items[to];
@@ -112,15 +129,19 @@ class Formatter {
       const awaited = /^(pipe|&&|\|\|)$/.test(this.lastCode?.token.kind ?? "");
       const allowsBlank = this.last?.token.kind !== "{" && (!awaited || afterComment || isComment);
       this.startLine(level, text, underBackslash || (this.newlines > 1 && allowsBlank));
-    } else if (this.semicolon && !this.keepsSemicolon(item, continued)) this.startLine(level, text);
+    } else if (this.semicolon && !this.keepsSemicolon(item, continued)) this.startLine(level + Number(continued), text);
     else if (this.semicolon) this.line += (this.last?.token.kind === "{" ? " " : "; ") + text;
     else if (continued && (isComment || this.keepsContinuation(item))) {
       this.line += " \\";
       this.startLine(level + 1, text);
       this.underBackslash = isComment;
     } else if (!isComment && this.needsOwnLine(item)) this.startLine(level, text);
-    else this.line += (item.part === "target" && !/^[?|&]/.test(text) ? "" : " ") + text;
+    else this.line += (item.part === "target" && !this.wouldJoinOperator(text) ? "" : " ") + text;
     this.note(item);
+  }
+
+  private wouldJoinOperator(target: string): boolean {
+    return /^[?|&]/.test(target) || (target[0] === "-" && /^\d*<<$/.test(this.last!.token.text));
   }
 
   private note(item: Item): void {
@@ -154,19 +175,21 @@ class Formatter {
     if (token.kind === "}") return !this.inlineBraces.has(item);
     if (this.last?.token.kind === "&") return false;
     const divides = part === "keyword" && /^(end|else|case)$/.test(token.keyword ?? "");
-    return divides || (this.last?.part === "keyword" && this.last.token.keyword === "begin");
+    return divides || (part !== "argument" && this.last?.part === "keyword" && this.last.token.keyword === "begin");
   }
 
-  private spell({ token }: Item): string {
+  private spell({ token, part }: Item): string {
     if (token.kind !== "word" || token.plain) return token.text;
     const text = withoutContinuation(token.text);
+    // The quotes of an end word keep its document from expanding.
+    if (this.lastCode && opensDocument(this.lastCode)) return text;
     const bare = text.replace(
       /"((?:[^"\\]|\\\n)*)"|'([^'\\]*)'/g,
       (_, double, single) => single ?? double.replaceAll("\\\n", ""),
     );
     // Without its quotes, a word that starts with a dash might be an option of the keyword before it.
     const keyword = this.lastCode?.token.keyword;
-    const follows = keyword && keyword !== "begin" && this.newlines === 0 && !this.semicolon;
+    const follows = keyword && (keyword !== "begin" || part === "argument") && this.newlines === 0 && !this.semicolon;
     const isOption = follows && isOptionOf(keyword, bare);
     return bare !== text && !isOption && needsNoQuotes(bare) ? bare : text;
   }
@@ -183,6 +206,10 @@ class Formatter {
     this.line = "";
     return true;
   }
+}
+
+function opensDocument({ token }: Item): boolean {
+  return token.kind === "redirection" && readRedirection(token.text).mode === "document";
 }
 
 function isGuard({ token, part }: Item): boolean {

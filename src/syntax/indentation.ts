@@ -2,13 +2,14 @@
 import { substitutionsIn } from "./cursor.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { outline } from "./outline.ts";
+import { parse } from "./parser.ts";
 import { lineAt } from "./problem.ts";
 import type { Token } from "./tokens.ts";
 import type { Span, SyntaxFeatures } from "./tree.ts";
 
 export const INDENT = "    ";
 
-/** A level for each line, the empty one after a final newline too. Lines that start inside a quote have level 0. */
+/** A level for each line, the empty one after a final newline too. Lines that start inside a quote or a here-document have level 0. */
 export function lineIndents(source: string, features?: SyntaxFeatures): number[] {
   const levels = [0];
   const closers = new Map<number, number>();
@@ -23,10 +24,11 @@ export function lineIndents(source: string, features?: SyntaxFeatures): number[]
     let pending = base;
     // A newline in the gap between two tokens is one that a backslash continues.
     let gapStart = start;
-    for (const { token, level, levelAfter } of outline(source, { start, end, features, closers })) {
+    for (const { token, level } of outline(source, { start, end, features, closers })) {
       settle(token.start, (at) => base + level + Number(at >= gapStart));
-      if (token.kind === "word" && newline >= 0 && newline < token.end) walkWord(token, base + level, depth);
-      pending = base + levelAfter;
+      if (token.kind === "document") settle(token.end, () => 0);
+      else if (token.kind === "word" && newline >= 0 && newline < token.end) walkWord(token, base + level, depth);
+      pending = base + level;
       gapStart = token.end;
     }
     const closed = end < source.length;
@@ -65,9 +67,8 @@ export function indentAt(source: string, offset: number, features?: SyntaxFeatur
 /** Whether indenting would take more room than any script within the nesting limit can need. */
 export function isTooDeep(source: string, features?: SyntaxFeatures): boolean {
   // One block can deepen by four: `switch`, `case`, and lines continued after `&&` and after a pipe.
-  const tooDeep = (level: number) => level > 4 * NESTING_LIMIT + 4;
-  return outline(source, { features }).some(({ level }) => tooDeep(level)) ||
-    lineIndents(source, features).some(tooDeep);
+  return parse(source, features).tooDeep ||
+    lineIndents(source, features).some((level) => level > 4 * NESTING_LIMIT + 4);
 }
 
 /** Puts each line's indentation before it, and changes nothing else. */

@@ -43,7 +43,7 @@ export function isHelpOption(word: string): boolean {
 
 /** Whether this word, as written after `begin`, starts the block's options. No function can have such a name. */
 export function isBlockOption(word: string): boolean {
-  return /^--[a-z]/.test(word) && !isHelpOption(word);
+  return /^--(?!help)[a-z]/.test(word);
 }
 
 /** Whether a keyword before this word is an ordinary command given an option, as in `command -v` and `if --help`. */

@@ -15,7 +15,8 @@ export function readRedirection(operator: string): Pick<Redirection, "descriptor
   const reads = operator.includes("<");
   const written = parseInt(operator);
   let mode: Redirection["mode"] = reads ? "read" : operator.includes(">>") ? "append" : "write";
-  if (operator.endsWith("&")) mode = "copy";
+  if (operator.includes("<<")) mode = operator.endsWith("<<<") ? "string" : "document";
+  else if (operator.endsWith("&")) mode = "copy";
   else if (operator.endsWith("?")) mode = reads ? "try-read" : "create";
   return { descriptor: Number.isNaN(written) ? (reads ? 0 : 1) : written, mode, withStderr: operator[0] === "&" };
 }

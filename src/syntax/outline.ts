@@ -1,8 +1,10 @@
-// Gives each token its part in the grammar and its level of indentation. Unlike the parser it keeps every token,
-// comments too, and carries on after any fault: it serves text that is being typed, coloured or laid out.
-import { assignmentSign } from "./escape.ts";
-import { isOptionOf, type Keyword } from "./keywords.ts";
-import { spelledKeyword, type Token, tokenize, type TokenizerOptions } from "./tokens.ts";
+// Gives each token, comments too, its part in the grammar and its level of indentation, by walking the parser's tree
+// beside the tokens. It serves text that is being typed, coloured or laid out, and does not look inside words.
+import { childrenOf } from "./children.ts";
+import type { ParseOptions } from "./context.ts";
+import { parse } from "./parser.ts";
+import { type Token, tokenize } from "./tokens.ts";
+import type { Chain, Job, Script, Stage, Statement, SyntaxFeatures } from "./tree.ts";
 
 /** A `prefix` is `and`, `or`, `not`, `!` or `time`; a `decoration` is `command`, `builtin` or `exec`. */
 export type GrammarPart =
@@ -19,223 +21,113 @@ export type GrammarPart =
 export interface Item {
   readonly token: Token;
   readonly part: GrammarPart;
-  /** The level of a line that starts with this token, not counting a backslash that continues the line before. */
+  /**
+   * The level of a line that starts with this token, not counting a backslash that continues the line before.
+   * A newline has the level of an empty line after it.
+   */
   readonly level: number;
-  /** The level for whatever comes next. */
-  readonly levelAfter: number;
   /** The grammar has no place for it. */
   readonly misplaced: boolean;
 }
 
-type Opener = "begin" | "if" | "while" | "for" | "function" | "switch" | "{";
-
-/** What deepens a job within its body, each by one level. */
-interface Depths {
-  /** A line ended after the `&&` or `||` before it. */
-  chain: number;
-  /** A line ended after the pipe before it. */
-  pipe: number;
-}
-
-interface Block {
-  readonly opener: Opener;
-  /** The level of the body that holds the block, and how much deeper its job is. */
-  readonly outer: number;
-  readonly depths: Depths;
-  /** A `case` or a final `else` has been seen. */
-  divided: boolean;
-}
-
-/** `start` of a chain or `job` or `stage`; the `name` after a decoration; `nothing` more of a header; a `closed` block. */
-type Expecting =
-  | "start"
-  | "job"
-  | "stage"
-  | "name"
-  | "arguments"
-  | "variable"
-  | "in"
-  | "subject"
-  | "list"
-  | "nothing"
-  | "closed";
-
-const HEADER_STATES: ReadonlySet<Expecting> = new Set(["variable", "in", "subject", "list", "nothing"]);
-
-export function outline(source: string, options: TokenizerOptions = {}): Item[] {
-  const tokens = tokenize(source, { ...options, comments: true });
-  const outliner = new Outliner();
-  let next = 0;
-  return tokens.map((token, index) => {
-    for (next = Math.max(next, index + 1); tokens[next]?.kind === "comment";) next++;
-    return outliner.place(token, tokens[next]);
-  });
+export function outline(source: string, options: ParseOptions & { features?: SyntaxFeatures } = {}): Item[] {
+  const script = parse(source, options.features, { ...options, shallow: true });
+  return new Outliner(tokenize(source, { ...options, comments: true }), script).run();
 }
 
 class Outliner {
-  private readonly blocks: Block[] = [];
-  private body = 0;
-  private depths: Depths = { chain: 0, pipe: 0 };
-  private expecting: Expecting = "start";
-  private expectsTarget = false;
-  /** The operator whose command may be on a later line. */
-  private awaiting: "chain" | "pipe" | undefined;
-  private afterElse = false;
-  /** What is known so far about the token being placed. */
-  private level = 0;
-  private misplaced = false;
+  private readonly items: Item[] = [];
+  /** From the start to the end of each span that the parser skipped. */
+  private readonly skipped: ReadonlyMap<number, number>;
+  private skippedUntil = 0;
+  private afterRedirection = false;
 
-  place(token: Token, next: Token | undefined): Item {
-    this.level = this.currentLevel();
-    this.misplaced = false;
-    let part: GrammarPart = "punctuation";
-    if (token.kind !== "comment") {
-      const { expectsTarget, afterElse, awaiting } = this;
-      this.expectsTarget = this.afterElse = false;
-      this.awaiting = undefined;
-      if (token.kind === "word") part = expectsTarget ? "target" : this.word(token, next, afterElse);
-      else if (awaiting && token.text === "\n") this.depths[this.awaiting = awaiting] = 1;
-      else this.operator(token);
-      if (expectsTarget && token.kind !== "word") this.misplaced = true;
+  constructor(private readonly tokens: readonly Token[], private readonly script: Script) {
+    this.skipped = new Map(script.skipped.map(({ start, end }) => [start, end]));
+  }
+
+  run(): Item[] {
+    for (const chain of this.script.body) {
+      this.placeUntil(chain.start, 0, "argument");
+      this.chain(chain, 0);
     }
-    return { token, part, level: this.level, levelAfter: this.currentLevel(), misplaced: this.misplaced };
+    this.placeUntil(Infinity, 0, "argument");
+    return this.items;
   }
 
-  private currentLevel(): number {
-    const inHeader = HEADER_STATES.has(this.expecting);
-    return this.body + this.depths.chain + this.depths.pipe - (inHeader ? 1 : 0);
+  private chain({ first, rest }: Chain, level: number): void {
+    this.job(first, level);
+    for (const { job } of rest) this.job(job, this.operator(job.start, level));
   }
 
-  private operator({ kind }: Token): void {
-    const { expecting } = this;
-    const afterStage = expecting === "arguments" || expecting === "closed";
-    const complete = afterStage || expecting === "start";
-    if (kind === "{") {
-      this.misplaced = expecting === "name";
-      this.open("{", "start");
-    } else if (kind === "}") {
-      this.close("{");
-      this.misplaced ||= !complete;
-    } else if (kind === "end" || kind === "&") {
-      this.misplaced = kind === "&" ? !afterStage : !(complete || expecting === "list" || expecting === "nothing");
-      this.startChain();
-    } else if (kind === "redirection") {
-      this.misplaced = !afterStage;
-      this.expectsTarget = true;
-    } else {
-      this.misplaced = !afterStage;
-      this.depths.pipe = 0;
-      if (kind !== "pipe") this.depths.chain = 0;
-      this.level = this.currentLevel();
-      this.awaiting = kind === "pipe" ? "pipe" : "chain";
-      this.expecting = kind === "pipe" ? "stage" : "job";
+  private job({ stages }: Job, level: number): void {
+    stages.forEach((stage, index) => this.stage(stage, index === 0 ? level : this.operator(stage.start, level)));
+  }
+
+  /** Places a pipe, `&&` or `||`, and returns the level of what follows it: one deeper if that is on a later line. */
+  private operator(end: number, level: number): number {
+    let after = level;
+    for (let token; (token = this.nextBefore(end));) {
+      if (token.text === "\n") after = level + 1;
+      this.place(token, after, "argument");
     }
+    return after;
   }
 
-  private word(token: Token, next: Token | undefined, afterElse: boolean): GrammarPart {
-    switch (this.expecting) {
-      case "start":
-      case "job":
-      case "stage":
-        return this.firstWord(token, next, afterElse);
-      case "name":
-        this.expecting = "arguments";
-        return "command";
-      case "variable":
-        this.expecting = "in";
-        return "loop-variable";
-      case "in":
-        this.expecting = "list";
-        this.misplaced = spelledKeyword(token.text) !== "in";
-        return "keyword";
-      case "subject":
-        this.expecting = "nothing";
-        return "argument";
-      default:
-        this.misplaced = this.expecting === "nothing" || this.expecting === "closed";
-        return "argument";
+  private stage({ assignments, statement, end }: Stage, level: number): void {
+    for (const assignment of assignments) {
+      this.placeUntil(assignment.start, level, "prefix");
+      this.placeUntil(assignment.end, level, "assignment");
     }
+    this.placeUntil(statement.start, level, "prefix");
+    if (statement.kind === "command") {
+      this.placeUntil(statement.name.start, level, "decoration");
+      this.placeUntil(statement.name.end, level, "command");
+    } else this.block(statement, level);
+    this.placeUntil(end, level, "argument");
   }
 
-  private firstWord(token: Token, next: Token | undefined, afterElse: boolean): GrammarPart {
-    const isOption = token.keyword && next?.kind === "word" && isOptionOf(token.keyword, next.text);
-    const keyword = isOption && !(afterElse && token.keyword === "if") ? undefined : token.keyword;
-    const block = this.blocks.at(-1);
-    const atStart = this.expecting === "start";
-    if (atStart && this.divide(keyword, block)) return "keyword";
-    this.misplaced = keyword === "end" || (block?.opener === "switch" && !block.divided);
-    if (afterElse && keyword === "if" && block) {
-      block.divided = false;
-      this.expecting = "job";
-    } else if (keyword === "if" || keyword === "while") this.open(keyword, "job");
-    else if (keyword === "begin") this.open(keyword, "start");
-    else if (keyword === "for") this.open(keyword, "variable");
-    else if (keyword === "function") this.open(keyword, "list");
-    else if (keyword === "switch") this.open(keyword, "subject");
-    else return this.commandWord(token, keyword, next);
-    return "keyword";
-  }
-
-  private commandWord(token: Token, keyword: Keyword | undefined, next: Token | undefined): GrammarPart {
-    const guards = (keyword === "and" || keyword === "or") && this.expecting !== "stage";
-    if (guards || keyword === "not" || keyword === "!" || (keyword === "time" && this.expecting !== "stage")) {
-      this.expecting = "job";
-      return "prefix";
+  private block(statement: Statement, level: number): void {
+    let inner = level + 1;
+    // The tree leaves out the block's own keywords, so they are the words between its children.
+    const placeGap = (end: number) => {
+      for (let token; (token = this.nextBefore(end));) {
+        const isOwn = /^(word|{|})$/.test(token.kind) && !this.isSkipped(token);
+        if (isOwn && token.keyword === "case") inner = level + 2;
+        this.place(token, !isOwn ? inner : token.keyword === "case" ? level + 1 : level, "keyword");
+      }
+    };
+    for (const child of childrenOf(statement)) {
+      placeGap(child.start);
+      const isVariable = statement.kind === "for" && child === statement.variable;
+      if ("first" in child) this.chain(child, inner);
+      else this.placeUntil(child.end, inner - 1, isVariable ? "loop-variable" : "argument");
     }
-    if ((keyword === "command" || keyword === "builtin" || keyword === "exec") && /^(word|{)$/.test(next?.kind ?? "")) {
-      this.expecting = "name";
-      return "decoration";
+    placeGap(statement.end);
+  }
+
+  private nextBefore(end: number): Token | undefined {
+    const token = this.tokens[this.items.length];
+    return token?.start < end ? token : undefined;
+  }
+
+  private placeUntil(end: number, level: number, wordPart: GrammarPart): void {
+    for (let token; (token = this.nextBefore(end));) this.place(token, level, wordPart);
+  }
+
+  private isSkipped({ start }: Token): boolean {
+    return start < (this.skipped.get(start) ?? this.skippedUntil);
+  }
+
+  private place(token: Token, level: number, wordPart: GrammarPart): void {
+    const { kind, start } = token;
+    if (kind === "comment" || kind === "document") {
+      this.items.push({ token, part: "punctuation", level: this.items.at(-1)?.level ?? 0, misplaced: false });
+      return;
     }
-    const assigns = assignmentSign(token.text) >= 0;
-    this.expecting = assigns ? "stage" : "arguments";
-    return assigns ? "assignment" : "command";
+    const part = this.afterRedirection ? "target" : this.isSkipped(token) ? "argument" : wordPart;
+    this.items.push({ token, part: kind === "word" ? part : "punctuation", level, misplaced: this.skipped.has(start) });
+    this.skippedUntil = this.skipped.get(start) ?? this.skippedUntil;
+    this.afterRedirection = kind === "redirection";
   }
-
-  /** Handles `end`, `else` and `case`; false for any other word. */
-  private divide(keyword: Keyword | undefined, block: Block | undefined): boolean {
-    if (keyword === "end") this.close("end");
-    else if (keyword !== "else" && keyword !== "case") return false;
-    else if (keyword === "else" ? block?.opener !== "if" || block.divided : block?.opener !== "switch") this.abandon();
-    else {
-      block!.divided = true;
-      this.level = levelOf(block!) + (keyword === "case" ? 1 : 0);
-      this.body = this.level + 1;
-      this.afterElse = keyword === "else";
-      if (keyword === "case") this.expecting = "list";
-    }
-    return true;
-  }
-
-  private open(opener: Opener, expecting: Expecting): void {
-    this.blocks.push({ opener, outer: this.body, depths: this.depths, divided: false });
-    this.body = this.currentLevel() + 1;
-    this.startChain();
-    this.expecting = expecting;
-  }
-
-  private close(closer: "end" | "{"): void {
-    const block = this.blocks.pop();
-    if (!block || (block.opener === "{") !== (closer === "{")) return this.abandon();
-    this.body = block.outer;
-    this.depths = block.depths;
-    this.level = levelOf(block);
-    this.expecting = "closed";
-  }
-
-  /** After a closing word that fits no block, there is no telling which blocks are open. */
-  private abandon(): void {
-    this.blocks.length = this.body = this.level = 0;
-    this.misplaced = true;
-    this.startChain();
-    this.expecting = "arguments";
-  }
-
-  private startChain(): void {
-    this.depths = { chain: 0, pipe: 0 };
-    this.expecting = "start";
-  }
-}
-
-function levelOf({ outer, depths }: Block): number {
-  return outer + depths.chain + depths.pipe;
 }

@@ -1,19 +1,22 @@
-// The grammar, by recursive descent.
+// The grammar, by recursive descent. It reads on after a fault, so that unfinished text has a tree too.
 import { type Message, msg } from "../i18n/message.ts";
 import { checkCommand, checkPipeline, reportAfterBackground } from "./checks.ts";
+import { ParseContext, type ParseOptions } from "./context.ts";
 import { assignmentSign } from "./escape.ts";
 import { DEFAULT_FEATURES } from "./features.ts";
 import { isBlockOption, isOptionOf, type Keyword } from "./keywords.ts";
 import { LARGEST_DESCRIPTOR, pipedDescriptors, readRedirection } from "./operators.ts";
-import { Reading, TokenReader } from "./reading.ts";
+import { TokenReader } from "./token-reader.ts";
 import { spelledKeyword, type Token } from "./tokens.ts";
 import type * as Tree from "./tree.ts";
+import { strayCloser } from "./word-extent.ts";
 
 export { DEFAULT_FEATURES };
 
-export function parse(source: string, features: Tree.SyntaxFeatures = DEFAULT_FEATURES): Tree.Script {
-  const reading = new Reading(source, features, parseBody);
-  return { body: parseBody(reading, 0, source.length), problems: reading.problems };
+export function parse(source: string, features = DEFAULT_FEATURES, options: ParseOptions = {}): Tree.Script {
+  const context = new ParseContext(source, features, parseBody, options);
+  const body = parseBody(context, { start: options.start ?? 0, end: options.end ?? source.length });
+  return { body, problems: context.problems, skipped: context.skipped, tooDeep: context.tooDeep };
 }
 
 /** Reads a list of arguments, as `complete -a` takes. Newlines and comments may stand between them. */
@@ -21,12 +24,12 @@ export function parseArguments(
   source: string,
   features: Tree.SyntaxFeatures = DEFAULT_FEATURES,
 ): { words: Tree.Word[]; problems: readonly Tree.SyntaxProblem[] } {
-  const reading = new Reading(source, features, parseBody);
-  return { words: new Parser(reading, { start: 0, end: source.length }, true).arguments(), problems: reading.problems };
+  const context = new ParseContext(source, features, parseBody);
+  return { words: new Parser(context, { start: 0, end: source.length }, true).arguments(), problems: context.problems };
 }
 
-function parseBody(reading: Reading, start: number, end: number): readonly Tree.Chain[] {
-  return new Parser(reading, { start, end }).script();
+function parseBody(context: ParseContext, span: Tree.Span): readonly Tree.Chain[] {
+  return new Parser(context, span).body(false);
 }
 
 const NONE: readonly never[] = [];
@@ -43,12 +46,8 @@ interface JobFlags {
 
 class Parser extends TokenReader {
   private inLoop = false;
-
-  script(): readonly Tree.Chain[] {
-    const body = this.body();
-    if (!this.at("eof")) this.failAtCloser();
-    return body;
-  }
+  /** A closing word fits no block, so there is no telling which are open: give them all up. */
+  private abandonsBlocks = false;
 
   arguments(): Tree.Word[] {
     const words: Tree.Word[] = [];
@@ -79,12 +78,29 @@ class Parser extends TokenReader {
     else this.expected(msg("end of the statement"), true);
   }
 
-  /** Reads chains up to whatever could close a block. */
-  private body(): readonly Tree.Chain[] {
+  /** Moves to the next statement, past any fault. False at the end of the input and, in a block, at a closing word. */
+  private findStatement(inBlock: boolean): boolean {
+    for (;;) {
+      if (this.isStopped && !(inBlock && this.abandonsBlocks)) {
+        this.abandonsBlocks = false;
+        this.recover(inBlock);
+      }
+      this.skipEnds();
+      if (!this.atCloser()) return !this.at("eof");
+      if (inBlock) return false;
+      this.failAtCloser();
+    }
+  }
+
+  private atCloser(): boolean {
+    const { kind, keyword } = this.token;
+    return kind === "}" || keyword === "end" || keyword === "else" || keyword === "case";
+  }
+
+  body(inBlock = true): readonly Tree.Chain[] {
     const chains: Tree.Chain[] = [];
-    for (this.skipEnds(); !this.at("eof") && !this.at("}"); this.skipEnds()) {
-      const { keyword, start } = this.token;
-      if (keyword === "end" || keyword === "else" || keyword === "case") break;
+    while (this.findStatement(inBlock)) {
+      const { start } = this.token;
       if (this.at("word") || this.at("{")) chains.push(this.chain(chains[chains.length - 1]));
       else if (this.at("redirection") && this.following.kind === "word") {
         this.fail({ start, end: this.following.end }, msg("Expected a string, but found a redirection"));
@@ -99,14 +115,14 @@ class Parser extends TokenReader {
     const guard = keyword === "and" || keyword === "or" ? keyword : undefined;
     if (guard) {
       const token = this.take();
-      if (previous?.first.background) reportAfterBackground(this.reading, token, guard);
+      if (previous?.first.background) reportAfterBackground(this.context, token, guard);
     }
     const first = this.job();
     let last = first;
     let rest: Tree.Chain["rest"][number][] | undefined;
     for (let operator = this.token.kind; operator === "&&" || operator === "||"; operator = this.token.kind) {
       const token = this.take();
-      if (last.background) reportAfterBackground(this.reading, token, operator);
+      if (last.background) reportAfterBackground(this.context, token, operator);
       this.awaitCommand();
       (rest ??= []).push({ operator, job: last = this.job() });
     }
@@ -124,7 +140,7 @@ class Parser extends TokenReader {
     const flags: JobFlags = { timed: this.takeTime(), negated: false };
     const stages = [this.stage(flags)];
     while (stages[stages.length - 1].piped.length > 0) stages.push(this.stage(flags));
-    if (stages.length > 1) checkPipeline(this.reading, stages);
+    if (stages.length > 1) checkPipeline(this.context, stages);
     const background = this.at("&");
     if (background) this.take();
     return { start, end: this.taken, stages, timed: flags.timed, negated: flags.negated, background };
@@ -170,8 +186,10 @@ class Parser extends TokenReader {
   private pipe(): readonly number[] {
     const token = this.take();
     const piped = pipedDescriptors(token.text);
-    if (piped[0] === 0) this.fail(token, msg("Cannot use stdin (fd 0) as pipe output"));
-    if (piped[0] > LARGEST_DESCRIPTOR) this.fail(token, msg("Illegal file descriptor in redirection '%s'", token.text));
+    if (piped[0] === 0) this.complain(token, msg("Cannot use stdin (fd 0) as pipe output"));
+    if (piped[0] > LARGEST_DESCRIPTOR) {
+      this.complain(token, msg("Illegal file descriptor in redirection '%s'", token.text));
+    }
     this.awaitCommand();
     return piped;
   }
@@ -179,10 +197,10 @@ class Parser extends TokenReader {
   private redirection(): Tree.Redirection {
     const { start, text } = this.take();
     const { descriptor, mode, withStderr } = readRedirection(text);
-    const target = this.takeWord();
-    const { end } = target;
+    const target = mode === "document" ? this.takeEndWord(start) : this.takeWord();
+    const end = this.taken;
     if (descriptor > LARGEST_DESCRIPTOR) {
-      this.reading.report(start, end, msg("Invalid redirection: %s", this.reading.source.slice(start, end)));
+      this.context.report(start, end, msg("Invalid redirection: %s", this.context.source.slice(start, end)));
     }
     return { start, end, descriptor, mode, withStderr, target };
   }
@@ -210,7 +228,7 @@ class Parser extends TokenReader {
       name,
       args: kept(args),
     };
-    checkCommand(this.reading, command, this.inLoop);
+    checkCommand(this.context, command, this.inLoop);
     return command;
   }
 
@@ -220,14 +238,15 @@ class Parser extends TokenReader {
     if (!keyword || !Object.hasOwn(BLOCK_NAMES, keyword)) return undefined;
     // Alone at the very end, a keyword asks for its help.
     if (this.following.kind === "eof" && keyword !== "begin" && keyword !== "{") return undefined;
-    if (!this.reading.enter(this.token.start)) {
+    if (!this.context.enter(this.token.start)) {
+      this.abandonsBlocks = true;
       this.stop();
       return undefined;
     }
     const { inLoop } = this;
     const statement = this.blockAfter(this.take());
     this.inLoop = inLoop;
-    this.reading.leave();
+    this.context.leave();
     while (this.at("redirection")) redirections.push(this.redirection());
     if (this.at("word")) {
       const { problem } = this.token;
@@ -263,7 +282,9 @@ class Parser extends TokenReader {
         this.takeEnd();
         this.inLoop = false;
         const bodyStart = this.taken;
+        this.checkDocumentsEnded(opener);
         const body = this.body();
+        this.checkDocumentsEnded(opener);
         const bodySpan = { start: bodyStart, end: this.token.start };
         return { kind: "function", start, args, body, bodySpan, end: this.close(opener) };
       }
@@ -276,10 +297,16 @@ class Parser extends TokenReader {
     }
   }
 
+  /** A function is printed and copied as its span of the source, which must hold whole documents. */
+  private checkDocumentsEnded(opener: Token): void {
+    if (!this.awaitsDocument) return;
+    this.complain(opener, msg("A here-document cannot cross the start or the end of a function"));
+  }
+
   private clause(): Tree.Clause {
     const condition = [this.chain(undefined)];
     const { background, start, end } = condition[0].first;
-    if (background) this.reading.report(start, end, msg("Backgrounded commands can not be used as conditionals"));
+    if (background) this.context.report(start, end, msg("Backgrounded commands can not be used as conditionals"));
     for (this.skipEnds(); this.keyword() === "and" || this.keyword() === "or"; this.skipEnds()) {
       condition.push(this.chain(condition[condition.length - 1]));
     }
@@ -302,7 +329,7 @@ class Parser extends TokenReader {
   private switchAfter(opener: Token): Tree.Switch {
     const subject = this.takeWord();
     this.takeEnd();
-    this.skipEnds();
+    while (this.findStatement(true)) this.failUnclosed(opener);
     const cases: Tree.Switch["cases"][number][] = [];
     while (this.token.keyword === "case") {
       this.take();
@@ -315,12 +342,19 @@ class Parser extends TokenReader {
 
   /** Takes the `end` or `}` of a block, and returns where the block ends. */
   private close(opener: Token): number {
-    const { keyword } = this.token;
-    if (opener.kind === "{" ? this.at("}") : keyword === "end") this.take();
-    else if (opener.kind === "{") this.expected(msg("a '%s'", "}"), true);
-    else if (this.at("}") || keyword === "else" || keyword === "case") this.failAtCloser();
-    else this.fail(opener, msg("Missing end to balance this %s", BLOCK_NAMES[opener.keyword!]), this.at("eof"));
+    const isBrace = opener.kind === "{";
+    if (isBrace ? this.at("}") : this.token.keyword === "end") this.take();
+    else {
+      if (isBrace) this.expected(msg("a '%s'", "}"), true);
+      else if (this.atCloser()) this.failAtCloser();
+      else this.failUnclosed(opener);
+      this.abandonsBlocks = true;
+    }
     return this.taken;
+  }
+
+  private failUnclosed(opener: Token): void {
+    this.fail(opener, msg("Missing end to balance this %s", BLOCK_NAMES[opener.keyword!]), this.at("eof"));
   }
 
   private failAtCloser(): void {
@@ -328,7 +362,7 @@ class Parser extends TokenReader {
     if (token.keyword === "end") this.fail(token, msg("'end' outside of a block"));
     else if (token.keyword === "else") this.fail(token, msg("'else' builtin not inside of if block"));
     else if (token.keyword === "case") this.fail(token, msg("'case' builtin not inside of switch block"));
-    else this.failAtStrayBrace();
+    else this.fail(token, strayCloser("}", ""));
   }
 }
 

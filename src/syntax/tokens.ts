@@ -1,12 +1,29 @@
 // Splits any text into words and operators. A substitution is part of its word; tokenize its inside separately.
+import { msg } from "../i18n/message.ts";
 import { assignmentSign, unescape } from "./escape.ts";
-import { DEFAULT_FEATURES } from "./features.ts";
+import { DEFAULT_FEATURES, NESTING_LIMIT } from "./features.ts";
+import { findDocument, type Heading, type HereDocument, readHeading } from "./here-document.ts";
 import { asKeyword, type Keyword, takesCommand } from "./keywords.ts";
 import type { Span, SyntaxFeatures, SyntaxProblem } from "./tree.ts";
-import { lineEnd, WordScanner } from "./word-extent.ts";
+import { lineEnd, type Unclosed, unclosed, WordScanner } from "./word-extent.ts";
 
-/** `end` is a newline or `;`. A `redirection` is the operator alone. `{` and `}` are those of a block. */
-export type TokenKind = "word" | "pipe" | "redirection" | "&&" | "||" | "&" | "end" | "{" | "}" | "comment" | "eof";
+/**
+ * `end` is a newline or `;`. A `redirection` is the operator alone. `{` and `}` are those of a block.
+ * A `document` runs from the newline before a here-document's lines to its end word; the `end` of the line follows it.
+ */
+export type TokenKind =
+  | "word"
+  | "pipe"
+  | "redirection"
+  | "&&"
+  | "||"
+  | "&"
+  | "end"
+  | "{"
+  | "}"
+  | "comment"
+  | "document"
+  | "eof";
 
 export interface Token extends Span {
   readonly kind: TokenKind;
@@ -18,10 +35,11 @@ export interface Token extends Span {
   readonly commandPosition: boolean;
   /** The keyword that a word in command position spells, quoted or not. */
   readonly keyword: Keyword | undefined;
-  /** An unbalanced quote or bracket in a word. */
+  /** An unbalanced quote or bracket in a word, or a missing end word. */
   readonly problem: SyntaxProblem | undefined;
   /** Offsets of the quotes and brackets that a word leaves open, outermost first. */
   readonly open: readonly number[];
+  readonly document: HereDocument | undefined;
 }
 
 export interface TokenizerOptions {
@@ -31,7 +49,7 @@ export interface TokenizerOptions {
   readonly end?: number;
   /** Yield comments too. */
   readonly comments?: boolean;
-  /** The text is a list of arguments, so nothing is in command position and `{` opens no block. */
+  /** The text is a list of arguments, so nothing is in command position, `{` opens no block and `<<` no document. */
   readonly argumentsOnly?: boolean;
   /** Receives the offset of the `)` for each `(`; share it between tokenizers of one source. */
   readonly closers?: Map<number, number>;
@@ -39,6 +57,7 @@ export interface TokenizerOptions {
 
 const NOTHING_OPEN: readonly number[] = [];
 const ARROW = /\d*(?:>>?[|&?]?|<[&?]?)|&>>?\??/y;
+const HERE_ARROW = /\d*<<[<-]?/y;
 const WIDE_SPACE = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
 export class Tokenizer {
@@ -51,14 +70,30 @@ export class Tokenizer {
   private openBlocks = 0;
   /** A backslash ended the last line, so whole lines of comment do not end the command. */
   private continued = false;
+  /** A `<<` whose end word comes next. */
+  private arrow: Token | undefined = undefined;
+  /** The here-documents that the line has opened, and how many of them have been read. */
+  private headings: Heading[] | undefined = undefined;
+  private documentsRead = 0;
+  private readonly closers: Map<number, number>;
 
-  constructor(private readonly source: string, options: TokenizerOptions = {}) {
+  /** With a `depth`, it reads a substitution that is nested so deep, and ends at its `)`. */
+  constructor(
+    private readonly source: string,
+    private readonly options: TokenizerOptions = {},
+    private readonly depth = 0,
+  ) {
     this.at = options.start ?? 0;
     this.limit = options.end ?? source.length;
     this.comments = options.comments ?? false;
     this.atCommand = this.hasCommands = !options.argumentsOnly;
-    const { ampersandEndsWord } = options.features ?? DEFAULT_FEATURES;
-    this.scanner = new WordScanner(source, this.limit, ampersandEndsWord, options.closers ?? new Map());
+    this.closers = options.closers ?? new Map();
+    this.scanner = new WordScanner(source, this.limit, {
+      ampersandEndsWord: (options.features ?? DEFAULT_FEATURES).ampersandEndsWord,
+      inSubstitution: depth > 0,
+      closers: this.closers,
+      closeSubstitution: depth < NESTING_LIMIT ? (open) => this.closeSubstitution(open, this.limit) : undefined,
+    });
   }
 
   /** The next token; `eof` for ever once the text has run out. */
@@ -72,8 +107,11 @@ export class Tokenizer {
     }
     this.continued = false;
     const start = this.at;
-    if (start >= limit) return this.token("eof", limit, limit);
-    const char = source[start];
+    const char = start < limit ? source[start] : "";
+    if (char === "" || (char === ")" && this.depth > 0)) {
+      return this.headings ? this.document(start) : this.token("eof", start, start);
+    }
+    if (char === "\n" && this.headings) return this.document(limit);
     if (char === "\n" || char === ";") return this.operator("end", 1);
     const second = start + 1 < limit ? source[start + 1] : "";
     if (char === "|") return this.operator(second === "|" ? "||" : "pipe", second === "|" || second === "&" ? 2 : 1);
@@ -93,7 +131,12 @@ export class Tokenizer {
       return this.operator("}", 1);
     }
     if (char === ">" || char === "<" || char === "&" || (char >= "0" && char <= "9")) {
-      ARROW.lastIndex = start;
+      HERE_ARROW.lastIndex = ARROW.lastIndex = start;
+      if (this.hasCommands && HERE_ARROW.test(source) && HERE_ARROW.lastIndex <= limit) {
+        const arrow = this.operator("redirection", HERE_ARROW.lastIndex - start);
+        if (!arrow.text.endsWith("<<<")) this.arrow = arrow;
+        return arrow;
+      }
       if (ARROW.test(source) && ARROW.lastIndex <= limit) {
         return this.operator(source[ARROW.lastIndex - 1] === "|" ? "pipe" : "redirection", ARROW.lastIndex - start);
       }
@@ -117,6 +160,7 @@ export class Tokenizer {
   }
 
   private operator(kind: TokenKind, length: number): Token {
+    this.arrow = undefined;
     this.atCommand = this.hasCommands && kind !== "redirection" && kind !== "}";
     return this.token(kind, this.at, this.at += length);
   }
@@ -133,6 +177,7 @@ export class Tokenizer {
       keyword: undefined,
       problem: undefined,
       open: NOTHING_OPEN,
+      document: undefined,
     };
   }
 
@@ -147,7 +192,55 @@ export class Tokenizer {
       this.atCommand = keyword ? takesCommand(keyword) : assignmentSign(text) >= 0;
     }
     const open = problem ? this.scanner.open.slice() : NOTHING_OPEN;
-    return { kind: "word", start, end, text, plain, commandPosition, keyword, problem, open };
+    if (this.arrow) (this.headings ??= []).push(readHeading(this.arrow, { start, end, text }));
+    this.arrow = undefined;
+    return { kind: "word", start, end, text, plain, commandPosition, keyword, problem, open, document: undefined };
+  }
+
+  private document(limit: number): Token {
+    const { source, at: start } = this;
+    const heading = this.headings![this.documentsRead++];
+    if (this.documentsRead === this.headings!.length) [this.headings, this.documentsRead] = [undefined, 0];
+    const document = findDocument(source, heading, Math.min(start + 1, limit), limit);
+    this.at = lineEnd(source, document.end, limit);
+    const open = heading.expands && this.depth < NESTING_LIMIT ? this.closeSubstitutionsIn(document) : NOTHING_OPEN;
+    let problem: SyntaxProblem | undefined;
+    if (!document.closed) {
+      const message = msg("Missing '%s' to end this here-document", heading.endWord);
+      problem = { start: heading.start, end: heading.end, message, incomplete: true };
+    } else if (open.length > 0) {
+      problem = { start: open[0], end: open[0] + 1, message: unclosed("("), incomplete: false };
+    }
+    return { ...this.token("document", start, this.at), problem, open, document };
+  }
+
+  /** Finds the `)` of each `$(` in a document's lines, and returns what they leave open. */
+  private closeSubstitutionsIn({ start, end }: Span): readonly number[] {
+    const { source } = this;
+    for (let at = start; at + 1 < end; at++) {
+      if (source[at] === "\\") at++;
+      else if (source[at] === "$" && source[at + 1] === "(") {
+        const closer = this.closeSubstitution(++at, end);
+        if (typeof closer !== "number") return [at, ...closer.open];
+        at = closer;
+      }
+    }
+    return NOTHING_OPEN;
+  }
+
+  private closeSubstitution(open: number, end: number): number | Unclosed {
+    const { source, closers, options: { features } } = this;
+    const known = closers.get(open);
+    if (known !== undefined && known < end) return known;
+    const inner = new Tokenizer(source, { start: open + 1, end, features, closers }, this.depth + 1);
+    let unfinished: Token | undefined;
+    let token;
+    while ((token = inner.next()).kind !== "eof") if (token.end === end) unfinished ??= token;
+    if (token.start === end) {
+      return { open: unfinished?.open ?? NOTHING_OPEN, problem: unfinished?.document && unfinished.problem };
+    }
+    closers.set(open, token.start);
+    return token.start;
   }
 }
 

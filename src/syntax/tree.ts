@@ -27,6 +27,10 @@ export interface Script {
   readonly body: readonly Chain[];
   /** The one to report comes first. A script with problems must not run; its body holds what could be read. */
   readonly problems: readonly SyntaxProblem[];
+  /** What the parser passed over after each fault, from the token that had no place. */
+  readonly skipped: readonly Span[];
+  /** It passes the nesting limit. */
+  readonly tooDeep: boolean;
 }
 
 /** Jobs joined by `&&` and `||`, perhaps after `and` or `or`. */
@@ -62,10 +66,11 @@ export interface Assignment extends Span {
 
 export interface Redirection extends Span {
   readonly descriptor: number;
-  /** `<`, `<?`, `>`, `>>`, `>?`, and `>&` or `<&`, whose target is a number or `-`. */
-  readonly mode: "read" | "try-read" | "write" | "append" | "create" | "copy";
+  /** `<`, `<?`, `>`, `>>`, `>?`; `>&` or `<&`, whose target is a number or `-`; `<<` or `<<-`; and `<<<`. */
+  readonly mode: "read" | "try-read" | "write" | "append" | "create" | "copy" | "document" | "string";
   /** `&>` and `&>>`. */
   readonly withStderr: boolean;
+  /** For a here-document it is the lines, as one quoted word, and lies after the span of the redirection. */
   readonly target: Word;
 }
 

@@ -20,6 +20,22 @@ function classOf(code: number): Char {
   return code < 128 ? CLASSES[code] : Char.Ordinary;
 }
 
+/** The quotes and brackets left open at the end of some text, outermost first, and a problem that explains them. */
+export interface Unclosed {
+  readonly open: readonly number[];
+  readonly problem: SyntaxProblem | undefined;
+}
+
+export interface ScannerOptions {
+  readonly ampersandEndsWord: boolean;
+  /** The text is the inside of a substitution, so an unmatched `)` ends a word. */
+  readonly inSubstitution: boolean;
+  /** From each `(` to its `)`. Filled here, and saves scanning a substitution again at each level. */
+  readonly closers: Map<number, number>;
+  /** Finds the `)` of a substitution that holds `<<`, which takes tokens. Absent past the nesting limit. */
+  readonly closeSubstitution: ((open: number) => number | Unclosed) | undefined;
+}
+
 /** Holds the findings about the last word scanned, so that scanning allocates nothing. */
 export class WordScanner {
   /** The word is its own value. */
@@ -31,9 +47,7 @@ export class WordScanner {
   constructor(
     private readonly source: string,
     private readonly limit: number,
-    private readonly ampersandEndsWord: boolean,
-    /** From each `(` to its `)`. Filled here, and saves scanning a substitution again at each level. */
-    private readonly closers: Map<number, number>,
+    private readonly options: ScannerOptions,
   ) {}
 
   /** Returns the word's end. In a `{ … }` block, an unmatched `}` ends it too. */
@@ -50,12 +64,12 @@ export class WordScanner {
   private separates(at: number): boolean {
     const code = this.source.charCodeAt(at);
     if (classOf(code) !== Char.Separator) return false;
-    return code !== 38 || this.ampersandEndsWord || at + 1 === this.limit ||
+    return code !== 38 || this.options.ampersandEndsWord || at + 1 === this.limit ||
       classOf(this.source.charCodeAt(at + 1)) === Char.Separator;
   }
 
   private scanSpecial(start: number, at: number, inBraceBlock: boolean): number {
-    const { source, limit, open } = this;
+    const { source, limit, open, options: { closers, closeSubstitution, inSubstitution } } = this;
     let substitutions = 0;
     // Where a word inside a substitution or brackets could begin, so that `#` there is a comment.
     let wordStart = -1;
@@ -77,7 +91,7 @@ export class WordScanner {
           else if (at++ === wordStart && source[at] === "\n") wordStart = at + 1;
           break;
         case "(": {
-          const closer = this.closers.get(at);
+          const closer = closers.get(at);
           if (closer !== undefined && closer < limit) at = closer;
           else {
             open.push(at);
@@ -100,11 +114,11 @@ export class WordScanner {
           break;
         case ")":
         case "}":
-          if (char === "}" && innermost === "" && inBraceBlock) return at;
+          if (innermost === "" && (char === "}" ? inBraceBlock : inSubstitution)) return at;
           if (CLOSERS[innermost] !== char) this.complain(at, strayCloser(char, innermost), false);
           else if (char === "}") open.pop();
           else {
-            this.closers.set(open.pop()!, at);
+            closers.set(open.pop()!, at);
             substitutions--;
           }
           break;
@@ -115,6 +129,20 @@ export class WordScanner {
           if (!this.separates(at)) break;
           if (innermost === "") return at;
           wordStart = at + 1;
+          if (char === "<" && source[at + 1] === "<" && substitutions > 0 && closeSubstitution) {
+            // The lines of a here-document may hold any quotes and brackets.
+            open.length = open.findLastIndex((opener) => source[opener] === "(") + 1;
+            const closer = closeSubstitution(open[open.length - 1]);
+            if (typeof closer === "number") {
+              at = closer;
+              open.pop();
+              substitutions--;
+            } else {
+              at = limit;
+              for (const opener of closer.open) open.push(opener);
+              this.problem ??= closer.problem;
+            }
+          }
       }
     }
     if (open.length > 0) {
@@ -153,7 +181,7 @@ export function strayCloser(closer: string, opener: string): Message {
   return closer === ")" ? msg("Unexpected ')' for unopened parenthesis") : msg("Unexpected '}' for unopened brace");
 }
 
-function unclosed(opener: string): Message {
+export function unclosed(opener: string): Message {
   if (opener === "(") return msg("Unexpected end of string, expecting ')'");
   if (opener === "[") return msg("Unexpected end of string, square brackets do not match");
   if (opener === "{") return msg("Unexpected end of string, incomplete parameter expansion");

@@ -2,7 +2,9 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { normalizeBytes } from "../text/bytes.ts";
 import { isVariableName, quotedEscape, readEscape, variableNameEnd } from "./escape.ts";
+import { afterMargin, DOCUMENT_QUOTE, type HereDocument } from "./here-document.ts";
 import type { Chain, Part, Slice, SyntaxFeatures, Text, Word } from "./tree.ts";
+import { dollarProblem } from "./dollar-problem.ts";
 
 /** What a word needs from the parser around it. */
 export interface WordContext {
@@ -29,7 +31,7 @@ const EMPTY = text("");
 
 const UNQUOTED_STOPS = charTable("\\'\"$({}[]*?, ");
 const SINGLE_QUOTED_STOPS = charTable("\\'");
-const DOUBLE_QUOTED_STOPS = charTable('\\"$[]');
+const DOUBLE_QUOTED_STOPS = charTable('\\"$[]\n');
 
 function charTable(chars: string): Uint8Array {
   const table = new Uint8Array(128);
@@ -48,7 +50,19 @@ export function readWord(context: WordContext, start: number, end: number): Word
   if (isSimplyQuoted(context.source, start, end)) {
     return { start, end, value: context.source.slice(start + 1, end - 1) };
   }
-  const parts = joinText(markHome(new WordReader(context, start, end).readParts(false)));
+  return wordOf(start, end, joinText(markHome(new WordReader(context, start, end).readParts(false))));
+}
+
+/** The lines of a here-document as one word. */
+export function readDocument(context: WordContext, { start, end, heading, margin }: HereDocument): Word {
+  if (heading.expands) {
+    return wordOf(start, end, joinText(new WordReader(context, start, end, DOCUMENT_QUOTE, margin).readParts(false)));
+  }
+  const lines = context.source.slice(start, end).split("\n");
+  return { start, end, value: lines.map((line) => line.slice(afterMargin(line, 0, margin))).join("\n") };
+}
+
+function wordOf(start: number, end: number, parts: readonly Part[]): Word {
   if (parts.length === 0) return { start, end, value: "" };
   return { start, end, value: parts.length === 1 && parts[0].kind === "text" ? parts[0].text : parts.slice() };
 }
@@ -68,13 +82,18 @@ function isSimplyQuoted(source: string, start: number, end: number): boolean {
 class WordReader {
   private readonly source: string;
   private at: number;
-  /** A quote may open inside a slice and close outside it, so this is not a matter of recursion. */
-  private quote = "";
   private quoteStart = 0;
   private afterSubstitution: number;
   private closedSlice = false;
 
-  constructor(private readonly context: WordContext, private readonly start: number, private readonly end: number) {
+  constructor(
+    private readonly context: WordContext,
+    private readonly start: number,
+    private readonly end: number,
+    /** A quote may open inside a slice and close outside it, so this is not a matter of recursion. */
+    private quote = "",
+    private readonly margin = 0,
+  ) {
     this.source = context.source;
     this.at = this.afterSubstitution = start;
   }
@@ -86,8 +105,10 @@ class WordReader {
     const braces: OpenBrace[] = [];
     let brackets = 0;
     while (this.at < end) {
+      if (this.margin > 0 && source[this.at - 1] === "\n") this.at = afterMargin(source, this.at, this.margin);
       const char = source[this.at];
-      if (char === "\\") parts.push(this.readBackslash());
+      if (char === "\n" && this.quote) parts.push(text(source[this.at++]));
+      else if (char === "\\") parts.push(this.readBackslash());
       else if (char === this.quote || (!this.quote && (char === "'" || char === '"'))) {
         if (!this.quote) parts.push(EMPTY);
         this.quote = this.quote ? "" : char;
@@ -184,7 +205,7 @@ class WordReader {
     if (depth === 1 && this.at < end && source[this.at] === "(") return this.readSubstitution();
     const name = this.readName();
     if (name === "") {
-      const { at, message } = dollarProblem(source, start, end, this.quote !== "");
+      const { at, message } = dollarProblem(source, start, end, this.quote);
       this.context.report(at, at + 1, message);
       if (this.at < end && source[this.at] === "(") return this.readSubstitution();
       return text(source.slice(start, this.at));
@@ -262,30 +283,4 @@ function joinText(parts: readonly Part[]): Part[] {
     }
   }
   return joined;
-}
-
-/** Explains a `$` without a name, with the fish spelling of what other shells mean by it. */
-function dollarProblem(source: string, dollar: number, end: number, quoted: boolean): { at: number; message: Message } {
-  const at = dollar + 1;
-  const next = at < end ? String.fromCodePoint(source.codePointAt(at)!) : "";
-  const missing = msg("Expected a variable name after this $.");
-  if (next === "" || next === '"' || (next === "'" && !quoted) || (next === "$" && source[at + 1] === "(")) {
-    return { at: dollar, message: missing };
-  }
-  if (next === "?") return { at, message: msg("$? is not the exit status. In fish, please use $status.") };
-  if (next === "#") return { at, message: msg("$# is not supported. In fish, please use 'count $argv'.") };
-  if (next === "$") return { at, message: msg("$$ is not the pid. In fish, please use $fish_pid.") };
-  if (next === "@" || next === "*") {
-    return { at, message: msg("$%s is not supported. In fish, please use $argv.", next) };
-  }
-  if (next === "{") {
-    const nameEnd = variableNameEnd(source, at + 1, end);
-    const name = source.slice(at + 1, nameEnd);
-    if (name !== "" && source[nameEnd] === "}") {
-      const spelling = quoted ? `"$${name}"` : `{$${name}}`;
-      return { at, message: msg("Variables cannot be bracketed. In fish, please use %s.", spelling) };
-    }
-  }
-  if (!quoted && (next === "}" || next === ",")) return { at, message: missing };
-  return { at, message: msg("$%s is not a valid variable in fish.", next) };
 }

@@ -33,8 +33,8 @@ Deno.test("the parser survives any input, and its problems lie within it", () =>
 Deno.test("tokens are in order, and leave out nothing but space", () => {
   holds(noise, (source) => {
     let at = 0;
-    for (const { start, end } of tokenize(source, { comments: true })) {
-      assert.ok(at <= start && start < end);
+    for (const { kind, start, end } of tokenize(source, { comments: true })) {
+      assert.ok(at <= start && (start < end || kind === "document"));
       assert.match(source.slice(at, start), /^(\s|\0|\\\n)*$/);
       at = end;
     }
