@@ -92,7 +92,7 @@ async function gather(search: Search, line: Line, place: Place, source: string):
   await withAssignments(search, search.forSuggestion ? [] : assignments, async () => {
     completeVariable(search, source);
     completeUser(search, source);
-    if (!search.isEmpty) return;
+    if (!search.isEmpty || place.role === "text") return;
     if (place.role === "redirection target") return completePath(search, source, { kinds: "all" });
     if (words.length === 0) {
       if (assignmentSign(source) >= 0) return completeAfterSeparators(search, source);

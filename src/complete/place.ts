@@ -9,7 +9,8 @@ export interface Place {
   readonly word: Span & Pick<Token, "text" | "open">;
   /** The earlier words of its process, without redirections. */
   readonly earlier: readonly Token[];
-  readonly role: "word" | "redirection target" | "comment";
+  /** In `text`, which is a here-document or the word after `<<` or `<<<`, only variables are completed. */
+  readonly role: "word" | "redirection target" | "text" | "comment";
 }
 
 /** Looks inside the innermost command substitution around the cursor. */
@@ -25,8 +26,14 @@ export function placeAt({ text, cursor }: Line): Place {
       const [{ open }] = tokenize(text, { start, end: cursor, argumentsOnly: true });
       return { word: { start, end: cursor, text: text.slice(start, cursor), open }, earlier, role };
     }
+    if (token.document && token.end >= cursor) {
+      const line = text.slice(text.lastIndexOf("\n", cursor - 1) + 1, cursor);
+      const variable = token.document.heading.expands && /(?<!\\)\$\w*$/.exec(line)?.[0] || "";
+      const word = { start: cursor - variable.length, end: cursor, text: variable, open: [] };
+      return { word, earlier: [], role: "text" };
+    }
     if (token.kind === "comment") role = token.end >= cursor ? "comment" : role;
-    else if (token.kind === "redirection") role = "redirection target";
+    else if (token.kind === "redirection") role = token.text.includes("<<") ? "text" : "redirection target";
     else {
       if (token.kind !== "word") earlier = [];
       else if (role === "word") earlier.push(token);

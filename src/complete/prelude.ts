@@ -21,6 +21,7 @@ export function splitPrelude(words: readonly Token[], next: string): Prelude {
     const { text } = words[at];
     const spelled = spelledKeyword(text);
     const following = words[at + 1]?.text ?? next;
+    if (spelled === "begin" && following.startsWith("--")) break;
     if (assignmentSign(text) >= 0) assignments.push(text);
     else if (spelled && takesCommand(spelled) && !isOptionOf(spelled, following)) keyword = spelled;
     else break;

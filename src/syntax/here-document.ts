@@ -38,12 +38,13 @@ export function readHeading(operator: Span & { text: string }, word: Span & { te
 export function findDocument(source: string, heading: Heading, start: number, limit: number): HereDocument {
   let shared: string | undefined;
   let at = start;
-  for (let end; at < limit; at = end + 1) {
-    end = lineEnd(source, at, limit);
+  while (at < limit) {
+    const end = lineEnd(source, at, limit);
     const line = source.slice(at, source[end - 1] === "\r" ? end - 1 : end);
     const blanks = heading.dedents ? BLANKS.exec(line)![0] : "";
     if (line.slice(blanks.length) === heading.endWord) break;
     if (blanks !== line) shared = commonPrefix(shared ?? blanks, blanks);
+    at = end + 1;
   }
   return { start, end: Math.min(at, limit), heading, margin: shared?.length ?? 0, closed: at < limit };
 }

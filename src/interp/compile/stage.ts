@@ -93,8 +93,9 @@ function compileRedirections(
 
 function checked(task: Task, redirection: Redirection, values: readonly string[], site: Site): Redirect | undefined {
   const { descriptor, mode, withStderr } = redirection;
-  const target = values.length === 1 ? values[0] : "";
-  const problem = target === ""
+  const isText = mode === "document" || mode === "string";
+  const target = isText ? values.join(" ") : values.length === 1 ? values[0] : "";
+  const problem = target === "" && !isText
     ? msg("Invalid redirection target: %s", "")
     : descriptor > HIGHEST_DESCRIPTOR || mode === "copy" && target !== "-" && (parseInteger(target) ?? -1) < 0
     ? msg("Requested redirection to '%s', which is not a valid file descriptor", mode === "copy" ? target : descriptor)

@@ -8,9 +8,11 @@ import { dirname } from "../../text/paths.ts";
 import { FileStream } from "../streams/file-stream.ts";
 import { NullStream, UnopenedStream } from "../streams/special.ts";
 import { CLOSED, type Stream } from "../streams/stream.ts";
+import { textStream } from "../streams/text-stream.ts";
 import type { Task } from "../runtime/task.ts";
 
 export interface Redirect extends Pick<Redirection, "descriptor" | "mode" | "withStderr"> {
+  /** A path, a descriptor, or the text of a here-document or here-string. */
   readonly target: string;
 }
 
@@ -42,6 +44,7 @@ export function applyRedirects(
 
 function openTarget(task: Task, { mode, target }: Redirect): MaybePromise<Stream | undefined> {
   const { shell } = task;
+  if (mode === "document" || mode === "string") return textStream(shell, mode === "string" ? target + "\n" : target);
   if (target === "/dev/null") return new NullStream(shell, mode === "read" || mode === "try-read" ? "read" : "write");
   const refuse = (error: unknown) => {
     if (!(error instanceof HostError)) throw error;
