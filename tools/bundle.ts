@@ -4,12 +4,12 @@ import { isBuiltin } from "node:module";
 import { basename, join } from "node:path";
 import { type OutputChunk, type OutputOptions, type Plugin, rolldown } from "npm:rolldown@1.5.1";
 import type { EmbeddedKind } from "../src/embedded/index.ts";
-import { compiledEagerly } from "./eager.ts";
 import { EXTENSIONS, folderOf, generatedModules, namesOf } from "./embed.ts";
 import { LICENSE_FILE, MAIN_MODULE, ROOT } from "./files.ts";
 import { licenses } from "./licenses.ts";
 import { dependencyOf, resolvePackage } from "./packages.ts";
 import { GROUPS, piecesInKit } from "./pieces.ts";
+import { requireRuntime } from "../src/boot/runtime-version.ts";
 import { KITS, READ } from "../src/boot/script-format.ts";
 import { asKit, asScript, checkOrder } from "./scripts.ts";
 
@@ -92,7 +92,7 @@ export async function splitBundle(): Promise<Map<string, string>> {
       files.set(`${kind}/${name}`, Deno.readTextFileSync(join(ROOT, folderOf(kind), name)));
     }
   }
-  return files.set(MAIN_MODULE, compiledEagerly(loader.code)).set(
+  return files.set(MAIN_MODULE, loader.code).set(
     LICENSE_FILE,
     licenses(chunks.flatMap((chunk) => chunk.moduleIds)),
   );
@@ -102,5 +102,5 @@ export async function splitBundle(): Promise<Map<string, string>> {
 export async function singleBundle(): Promise<string> {
   const [{ code, moduleIds }] = await generate("mod.ts", { codeSplitting: false });
   const notices = licenses(moduleIds).replaceAll("*/", "* /").replace(/[^\0-\x7f]/g, "?");
-  return `${code}\n/*!\n${notices}*/\n`;
+  return `if (import.meta.main) (${requireRuntime})();\n${code}\n/*!\n${notices}*/\n`;
 }

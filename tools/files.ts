@@ -6,7 +6,10 @@ export const ROOT: string = join(import.meta.dirname!, "..");
 export const DIST: string = join(ROOT, "dist");
 /** The module of a split bundle that loads the rest. */
 export const MAIN_MODULE = "main.mjs";
+/** Beside it, the compiled code that a launcher gives to Deno. */
+export const CODE_CACHE = "code-cache";
 export const LICENSE_FILE = "LICENSES.txt";
+export const FISH_NAMES: readonly string[] = ["fish", "fish_indent", "fish_key_reader"];
 
 /** The files below a folder, as sorted relative paths; none if the folder is missing. Hidden files are left out. */
 export function filesUnder(folder: string): string[] {
@@ -33,13 +36,23 @@ export function replaceFile(path: string, content: string | Uint8Array, mode = 0
   Deno.renameSync(temporary, path);
 }
 
-export function writeFiles(folder: string, files: ReadonlyMap<string, string>): void {
+export function writeFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
   for (const [name, text] of files) replaceFile(join(folder, name), text);
 }
 
 export async function runProgram(program: string, args: string[]): Promise<void> {
   const { success, code } = await new Deno.Command(program, { args }).spawn().status;
   if (!success) throw new Error(`${program} failed with status ${code}`);
+}
+
+export async function outputOf(program: string, args: string[]): Promise<string> {
+  const { success, code, stdout } = await new Deno.Command(program, { args, stderr: "inherit" }).output();
+  if (!success) throw new Error(`${program} failed with status ${code}`);
+  return new TextDecoder().decode(stdout);
+}
+
+export function quoteForSh(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** Runs a task's body, and reports a failure in one line. */

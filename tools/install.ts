@@ -1,11 +1,13 @@
 // `deno task install [--fish]` and `deno task uninstall`. What is installed needs neither the checkout nor its Deno.
 import { join, resolve } from "node:path";
-import { exists, replaceFile, runProgram, runTask, writeFiles } from "./files.ts";
-import { FISH_NAMES, fixedLauncher } from "./launcher.ts";
+import { LAUNCH_VARIABLES } from "../src/host/environment.ts";
+import { exists, FISH_NAMES, quoteForSh, replaceFile, runProgram, runTask, writeFiles } from "./files.ts";
+import { launcher } from "./launcher.ts";
 
 const USAGE = `usage: deno task install [--fish]
        deno task uninstall
-Installs shoal under $DENO_INSTALL_ROOT, or ~/.local. --fish adds the names ${FISH_NAMES.join(", ")}.`;
+Installs shoal under $DENO_INSTALL_ROOT, or ~/.local. The names ${FISH_NAMES.join(", ")}
+go in lib/shoal/bin there, and with --fish also beside shoal.`;
 
 const LIBRARY = "lib/shoal";
 const MAN_PAGE = "share/man/man1/shoal.1";
@@ -18,10 +20,6 @@ function installRoot(): string {
 
 function isOurLink(path: string): boolean {
   return Deno.lstatSync(path).isSymlink && Deno.readLinkSync(path) === "shoal";
-}
-
-function quoteForSh(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** Installed beside the program, so that it can be removed when the checkout is gone. */
@@ -53,10 +51,14 @@ async function install(root: string, aliases: readonly string[]): Promise<void> 
   replaceFile(runtime, Deno.readFileSync(Deno.execPath()), 0o755);
   writeFiles(join(library, id), files);
   replaceFile(join(root, MAN_PAGE), manPage());
-  replaceFile(program, fixedLauncher(runtime, join(library, id)), 0o755);
+  const names = join(library, "bin"), variables = [`${LAUNCH_VARIABLES.names}=${names}`];
+  replaceFile(program, launcher({ library: join(library, id), runtime, variables }), 0o755);
+  Deno.mkdirSync(names, { recursive: true });
+  for (const name of FISH_NAMES) if (!exists(join(names, name))) Deno.symlinkSync(program, join(names, name));
   for (const name of aliases) if (!exists(join(bin, name))) Deno.symlinkSync("shoal", join(bin, name));
 
-  console.log(`Installed ${program}\nTo remove it, run ${join(library, "uninstall")}`);
+  console.log(`Installed ${program}\nAs a login shell, use ${join(names, "fish")}`);
+  console.log(`To remove it, run ${join(library, "uninstall")}`);
   if (!Deno.env.get("PATH")?.split(":").includes(bin)) console.log(`Add ${bin} to your PATH.`);
 }
 

@@ -2,42 +2,41 @@
 import { join } from "node:path";
 import { concatBytes } from "../src/text/bytes.ts";
 import { DIST, MAIN_MODULE, replaceFile, runProgram, runTask, writeFiles } from "./files.ts";
-import { locatingLauncher } from "./launcher.ts";
+import { launcher } from "./launcher.ts";
 import { shippedFiles } from "./shipped.ts";
 
 /** The archive starts here, after the launcher and its padding. */
-const ARCHIVE_OFFSET = 4096;
+const ARCHIVE_OFFSET = 16384;
 
-/** The folder appears by one rename, so a copy that starts meanwhile sees all of it or nothing. */
+/** sh code for the launcher. The folder appears by one rename, so a copy that starts meanwhile sees all or nothing. */
 function locateOrUnpack(id: string): string {
-  return `_shoal_is_in() {
-  _shoal_library=$1/${id}
-  [ -O "$1" ] && [ -x "$_shoal_library/deno" ] && [ -f "$_shoal_library/${MAIN_MODULE}" ]
-}
-_shoal_unpack() (
-  PATH=/usr/bin:/bin:$PATH
+  return `file=$1
+holds() { [ -O "$1" ] && [ -x "$1/${id}/deno" ] && [ -f "$1/${id}/${MAIN_MODULE}" ]; }
+use() { if holds "$1"; then printf %s "$1/${id}"; exit; fi; }
+unpack() (
   unset TAR_OPTIONS GZIP
   umask 077
   case $1 in /*) ;; *) exit 1 ;; esac
   mkdir -p "$1" && [ -O "$1" ] && chmod 700 "$1" && work=$(mktemp -d "$1/unpacking.XXXXXX") || exit
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
+  # This fails on a noexec mount.
+  : >"$work/probe" && chmod +x "$work/probe" && [ -x "$work/probe" ] || exit
   find "$1" -maxdepth 1 -name 'unpacking.*' -mmin +60 -exec rm -rf {} +
-  tail -c +${ARCHIVE_OFFSET + 1} "$_shoal_path" | tar -xzo -f - -C "$work" || exit
-  if [ -d "$1/${id}" ] && ! _shoal_is_in "$1"; then rm -rf "$1/${id}"; fi
+  tail -c +${ARCHIVE_OFFSET + 1} "$file" | tar -xzo -f - -C "$work" || exit
+  if [ -d "$1/${id}" ] && ! holds "$1"; then rm -rf "$1/${id}"; fi
   mv "$work/${id}" "$1/"
 ) </dev/null >/dev/null 2>&1
-_shoal_use() { _shoal_is_in "$1" || { _shoal_unpack "$1"; _shoal_is_in "$1"; }; }
-case $XDG_CACHE_HOME in /*) _shoal_cache=$XDG_CACHE_HOME/shoal ;; *) _shoal_cache=\${HOME:-/dev/null}/.cache/shoal ;; esac
-_shoal_use "$_shoal_cache" || {
-  case $TMPDIR in /*) _shoal_spare=$TMPDIR ;; *) _shoal_spare=/tmp ;; esac
-  _shoal_spare=$_shoal_spare/shoal-$(PATH=/usr/bin:/bin:$PATH id -u)
-  [ ! -L "$_shoal_spare" ] && _shoal_use "$_shoal_spare"
-} || {
-  printf '%s\\n' "shoal: cannot unpack into $_shoal_cache or $_shoal_spare." \\
-    "It needs an undamaged file, tar, gzip, and 100 MB in a folder of yours where programs may run." >&2
-  exit 126
-}`;
+case $XDG_CACHE_HOME in /*) cache=$XDG_CACHE_HOME/shoal ;; *) cache=\${HOME:-/dev/null}/.cache/shoal ;; esac
+use "$cache"
+PATH=/usr/bin:/bin:$PATH
+case $TMPDIR in /*) spare=$TMPDIR/shoal-$(id -u) ;; *) spare=/tmp/shoal-$(id -u) ;; esac
+[ -L "$spare" ] || use "$spare"
+unpack "$cache"; use "$cache"
+[ -L "$spare" ] || { unpack "$spare"; use "$spare"; }
+printf '%s %s\\n' "shoal: cannot unpack into $cache or $spare:" \\
+  "it needs an undamaged file, tar, gzip, and 100 MB in a folder of yours where programs may run" >&2
+exit 126`;
 }
 
 export interface Archive {
@@ -60,10 +59,9 @@ export async function packedArchive(): Promise<Archive> {
   }
 }
 
-/** @param isNative False for the sh launcher that other systems get. */
-export function packedFile({ id, bytes }: Archive, isNative?: boolean): Uint8Array {
+export function packedFile({ id, bytes }: Archive, makeLauncher = launcher): Uint8Array {
   const head = new Uint8Array(ARCHIVE_OFFSET).fill(0x0a);
-  head.set(locatingLauncher(locateOrUnpack(id), isNative));
+  head.set(makeLauncher({ library: locateOrUnpack(id), runtime: "deno" }));
   return concatBytes(head, bytes);
 }
 

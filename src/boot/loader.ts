@@ -1,7 +1,8 @@
 // The one module of the split bundle. It reads the scripts beside it as they are needed, and starts the first.
-import { evaluateScript, keepCode, openCodeCache, type Use } from "./code-cache.ts";
-import { LAUNCH_VARIABLES, take } from "./launch-variables.ts";
+import { LAUNCH_VARIABLES } from "../host/environment.ts";
+import { evaluateScript, storeCode } from "./code-cache.ts";
 import type * as Main from "./launch.ts";
+import { requireRuntime } from "./runtime-version.ts";
 import { KITS, MAIN_SCRIPT, type Script } from "./script-format.ts";
 
 const PROMPT_FLAGS = ["-i", "-l", "-il", "-li", "--interactive", "--login"];
@@ -22,26 +23,33 @@ function load(name: string): unknown {
 }
 
 /** A wrong guess costs only a few milliseconds. */
-function guessUse(name: string, words: readonly string[]): Use {
-  if (name.endsWith("_indent") || name.endsWith("_key_reader")) return "other";
-  if (words.every((word) => PROMPT_FLAGS.includes(word))) return Deno.stdin.isTerminal() ? "prompt" : "other";
-  return words[0] === "-c" ? "command" : words[0].startsWith("-") ? "other" : "script";
+function guessKit(): string {
+  return Deno.args.every((word) => PROMPT_FLAGS.includes(word)) && Deno.stdin.isTerminal() ? KITS.prompt : KITS.shell;
 }
 
-/** For `deno compile`, which needs nothing taken back. */
-export function start(argv0: string, path: string): Promise<never> {
-  return (load(MAIN_SCRIPT) as typeof Main).start(argv0, path);
+function variable(name: string): string | undefined {
+  try {
+    return Deno.env.get(name);
+  } catch {
+    return undefined; // It is not UTF-8.
+  }
 }
 
-/** For a launcher. The native one gives the name and the path in the environment, and a script its own path. */
-export function launch(script?: string): Promise<never> {
-  const argv0 = script ?? take(LAUNCH_VARIABLES.name) ?? "shoal";
-  const path = script ?? (take(LAUNCH_VARIABLES.path) || argv0);
-  const use = guessUse(argv0, Deno.args);
-  openCodeCache(use);
-  kit = evaluateScript(read(use === "prompt" ? KITS.prompt : KITS.shell)) as typeof kit;
-  return (load(MAIN_SCRIPT) as typeof Main).launch(argv0, path, keepCode);
+/** Becomes the shell. Every launcher and the compiled file start here. */
+export async function boot(argv0: string, path: string): Promise<never> {
+  requireRuntime();
+  try {
+    kit = evaluateScript(read(guessKit())) as typeof kit;
+    const { launch } = load(MAIN_SCRIPT) as typeof Main;
+    return await launch(argv0, path, variable(LAUNCH_VARIABLES.warmUp) ? storeCode : undefined);
+  } catch (error) {
+    console.error(`shoal: cannot start ${import.meta.dirname}: ${error instanceof Error ? error.message : error}`);
+    return Deno.exit(126);
+  }
 }
 
 // Once this module has ended, Deno may trim the heap, and so undo its tuning.
-if (import.meta.main) await launch();
+if (import.meta.main) {
+  const argv0 = variable(LAUNCH_VARIABLES.name) ?? "shoal";
+  await boot(argv0, variable(LAUNCH_VARIABLES.path) ?? argv0);
+}

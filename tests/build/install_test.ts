@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { filesUnder } from "../../tools/files.ts";
-import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
+import { HAS_NATIVE_LAUNCHER } from "../../tools/launcher.ts";
 import { ROOT, Scratch } from "../support/shell.ts";
 import { assertPassesThrough, runTask, smoke } from "./shipping.ts";
 
@@ -46,7 +46,7 @@ Deno.test("an install from a git URL", async (test) => {
 
   await test.step({
     name: "is a login shell when its name starts with a dash",
-    ignore: !HAS_NATIVE_STUB,
+    ignore: !HAS_NATIVE_LAUNCHER,
     async fn() {
       const script = `for name in -shoal shoal; do (exec -a $name "$0" -c 'status is-login; echo $status'); done`;
       assert.equal((await scratch.run(["-c", script, program], { program: "bash" })).stdout, "0\n1\n");

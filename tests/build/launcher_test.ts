@@ -1,114 +1,118 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { DIST, exists, filesUnder } from "../../tools/files.ts";
-import { launcherScript } from "../../tools/launcher.ts";
-import { CODE, LISTING } from "../../tools/native-code.ts";
-import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
-import { FISH, Scratch, SHOAL } from "../support/shell.ts";
-import { assertPassesThrough, runTask } from "./shipping.ts";
+import { DIST, exists } from "../../tools/files.ts";
+import { HAS_NATIVE_LAUNCHER } from "../../tools/launcher.ts";
+import { portableLauncher } from "../../tools/portable-launcher.ts";
+import { FISH, HOSTS, Scratch, SHOAL } from "../support/shell.ts";
+import { assertPassesThrough, LAUNCHERS, writeLauncher } from "./shipping.ts";
 
-Deno.test("a launcher passes everything through", async () => {
-  using scratch = new Scratch();
-  await assertPassesThrough(scratch, SHOAL, true);
-});
+/** Each of these stops Deno, runs foreign code in it or makes it speak. */
+const DISTURBANCES = {
+  NODE_OPTIONS: "--require ./hook.cjs -r dotenv/config --inspect-brk=127.0.0.1:0",
+  NODE_CHANNEL_FD: "57",
+  NODE_DEBUG: "*",
+  NODE_EXTRA_CA_CERTS: "/nowhere",
+  DENO_V8_FLAGS: "--no-such-flag",
+  DENO_LOG: "debug",
+  DENO_CERT: "/nowhere",
+  DENO_TLS_CA_STORE: "nonsense",
+  DENO_COVERAGE_DIR: "written",
+  DENO_AUDIT_PERMISSIONS: "written",
+  DENO_DIR: "written",
+  DENO_STARTUP_PHASES: "1",
+  DENO_PERMISSION_BROKER_PATH: "no-socket",
+  NPM_CONFIG_REGISTRY: "::",
+  OTEL_DENO: "nonsense",
+  TOKIO_WORKER_THREADS: "0",
+  RUST_MIN_STACK: "1",
+  COMPLETE: "bash",
+  HTTPS_PROXY: "::",
+};
 
-Deno.test("a launcher's own variables reach neither the shell nor its programs", async () => {
-  using scratch = new Scratch();
-  const { stdout } = await scratch.run(["-N", "-c", "set --names; env"]);
-  assert.deepEqual(stdout.match(/^(GLIBC_|_SHOAL|DENO_(?!DIR)).*/gm), null);
-});
-
-Deno.test("the script launcher works from awkward paths, and ignores a project in the working folder", async () => {
-  using scratch = new Scratch();
-  scratch.write("deno.json", "{ broken");
-  scratch.write("package.json", '{ "type": "commonjs" }');
-  const folder = scratch.path("it's $a b");
-  Deno.mkdirSync(folder);
-  Deno.symlinkSync(Deno.execPath(), join(folder, "deno"));
-  Deno.symlinkSync(join(DIST, "lib"), join(folder, "lib"));
-  const program = scratch.write(
-    "it's $a b/fish",
-    launcherScript(join(folder, "deno"), join(folder, "lib")),
-    0o755,
-  );
-  const result = await scratch.run(["-N", "-c", "status fish-path; isatty; string upper a"], { program });
-  assert.deepEqual([result.stdout, result.stderr], [`${program}\nA\n`, ""]);
-  await assertPassesThrough(scratch, program, true);
-});
-
-Deno.test("a launcher serves in a #! line, and with no place for Deno's cache", async () => {
-  using scratch = new Scratch();
-  const program = scratch.write("script", `#!${FISH} -N\nmath 6 x $argv`, 0o755);
-  const result = await scratch.run(["7"], { program, env: { DENO_DIR: "/dev/null/deno" } });
-  assert.deepEqual([result.stdout, result.stderr], ["42\n", ""]);
-});
-
-Deno.test("the bundles are ASCII and carry the licences", () => {
-  const single = Deno.readTextFileSync(join(DIST, "shoal.js"));
-  for (const name of filesUnder(join(DIST, "lib")).filter((name) => /^[^/]*js$/.test(name))) {
-    assert.ok(!/[^\0-\x7f]/.test(Deno.readTextFileSync(join(DIST, "lib", name))), name);
-  }
-  assert.ok(!/[^\0-\x7f]/.test(single));
-  for (const text of [single, Deno.readTextFileSync(join(DIST, "lib/LICENSES.txt"))]) {
-    assert.ok(/^smol-toml [\d.]+ \(BSD-3-Clause\)\n\n.*Copyright/m.test(text));
-  }
-});
-
-Deno.test("compile says why it fails when its base binary cannot be had", async () => {
-  using scratch = new Scratch();
-  const result = await runTask(scratch, ["compile"], { env: { DENORT_BIN: scratch.path("missing") } });
-  assert.equal(result.status, 1);
-  assert.match(result.stderr, /compile: .*base binary.*deno task pack/);
-});
-
-Deno.test("after one run, a script starts with its functions compiled", async () => {
-  using scratch = new Scratch();
-  const log = scratch.path("v8.log");
-  const env = {
-    DENO_DIR: scratch.path("deno"),
-    DENO_V8_FLAGS: `--log-function-events,--no-logfile-per-isolate,--logfile=${log}`,
-  };
-  const compiledLate = async () => {
-    assert.equal((await scratch.run(["-c", "math 6 x 7"], { env })).stdout, "42\n");
-    const events = Deno.readTextFileSync(log);
-    const ours = [...events.matchAll(/^script-details,(\d+),shoal:/gm)].map(([, id]) => id);
-    return [...events.matchAll(/^function,full-parse,(\d+),/gm)].filter(([, id]) => ours.includes(id)).length;
-  };
-  assert.ok(await compiledLate() > 100);
-  assert.ok(await compiledLate() < 20);
-  // The record says that the code is kept, but Deno has thrown it away.
-  for (const name of filesUnder(env.DENO_DIR)) if (name.startsWith("v8_")) Deno.removeSync(join(env.DENO_DIR, name));
-  assert.ok(await compiledLate() > 100);
-  scratch.write("deno/shoal_command_code", scratch.read("deno/shoal_command_code").replace(/^\d+/, "1"));
-  await compiledLate();
-  assert.ok(await compiledLate() < 20);
-});
-
-Deno.test(
-  "the native launcher passes on descriptors, adds none, and survives any HOME",
-  { ignore: !HAS_NATIVE_STUB },
-  async () => {
+for (const [kind, make] of LAUNCHERS) {
+  Deno.test(`the ${kind} launcher passes everything through from awkward paths, and ignores a project`, async () => {
     using scratch = new Scratch();
-    const source = 'echo $HOME >&5; for fd in (seq 3 9); sh -c "true >&$fd" 2>/dev/null; and echo $fd; end';
-    const script = '"$0" -N -c "$1" 5>&1';
-    const result = await scratch.run(["-c", script, SHOAL, source], { program: "/bin/sh", env: { HOME: "/dev/null" } });
-    assert.deepEqual([result.stdout, result.stderr], ["/dev/null\n5\n", ""]);
-  },
+    scratch.write("deno.json", "{ broken");
+    scratch.write("package.json", '{ "type": "commonjs" }');
+    const [runtime, library] = ["deno", "lib"].map((name) => scratch.path(`it's $a b/${name}`));
+    const program = writeLauncher(scratch, make, { runtime, library }, "it's $a b/fish");
+    Deno.symlinkSync(Deno.execPath(), runtime);
+    Deno.symlinkSync(join(DIST, "lib"), library);
+    const result = await scratch.run(["-N", "-c", "status fish-path; isatty; string upper a"], { program });
+    assert.deepEqual([result.stdout, result.stderr], [`${program}\nA\n`, ""]);
+    await assertPassesThrough(scratch, program, kind === "native");
+  });
+
+  for (const host of HOSTS) {
+    Deno.test(`the ${kind} launcher hides Node's and Deno's settings from the ${host} host alone`, async () => {
+      using scratch = new Scratch();
+      scratch.write("hook.cjs", 'console.log("hooked")');
+      scratch.write("~/.npmrc", Uint8Array.of(0x23, 0xe9, 0x0a));
+      const program = writeLauncher(scratch, make), names = [...Object.keys(DISTURBANCES), "HOME"];
+      const source = "echo | cat >/dev/null; for name in $argv; printenv $name; end; set -n | string match '_SHOAL*'";
+      const { stdout, stderr } = await scratch.run(["-N", "-c", source, ...names], {
+        program,
+        host,
+        env: DISTURBANCES,
+      });
+      assert.deepEqual([stdout, stderr], [[...Object.values(DISTURBANCES), scratch.home, ""].join("\n"), ""]);
+      assert.ok(!exists(scratch.path("written")));
+    });
+  }
+
+  Deno.test(`the ${kind} launcher says in one line what it cannot start`, async () => {
+    using scratch = new Scratch();
+    scratch.write("partial/main.mjs", Deno.readFileSync(join(DIST, "lib/main.mjs")));
+    const faults = [{ runtime: "/nowhere" }, { runtime: scratch.write("plain", "") }, { library: "/nowhere" }];
+    for (const settings of [...faults, { library: scratch.path("partial") }]) {
+      const { status, stderr } = await scratch.run(["-c", "true"], { program: writeLauncher(scratch, make, settings) });
+      assert.match(stderr, new RegExp(`^shoal: cannot start ${Object.values(settings)[0]}.*\n$`));
+      assert.equal(status, 126);
+    }
+  });
+}
+
+Deno.test("the sh launcher's #! line is one word, as macOS needs", () => {
+  assert.match(new TextDecoder().decode(portableLauncher({ library: "/a b", runtime: "/c d" })), /^#!\S+\n/);
+});
+
+/** `script` is sh code, with Shoal as `$0`. */
+function testNative(name, script, stdout, stderr = "") {
+  Deno.test(`the native launcher ${name}`, { ignore: !HAS_NATIVE_LAUNCHER }, async () => {
+    using scratch = new Scratch();
+    const result = await scratch.run(["-c", script, SHOAL, FISH], { program: "/bin/sh" });
+    assert.deepEqual([result.stdout.replace(scratch.cwd, "."), result.stderr], [stdout, stderr]);
+  });
+}
+
+testNative("serves in a #! line", `printf '#!%s -N\nmath 6 x $argv' "$1" >s; chmod +x s; ./s 7`, "42\n");
+testNative(
+  "passes on descriptors, adds none, and survives any HOME",
+  `HOME=/dev/null "$0" -N -c 'echo $HOME >&5; for fd in (seq 3 9); sh -c "true >&$fd" 2>/dev/null; and echo $fd; end' 5>&1`,
+  "/dev/null\n5\n",
 );
+testNative(
+  "starts in a folder that was deleted",
+  'mkdir gone && cd gone && rmdir ../gone && "$0" -N -c "math 6 x 7; readlink /proc/self/cwd"',
+  "42\n./gone (deleted)\n",
+);
+testNative(
+  "starts in a folder whose name is not UTF-8, and keeps such bytes in a variable that it hides",
+  `byte=$(printf '\\351'); mkdir $byte; cd $byte; NODE_X=$byte "$0" -N -c 'test -d ../(printenv NODE_X); and echo same'`,
+  "same\n",
+);
+testNative(
+  "passes on the open-file limit that it was given, not its parent's",
+  `ulimit -Sn 200; (ulimit -Sn 12; exec "$0" -N -c 'ulimit -n; sh -c "ulimit -n"'); true`,
+  "12\n12\n",
+);
+testNative("starts where no file may be written", `ulimit -f 0; "$0" -N -c 'math 6 x 7'`, "42\n");
 
-Deno.test("the native launcher starts in a folder that was deleted", { ignore: !HAS_NATIVE_STUB }, async () => {
-  using scratch = new Scratch();
-  const script = 'mkdir gone && cd gone && rmdir ../gone && "$0" -N -c "math 6 x 7; readlink /proc/self/cwd"';
-  const result = await scratch.run(["-c", script, SHOAL], { program: "/bin/sh" });
-  assert.deepEqual([result.stdout, result.stderr], [`42\n${scratch.path("gone")} (deleted)\n`, ""]);
-});
-
-const hasAssembler = HAS_NATIVE_STUB && exists("/usr/bin/as") && exists("/usr/bin/objcopy");
-
-Deno.test("the bytes of the launcher are what its source assembles to", { ignore: !hasAssembler }, async () => {
-  using scratch = new Scratch();
-  scratch.write("code.s", `.intel_syntax noprefix\n${LISTING.replace(/^ *;.*|^[\da-f ]+;/gm, "")}\ntext:\n`);
-  const script = "as code.s -o code.o && objcopy -O binary -j .text code.o code";
-  assert.equal((await scratch.run(["-c", script], { program: "/bin/sh" })).stderr, "");
-  assert.deepEqual(Deno.readFileSync(scratch.path("code")), CODE);
-});
+for (const [option, least] of [["-v", 34603008], ["-d", 614400], ["-s", 512], ["-n", 48]]) {
+  testNative(
+    `starts at ulimit ${option} ${least}, and says why it cannot below that`,
+    `for limit in ${least} ${least - 1}; do (ulimit ${option} $limit; "$0" -N -c 'echo ok | cat'; echo $?); done`,
+    "ok\n0\n126\n",
+    `shoal: cannot start: ulimit ${option.replace("n", "Hn")} must be at least ${least}\n`,
+  );
+}

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { exists } from "../../tools/files.ts";
 import { packedArchive, packedFile } from "../../tools/pack.ts";
+import { portableLauncher } from "../../tools/portable-launcher.ts";
+import { which } from "../support/needs.ts";
 import { Scratch, waitFor } from "../support/shell.ts";
 import { assertPassesThrough, smoke } from "./shipping.ts";
 
@@ -31,7 +33,7 @@ Deno.test("the packed file", async (test) => {
   await test.step("is whole", () => smoke(scratch, [program]));
 
   await test.step("passes all but odd variables through with the sh launcher", () => {
-    return assertPassesThrough(scratch, scratch.write("portable", packedFile(archive, false), 0o755), false);
+    return assertPassesThrough(scratch, scratch.write("portable", packedFile(archive, portableLauncher), 0o755), false);
   });
 
   await test.step("answers to the name of a link", async () => {
@@ -44,8 +46,20 @@ Deno.test("the packed file", async (test) => {
     assert.ok(exists(`${scratch.env.TMPDIR}/shoal-${Deno.uid()}`));
   });
 
+  const mounting = (script) => scratch.run(["-rm", "sh", "-ec", script, program], { program: "unshare" });
+  await test.step({
+    name: "leaves a noexec cache folder alone",
+    ignore: !which("unshare") || (await mounting("true")).status !== 0,
+    async fn() {
+      const result = await mounting(`mkdir noexec; mount -t tmpfs -o noexec none noexec
+        export XDG_CACHE_HOME=$PWD/noexec TMPDIR=$PWD
+        "$0" -N -c 'echo hello'; ls noexec/shoal; rmdir noexec/shoal; "$0" -N -c 'echo again'; ls noexec`);
+      assert.equal(result.stdout + result.stderr, "hello\nagain\n");
+    },
+  });
+
   await test.step("says so when it is cut short", async () => {
     const cut = scratch.write("cut", packedFile({ ...archive, id: "other" }).subarray(0, 100_000), 0o755);
-    assert.match(await greet({}, cut), /^shoal: cannot unpack into /);
+    assert.match(await greet({}, cut), /^shoal: cannot unpack into .*\n$/);
   });
 });

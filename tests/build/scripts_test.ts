@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { compiledEagerly } from "../../tools/eager.ts";
 import { filesUnder, ROOT } from "../../tools/files.ts";
 import { hashOf } from "../../src/boot/script-format.ts";
 import { asKit, asScript, checkOrder } from "../../tools/scripts.ts";
@@ -39,12 +38,4 @@ Deno.test("what a script cannot do stops the build", () => {
 Deno.test("no module exports a variable that can change", () => {
   const exportsOne = (file) => /^export (let|var) /m.test(Deno.readTextFileSync(join(ROOT, "src", file)));
   assert.deepEqual(filesUnder(join(ROOT, "src")).filter(exportsOne), []);
-});
-
-Deno.test("a module does the same with its functions in brackets", async () => {
-  const module =
-    "const six=twice(3),add=a=>b=>a+b;function twice(n){return[n].map(x=>x*2)[0]}const seven=add(six)(1);export{seven}";
-  const eager = compiledEagerly(module);
-  assert.deepEqual(eager.match(/\((function|\w=>)/g), ["(function", "(x=>", "(a=>", "(b=>"]);
-  assert.equal((await import(`data:text/javascript,${encodeURIComponent(eager)}`)).seven, 7);
 });

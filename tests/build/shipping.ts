@@ -1,7 +1,23 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { HAS_NATIVE_STUB } from "../../tools/native-stub.ts";
+import { DIST, filesUnder, writeFiles } from "../../tools/files.ts";
+import { HAS_NATIVE_LAUNCHER, nativeLauncher } from "../../tools/launcher.ts";
+import { portableLauncher } from "../../tools/portable-launcher.ts";
 import { ROOT } from "../support/shell.ts";
+
+export const LAUNCHERS = Object.entries({ ...HAS_NATIVE_LAUNCHER && { native: nativeLauncher }, sh: portableLauncher });
+
+/** A launcher for the built program, or for the library given. */
+export function writeLauncher(scratch, make, settings = {}, name = "shoal") {
+  return scratch.write(name, make({ library: join(DIST, "lib"), runtime: Deno.execPath(), ...settings }), 0o755);
+}
+
+/** A copy of the built program that a test may damage. */
+export function copyLibrary(scratch) {
+  const names = filesUnder(join(DIST, "lib")).filter((name) => !/^(cache|docs|completions)\//.test(name));
+  writeFiles(scratch.path("lib"), new Map(names.map((name) => [name, Deno.readFileSync(join(DIST, "lib", name))])));
+  return scratch.path("lib");
+}
 
 /** Deno keeps the registry's address in the path of its cache, so a task in a scratch HOME must use the same one. */
 export function taskEnvironment() {
@@ -19,7 +35,7 @@ export async function smoke(scratch, command, env) {
 }
 
 /** Arguments, streams, status, signals and, where the launcher can keep it exactly, the environment. */
-export async function assertPassesThrough(scratch, program, isExact = HAS_NATIVE_STUB) {
+export async function assertPassesThrough(scratch, program, isExact = HAS_NATIVE_LAUNCHER) {
   const words = ["", "a b", "--help", "'\"$x\\\n"];
   const source = "printf '[%s]' $argv; cat; echo warned >&2; exit 7";
   const result = await scratch.run(["-N", "-c", source, "--", ...words], { program, stdin: "input" });
@@ -30,6 +46,9 @@ export async function assertPassesThrough(scratch, program, isExact = HAS_NATIVE
   const env = {
     PATH: "/usr/bin:/bin:/nowhere",
     DENO_NO_UPDATE_CHECK: "mine",
+    NODE_ENV: "one two\tNODE_X=1 $(exit) 'it' *",
+    _SHOAL_NAME: "mine",
+    _SHOAL_ENV_HOME: "mine",
     GLIBC_TUNABLES: "glibc.malloc.arena_max=3",
     ...(isExact && { "odd.name": "1" }),
   };

@@ -1,4 +1,5 @@
 // What the process was given, and who runs it, as far as Deno's permissions let us know.
+import { usersEnvironment } from "../environment.ts";
 import type { ProcessInfo, User } from "../host.ts";
 import { SIGNALS } from "../signals.ts";
 import { isGranted } from "./permissions.ts";
@@ -39,7 +40,7 @@ export class DenoProcess implements ProcessInfo {
   }
 
   environment(): ReadonlyMap<string, string> {
-    if (isGranted("env")) return new Map(Object.entries(Deno.env.toObject()));
+    if (isGranted("env")) return usersEnvironment(new Map(Object.entries(Deno.env.toObject())));
     const known = WELL_KNOWN_VARIABLES.map((name) => [name, readVariable(name)]);
     return new Map(known.filter((entry): entry is [string, string] => entry[1] !== undefined));
   }
@@ -83,7 +84,8 @@ export function listUsers(): User[] {
   }
   const users = lines.map((line) => line.split(":")).filter((fields) => fields.length >= 7)
     .map((fields) => ({ name: fields[0], id: Number(fields[2]), home: fields[5] }));
-  const name = readVariable("USER"), home = readVariable("HOME"), id = ownIds().user;
+  const given = new DenoProcess().environment();
+  const name = given.get("USER"), home = given.get("HOME"), id = ownIds().user;
   if (name && home && !users.some((user) => user.id === id)) users.push({ name, id, home });
   return users;
 }

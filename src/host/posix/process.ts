@@ -1,5 +1,6 @@
 // What the process was given: its arguments, environment and identity.
 import { decode } from "../../text/bytes.ts";
+import { usersEnvironment } from "../environment.ts";
 import type { ProcessInfo } from "../host.ts";
 import { PosixFolder } from "./folder.ts";
 import { findSymbol, libc, textAt } from "./libc.ts";
@@ -48,7 +49,7 @@ export class PosixProcess implements ProcessInfo {
       const name = equals < 0 ? entry : entry.slice(0, equals);
       if (name && !variables.has(name)) variables.set(name, entry.slice(name.length + 1));
     }
-    return variables;
+    return usersEnvironment(variables);
   }
 
   effectiveUser(): number {

@@ -1,9 +1,10 @@
 // Catches signals by writing their numbers to a pipe.
 //
 // Deno's listeners hear of a signal some time later, through another thread, so a child's end could be reported before
-// the ctrl-c that caused it. A handler cannot be JavaScript, so it is the few instructions below.
+// the ctrl-c that caused it. A handler cannot be JavaScript, so it is tools/native/signal-handler.S.
+import { SIGNAL_HANDLER } from "../../generated/signal-handler.ts";
 import { SIGNALS } from "../../signals.ts";
-import { abovePrivateLine, IS_ARM, libc, makePipe, O_NONBLOCK } from "../libc.ts";
+import { abovePrivateLine, libc, makePipe, O_NONBLOCK } from "../libc.ts";
 import { install } from "../machine-code.ts";
 import { READABLE, unwatch, type Watch, watch } from "../reactor.ts";
 
@@ -24,32 +25,11 @@ const arrived = new Uint8Array(256);
 let areSignalsClaimed = false, hasCaughtIgnored = false;
 let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
 
-/** `void handler(int signal) { write(fd, &signal, 1); }`, by a bare system call, which leaves errno alone. */
+/** The handler's last four bytes are the descriptor that it writes to. */
 function handlerCode(fd: number): Uint8Array {
-  if (IS_ARM) {
-    return new Uint8Array(
-      new Uint32Array([
-        0xf81f0fe0, // str x0, [sp, #-16]!
-        0x910003e1, // mov x1, sp
-        0x52800000 | fd << 5, // mov w0, #fd
-        0xd2800022, // mov x2, #1
-        0xd2800808, // mov x8, #64 (write)
-        0xd4000001, // svc #0
-        0x910043ff, // add sp, sp, #16
-        0xd65f03c0, // ret
-      ]).buffer,
-    );
-  }
-  return new Uint8Array([
-    [0x57], // push rdi
-    [0x48, 0x89, 0xe6], // mov rsi, rsp
-    [0xbf, fd & 0xff, fd >> 8, 0, 0], // mov edi, fd
-    [0xba, 1, 0, 0, 0], // mov edx, 1
-    [0xb8, 1, 0, 0, 0], // mov eax, 1 (write)
-    [0x0f, 0x05], // syscall
-    [0x5f], // pop rdi
-    [0xc3], // ret
-  ].flat());
+  const code = Uint8Array.fromBase64(SIGNAL_HANDLER[Deno.build.arch]);
+  new DataView(code.buffer).setInt32(code.length - 4, fd, true);
+  return code;
 }
 
 function makeTrap(): NonNullable<typeof trap> {
