@@ -12,7 +12,7 @@ const PIECES: Readonly<Record<string, readonly string[]>> = {
   ],
   posix: ["host/posix/host"],
   // What builtins share with the editor, which a script must not have to load.
-  filter: ["builtins/filter", "builtins/text-limit", "terminal/width"],
+  filter: ["builtins/filter", "terminal/width"],
   regex: ["regex/regex", "builtins/string/escape"],
   style: ["terminal/style"],
   bindings: ["editor/bindings/(bindings|presets|function-names)"],

@@ -1,11 +1,10 @@
 // Limits for the builtins that can make much out of little. See docs/limits.md.
 import { type Message, msg } from "../i18n/message.ts";
 import { type Call, Failure } from "../interp/builtin/call.ts";
+import { MAX_ITEMS } from "../text/limits.ts";
 
 /** The most characters that one command may add to what it was given. */
 export const MAX_GENERATED_LENGTH = 250_000_000;
-/** The most parts, matches, lines or keys that one command may hold at once. */
-export const MAX_ITEMS = 10_000_000;
 /** The most characters in the arguments that one command prints. Many arguments can share one long string. */
 const MAX_ARGUMENTS_LENGTH = 2 ** 29;
 /** Input from a pipe or file may grow by this factor for ever, since the reader of the output holds it back. */

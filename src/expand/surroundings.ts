@@ -1,12 +1,13 @@
 // What expansion needs from whoever runs it.
 import type { Folder, Host } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
+import type { Variable } from "../store/variable.ts";
 import type { Span } from "../syntax/tree.ts";
 
 export interface Surroundings {
   /** With `most`, a list that is costly to make may stop after so many items. */
-  variable(name: string, most?: number): { readonly values: readonly string[]; readonly isPath: boolean } | undefined;
-  readonly shell: { readonly host: Host };
+  variable(name: string, most?: number): Variable | undefined;
+  readonly shell: { readonly host: Host; readonly variables: { readonly mayHoldNul: boolean } };
   readonly files: Folder;
   readonly interrupt: { readonly signal: number };
   yieldIfDue(): Promise<void> | undefined;

@@ -1,19 +1,26 @@
 import { msg } from "../i18n/message.ts";
 import { variableNameEnd } from "../syntax/escape.ts";
 import type { Variable } from "../syntax/tree.ts";
-import { applySlice, type IndexRange } from "./slice.ts";
+import { applySlice, type IndexRange, type Subscript } from "./slice.ts";
 import { checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
 
-type Ranges = readonly IndexRange[] | undefined;
 const NONE: readonly string[] = [];
-const EMPTY: readonly string[] = [""];
 
 /** What one `$name` gives, with its slices; in quotes, always one item. The list is not the caller's to change. */
-export function valuesOf(surroundings: Surroundings, name: string, ranges: Ranges, quoted: boolean): readonly string[] {
-  const variable = surroundings.variable(name, ranges && name === "history" ? reachOf(ranges) : undefined);
-  if (!variable) return quoted ? EMPTY : NONE;
-  const values = ranges ? applySlice(variable.values, ranges) : variable.values;
-  return quoted && values.length !== 1 ? [values.join(variable.isPath ? ":" : " ")] : values;
+export function valuesOf(
+  surroundings: Surroundings,
+  name: string,
+  subscript: Subscript | undefined,
+  quoted: boolean,
+): readonly string[] {
+  const variable = surroundings.variable(name, subscript && name === "history" ? reachOf(subscript.ranges) : undefined);
+  let values = NONE;
+  if (subscript && variable?.map) {
+    const value = variable.map.get(subscript.text);
+    if (value !== undefined) values = [value];
+  } else if (subscript) values = applySlice(variable ?? NONE, subscript.ranges);
+  else if (variable) values = variable.values;
+  return quoted && values.length !== 1 ? [values.join(variable?.isPath ? ":" : " ")] : values;
 }
 
 /** How many items from the start the ranges can pick among. */
@@ -25,7 +32,7 @@ function reachOf(ranges: readonly IndexRange[]): number {
 export function indirectValuesOf(
   surroundings: Surroundings,
   part: Variable,
-  slices: readonly Ranges[],
+  slices: readonly Subscript[],
 ): readonly string[] {
   let values = valuesOf(surroundings, part.name, slices[0], part.quoted);
   for (let level = 1; level < part.depth; level++) {
@@ -40,7 +47,12 @@ export function indirectValuesOf(
 }
 
 // The text may go on after the name, and that rest follows each value.
-function followName(surroundings: Surroundings, text: string, ranges: Ranges, part: Variable): readonly string[] {
+function followName(
+  surroundings: Surroundings,
+  text: string,
+  subscript: Subscript | undefined,
+  part: Variable,
+): readonly string[] {
   const end = variableNameEnd(text, 0);
   if (end === 0 && text !== "") {
     const first = String.fromCodePoint(text.codePointAt(0)!);
@@ -48,6 +60,6 @@ function followName(surroundings: Surroundings, text: string, ranges: Ranges, pa
     throw new ExpansionError(msg("$%s is not a valid variable in fish.", first), span);
   }
   const name = text.slice(0, end);
-  const values = valuesOf(surroundings, name, ranges, part.quoted);
+  const values = valuesOf(surroundings, name, subscript, part.quoted);
   return end === text.length ? values : values.map((value) => value + text.slice(end));
 }

@@ -1,11 +1,11 @@
 // Compiles one word. Its substitutions have run by the time it expands, so this part never waits.
 import type { Part, Slice, Substitution, Variable } from "../syntax/tree.ts";
 import { countChoices, expandBraces, type TextOf } from "./braces.ts";
-import { applySlice, type IndexRange, parseSlice } from "./slice.ts";
+import { applySlice, invalidIndex, Subscript } from "./slice.ts";
 import { checkCount, checkSize, type Surroundings } from "./surroundings.ts";
 import { indirectValuesOf, valuesOf } from "./variable.ts";
 import type { Pattern } from "./wildcards.ts";
-import { withoutFinalNewlines } from "../text/characters.ts";
+import { untilNul, withoutFinalNewlines } from "../text/characters.ts";
 
 /** The output of each substitution, in the order of `CompiledWord.substitutions`. */
 export type Outputs = readonly (readonly string[])[];
@@ -110,12 +110,6 @@ function simplified(pattern: Pattern): string | Pattern {
   return pattern.every((atom) => typeof atom === "string") ? untilNul(pattern.join("")) : pattern;
 }
 
-/** An argument ends at its first NUL, as it would for a program. */
-export function untilNul(text: string): string {
-  const end = text.indexOf("\0");
-  return end < 0 ? text : text.slice(0, end);
-}
-
 function compileFactor(factor: Factor, substitutions: readonly Substitution[], textOf: TextOf): Items {
   const slices = slicesOf(factor).map((slice) => compileSlice(slice, textOf));
   const [slice] = slices;
@@ -127,18 +121,25 @@ function compileFactor(factor: Factor, substitutions: readonly Substitution[], t
   }
   const index = substitutions.indexOf(factor);
   return (_, outputs) => {
-    const items = slice ? applySlice(outputs[index], slice()) : outputs[index];
+    const items = slice ? applySlice(outputs[index], slice().ranges) : outputs[index];
     return quoted ? [withoutFinalNewlines(items.join("\n"))] : items;
   };
 }
 
-function compileSlice(slice: Slice, textOf: TextOf): () => readonly IndexRange[] {
-  const constant = constantText(slice);
-  let ranges: IndexRange[] | undefined;
-  if (constant !== undefined) return () => ranges ??= parseSlice(constant, slice.start + 1);
-  const spell = (part: Part) =>
-    part.kind === "text" ? part.text : part.kind === "variable" || part.kind === "substitution" ? textOf(part) : "?";
-  return () => parseSlice(slice.parts.reduce((text, part) => text + spell(part), ""), slice.start + 1);
+function compileSlice(slice: Slice, textOf: TextOf): () => Subscript {
+  const offset = slice.start + 1;
+  const text = constantText(slice);
+  const constant = text === undefined ? undefined : new Subscript(text, offset);
+  // Wildcards and a tilde are plain characters of a key. Braces may end a variable's name, but not offer choices.
+  const spell = (text: string, part: Part): string => {
+    if (part.kind === "text") return text + part.text;
+    if (part.kind === "variable" || part.kind === "substitution") return text + textOf(part);
+    if (part.kind === "wildcard") return text + part.pattern;
+    if (part.kind !== "braces") return text + (part.kind === "home" ? "~" : "%self");
+    if (part.choices.length > 1) throw invalidIndex(offset + text.length);
+    return part.choices[0].reduce(spell, text);
+  };
+  return () => constant ?? new Subscript(slice.parts.reduce(spell, ""), offset);
 }
 
 function constantText({ parts }: Slice): string | undefined {

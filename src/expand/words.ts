@@ -2,10 +2,11 @@
 // A function that waits has its continuation in a function of its own: V8 allocates for a closure even if it is unused.
 import { msg } from "../i18n/message.ts";
 import type { Substitution, Variable, Word } from "../syntax/tree.ts";
+import { untilNul } from "../text/characters.ts";
 import { andThen, inTurn, type MaybePromise } from "../text/maybe-promise.ts";
 import { ARGUMENT_LIMIT, checkCount, ExpansionError, type Surroundings } from "./surroundings.ts";
 import { matchPaths } from "./wildcards.ts";
-import { type CompiledWord, compileWord, type Outputs, untilNul, type Values } from "./word.ts";
+import { type CompiledWord, compileWord, type Outputs, type Values } from "./word.ts";
 
 export interface WordRules<S> {
   /** The source text that the words' spans refer to. */
@@ -39,7 +40,7 @@ export function compileWords<S extends Surroundings>(words: readonly Word[], rul
       if (typeof pending === "string") values.push(pending);
       else if (pending instanceof Promise) return resume(surroundings, values, pending, index);
       else values = joined(values, pending);
-      if (index === steps.length) return values;
+      if (index === steps.length) return asArguments(values, surroundings);
       pending = steps[index]?.(surroundings) ?? constants[index];
     }
   };
@@ -57,8 +58,12 @@ export function compileWords<S extends Surroundings>(words: readonly Word[], rul
       else if (Array.isArray(given) && given.length === 1) values[index] = given[0];
       else return proceed(surroundings, values.slice(0, index), given, index + 1);
     }
-    return values;
+    return asArguments(values, surroundings);
   };
+}
+
+function asArguments(values: string[], { shell }: Surroundings): string[] {
+  return shell.variables.mayHoldNul ? values.map(untilNul) : values;
 }
 
 function joined(values: string[], more: readonly string[]): string[] {

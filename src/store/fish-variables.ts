@@ -1,6 +1,6 @@
 // fish's file of universal variables, and the older fishd.* form.
 import { byteToChar, normalizeBytes, rawByteOf } from "../text/bytes.ts";
-import type { StoredVariable } from "./variables-format.ts";
+import { Variable } from "./variable.ts";
 
 const EMPTY_LIST = "\x1d";
 const SEPARATOR = "\x1e";
@@ -30,28 +30,26 @@ function escape(text: string): string {
   });
 }
 
-export function parseFishVariables(text: string): Map<string, StoredVariable> {
-  const variables = new Map<string, StoredVariable>();
+export function parseFishVariables(text: string): Map<string, Variable> {
+  const variables = new Map<string, Variable>();
   for (const line of text.split("\n")) {
     const [, command, flags, name, escaped] = LINE.exec(line) ?? [];
     if (!command) continue;
     const value = unescape(escaped);
-    variables.set(name, {
-      values: value === EMPTY_LIST ? [] : value.split(SEPARATOR),
-      exported: command === "SET_EXPORT" || /--export\s/.test(flags),
-      isPath: command === "SETUVAR" ? /--path\s/.test(flags) : name.endsWith("PATH"),
-    });
+    const isPath = command === "SETUVAR" ? /--path\s/.test(flags) : name.endsWith("PATH");
+    const exported = command === "SET_EXPORT" || /--export\s/.test(flags);
+    variables.set(name, new Variable(value === EMPTY_LIST ? [] : value.split(SEPARATOR), exported, isPath));
   }
   return variables;
 }
 
 /** Whether fish would read back the same list. */
-export function fishCanHold({ values }: StoredVariable): boolean {
-  return !(values.length === 1 && values[0] === EMPTY_LIST) &&
+export function fishCanHold({ values, map }: Variable): boolean {
+  return !map && !(values.length === 1 && values[0] === EMPTY_LIST) &&
     !values.some((value) => /[\x1e\uf600-\uf6ff]/.test(value));
 }
 
-export function formatFishVariables(variables: ReadonlyMap<string, StoredVariable>): string {
+export function formatFishVariables(variables: ReadonlyMap<string, Variable>): string {
   const lines = [...variables.keys()].sort().map((name) => {
     const { values, exported, isPath } = variables.get(name)!;
     const value = escape(values.length === 0 ? EMPTY_LIST : values.join(SEPARATOR));

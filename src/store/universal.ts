@@ -5,7 +5,8 @@ import { decodeSavedText } from "../text/bytes.ts";
 import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 import { type StorePlaces, variablesPath } from "./places.ts";
 import { isDiscarded, isMissing, readRegular, reasonOf } from "./regular-file.ts";
-import { DamagedFile, isSameVariable, parseVariables, type StoredVariable } from "./variables-format.ts";
+import type { Variable } from "./variable.ts";
+import { DamagedFile, isSameVariable, parseVariables } from "./variables-format.ts";
 
 export type VariablePlaces = Omit<StorePlaces, "dataHome">;
 
@@ -19,10 +20,10 @@ function stampOf({ inode, size, changed }: FileInfo): string | undefined {
 }
 
 export class UniversalVariables {
-  readonly variables: Map<string, StoredVariable> = new Map();
+  readonly variables: Map<string, Variable> = new Map();
   readonly path: string;
   /** Changes that are not in the file yet. They hide the file's values, and go out with the next write. */
-  readonly #unsaved = new Map<string, StoredVariable | undefined>();
+  readonly #unsaved = new Map<string, Variable | undefined>();
   #stamp: string | undefined;
   #hasWarned = false;
 
@@ -31,7 +32,7 @@ export class UniversalVariables {
   }
 
   /** Sets a variable, or erases it with undefined. */
-  set(name: string, variable: StoredVariable | undefined): MaybePromise<void> {
+  set(name: string, variable: Variable | undefined): MaybePromise<void> {
     // Plugins set the same values at every start, and some at every prompt.
     if (this.#unsaved.size === 0 && isSameVariable(this.variables.get(name), variable) && this.#isCurrent()) return;
     if (variable) this.variables.set(name, variable);
@@ -74,7 +75,7 @@ export class UniversalVariables {
     return info !== undefined && stampOf(info) === this.#stamp;
   }
 
-  #readIfChanged(): ReadonlyMap<string, StoredVariable> | undefined {
+  #readIfChanged(): ReadonlyMap<string, Variable> | undefined {
     const { files } = this.places;
     const info = files.stat(this.path);
     if (!info) return undefined;

@@ -1,18 +1,14 @@
 // Reads variables.v1.json. See docs/storage.md.
 import { type Message, msg } from "../i18n/message.ts";
-
-export interface StoredVariable {
-  values: string[];
-  exported: boolean;
-  isPath: boolean;
-}
+import { areSame } from "../text/order.ts";
+import { Variable } from "./variable.ts";
 
 export type Fields = Record<string, unknown>;
 
 export interface VariablesDocument {
   /** The whole file as parsed, with the fields that we do not know. */
   readonly fields: Fields & { variables: Record<string, Fields> };
-  readonly variables: Map<string, StoredVariable>;
+  readonly variables: Map<string, Variable>;
 }
 
 /** The file is not in our format, so writing over it could destroy something. */
@@ -35,20 +31,32 @@ export function parseVariables(text: string, reviver?: Parameters<JSON["parse"]>
     throw new DamagedFile(line ? msg("it is not valid JSON (line %s)", line) : msg("it is not valid JSON"));
   }
   if (!isObject(fields) || !isObject(fields.variables)) throw new DamagedFile(msg('it has no object "variables"'));
-  const variables = new Map<string, StoredVariable>();
+  const variables = new Map<string, Variable>();
   for (const [name, entry] of Object.entries(fields.variables)) {
-    const { values, exported = false, path = false } = isObject(entry) ? entry : {} as Fields;
+    const { values, exported = false, path = false, map } = isObject(entry) ? entry : {} as Fields;
     const isList = Array.isArray(values) && values.every((value) => typeof value === "string");
     if (!isList || typeof exported !== "boolean" || typeof path !== "boolean" || !/^[^\s=\0]+$/.test(name)) {
       throw new DamagedFile(msg("the entry for '%s' is not a variable with a list of strings", name));
     }
-    variables.set(name, { values, exported, isPath: path });
+    variables.set(name, new Variable((exported || path ? undefined : mapOf(map, values)) ?? values, exported, path));
   }
   return { fields: fields as VariablesDocument["fields"], variables };
 }
 
-export function isSameVariable(one: StoredVariable | undefined, other: StoredVariable | undefined): boolean {
+/**
+ * A version that knows only lists keeps the field `map` whatever it does to `values`. So the map counts only while it
+ * has just those values.
+ */
+function mapOf(pairs: unknown, values: readonly string[]): Map<string, string> | undefined {
+  const fits = (pair: unknown, index: number) =>
+    Array.isArray(pair) && typeof pair[0] === "string" && pair[1] === values[index];
+  return Array.isArray(pairs) && pairs.length === values.length && pairs.every(fits) ? new Map(pairs) : undefined;
+}
+
+export function isSameVariable(one: Variable | undefined, other: Variable | undefined): boolean {
   if (!one || !other) return one === other;
-  return one.exported === other.exported && one.isPath === other.isPath && one.values.length === other.values.length &&
-    one.values.every((value, index) => value === other.values[index]);
+  if (one.exported !== other.exported || one.isPath !== other.isPath || !areSame(one.values, other.values)) {
+    return false;
+  }
+  return one.map && other.map ? areSame([...one.map.keys()], [...other.map.keys()]) : one.map === other.map;
 }

@@ -2,10 +2,11 @@
 import type { Folder } from "../host/host.ts";
 import { decodeSavedText, encode } from "../text/bytes.ts";
 import { createFile, replaceFile } from "./safe-file.ts";
-import { type Fields, parseVariables, type StoredVariable } from "./variables-format.ts";
+import type { Variable } from "./variable.ts";
+import { type Fields, parseVariables } from "./variables-format.ts";
 
 /** By name; undefined erases. */
-export type Changes = ReadonlyMap<string, StoredVariable | undefined>;
+export type Changes = ReadonlyMap<string, Variable | undefined>;
 
 /** Shoal itself writes none, and looking at every value makes parsing several times as slow. */
 const MAY_HOLD_NUMBER = /[:,[]\s*-?\d/;
@@ -22,8 +23,8 @@ function format({ variables = {}, ...otherFields }: Fields, changes: Changes): U
   for (const [name, variable] of changes) {
     if (!variable) entries.delete(name);
     else {
-      const { values, exported, isPath } = variable;
-      entries.set(name, { ...entries.get(name), values, exported, path: isPath });
+      const { values, exported, isPath, map } = variable;
+      entries.set(name, { ...entries.get(name), values, exported, path: isPath, map: map && [...map] });
     }
   }
   const member = (name: string, value: unknown) => `${JSON.stringify(name)}: ${JSON.stringify(value)}`;

@@ -38,3 +38,9 @@ export function withoutFinalNewlines(text: string): string {
   while (text.charCodeAt(end - 1) === 10) end--;
   return text.slice(0, end);
 }
+
+/** An argument ends at its first NUL, as it would for a program. */
+export function untilNul(text: string): string {
+  const end = text.indexOf("\0");
+  return end < 0 ? text : text.slice(0, end);
+}

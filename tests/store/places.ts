@@ -1,3 +1,4 @@
+import { Variable } from "../../src/store/variable.ts";
 import { chooseHost } from "../../src/host/choose.ts";
 import { HostError } from "../../src/host/host.ts";
 import { render } from "../../src/i18n/message.ts";
@@ -12,7 +13,7 @@ export const HISTORY = "~/.local/share/shoal/fish_history.v1.jsonl";
 const folder = (await chooseHost()).startingFolder();
 
 export const fixture = (name) => Deno.readTextFileSync(`${import.meta.dirname}/fixtures/${name}`);
-export const list = (...values) => ({ values, exported: false, isPath: false });
+export const list = (...values) => new Variable(values);
 
 function overriding(target, overrides) {
   return new Proxy(target, {

@@ -1,16 +1,17 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { fishCanHold, formatFishVariables, parseFishVariables } from "../../src/store/fish-variables.ts";
+import { Variable } from "../../src/store/variable.ts";
 import { decode, normalizeBytes } from "../../src/text/bytes.ts";
 import { fixture, Home, list, VARIABLES } from "./places.ts";
 
 const SAMPLE = fixture("variables.v1.json");
 const SAMPLE_VARIABLES = new Map([
-  ["EDITOR", { ...list("vi"), exported: true }],
+  ["EDITOR", new Variable(["vi"], true)],
   ["awkward", list("\x1d", "x\x1ey", "\udcff", "é😀\n")],
   ["empty_list", list()],
   ["empty_string", list("")],
-  ["tools", { ...list("/a", "/b"), isPath: true }],
+  ["tools", new Variable(["/a", "/b"], false, true)],
 ]);
 
 const text = fc.oneof(
@@ -19,7 +20,7 @@ const text = fc.oneof(
   fc.constantFrom("", "\x1d", "\x1e", "\r\n", "\ufeff", "\\x41"),
 );
 const variable = fc.tuple(fc.array(text, { maxLength: 4 }), fc.boolean(), fc.boolean())
-  .map(([values, exported, isPath]) => ({ values, exported, isPath }));
+  .map(([values, exported, isPath]) => new Variable(values, exported, isPath));
 const name = fc.constantFrom("a", "10", "9", "é", "__proto__", "constructor", "MANPATH");
 const namesIn = async (home) => [...(await home.variables()).variables.keys()].sort();
 const folderOf = (home) => [...Deno.readDirSync(home.path("~/.config/shoal"))].map(({ name }) => name);
@@ -196,7 +197,7 @@ Deno.test("fish's variables are imported once, and its file is not touched", asy
   home.write("~/.config/fish/fish_variables", theirs);
   home.write("~/.config/fish/fishd.old", "SET older:1\n");
   const store = await home.variables();
-  const p = { values: ["a b", "é😀\udcff\udcfe:"], exported: true, isPath: true };
+  const p = new Variable(["a b", "é😀\udcff\udcfe:"], true, true);
   assert.deepEqual(store.variables, new Map([["none", list()], ["blank", list("")], ["p", p]]));
   for (const name of [...store.variables.keys()]) await store.set(name, undefined);
   assert.deepEqual(await namesIn(home), []);
@@ -207,13 +208,13 @@ Deno.test("an older fishd file is imported, even where nothing can be written", 
   using home = new Home();
   home.write("~/.config/fish/fishd.0123456789ab", "SET a:1\\x1e2\nSET_EXPORT GOPATH:/go\n");
   home.fault = "read-only";
-  const GOPATH = { values: ["/go"], exported: true, isPath: true };
+  const GOPATH = new Variable(["/go"], true, true);
   assert.deepEqual((await home.variables()).variables, new Map([["a", list("1", "2")], ["GOPATH", GOPATH]]));
 });
 
 Deno.test("fish's format round-trips exactly the values that we say it can hold", () => {
   const property = fc.property(name, variable, (name, value) => {
-    value.values = value.values.map(normalizeBytes);
+    value.assign(value.values.map(normalizeBytes));
     const back = parseFishVariables(formatFishVariables(new Map([[name, value]]))).get(name);
     assert.equal(JSON.stringify(back) === JSON.stringify(value), fishCanHold(value));
   });

@@ -1,4 +1,3 @@
-import { untilNul } from "../../expand/word.ts";
 import { msg } from "../../i18n/message.ts";
 import { type Builtin, type Call, Failure } from "../../interp/builtin/call.ts";
 import { readLimit } from "../../interp/compile/words.ts";
@@ -118,14 +117,15 @@ function store(call: Call, request: Request, names: readonly string[], text: str
     for (const name of names) task.set(name, [], { ...how, silent: true });
     return text === undefined ? STATUS.failure : STATUS.tooMuchData;
   }
+  if (text.includes("\0")) task.shell.variables.mayHoldNul = true;
   if (names.length === 0) call.out.write(text);
   else if (flags.list) task.set(names[0], fieldsOf(call, flags, text, Infinity), how);
   else if (flags.line) {
-    task.set(names[0], [untilNul(text)], how);
+    task.set(names[0], [text], how);
     if (names.length > 1) return readInto(call, request, names.slice(1));
   } else if (names.length === 1 && !flags.tokenize && !flags["tokenize-raw"] && text !== "") {
     // One variable takes the whole record, whatever the separators are.
-    task.set(names[0], [untilNul(text)], how);
+    task.set(names[0], [text], how);
   } else {
     const fields = fieldsOf(call, flags, text, names.length);
     for (let index = 0; index < names.length; index++) task.set(names[index], fields.slice(index, index + 1), how);
@@ -133,12 +133,7 @@ function store(call: Call, request: Request, names: readonly string[], text: str
   return STATUS.ok;
 }
 
-function fieldsOf(call: Call, flags: Flags, text: string, count: number): string[] {
-  const fields = split(call, flags, text, count);
-  return text.includes("\0") ? fields.map(untilNul) : fields;
-}
-
-function split({ task }: Call, flags: Flags, text: string, count: number): string[] {
+function fieldsOf({ task }: Call, flags: Flags, text: string, count: number): string[] {
   if (flags.tokenize || flags["tokenize-raw"]) return splitIntoTokens(text, !flags.tokenize, count);
   if (flags.line) return [text];
   if (flags.delimiter !== undefined) return splitOnString(text, flags.delimiter, count);

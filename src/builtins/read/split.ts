@@ -2,8 +2,9 @@
 import { Failure } from "../../interp/builtin/call.ts";
 import { tokenize } from "../../syntax/tokens.ts";
 import { after } from "../../text/characters.ts";
+import { MAX_ITEMS } from "../../text/limits.ts";
 import { cut } from "../cut.ts";
-import { checkItems, MAX_ITEMS, tooMuchText } from "../limits.ts";
+import { checkItems, tooMuchText } from "../limits.ts";
 import { unescapeScript } from "../unescape.ts";
 
 export function splitOnAny(text: string, separators: string, count: number): string[] {

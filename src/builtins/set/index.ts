@@ -1,35 +1,12 @@
 import { msg } from "../../i18n/message.ts";
 import type { Builtin, Call } from "../../interp/builtin/call.ts";
-import { declareOptions, OptionStop, type Parsed } from "../../interp/builtin/options.ts";
-import type { ScopeName, SetOptions } from "../../interp/state/variables.ts";
+import { OptionStop } from "../../interp/builtin/options.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
-import { exportedBy, misuse, onlyScope, SCOPE_OPTIONS, scopesOf } from "../scope-options.ts";
-import { assign, erase, query } from "./change.ts";
-
-const options = declareOptions({
-  ...SCOPE_OPTIONS,
-  "path": { help: "Split and join on colons" },
-  "unpath": { help: "Do not split and join on colons" },
-  "append": { short: "a", help: "Add values at the end" },
-  "prepend": { short: "p", help: "Add values at the start" },
-  "erase": { short: "e", help: "Erase variables or items" },
-  "query": { short: "q", help: "Test whether variables are set" },
-  "names": { short: "n", help: "List only the names" },
-  "show": { short: "S", help: "Describe variables in every scope" },
-  "json": { help: "Print variables as JSON" },
-  "long": { short: "L", help: "Do not shorten long values" },
-  "no-event": { help: "Run no --on-variable handler" },
-}, { stopAtOperand: true });
-
-/** What the options ask for. */
-export interface Request extends SetOptions {
-  readonly action: "assign" | "erase" | "query" | "names" | "show" | "json";
-  /** Only erasing takes more than one. */
-  readonly scopes: readonly ScopeName[];
-  readonly append: boolean;
-  readonly prepend: boolean;
-  readonly long: boolean;
-}
+import { misuse } from "../scope-options.ts";
+import { assign } from "./assign.ts";
+import { erase } from "./erase.ts";
+import { query } from "./query.ts";
+import { options, type Request, requestOf } from "./request.ts";
 
 /** Scripts use a handful of single options, such as `-l` and `-gx`, again and again. */
 const requestsByOption = new Map<string, Request>();
@@ -58,6 +35,7 @@ function perform(call: Call, request: Request, words: string[], from: number): M
   if (action === "assign" && from < words.length) return assign(call, request, words, from);
   const names = words.slice(from);
   if (action === "erase") return erase(call, request, names);
+  if (action === "from-json") return import("./from-json.ts").then(({ fromJson }) => fromJson(call, request, names));
   if (request.append || request.prepend) throw misuse(msg("expected >= %d arguments; got %d", 1, 0));
   const loading = names.length === 0 || names.some(isHistory) ? call.shell.frontend.loadHistory() : undefined;
   return andThen(loading, () => action === "query" ? query(call, request, names) : print(call, request, names));
@@ -71,33 +49,16 @@ async function print(call: Call, request: Request, names: string[]): Promise<num
   return (await import("./print.ts")).print(call, request, names);
 }
 
-function requestOf(flags: Parsed<typeof options.table>["flags"]): Request {
-  const actions = (["erase", "query", "names", "show", "json"] as const).filter((action) => flags[action]);
-  const scopes = scopesOf(flags);
-  const scope = flags.erase ? undefined : onlyScope(flags);
-  const exported = exportedBy(flags);
-  if (flags.path && flags.unpath) throw misuse(msg("cannot both path and unpath"));
-  const isNarrowed = exported !== undefined || flags.show && scopes.length > 0;
-  if (actions.length > 1 || (flags.erase || flags.show) && isNarrowed) throw misuse(msg("invalid option combination"));
-  return {
-    action: actions[0] ?? "assign",
-    scope,
-    scopes,
-    exported,
-    isPath: flags.path ?? (flags.unpath && false),
-    silent: flags["no-event"] ?? false,
-    append: flags.append ?? false,
-    prepend: flags.prepend ?? false,
-    long: flags.long ?? false,
-  };
-}
-
 const PLAIN = requestOf({});
 
 function parse(call: Call): { request: Request; operands: string[] } {
   try {
     // `-s` once meant `--show`.
     if (call.args[0] === "-s") call.args[0] = "-S";
+    // In fish this is short for `--function`, and `--from-json` must not make it ambiguous.
+    for (let at = 0; isOption(call.args[at] ?? "") && call.args[at] !== "--"; at++) {
+      if (call.args[at] === "--f") call.args[at] = "-f";
+    }
     const { flags, operands } = call.parse(options);
     return { request: requestOf(flags), operands };
   } catch (error) {

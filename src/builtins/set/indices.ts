@@ -1,5 +1,6 @@
 import { EXPANSION_LIMIT } from "../../expand/surroundings.ts";
 import { msg } from "../../i18n/message.ts";
+import { checkItems } from "../limits.ts";
 import { misuse } from "../scope-options.ts";
 
 const NUMBER = /\s*([-+]?\d+)\s*/y;
@@ -8,6 +9,13 @@ const NUMBER = /\s*([-+]?\d+)\s*/y;
 export function nameOf(word: string): string {
   const bracket = word.indexOf("[");
   return bracket < 0 ? word : word.slice(0, bracket);
+}
+
+/** The key in `name[key]`: all the text up to the last bracket. */
+export function keyOf(word: string): string {
+  const key = word.slice(word.indexOf("[") + 1);
+  if (!key.endsWith("]")) throw misuse(msg("Invalid index starting at '%s'", key));
+  return key.slice(0, -1);
 }
 
 /** The positions, from 1, that `name[…]` picks in a list of `size` items. They may lie outside it. */
@@ -24,7 +32,7 @@ export function indicesOf(word: string, size: number): number[] {
   while (word[at] !== "]") {
     const first = indices.length === 0 && word.startsWith("..", at) ? 1 : number();
     if (!word.startsWith("..", at)) {
-      indices.push(first);
+      checkItems(indices.push(first));
       continue;
     }
     at += 2;

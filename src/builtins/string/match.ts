@@ -117,6 +117,7 @@ class RegexSearch implements Search {
     if (this.hasMatched) return;
     for (const { groups, values } of this.captures) {
       const taken = firstTaken(match, groups);
+      if (taken?.includes("\0")) this.call.shell.variables.mayHoldNul = true;
       if (taken !== undefined || this.flags.all) values.push(taken ?? "");
     }
   }

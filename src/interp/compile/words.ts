@@ -1,9 +1,9 @@
 // Joins expansion to the interpreter: runs substitutions and reports what goes wrong.
 import { EXPANSION_LIMIT, ExpansionError } from "../../expand/surroundings.ts";
-import { untilNul } from "../../expand/word.ts";
 import { compileWords, type Expander } from "../../expand/words.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import type { Substitution, Word } from "../../syntax/tree.ts";
+import { untilNul } from "../../text/characters.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { refuseDepth } from "../execute/dispatch.ts";
 import { abortCommand, reportError } from "../runtime/report.ts";
@@ -116,7 +116,8 @@ function splitOutput(inner: Task, capture: Capture, use?: Pick<Substitution, "qu
   // Unless a slice picks among them, lines in quotes are joined again, and one line too many is enough to refuse.
   const isWhole = use !== undefined && !use.slice;
   const items = capture.items(splitsLines && !(isWhole && use.quoted), isWhole ? EXPANSION_LIMIT + 1 : undefined);
-  return capture.hasNul ? items.map(untilNul) : items;
+  if (use && capture.hasNul) inner.shell.variables.mayHoldNul = true;
+  return capture.hasNul && !use ? items.map(untilNul) : items;
 }
 
 /** How much a substitution or `read` may take. */

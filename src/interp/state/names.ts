@@ -11,6 +11,7 @@ export function invalidVariableName(name: string): Message {
 
 export function describeRefusal(refusal: Exclude<Refusal, "not-found">, name: string): Message {
   if (refusal === "read-only") return msg("Tried to change the read-only variable '%s'", name);
+  if (refusal === "exported-map") return msg("The map '%s' cannot be exported", name);
   return refusal === "wrong-scope"
     ? msg("Tried to modify the special variable '%s' with the wrong scope", name)
     : msg("Tried to modify the special variable '%s' to an invalid value", name);

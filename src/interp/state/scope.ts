@@ -1,23 +1,10 @@
-export interface Variable {
-  /** Changed in place by `set --append`, so copy it to keep it. */
-  values: string[];
-  exported: boolean;
-  /** Split on colons when set, and joined by them when quoted or exported. */
-  isPath: boolean;
-  /** A subshell's copy of the variable has the same list, so it must be copied before it is changed in place. */
-  isShared?: boolean;
-}
+import { type Contents, Variable } from "../../store/variable.ts";
 
-/** The same variable for a subshell, at a cost that does not grow with its list. */
-export function copyVariable<T extends Variable>(variable: T): T {
-  variable.isShared = true;
-  return { ...variable };
-}
-
-export interface Local extends Variable {
-  readonly name: string;
-  /** The one that the same scope got before it. */
-  earlier: Local | undefined;
+export class Local extends Variable {
+  /** @param earlier The one that the same scope got before it. */
+  constructor(readonly name: string, public earlier: Local | undefined, contents: Contents) {
+    super(contents);
+  }
 }
 
 /** A scope with no more variables than this is quicker to search than a table is to make. */
@@ -60,12 +47,19 @@ export class Scope {
   }
 
   /** Adds a variable that this scope does not have. */
-  define(name: string, values: string[], exported = false, isPath = false): void {
+  define(name: string, contents: Contents, exported = false, isPath = false): Local {
     if (exported) this.mayExport = true;
     if (++this.count > FEW && !this.table) this.useTable();
-    const local = { values, exported, isPath, name, earlier: this.latest };
+    const local = new Local(name, this.latest, contents);
+    local.exported = exported;
+    local.isPath = isPath;
     if (this.table) this.table.set(name, local);
     else this.latest = local;
+    return local;
+  }
+
+  private defineCopy(local: Local): void {
+    this.define(local.name, [], local.exported).become(local);
   }
 
   private useTable(): Map<string, Local> {
@@ -112,9 +106,7 @@ export class Scope {
 
   private copyExports(into: Scope): void {
     if (this.mayExport) {
-      for (const { name, values, exported, isPath } of this.locals()) {
-        if (exported && !into.own(name)) into.define(name, values.slice(), exported, isPath);
-      }
+      for (const local of this.locals()) if (local.exported && !into.own(local.name)) into.defineCopy(local);
     }
     this.parent?.copyExports(into);
   }
@@ -122,11 +114,7 @@ export class Scope {
   /** A chain of scopes with a copy of each variable, for a subshell. */
   copy(): Scope {
     const copy = new Scope(this.parent?.copy(), this.isFunction);
-    for (const local of this.locals()) {
-      copy.define(local.name, local.values, local.exported);
-      const own = copy.own(local.name)!;
-      Object.assign(own, copyVariable(local), { earlier: own.earlier });
-    }
+    for (const local of this.locals()) copy.defineCopy(local);
     return copy;
   }
 

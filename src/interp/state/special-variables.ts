@@ -1,8 +1,8 @@
 // Variables that the shell computes or guards.
-import type { Variable } from "./scope.ts";
+import { Variable } from "../../store/variable.ts";
 import type { Task } from "../runtime/task.ts";
 
-const list = (values: string[]): Variable => ({ values, exported: false, isPath: false });
+const list = (values: string[]): Variable => new Variable(values);
 
 export const COMPUTED: ReadonlyMap<string, (task: Task, most?: number) => Variable> = new Map<
   string,
@@ -14,7 +14,7 @@ export const COMPUTED: ReadonlyMap<string, (task: Task, most?: number) => Variab
   ["fish_kill_signal", (task) => list([String(task.killSignal)])],
   ["umask", (task) => list(["0" + task.shell.state.umask.toString(8).padStart(3, "0")])],
   ["_", (task) => list([task.shell.options.isInteractive ? task.shell.activity.currentCommand : ""])],
-  ["PWD", (task) => ({ values: [task.pwd], exported: true, isPath: false })],
+  ["PWD", (task) => new Variable([task.pwd], true)],
   ["history", (task, most) => list(task.shell.frontend.history(task, most))],
   ["fish_killring", (task) => list(task.shell.frontend.killRing())],
 ]);

@@ -1,10 +1,13 @@
 // The shell's variables, and the rules by which a name finds its scope.
+import { type Contents, Variable } from "../../store/variable.ts";
+import { untilNul } from "../../text/characters.ts";
+import { MAX_ITEMS } from "../../text/limits.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
-import { copyVariable, type Scope, type Variable } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { COMPUTED, isSpecial, READ_ONLY, SPECIAL } from "./special-variables.ts";
 import type { Task } from "../runtime/task.ts";
 
-export type { Variable };
+export type { Contents, Variable };
 export type ScopeName = "local" | "function" | "global" | "universal";
 
 export interface SetOptions {
@@ -17,7 +20,7 @@ export interface SetOptions {
   readonly silent?: boolean;
 }
 
-export type Refusal = "read-only" | "wrong-scope" | "invalid" | "not-found";
+export type Refusal = "read-only" | "wrong-scope" | "invalid" | "exported-map" | "not-found";
 
 /** Where universal variables are kept between shells. */
 export interface UniversalStore {
@@ -27,6 +30,8 @@ export interface UniversalStore {
   /** Takes in other shells' changes and names them. Called after every program, so cheap when there are none. */
   refresh(): MaybePromise<readonly string[]>;
 }
+
+type Place = Scope | "global" | "universal";
 
 const NO_OPTIONS: SetOptions = {};
 
@@ -38,6 +43,8 @@ export class Variables {
   universal: UniversalStore | undefined = undefined;
   /** Every name that is special, or was ever watched or given a handler. Setting any other needs no second look. */
   readonly noted: Set<string>;
+  /** Text with a NUL has been read. Until then, expansion need not search every argument for one. */
+  mayHoldNul = false;
   private readonly watchers = new Map<string, ((task: Task) => void)[]>();
   private readonly watchersOfAll: ((name: string) => void)[] = [];
   /** Some variable has been a path although its name does not say so. */
@@ -52,9 +59,10 @@ export class Variables {
   /** For a subshell, which shares the universal variables. Watchers are not copied. */
   copy(): Variables {
     const copy = new Variables(this.noted);
-    for (const [name, variable] of this.globals) copy.globals.set(name, copyVariable(variable));
+    for (const [name, variable] of this.globals) copy.globals.set(name, variable.copy());
     copy.inherited = this.inherited;
     copy.universal = this.universal;
+    copy.mayHoldNul = this.mayHoldNul;
     copy.hasOddPaths = this.hasOddPaths;
     return copy;
   }
@@ -85,18 +93,21 @@ export class Variables {
     return [...new Set((["local", "global", "universal"] as const).flatMap((scope) => this.names(task, scope)))];
   }
 
-  /** Sets a variable as a script may. The array becomes the variable's own. */
-  set(task: Task, name: string, values: string[], options: SetOptions = NO_OPTIONS): Refusal | undefined {
+  /** Sets a variable as a script may. The array or map becomes the variable's own. */
+  set(task: Task, name: string, values: Contents, options: SetOptions = NO_OPTIONS): Refusal | undefined {
     const isNoted = this.noted.has(name);
     if (isNoted && isSpecial(name)) return this.setSpecial(task, name, values, options);
+    if (!Array.isArray(values) && (options.exported ?? this.findTarget(task, name, options.scope)?.exported)) {
+      return "exported-map";
+    }
     this.store(task, name, values, options, isNoted);
   }
 
-  private setSpecial(task: Task, name: string, values: string[], options: SetOptions): Refusal | undefined {
+  private setSpecial(task: Task, name: string, values: Contents, options: SetOptions): Refusal | undefined {
     if (options.scope !== undefined && options.scope !== "global") return "wrong-scope";
     if (READ_ONLY.has(name)) return "read-only";
     if (options.exported) return "wrong-scope";
-    if (values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
+    if (!Array.isArray(values) || values.length !== 1 || !/^0*[0-7]{1,3}$/.test(values[0])) return "invalid";
     task.shell.state.umask = parseInt(values[0], 8);
     this.announce(task, name, "SET", options.silent);
   }
@@ -105,7 +116,7 @@ export class Variables {
   store(
     task: Task,
     name: string,
-    values: string[],
+    values: Contents,
     options: SetOptions = NO_OPTIONS,
     isNoted: boolean = this.noted.has(name),
   ): void {
@@ -113,7 +124,7 @@ export class Variables {
     const old = scope === "local" ? task.scope.own(name) : this.findIn(task, name, scope);
     // Most often nothing changes but the list, and that has no effect on the environment or on a file.
     const isPlain = old !== undefined && !old.exported && !old.isPath && !options.exported && !options.isPath;
-    if (isPlain && !isNoted && (scope === "local" || old !== this.universal?.variables.get(name))) old.values = values;
+    if (isPlain && !isNoted && (scope === "local" || old !== this.universal?.variables.get(name))) old.assign(values);
     else if (old === undefined && scope === "local" && !isNoted && !this.mayBePath(name, options)) {
       task.scope.define(name, values, options.exported);
     } else this.place(task, name, values, options, isNoted);
@@ -126,43 +137,46 @@ export class Variables {
     return this.universal !== undefined && this.universal.variables.size > 0 && this.universal.variables.has(name);
   }
 
-  private place(task: Task, name: string, values: string[], options: SetOptions, isNoted: boolean): void {
+  private place(task: Task, name: string, values: Contents, options: SetOptions, isNoted: boolean): void {
     const place = this.placeOf(task, name, options.scope);
-    const old = place === "global"
-      ? this.globals.get(name)
-      : place === "universal"
-      ? this.universal!.variables.get(name)
-      : place.own(name);
+    const old = this.ownAt(place, name);
     // A new variable takes its flags from the one that it hides.
     const model = old ?? (place === "universal" ? undefined : this.findStored(task.scope, name));
-    const exported = options.exported ?? old?.exported ?? false;
-    const isPath = options.isPath ?? model?.isPath ?? isPathByName(name);
-    if (isPath) this.hasOddPaths ||= !isPathByName(name);
-    if (isPath) values = splitOnColons(name, values);
+    const isList = Array.isArray(values);
+    const exported = isList && (options.exported ?? old?.exported ?? false);
+    const isPath = isList && (options.isPath ?? model?.isPath ?? isPathByName(name));
+    if (isPath) {
+      this.hasOddPaths ||= !isPathByName(name);
+      values = splitOnColons(name, values as string[]);
+    }
     if (typeof place !== "string") {
       if (exported) place.mayExport = true;
       if (!old && isNoted && this.watchers.has(name)) this.notifyOnLeaving(place, task, name);
     } else if (exported || old?.exported || !old) this.forgetEnvironment();
-    if (place === "universal") task.shell.scheduler.defer(this.universal!.set(name, { values, exported, isPath }));
-    else if (old) {
-      old.values = values;
+    if (place === "universal") {
+      task.shell.scheduler.defer(this.universal!.set(name, new Variable(values, exported, isPath)));
+    } else if (old) {
+      old.assign(values);
       old.exported = exported;
       old.isPath = isPath;
-    } else if (place === "global") this.globals.set(name, { values, exported, isPath });
+    } else if (place === "global") this.globals.set(name, new Variable(values, exported, isPath));
     else place.define(name, values, exported, isPath);
   }
 
-  /** The variable that `set` would replace, if its list may be changed in place; call `changedInPlace` afterwards. */
-  editable(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
-    const place = this.placeOf(task, name, scope);
-    if (place === "universal" || isSpecial(name)) return;
-    const variable = place === "global" ? this.globals.get(name) : place.own(name);
-    if (!variable || variable.isPath || variable.exported || variable !== this.findStored(task.scope, name)) return;
-    if (variable.isShared) Object.assign(variable, { values: variable.values.slice(), isShared: false });
-    return variable;
+  /** The variable that `set` would replace. */
+  findTarget(task: Task, name: string, scope: ScopeName | undefined): Variable | undefined {
+    return this.ownAt(this.placeOf(task, name, scope), name);
   }
 
-  changedInPlace(task: Task, name: string, silent?: boolean): void {
+  /** Whether `set` with these options may change the variable where it is. Call `changedInPlace` afterwards. */
+  isEditable(task: Task, name: string, variable: Variable, { scope, exported, isPath }: SetOptions): boolean {
+    const place = this.placeOf(task, name, scope);
+    return place !== "universal" && variable === this.ownAt(place, name) && !isSpecial(name) &&
+      (exported ?? variable.exported) === variable.exported && (isPath ?? variable.isPath) === variable.isPath;
+  }
+
+  changedInPlace(task: Task, name: string, variable?: Variable, silent?: boolean): void {
+    if (variable?.exported) this.forgetEnvironment();
     if (this.noted.has(name) || this.watchersOfAll.length > 0) this.announce(task, name, "SET", silent);
   }
 
@@ -225,7 +239,12 @@ export class Variables {
     this.exportedGlobals = this.environmentOfGlobals = undefined;
   }
 
-  private placeOf(task: Task, name: string, scope: ScopeName | undefined): Scope | "global" | "universal" {
+  private ownAt(place: Place, name: string): Variable | undefined {
+    if (typeof place !== "string") return place.own(name);
+    return place === "global" ? this.globals.get(name) : this.universal!.variables.get(name);
+  }
+
+  private placeOf(task: Task, name: string, scope: ScopeName | undefined): Place {
     if (scope === "local") return task.scope;
     if (scope === "function") return task.scope.outermost;
     if (scope !== undefined) return this.universal ? scope : "global";
@@ -265,10 +284,15 @@ function isPathByName(name: string): boolean {
 }
 
 function entryOf(name: string, variable: Variable): string {
-  return `${name}=${joinValues(variable)}`;
+  return `${name}=${untilNul(joinValues(variable))}`;
 }
 
-function splitOnColons(name: string, values: readonly string[]): string[] {
-  const items = values.flatMap((value) => value.split(":"));
+export function splitOnColons(name: string, values: readonly string[]): string[] {
+  const items: string[] = [];
+  for (const value of values) {
+    for (const item of value.split(":", MAX_ITEMS + 1)) {
+      if (items.push(item) > MAX_ITEMS) throw new RangeError("too many items");
+    }
+  }
   return name === "PATH" || name === "CDPATH" ? items.map((item) => item || ".") : items;
 }
