@@ -55,7 +55,7 @@ export function compileWhile(statement: While, context: Context): Run {
       return false;
     };
     return repeat(() => {
-      if (task.stageOutput?.dropped !== droppedBefore || output.hasFailed && output.isAbandoned) return false;
+      if (task.stageOutput?.dropped !== droppedBefore || output.isAbandoned && output.descriptor) return false;
       if (!isFirst) ({ status, pipestatus } = task);
       isFirst = false;
       return andThen(condition(task), afterTest);

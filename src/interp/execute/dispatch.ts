@@ -59,6 +59,8 @@ export function runInShell(
   if (isTracing(task)) trace(task, task.site, "", [name].concat(args));
   if (target.kind !== "builtin") return callFunction(task, target, args);
   const call = new Call(task, name, args, redirected);
+  // A message of the shell's own that could not be written is not this builtin's failure.
+  call.err.takeFailure();
   let status: MaybePromise<number>;
   try {
     status = target.builtin.run(call);
@@ -72,9 +74,15 @@ async function concludeLater(call: Call, status: Promise<number>): Promise<void>
   await conclude(call, await status.catch((error) => recover(call, error)));
 }
 
-function conclude({ task }: Call, status: number): MaybePromise<void> {
-  if (status !== STATUS.keep) task.setStatus(status);
-  return task.streams[1]!.drain();
+/** A builtin's output is written before it ends, so that a failed write is its own failure. */
+function conclude({ task, out, err }: Call, status: number): MaybePromise<void> {
+  task.shell.buffers.flush();
+  const sending = out.drain() ?? err.unsent();
+  return andThen(sending, () => {
+    const hasLostOutput = [out.takeFailure(), err.takeFailure()].includes(true);
+    if (hasLostOutput && status <= STATUS.ok) task.setStatus(STATUS.failure);
+    else if (status !== STATUS.keep) task.setStatus(status);
+  });
 }
 
 function recover(call: Call, error: unknown): MaybePromise<number> {

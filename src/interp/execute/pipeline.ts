@@ -5,6 +5,7 @@ import { andFinally, andThen, inTurn, type MaybePromise } from "../../text/maybe
 import { type InShell, runInShell, type Target } from "./dispatch.ts";
 import { JobGroup } from "../runtime/jobs/group.ts";
 import { Job, type Process } from "../runtime/jobs/job.ts";
+import { beforeWriting, outputFilesOf, ShellStage, stillRunning } from "../runtime/overlap.ts";
 import { applyRedirects, type Redirect } from "./redirect.ts";
 import type { Scope } from "../state/scope.ts";
 import { framesOf, isInsideBlock, type Run, type Site } from "../state/source.ts";
@@ -31,6 +32,8 @@ export interface JobTraits {
   readonly command: string;
   readonly background: boolean;
 }
+
+const FILE_MODES: readonly Redirect["mode"][] = ["read", "try-read", "write", "append"];
 
 /** A stage with its connections and, later, its result. */
 class Running {
@@ -63,13 +66,19 @@ class Pipeline {
   private readonly group: JobGroup | undefined;
   private job: Job | undefined = undefined;
   private readonly unfinished: Promise<void>[] = [];
-  /** The pipe after the shell stage that started last. The next stage waits for its word. */
+  /** The shell stages that have started, if there are several and so they may overlap. */
+  private readonly overlapping: ShellStage[] | undefined = undefined;
+  /** A program could not be started, and so no further stage is. */
+  private isAborted = false;
+  /** The output of the shell stage that started last, which says when the next stage may start. */
   private gate: Channel | undefined = undefined;
 
   constructor(private readonly task: Task, stages: readonly ReadyStage[], private readonly traits: JobTraits) {
     for (let index = 0; index < stages.length; index++) {
       const running = this.stages[index] = new Running(stages[index]);
-      if (stages[index].target.kind !== "program") this.lastInShell = running;
+      if (stages[index].target.kind === "program") continue;
+      if (this.lastInShell) this.overlapping = [];
+      this.lastInShell = running;
     }
     const { shell } = task;
     const startsWithProgram = stages[0].target.kind === "program";
@@ -118,30 +127,54 @@ class Pipeline {
   }
 
   private start(running: Running): MaybePromise<void> {
-    const { stage, output } = running;
-    if (this.task.interrupt.signal) return running.close();
-    const streams = running.streams = this.task.streams.slice();
-    for (let index = 0; index < stage.piped.length; index++) streams[stage.piped[index]] = output;
-    this.task.site = stage.site;
-    return stage.redirects.length === 0 ? this.launch(running, true) : this.redirectAndLaunch(running);
+    const { task } = this, { stage, output } = running;
+    if (task.interrupt.signal || this.isAborted) return running.close();
+    const streams = running.streams = task.streams.slice();
+    if (stage.piped.length > 0) streams[stage.piped[0]] = output;
+    const redirect = () => {
+      task.site = stage.site;
+      return stage.redirects.length === 0 || applyRedirects(task, stage.redirects, streams, running.opened);
+    };
+    return andThen(andThen(this.awaitReaders(stage), redirect), (isWell) => this.launch(running, isWell));
   }
 
-  private redirectAndLaunch(running: Running): MaybePromise<void> {
-    const applying = applyRedirects(this.task, running.stage.redirects, running.streams, running.opened);
-    return andThen(applying, (isWell) => this.launch(running, isWell));
+  /** Waits for the earlier stages that use a file which this one is about to write. */
+  private awaitReaders({ redirects, target, name, args }: ReadyStage): Promise<unknown> | undefined {
+    const { task, overlapping } = this;
+    if (!overlapping && !task.stage) return;
+    const written = redirects.filter(({ mode }) => mode === "write" || mode === "append").map(({ target }) => target);
+    const paths = target.kind === "program" ? written.concat(outputFilesOf(name, args)) : written;
+    if (paths.length > 0) return beforeWriting(task.files, paths, stillRunning(overlapping ?? [], task.stage));
   }
 
   private launch(running: Running, isWell: boolean): MaybePromise<void> {
-    const { stage: { target }, input, output } = running;
-    if (input) running.streams[0] = input;
-    if (!isWell) {
-      running.status = STATUS.failure;
-      return running.close();
+    const { stage: { target, piped }, input, output, streams } = running;
+    if (!isWell) return this.fail(running, STATUS.failure);
+    if (input) streams[0] = input;
+    // `&|` sends errors wherever the output goes once it has been redirected.
+    if (piped.length > 1) streams[2] = streams[1];
+    if (target.kind === "program") {
+      this.noteUses(this.task, running.stage);
+      return this.startProgram(running, target.path);
     }
-    if (target.kind === "program") return this.startProgram(running, target.path);
     const ending = this.startInShell(running, target);
     if (ending) this.unfinished.push(ending);
     if (running !== this.lastInShell && output instanceof Channel) this.gate = output;
+  }
+
+  private noteUses(task: Task, { redirects, target, args }: ReadyStage): void {
+    if (!task.stage) return;
+    task.stage.uses(task.pwd, redirects.filter(({ mode }) => FILE_MODES.includes(mode)).map(({ target }) => target));
+    if (target.kind === "program") task.stage.uses(task.pwd, args);
+  }
+
+  /** As in fish, a program that cannot start takes the stages after it along, before they truncate anything. */
+  private fail(running: Running, status: number): void {
+    running.close();
+    running.status = status;
+    if (running.stage.target.kind !== "program") return;
+    this.isAborted = true;
+    for (const later of this.stages.slice(this.stages.indexOf(running) + 1)) later.status = STATUS.failure;
   }
 
   private startInShell(running: Running, target: InShell | { kind: "block"; run: Run }): MaybePromise<void> {
@@ -151,6 +184,12 @@ class Pipeline {
     task.streams = running.streams;
     task.group = this.group;
     if (output instanceof Channel) task.stageOutput = output;
+    if (this.overlapping) {
+      const feeds = running === this.lastInShell ? undefined : task.stageOutput;
+      task.stage = new ShellStage(this.overlapping, task.folder, task.stage, feeds);
+      task.folder = task.stage.folder;
+    }
+    this.noteUses(task, stage);
     let redirected = running.input ? 1 : 0;
     const { piped, redirects } = stage;
     for (let index = 0; index < piped.length; index++) redirected |= 1 << piped[index];
@@ -164,14 +203,11 @@ class Pipeline {
   }
 
   private endInShell(running: Running, task: Task, isBuiltin: boolean): void {
+    if (this.overlapping) task.stage!.end();
     running.close();
     if (!isBuiltin || task.statusCount !== this.task.statusCount) running.status = task.status;
-    if (isBuiltin && running.status === 0 && task.streams.some(hasFailed)) {
-      task.setStatus(running.status = STATUS.failure);
-    }
   }
 
-  // The shell's caches are cold after every program, so this path keeps to plain loops.
   private startProgram(running: Running, path: string): MaybePromise<void> {
     const { task } = this, { shell } = task, { stage } = running;
     shell.activity.running = task;
@@ -192,10 +228,9 @@ class Pipeline {
       const { name } = stage, { pid } = child;
       running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };
     } catch (error) {
-      running.close();
       if (!(error instanceof HostError)) throw error;
       return import("./not-found.ts").then(async ({ reportStartFailure }) => {
-        running.status = await reportStartFailure(task, path, error);
+        this.fail(running, await reportStartFailure(task, path, error));
       });
     }
     running.close();
@@ -289,10 +324,6 @@ class Pipeline {
     if (statuses.length > 1) task.pipestatus = statuses;
     task.killSignal = killSignal;
   }
-}
-
-function hasFailed(stream: Stream | undefined): boolean {
-  return stream?.hasFailed ?? false;
 }
 
 function descriptorsOf(streams: Streams, extra: ReadonlyMap<number, Stream>): (Descriptor | undefined)[] {

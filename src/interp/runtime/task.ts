@@ -8,6 +8,7 @@ import type { WorkingFolder } from "../state/folder.ts";
 import { translate } from "./translator.ts";
 import type { Interrupt } from "../streams/interrupt.ts";
 import type { JobGroup } from "./jobs/group.ts";
+import type { ShellStage } from "./overlap.ts";
 import type { Scope } from "../state/scope.ts";
 import type { Shell } from "./shell.ts";
 import type { Frame, Site } from "../state/source.ts";
@@ -47,6 +48,8 @@ export class Task {
   group: JobGroup | undefined = undefined;
   /** The pipe that the enclosing pipeline stage writes to. */
   stageOutput: Channel | undefined = undefined;
+  /** The innermost pipeline stage around this task that may overlap with others. */
+  stage: ShellStage | undefined = undefined;
   /** In a substitution, the task whose command it is part of. */
   caller: Task | undefined = undefined;
   /** What `--on-job-exit caller` handlers know the running command by. */
@@ -75,6 +78,7 @@ export class Task {
     task.loops = this.loops;
     task.group = this.group;
     task.stageOutput = this.stageOutput;
+    task.stage = this.stage;
     task.caller = this.caller;
     task.isInternal = this.isInternal;
     task.isHandler = this.isHandler;

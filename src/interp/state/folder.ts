@@ -9,11 +9,13 @@ interface Opened {
 
 /** The working folder of a shell, a subshell or a pipeline stage. */
 export class WorkingFolder {
-  private constructor(private opened: Opened, private readonly movesProcess: boolean) {}
+  private constructor(private opened: Opened, private readonly onMove: (() => void) | undefined) {}
 
   /** With `movesProcess`, the process follows every move, for terminals that show where it is. */
   static at(files: Folder, path: string, movesProcess: boolean): WorkingFolder {
-    return new WorkingFolder({ files, path, users: 1 }, movesProcess);
+    const onMove = movesProcess ? () => folder.files.makeCurrent() : undefined;
+    const folder: WorkingFolder = new WorkingFolder({ files, path, users: 1 }, onMove);
+    return folder;
   }
 
   get files(): Folder {
@@ -32,17 +34,13 @@ export class WorkingFolder {
 
   /** Goes to where a copy is. */
   follow(other: WorkingFolder): void {
-    if (!this.isAt(other)) this.moveTo(other.opened);
-  }
-
-  isAt(other: WorkingFolder): boolean {
-    return this.opened === other.opened || this.path === other.path;
+    this.moveTo(other.opened);
   }
 
   /** A working folder that starts here and moves by itself. Close it when done. */
-  copy(): WorkingFolder {
+  copy(onMove?: () => void): WorkingFolder {
     this.opened.users++;
-    return new WorkingFolder(this.opened, false);
+    return new WorkingFolder(this.opened, onMove);
   }
 
   close(): void {
@@ -53,6 +51,6 @@ export class WorkingFolder {
     opened.users++;
     this.close();
     this.opened = opened;
-    if (this.movesProcess) this.files.makeCurrent();
+    this.onMove?.();
   }
 }

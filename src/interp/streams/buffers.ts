@@ -1,7 +1,10 @@
 import type { Shell } from "../runtime/shell.ts";
 import type { FileStream } from "./file-stream.ts";
 
-/** Keeps buffering invisible: one stream at a time holds unwritten text, and unread text is given back. */
+/**
+ * Keeps buffering invisible: one stream at a time holds unwritten text, never past the end of a builtin, and unread
+ * text is given back.
+ */
 export class Buffers {
   /** The stream with unwritten text. */
   writer: FileStream | undefined = undefined;

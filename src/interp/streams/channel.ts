@@ -25,6 +25,8 @@ export class Channel extends Collector {
   /** What `string collect` writes gets a newline, as it does where fish stores a function's output for the next stage. */
   endsItems = false;
   private queued = "";
+  /** What was written but may not be read yet; undefined while everything may. */
+  private withheld: string | undefined = undefined;
   private hasEnded = false;
   private hasWritten = false;
   private busy = 0;
@@ -38,12 +40,13 @@ export class Channel extends Collector {
   private stopWaiting: (() => void) | undefined = undefined;
 
   /** Without `streams`, it holds any amount and the next stage waits for the end, as in fish. */
-  constructor(shell: Shell, private readonly streams: boolean) {
+  constructor(shell: Shell, private streams: boolean) {
     super(shell);
   }
 
   override write(text: string): void {
-    if (this.accepts(text.length)) {
+    if (this.withheld !== undefined && !this.isAbandoned) this.withheld += text;
+    else if (this.accepts(text.length)) {
       if (this.feed) this.feed.write(text);
       else this.queued += text;
       this.wake();
@@ -55,7 +58,7 @@ export class Channel extends Collector {
   }
 
   protected override writeBytes(bytes: Uint8Array): void {
-    if (!this.feed && !this.isAbandoned) super.writeBytes(bytes);
+    if ((!this.feed || this.withheld !== undefined) && !this.isAbandoned) super.writeBytes(bytes);
     else if (this.accepts(bytes.length)) this.feed!.writeBytes(bytes);
     else if (this.dropped > MOST_DROPPED) this.breakPipe();
   }
@@ -85,6 +88,19 @@ export class Channel extends Collector {
     this.room = undefined;
   }
 
+  /** From now on it holds any amount, so the writer can end although nothing is read. */
+  stopStreaming(): void {
+    this.streams = false;
+    this.makeRoom();
+  }
+
+  /** Starts or stops keeping what is written from the reader. */
+  withhold(isOn: boolean): void {
+    const { withheld } = this;
+    this.withheld = isOn ? withheld ?? "" : undefined;
+    if (!isOn && withheld) this.write(withheld);
+  }
+
   /** The program that reads has stopped: the writer goes on, and its output waits in memory. */
   stopHoldingBack(): void {
     if (!this.feed) return;
@@ -94,6 +110,7 @@ export class Channel extends Collector {
 
   override close(): void {
     super.close();
+    this.withhold(false);
     this.hasEnded = true;
     this.feed?.close();
     this.wake();
@@ -118,7 +135,10 @@ export class Channel extends Collector {
 
   private waitPatiently(): void {
     if (!this.startNextStage || !this.streams) return;
-    this.stopWaiting = after(PATIENCE_MILLISECONDS, () => this.busy > 0 ? this.waitPatiently() : this.release());
+    this.stopWaiting = after(
+      PATIENCE_MILLISECONDS,
+      () => this.busy > 0 || this.withheld !== undefined ? this.waitPatiently() : this.release(),
+    );
   }
 
   private release(): void {

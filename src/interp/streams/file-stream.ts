@@ -45,10 +45,10 @@ export class FileStream extends Stream {
 
   writeBytes(bytes: Uint8Array): void {
     this.flush();
-    if (this.isAbandoned) return;
+    if (this.isAbandoned) return void (this.hasFailed = true);
     try {
       const waiting = this.file.write(bytes);
-      if (!waiting) return void (this.hasFailed = false);
+      if (!waiting) return;
       const writing = this.writing = waiting.catch((error) => this.noteFailure(error)).then(() => {
         if (this.writing === writing) this.writing = undefined;
       });

@@ -8,8 +8,8 @@ const CHUNK_LENGTH = 64 * 1024;
 
 /** What a descriptor of a task leads to. As it stands it is a closed one: writes vanish and reads find the end. */
 export class Stream {
-  /** A write failed, so a builtin that wrote here has failed too. */
-  hasFailed = false;
+  /** A write of the running builtin failed. */
+  protected hasFailed = false;
   /** Nobody reads what is written here any more. */
   isAbandoned = false;
   /** Text that has arrived, of which `taken` units have been read. */
@@ -44,6 +44,13 @@ export class Stream {
   /** As `writeItem` for each. The stream may keep the array. */
   writeItems(items: string[]): void {
     if (items.length > 0) this.writeLine(items.join("\n"));
+  }
+
+  /** Whether a write has failed since this was last asked. */
+  takeFailure(): boolean {
+    const { hasFailed } = this;
+    this.hasFailed = false;
+    return hasFailed;
   }
 
   /** A promise while the reader is too far behind. */

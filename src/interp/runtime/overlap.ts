@@ -1,0 +1,110 @@
+// fish runs a pipeline's functions and blocks one after the other. Here they may overlap, so that output streams. This
+// keeps fish's results where they could tell: in the working folder, and in files that one reads and another writes.
+import type { Folder } from "../../host/host.ts";
+import { joinPath } from "../../text/paths.ts";
+import type { WorkingFolder } from "../state/folder.ts";
+import type { Channel } from "../streams/channel.ts";
+
+/** A stage that runs for ever may name new files for ever, so the oldest are forgotten. */
+const MOST_NAMES = 100_000;
+
+/** A builtin, function or block in a pipeline that has more than one of them. */
+export class ShellStage {
+  readonly folder: WorkingFolder;
+  /** Where it would be if it had not used `cd`. */
+  private home: string;
+  private hasEnded = false;
+  private ending: PromiseWithResolvers<void> | undefined = undefined;
+  /** Paths that it has opened or given to programs. They are looked at only when a later stage writes to a file. */
+  private names: string[] = [];
+  private readonly files = new Set<string>();
+
+  constructor(
+    /** The stages of the pipeline that have started, to which this one adds itself. */
+    private readonly started: ShellStage[],
+    private readonly outerFolder: WorkingFolder,
+    /** The stage of another pipeline that this pipeline is part of. */
+    readonly outer: ShellStage | undefined,
+    /** Undefined for the last one. */
+    private readonly output: Channel | undefined,
+  ) {
+    started.push(this);
+    this.home = outerFolder.path;
+    // What it prints in another folder may be names that mean something else here, so that waits until it is back.
+    this.folder = outerFolder.copy(output && (() => output.withhold(this.hasMoved)));
+  }
+
+  private get hasMoved(): boolean {
+    return this.folder.path !== this.home;
+  }
+
+  /** The unfinished stages that fish would have run to their end before this one. */
+  get earlier(): ShellStage[] {
+    return stillRunning(this.started.slice(0, this.started.indexOf(this)), this.outer);
+  }
+
+  uses(pwd: string, words: readonly string[]): void {
+    this.outer?.uses(pwd, words);
+    if (!this.output) return;
+    for (const word of words) {
+      this.names.push(joinPath(pwd, word));
+      if (word.includes("=")) this.names.push(joinPath(pwd, word.slice(word.indexOf("=") + 1)));
+    }
+    if (this.names.length > 2 * MOST_NAMES) this.names = this.names.slice(-MOST_NAMES);
+  }
+
+  /** If it is running and has used one of these files, lets it run to its end unread, and gives that moment. */
+  finishIfUsing(files: Folder, identities: readonly string[]): Promise<void> | undefined {
+    if (this.files.size > MOST_NAMES) this.files.clear();
+    for (const name of this.names.splice(0)) this.files.add(identityOf(files, name) ?? "");
+    if (!identities.some((identity) => this.files.has(identity))) return;
+    this.output!.stopStreaming();
+    return (this.ending ??= Promise.withResolvers()).promise;
+  }
+
+  get isRunning(): boolean {
+    return !this.hasEnded;
+  }
+
+  /** Call before its output is closed. A `cd` that it has not undone now holds for what follows, as in fish. */
+  end(): void {
+    if (this.hasMoved) {
+      const later = this.started.slice(this.started.indexOf(this) + 1);
+      if (!later.some((stage) => stage.hasEnded && stage.hasMoved)) this.outerFolder.follow(this.folder);
+      for (const stage of later.filter((stage) => stage.isRunning && !stage.hasMoved)) {
+        stage.home = this.folder.path;
+        stage.folder.follow(this.folder);
+      }
+    }
+    this.hasEnded = true;
+    this.folder.close();
+    this.ending?.resolve();
+  }
+}
+
+/** Those of `stages` that run, and those that come before the stage which they are part of. */
+export function stillRunning(stages: readonly ShellStage[], outer: ShellStage | undefined): ShellStage[] {
+  return [...stages.filter((stage) => stage.isRunning), ...outer?.earlier ?? []];
+}
+
+/** Waits for those of `earlier` that have used one of the files at `paths`, which are about to be written. */
+export function beforeWriting(
+  files: Folder,
+  paths: readonly string[],
+  earlier: readonly ShellStage[],
+): Promise<unknown> | undefined {
+  const identities = paths.flatMap((path) => identityOf(files, path) ?? []);
+  const waits = identities.length === 0 ? [] : earlier.flatMap((stage) => stage.finishIfUsing(files, identities) ?? []);
+  return waits.length > 0 ? Promise.all(waits) : undefined;
+}
+
+/** The files that a program writes its input to. Only for the two whose whole job that is. */
+export function outputFilesOf(name: string, args: readonly string[]): readonly string[] {
+  if (name === "tee") return args;
+  return name === "dd" ? args.filter((word) => word.startsWith("of=")).map((word) => word.slice("of=".length)) : [];
+}
+
+function identityOf(files: Folder, path: string): string | undefined {
+  const info = files.stat(path);
+  return info?.kind === "file" ? `${info.device} ${info.inode}` : undefined;
+}
