@@ -1,6 +1,7 @@
 import type { Builtin } from "../interp/builtin/call.ts";
 import { declareOptions } from "../interp/builtin/options.ts";
 import { byteToChar } from "../text/bytes.ts";
+import { checkItems } from "./limits.ts";
 import { simpleEscape } from "./printf/escapes.ts";
 
 const ESCAPE = /\\(?:(0[0-7]{0,3}|[1-7][0-7]{0,2})|x([\da-fA-F]{0,2})|(.))/gs;
@@ -36,11 +37,12 @@ export const builtin: Builtin = {
 };
 
 function interpret(words: readonly string[], separator: string, end: string): string {
-  let text = "";
+  let text = "", count = 0;
   for (const [position, word] of words.entries()) {
     if (position > 0) text += separator;
     let copied = 0;
     for (const { 0: written, 1: octal, 2: hex, 3: letter, index } of word.matchAll(ESCAPE)) {
+      checkItems(++count);
       text += word.slice(copied, index);
       copied = index + written.length;
       if (letter === "c") return text;

@@ -7,6 +7,8 @@ import { MAX_ITEMS } from "../text/limits.ts";
 export const MAX_GENERATED_LENGTH = 250_000_000;
 /** The most characters in the arguments that one command prints. Many arguments can share one long string. */
 const MAX_ARGUMENTS_LENGTH = 2 ** 29;
+/** The longest text that is taken apart character by character, as for escaping. */
+const MAX_PARSED_LENGTH = 16_000_000;
 /** Input from a pipe or file may grow by this factor for ever, since the reader of the output holds it back. */
 const FREE_GROWTH = 1000;
 
@@ -16,6 +18,12 @@ export function tooMuchText(limit = MAX_GENERATED_LENGTH): Message {
 
 export function checkItems(count: number): void {
   if (count > MAX_ITEMS) throw new Failure(msg("the result would have more than the limit of %d items", MAX_ITEMS));
+}
+
+/** Gives the text back, unless it is too long to take apart. */
+export function parsable(text: string): string {
+  if (text.length <= MAX_PARSED_LENGTH) return text;
+  throw new Failure(msg("the text is longer than the limit of %d characters", MAX_PARSED_LENGTH));
 }
 
 export function checkArguments(args: readonly string[]): void {

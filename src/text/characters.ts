@@ -44,3 +44,16 @@ export function untilNul(text: string): string {
   const end = text.indexOf("\0");
   return end < 0 ? text : text.slice(0, end);
 }
+
+const BLOCK_LENGTH = 1 << 16;
+
+/** Converts a long text piece by piece, for conversions that take much memory for each character. */
+export function mapBlocks(text: string, convert: (block: string) => string): string {
+  if (text.length <= BLOCK_LENGTH) return convert(text);
+  let result = "";
+  for (let start = 0, end; start < text.length; start = end) {
+    end = after(text, start + BLOCK_LENGTH);
+    result += convert(text.slice(start, end));
+  }
+  return result;
+}

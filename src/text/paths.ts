@@ -1,8 +1,10 @@
+import { splitSafely } from "./limits.ts";
+
 /** Removes `.`, `..` and doubled slashes without looking at the disk. Exactly two leading slashes may be kept. */
 export function normalizePath(path: string, keepDoubleSlash = false): string {
   const root = keepDoubleSlash && /^\/\/(?!\/)/.test(path) ? "//" : path.startsWith("/") ? "/" : "";
   const kept: string[] = [];
-  for (const segment of path.split("/")) {
+  for (const segment of splitSafely(path, "/")) {
     if (segment === "" || segment === ".") continue;
     if (segment !== "..") kept.push(segment);
     else if (kept.length > 0 && kept.at(-1) !== "..") kept.pop();

@@ -48,6 +48,14 @@ const SECTIONS = {
     }
   },
 
+  maps() {
+    printRow("keys", "add", "look up", "erase", "memory");
+    for (const size of ["10000", "100000", "1000000"]) {
+      const [result] = sideBySide(scratch, [[SHOAL, join(HERE, "maps.fish"), size]], { withMemory: true });
+      printRow(size, ...result.output.trim().split("\n").map((time) => `${time} ns`), mb(result));
+    }
+  },
+
   streaming() {
     const relays = `function relay; while read -l line; echo $line; end; end
       yes (string repeat -n 999 x) | head -c 1000000000 | relay | relay | wc -c`;

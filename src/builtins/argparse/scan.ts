@@ -2,6 +2,7 @@
 import { type Message, msg } from "../../i18n/message.ts";
 import { after } from "../../text/characters.ts";
 import { parseInteger } from "../../text/integers.ts";
+import { checkItems } from "../limits.ts";
 import type { Spec, Specs } from "./specs.ts";
 
 export interface Rules {
@@ -78,6 +79,7 @@ export class Scan {
     let detached: string | undefined;
     let list: string[] | undefined;
     for (let column = 1, end; column < word.length; column = end) {
+      checkItems(column);
       end = after(word, column);
       const letter = word.slice(column, end);
       const spec = this.specs.byShort.get(letter);

@@ -2,6 +2,7 @@
 import { type Message, msg } from "../../i18n/message.ts";
 import { byteToChar } from "../../text/bytes.ts";
 import { memoize } from "../../text/memoize.ts";
+import { checkItems } from "../limits.ts";
 import { simpleEscape } from "./escapes.ts";
 
 export interface Directive {
@@ -33,7 +34,8 @@ function split(text: string, isArgument: boolean): Piece[] {
   const special = isArgument ? /\\/g : /[%\\]/g;
   let literal = "";
   let at = 0;
-  for (let found; (found = special.exec(text));) {
+  for (let found, count = 0; (found = special.exec(text));) {
+    checkItems(++count);
     const [piece, length] = found[0] === "%"
       ? readDirective(text, found.index)
       : readEscape(text, found.index, isArgument);

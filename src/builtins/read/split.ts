@@ -1,10 +1,8 @@
 // The ways in which `read` divides a record. Each gives at most `count` fields; the last holds all the rest.
-import { Failure } from "../../interp/builtin/call.ts";
 import { tokenize } from "../../syntax/tokens.ts";
 import { after } from "../../text/characters.ts";
-import { MAX_ITEMS } from "../../text/limits.ts";
 import { cut } from "../cut.ts";
-import { checkItems, tooMuchText } from "../limits.ts";
+import { checkItems, parsable } from "../limits.ts";
 import { unescapeScript } from "../unescape.ts";
 
 export function splitOnAny(text: string, separators: string, count: number): string[] {
@@ -34,11 +32,9 @@ export function splitOnString(text: string, delimiter: string, count: number): s
 }
 
 export function splitIntoTokens(text: string, isRaw: boolean, count: number): string[] {
-  // The tokenizer reads all of the text first, and each character may be a token.
-  if (text.length > MAX_ITEMS) throw new Failure(tooMuchText(MAX_ITEMS));
   const fields: string[] = [];
   let newlineEnd = -1;
-  for (const token of tokenize(text, { argumentsOnly: true })) {
+  for (const token of tokenize(parsable(text), { argumentsOnly: true })) {
     // A newline and the blank lines after it are one token.
     if (token.text === "\n" && newlineEnd >= 0 && /^[ \t\r\n]*$/.test(text.slice(newlineEnd, token.start))) {
       newlineEnd = token.end;

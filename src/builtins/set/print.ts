@@ -8,6 +8,7 @@ import type { Variable } from "../../store/variable.ts";
 import { escape, isVariableName } from "../../syntax/escape.ts";
 import { characterCount, sliceCharacters } from "../../text/characters.ts";
 import { compareCodePoints } from "../../text/order.ts";
+import { parsable } from "../limits.ts";
 import { misuse } from "../scope-options.ts";
 import { fits, type Request } from "./request.ts";
 
@@ -55,7 +56,7 @@ function spell({ values, map }: Variable, isLong: boolean): string {
       : value && escape(value);
   const most = isLong ? Infinity : LONGEST_LISTED;
   // What is past the cut need not be escaped.
-  const start = (text: string) => isLong ? text : sliceCharacters(text, 0, LONGEST_ESCAPED);
+  const start = (text: string) => isLong ? parsable(text) : sliceCharacters(text, 0, LONGEST_ESCAPED);
   const words = map
     ? map.entries().take(most).map(([key, value]) => `[${escape(start(key))}]=${escape(start(value))}`).toArray()
     : values.slice(0, most).map((value) => quote(start(value)));
@@ -70,7 +71,7 @@ function show(call: Call, name: string, isLong: boolean): void {
   if (!isVariableName(name)) throw misuse(invalidVariableName(name));
   const { variables } = call.shell;
   const plainly = (value: string) =>
-    escape(value, { noQuotes: true, keepTilde: true }).replace(
+    escape(parsable(value), { noQuotes: true, keepTilde: true }).replace(
       /\\(\\|[ -/:-@[-`{-~])/g,
       (pair, char) => char === "\\" ? pair : char,
     );

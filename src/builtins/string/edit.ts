@@ -1,16 +1,17 @@
 // The subcommands that make one string out of each.
 import { msg } from "../../i18n/message.ts";
-import { after, before, characterCount, sliceCharacters } from "../../text/characters.ts";
+import { byteLength } from "../../text/bytes.ts";
+import { after, before, characterCount, mapBlocks, sliceCharacters } from "../../text/characters.ts";
 import { parseInteger } from "../../text/integers.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
-import { Allowance } from "../limits.ts";
+import { Allowance, parsable } from "../limits.ts";
 import { convertEach, countOption, integerOption, invalidMax, refuseTogether } from "./common.ts";
 
 const differs = (result: string, subject: string) => result !== subject;
 
 /** Letter by letter: JavaScript would give a sigma its final form at the end of a word. */
 export function toLowerCase(text: string): string {
-  return (text.includes("Σ") ? text.replaceAll("Σ", "σ") : text).toLowerCase();
+  return (text.includes("Σ") ? mapBlocks(text, (block) => block.split("Σ").join("σ")) : text).toLowerCase();
 }
 
 export const lower: Subcommand = subcommand(
@@ -31,7 +32,7 @@ export const trim: Subcommand = subcommand("Remove white space from the ends", {
   chars: { short: "c", takes: "value", help: "Remove these characters instead" },
   quiet: QUIET,
 }, (call, { flags: { left, right, chars = " \f\n\r\t\v", quiet }, operands }) => {
-  const unwanted = chars.isWellFormed() ? chars : [...chars];
+  const unwanted = chars.isWellFormed() ? chars : [...parsable(chars)];
   return convertEach(call, operands, quiet, (text) => {
     let start = 0;
     let end = text.length;
@@ -92,7 +93,7 @@ export const repeat: Subcommand = subcommand("Repeat each string", {
     const size = characterCount(text);
     const total = Math.min(size * (count || Infinity), max || Infinity);
     allowance.earn(text);
-    allowance.spend(total);
+    allowance.spend(total * byteLength(text) / size);
     call.out.write(text.repeat(total / size) + sliceCharacters(text, 0, total % size));
   });
   return statusAfter(visiting, () => {

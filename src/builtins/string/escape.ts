@@ -2,7 +2,9 @@ import { msg } from "../../i18n/message.ts";
 import { escapeRegex } from "../../regex/regex.ts";
 import { escape as escapeScript } from "../../syntax/escape.ts";
 import { byteToChar, encode, normalizeBytes } from "../../text/bytes.ts";
+import { mapBlocks } from "../../text/characters.ts";
 import { refuse, type Subcommand, subcommand } from "../filter.ts";
+import { parsable } from "../limits.ts";
 import { unescapeScript } from "../unescape.ts";
 import { convertEach } from "./common.ts";
 
@@ -11,7 +13,8 @@ const HEX_DIGITS = "0123456789ABCDEF";
 function hexBytes(text: string, prefix: string): string {
   const spell = (byte: number) => prefix + HEX_DIGITS[byte >> 4] + HEX_DIGITS[byte & 15];
   // The encoder costs far more than the usual lone ASCII character is worth.
-  return text.length === 1 && text < "\x80" ? spell(text.charCodeAt(0)) : Array.from(encode(text), spell).join("");
+  if (text.length === 1 && text < "\x80") return spell(text.charCodeAt(0));
+  return mapBlocks(text, (block) => Array.from(encode(block), spell).join(""));
 }
 
 export function escapeUrl(text: string): string {
@@ -53,7 +56,7 @@ export const escape: Subcommand = subcommand("Escape special characters", {
   const convert = style === "script"
     ? (text: string) => escapeScript(text, { noQuotes, questionMarkIsWildcard })
     : ESCAPERS.get(style) ?? refuse(msg("Invalid escape style '%s'", style));
-  return convertEach(call, operands, undefined, convert);
+  return convertEach(call, operands, undefined, (text) => convert(parsable(text)));
 });
 
 export const unescape: Subcommand = subcommand("Undo escaping", {
@@ -62,5 +65,5 @@ export const unescape: Subcommand = subcommand("Undo escaping", {
   style: { takes: "value", choices: ["script", "var", "url"], help: "How the text was escaped" },
 }, (call, { flags: { style = "script" }, operands }) => {
   const convert = UNESCAPERS.get(style) ?? refuse(msg("Invalid style value '%s'", style));
-  return convertEach(call, operands, undefined, convert);
+  return convertEach(call, operands, undefined, (text) => convert(parsable(text)));
 });

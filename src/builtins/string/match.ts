@@ -8,7 +8,7 @@ import { characterCount } from "../../text/characters.ts";
 import { globMatcher } from "../../text/glob.ts";
 import { memoize } from "../../text/memoize.ts";
 import { eachSubject, statusAfter, type Subcommand, subcommand, takeOperand } from "../filter.ts";
-import { Allowance, checkItems } from "../limits.ts";
+import { Allowance, checkItems, parsable } from "../limits.ts";
 import { refuseTogether } from "./common.ts";
 import { toLowerCase } from "./edit.ts";
 import { compileOrReport, matchesWanted, PATTERN_OPTIONS, reasonOf } from "./patterns.ts";
@@ -34,7 +34,7 @@ export const match: Subcommand = subcommand("Select by a wildcard or regular exp
   if (flags.entire && flags.index) refuseTogether("--entire", "--index");
   if (flags.invert && flags["groups-only"]) refuseTogether("--invert", "--groups-only");
   if (flags.entire && flags["groups-only"]) refuseTogether("--entire", "--groups-only");
-  const search = flags.regex ? RegexSearch.start(call, pattern, flags) : globSearch(call, pattern, flags);
+  const search = flags.regex ? RegexSearch.start(call, pattern, flags) : globSearch(call, parsable(pattern), flags);
   if (!search) return STATUS.misuse;
   let selected = 0;
   const visiting = eachSubject(call, operands, (text) => {

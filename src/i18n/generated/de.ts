@@ -108,6 +108,7 @@ export function entries(): [string, string][] {
     ["this keyword cannot be used as a command here","dieses Schlüsselwort kann hier nicht als Befehl stehen"],
     ["the result would be longer than the limit of %d characters","das Ergebnis wäre länger als die erlaubten %d Zeichen"],
     ["the result would have more than the limit of %d items","das Ergebnis hätte mehr als die erlaubten %d Elemente"],
+    ["the text is longer than the limit of %d characters","der Text ist länger als die erlaubten %d Zeichen"],
     ["Too many arguments","Zu viele Argumente"],
     ["Unexpected token","Unerwartetes Symbol"],
     ["Number is too large","Die Zahl ist zu groß"],

@@ -108,6 +108,7 @@ export function entries(): [string, string][] {
     ["this keyword cannot be used as a command here","ce mot-clé ne peut pas servir de commande ici"],
     ["the result would be longer than the limit of %d characters","le résultat dépasserait la limite de %d caractères"],
     ["the result would have more than the limit of %d items","le résultat dépasserait la limite de %d éléments"],
+    ["the text is longer than the limit of %d characters","le texte dépasse la limite de %d caractères"],
     ["Too many arguments","Trop d'arguments"],
     ["Unexpected token","Symbole inattendu"],
     ["Number is too large","Le nombre est trop grand"],

@@ -108,6 +108,7 @@ export function entries(): [string, string][] {
     ["this keyword cannot be used as a command here","esta palavra-chave não pode ser usada como comando aqui"],
     ["the result would be longer than the limit of %d characters","o resultado passaria do limite de %d caracteres"],
     ["the result would have more than the limit of %d items","o resultado passaria do limite de %d itens"],
+    ["the text is longer than the limit of %d characters","o texto passa do limite de %d caracteres"],
     ["Too many arguments","Argumentos demais"],
     ["Unexpected token","Símbolo inesperado"],
     ["Number is too large","O número é grande demais"],

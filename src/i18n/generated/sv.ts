@@ -108,6 +108,7 @@ export function entries(): [string, string][] {
     ["this keyword cannot be used as a command here","det här nyckelordet kan inte användas som kommando här"],
     ["the result would be longer than the limit of %d characters","resultatet skulle överskrida gränsen på %d tecken"],
     ["the result would have more than the limit of %d items","resultatet skulle överskrida gränsen på %d element"],
+    ["the text is longer than the limit of %d characters","texten överskrider gränsen på %d tecken"],
     ["Too many arguments","För många argument"],
     ["Unexpected token","Oväntad symbol"],
     ["Number is too large","Talet är för stort"],

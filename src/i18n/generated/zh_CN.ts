@@ -108,6 +108,7 @@ export function entries(): [string, string][] {
     ["this keyword cannot be used as a command here","此关键字不能在这里用作命令"],
     ["the result would be longer than the limit of %d characters","结果将超过 %d 个字符的上限"],
     ["the result would have more than the limit of %d items","结果将超过 %d 项的上限"],
+    ["the text is longer than the limit of %d characters","文本超过 %d 个字符的上限"],
     ["Too many arguments","参数过多"],
     ["Unexpected token","意外的记号"],
     ["Number is too large","数字过大"],

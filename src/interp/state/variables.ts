@@ -1,7 +1,7 @@
 // The shell's variables, and the rules by which a name finds its scope.
 import { type Contents, Variable } from "../../store/variable.ts";
 import { untilNul } from "../../text/characters.ts";
-import { MAX_ITEMS } from "../../text/limits.ts";
+import { splitSafely } from "../../text/limits.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Scope } from "./scope.ts";
 import { COMPUTED, isSpecial, READ_ONLY, SPECIAL } from "./special-variables.ts";
@@ -288,11 +288,6 @@ function entryOf(name: string, variable: Variable): string {
 }
 
 export function splitOnColons(name: string, values: readonly string[]): string[] {
-  const items: string[] = [];
-  for (const value of values) {
-    for (const item of value.split(":", MAX_ITEMS + 1)) {
-      if (items.push(item) > MAX_ITEMS) throw new RangeError("too many items");
-    }
-  }
+  const items = values.length === 0 ? [] : splitSafely(values.join(":"), ":");
   return name === "PATH" || name === "CDPATH" ? items.map((item) => item || ".") : items;
 }

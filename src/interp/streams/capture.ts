@@ -1,4 +1,5 @@
 import { byteLength, normalizeBytes } from "../../text/bytes.ts";
+import { MAX_ITEMS, splitSafely } from "../../text/limits.ts";
 import type { Shell } from "../runtime/shell.ts";
 import { Collector } from "./collector.ts";
 
@@ -14,6 +15,8 @@ export class Capture extends Collector {
   /** Before that: plain text, and whole items in arrays. */
   private earlier: (string | string[])[] | undefined = undefined;
   private size = 0;
+  /** Each write costs memory of its own, however short it is. */
+  private writes = 0;
 
   constructor(shell: Shell, private readonly limit: number) {
     super(shell);
@@ -54,7 +57,7 @@ export class Capture extends Collector {
     // Counting bytes costs a pass, which only a small limit is worth.
     this.size += this.limit < 1 << 20 ? byteLength(text) : text.length;
     this.hasNul ||= text.includes("\0");
-    if (this.size <= this.limit) return true;
+    if (this.size <= this.limit && ++this.writes <= MAX_ITEMS) return true;
     this.hasOverflowed = this.isAbandoned = true;
     this.takeText();
     this.earlier = undefined;
@@ -84,5 +87,6 @@ export class Capture extends Collector {
 function itemsOf(written: string, splitLines: boolean, most: number | undefined): string[] {
   if (written === "") return [];
   const text = normalizeBytes(written.charCodeAt(written.length - 1) === 10 ? written.slice(0, -1) : written);
-  return splitLines && text.includes("\n") ? text.split("\n", most) : [text];
+  if (!splitLines || !text.includes("\n")) return [text];
+  return most === undefined ? splitSafely(text, "\n") : text.split("\n", most);
 }

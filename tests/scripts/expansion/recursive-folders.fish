@@ -15,3 +15,8 @@ count **/ **/**/
 count d/file/**/ absent/**/
 #> 0
 #status 1
+
+### a dot after ** names each folder
+# only: shoal
+echo d/**/.
+#> d/. d/e/. d/e/f/.
