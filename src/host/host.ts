@@ -59,6 +59,11 @@ export interface Host {
   listUsers(): readonly User[];
   /** Rejects with UNSUPPORTED, and the reason, where the kernel cannot enforce the rules. */
   confine?(rules: KernelRules): Promise<Confinement>;
+  /**
+   * Calls back after entries of a folder, given by its absolute path, or the folder itself may have changed, until the
+   * returned function is called. Undefined where that cannot be done.
+   */
+  watchFolder?(path: string, onChange: () => void): (() => void) | undefined;
   /** Makes the process the parent of its orphaned descendants, so that none is lost from sight. */
   adoptOrphans?(): void;
   /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
@@ -178,6 +183,8 @@ export interface Descriptor {
   holdForInput?(milliseconds: number): void;
   /** Takes bytes that `peek` showed. */
   consume(count: number): void;
+  /** Makes the next `peek` at a file look again, since what it showed may have been overwritten. */
+  forgetPeeked?(): void;
   /** Writes all the bytes, in call order. Never blocks the thread on a pipe made by `Host.pipe`; EPIPE has no signal. */
   write(bytes: Uint8Array): MaybePromise<void>;
   /** Closes once earlier writes have ended, and ends waiting reads as at the end of input. */

@@ -133,3 +133,40 @@ contract("both ends of a named pipe open in one process, and the wait can be giv
   assert.equal((await readAll(reader)).length, 300_000);
   await writing;
 });
+
+contract("a file is peeked at afresh once what was shown is forgotten", async (bench) => {
+  const long = "x".repeat(100_000) + "\n";
+  bench.write("f", `one\ntwo\n${long}`);
+  const file = await bench.folder.open("f", "read");
+  assert.equal(await readLine(file), "one\n");
+  file.forgetPeeked();
+  bench.write("f", `one\nTWO\n${long}`);
+  assert.equal(await readLine(file), "TWO\n");
+  assert.equal(await readLine(file), long);
+  file.close();
+});
+
+contract("a watched folder tells of a file renamed into it", async (bench) => {
+  bench.folder.makeFolder("watched", 0o700);
+  bench.write("f", "");
+  const { reader, writer } = bench.host.pipe();
+  const stop = bench.host.watchFolder(`${bench.path}/watched`, () => writer.close());
+  bench.folder.rename("f", "watched/f");
+  assert.equal(await readAll(reader), "");
+  stop();
+  assert.equal(bench.host.watchFolder(`${bench.path}/none`, () => {}), undefined);
+});
+
+contract("a folder's cached entries follow its changes", async (bench) => {
+  const names = () => bench.folder.listCached(".").map(({ name }) => name).sort();
+  bench.write("a", "");
+  // A folder is cached only once its time of change is in the past.
+  while (
+    bench.folder.listCached(".") !== bench.folder.listCached(".") && Date.now() - Deno.statSync(bench.path).mtime < 100
+  ) {
+    await bench.host.nextTurn();
+  }
+  assert.deepEqual(names(), ["a"]);
+  bench.write("b", "");
+  assert.deepEqual(names(), ["a", "b"]);
+}, ["posix"]);

@@ -77,6 +77,15 @@ for (const source of ["pipe", "file"]) {
   });
 }
 
+contract("piped input has no name, and can be opened again after its writer has gone", async (bench) => {
+  const { reader, writer } = bench.host.pipe();
+  await writer.write(encode("x\n"));
+  writer.close();
+  const script = "cat; cat /dev/stdin; case $(readlink /proc/self/fd/0) in /*) echo named; esac";
+  assert.equal(await bench.output(script, reader), "x\n");
+  reader.close();
+});
+
 contract("a program that ignores a full pipe leaves all of it", async (bench) => {
   const { reader, writer } = bench.host.pipe();
   const writing = writer.write(new Uint8Array(300_000).fill(97));

@@ -7,31 +7,11 @@ import { placeholderInfo, toFileInfo } from "./file-info.ts";
 import { nodeFs } from "./node.ts";
 import { isGranted } from "./permissions.ts";
 import { CHUNK_LENGTH, Lendable, NOTHING, Reader } from "./reader.ts";
+import { terminalOf } from "./terminal.ts";
 
 const NEWLINE = 10;
-
-/** Deno knows two modes of a terminal: as it found it, and raw. */
-function terminalOf(input: Pick<Deno.FsFile, "setRaw"> & object): Terminal {
-  return {
-    size() {
-      try {
-        const size = Deno.consoleSize();
-        return size.columns > 0 && size.rows > 0 ? size : undefined;
-      } catch {
-        return undefined;
-      }
-    },
-    getModes: () => ({ opaque: rawTerminals.has(input) }),
-    setModes({ opaque: isRaw }) {
-      attempt(() => input.setRaw(isRaw === true, { cbreak: true }));
-      if (isRaw) rawTerminals.add(input);
-      else rawTerminals.delete(input);
-    },
-    modesFor: (purpose) => ({ opaque: purpose === "editor" }),
-  };
-}
-
-const rawTerminals = new WeakSet<object>();
+/** Most lines are short, and a file is peeked at again for each. */
+const FILE_PEEK_LENGTH = 2048;
 
 function readNow(source: Pick<Deno.FsFile, "readSync">, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
@@ -83,9 +63,15 @@ export class OpenFile extends Lendable implements Descriptor {
   protected override fetch(sparingly: boolean): MaybePromise<Uint8Array> {
     if (!this.isFetchQuick()) return readLater(this.file, sparingly ? 1 : CHUNK_LENGTH);
     const shared = this.#shared;
-    if (shared === undefined) return readNow(this.file, CHUNK_LENGTH);
+    if (shared === undefined) return readNow(this.file, sparingly ? FILE_PEEK_LENGTH : CHUNK_LENGTH);
     const length = sparingly && this.#kind !== "character" ? 1 : CHUNK_LENGTH;
     return readNow({ readSync: (bytes) => nodeFs().readSync(shared, bytes) }, length);
+  }
+
+  forgetPeeked(): void {
+    if (this.#kind !== "file" || this.#shared !== undefined || this.held.length === 0) return;
+    attempt(() => this.file.seekSync(-this.held.length, Deno.SeekMode.Current));
+    this.held = NOTHING;
   }
 
   /** A descriptor number for a program, unless the file cannot be opened a second time. */
@@ -145,7 +131,7 @@ export class OpenFile extends Lendable implements Descriptor {
   }
 
   terminal(): Terminal | undefined {
-    return this.isTerminal ? terminalOf(this.file) : undefined;
+    return this.isTerminal ? terminalOf(this.file, this) : undefined;
   }
 }
 
@@ -168,7 +154,7 @@ abstract class Device extends Reader implements Descriptor {
   }
 
   terminal(): Terminal | undefined {
-    return this.isTerminal ? terminalOf(Deno.stdin) : undefined;
+    return this.isTerminal ? terminalOf(Deno.stdin, standardStreams().get(0)!) : undefined;
   }
 }
 

@@ -92,6 +92,19 @@ export class DenoHost implements Host {
     return nextTurn();
   }
 
+  watchFolder(path: string, onChange: () => void): (() => void) | undefined {
+    try {
+      if (!isGranted("read", path)) return undefined;
+      const watcher = Deno.watchFs(path, { recursive: false });
+      (async () => {
+        for await (const { kind } of watcher) if (kind !== "access") onChange();
+      })().catch(() => {});
+      return () => watcher.close();
+    } catch {
+      return undefined;
+    }
+  }
+
   getLimit(): never {
     throw unsupported(msg("Reading a resource limit"));
   }

@@ -95,6 +95,12 @@ export abstract class Reader {
     this.held = concatBytes(bytes, this.held);
   }
 
+  /** Adds bytes as if they had just arrived. */
+  append(bytes: Uint8Array): void {
+    this.held = concatBytes(this.held, bytes);
+    for (const wake of this.#waiting) wake();
+  }
+
   protected endReads(): void {
     this.isClosed = true;
     this.held = NOTHING;

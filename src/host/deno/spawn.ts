@@ -6,7 +6,7 @@ import { parseSignal } from "../signals.ts";
 import { attempt, systemError, unsupported } from "./errors.ts";
 import { NullDevice, OpenFile, StandardStream } from "./file.ts";
 import type { DenoFolder } from "./folder.ts";
-import { takeKernelPipe } from "./kernel-pipes.ts";
+import { makeInputPipe, takeOutputPipe } from "./kernel-pipes.ts";
 import { nodeChildProcess, nodeFs } from "./node.ts";
 import { demand, isGranted } from "./permissions.ts";
 import {
@@ -64,7 +64,7 @@ class Plumbing {
 
   #throughKernelPipe(relayed: Relayed): number | undefined {
     if (this.#kernelPipes.has(relayed)) return this.#kernelPipes.get(relayed);
-    const pipe = takeKernelPipe();
+    const pipe = relayed.isInput ? makeInputPipe() : takeOutputPipe();
     if (!pipe) return undefined;
     const { reader, writer } = pipe, { isInput } = relayed;
     this.given.push(reader.number, writer.number);

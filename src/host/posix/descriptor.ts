@@ -26,6 +26,8 @@ const NOTHING = new Uint8Array(0);
 const PIPE_BUF = 4096, RWF_NOWAIT = 8, SPLICE_F_NONBLOCK = 2, MSG_PEEK = 2, SEEK_CUR = 1, LOCK_EX_NB = 6;
 
 const DEVICE_BLOCK = 4096;
+/** Most lines are short, and a file is peeked at again for each. */
+const FIRST_FILE_PEEK = 512;
 
 const chunk = new Uint8Array(65536);
 const ioVector = new BigUint64Array(2);
@@ -57,6 +59,7 @@ export class PosixDescriptor implements Descriptor {
   #shown: Uint8Array = NOTHING;
   /** Bytes that were consumed, but not yet taken from the kernel. */
   #owed = 0;
+  #filePeekLength = FIRST_FILE_PEEK;
 
   constructor(fd: number, kind?: FileKind, private readonly isInherited = false) {
     this.#fd = fd;
@@ -115,6 +118,12 @@ export class PosixDescriptor implements Descriptor {
     if (peeking.has(this)) this.#owed += taken;
   }
 
+  forgetPeeked(): void {
+    if (!this.#isStorage) return;
+    this.settle();
+    this.#filePeekLength = FIRST_FILE_PEEK;
+  }
+
   /** Takes the consumed bytes from the kernel, and forgets the rest of what was shown. */
   settle(): void {
     if (!peeking.delete(this)) return;
@@ -138,7 +147,11 @@ export class PosixDescriptor implements Descriptor {
 
   /** Fills `chunk` without taking anything; negative where that cannot be done. */
   #copyNextBytes(): number {
-    if (this.#isStorage) return libc.pread(this.#fd, chunk, chunk.length, libc.lseek(this.#fd, 0n, SEEK_CUR));
+    if (this.#isStorage) {
+      const length = this.#filePeekLength;
+      this.#filePeekLength = Math.min(length * 4, chunk.length);
+      return libc.pread(this.#fd, chunk, length, libc.lseek(this.#fd, 0n, SEEK_CUR));
+    }
     if (this.#kind === "socket") return libc.recv(this.#fd, chunk, chunk.length, MSG_PEEK);
     return this.#kind === "pipe" ? peekAtPipe(this.#fd) : -1;
   }

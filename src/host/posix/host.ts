@@ -29,6 +29,7 @@ import { nextTurn } from "./reactor.ts";
 import { mayClaimLate, onSignal, resetSignal, unblockSignal } from "./linux/signal-handlers.ts";
 import { exec, spawn } from "./linux/spawn.ts";
 import { setForegroundGroup } from "./linux/terminal.ts";
+import { watchFolder } from "./linux/watch-folder.ts";
 import { findUser, listUsers } from "./users.ts";
 
 const PR_SET_DUMPABLE = 4, PR_SET_CHILD_SUBREAPER = 36, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
@@ -54,6 +55,7 @@ function cpuTime(who: number): CpuTime {
 export class PosixHost implements Host {
   readonly name = "posix";
   readonly serveLoopback = serveLoopback;
+  readonly watchFolder = watchFolder;
   readonly process = new PosixProcess();
   readonly jobControl = JOB_CONTROL;
   #childLimits: ChildLimits | undefined;

@@ -19,6 +19,8 @@ export const LINUX_CALLS = {
   pipe2: { parameters: [buffer, int], result: int },
   pwritev2: { parameters: [int, buffer, int, "i64", int], result: int },
   tee: { parameters: [int, int, size, int], result: int },
+  inotify_init1: { parameters: [int], result: int },
+  inotify_add_watch: { parameters: [int, buffer, "u32"], result: int },
   eventfd: { parameters: [int, int], result: int },
 
   statx: { parameters: [int, buffer, int, int, buffer], result: int },
