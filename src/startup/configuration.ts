@@ -93,6 +93,11 @@ export async function readConfiguration(shell: Shell): Promise<void> {
   const own = [main.text("__fish_config_dir")!, main.text("__fish_sysconf_dir")!];
   // Packages install under /usr/share even where a terminal or a session leaves it out of $XDG_DATA_DIRS.
   const shared = [...(main.text("XDG_DATA_DIRS") || "/usr/local/share").split(":").filter(Boolean), "/usr/share"];
+  if (shell.host.process.os === "darwin") {
+    const darwin = await import("./darwin.ts");
+    shared.push(...darwin.homebrewDataFolders(shell));
+    if (shell.options.isLogin) darwin.readSystemPaths(shell);
+  }
   const vendors = [main.text("__fish_user_data_dir")!, ...shared.map((folder) => `${withoutLastSlashes(folder)}/fish`)];
   const foldersFor = (kind: string, vendorVariable: string) => {
     const vendorFolders = [...new Set(vendors)].map((folder) => `${folder}/vendor_${kind.replace(".d", "")}.d`);
