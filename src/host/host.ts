@@ -44,8 +44,6 @@ export interface Host {
    * during `nextTurn` and the host's waits. A signal that came before a child ended is handled before that end is told.
    */
   onSignal(signal: number, handler: () => void): () => void;
-  /** Calls back before the first wait or program, or at once if signals cannot be left as they are until then. */
-  whenSignalsMatter?(callback: () => void): void;
   /** Lets timers, signals and finished waits run, as cheaply as the host can. */
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */
@@ -60,11 +58,14 @@ export interface Host {
   /** Rejects with UNSUPPORTED, and the reason, where the kernel cannot enforce the rules. */
   confine?(rules: KernelRules): Promise<Confinement>;
   /**
-   * Calls back after entries of a folder, given by its absolute path, or the folder itself may have changed, until the
-   * returned function is called. Undefined where that cannot be done.
+   * Calls back, at least the first time, when a folder or its entries may have changed, unless the returned function has
+   * been called. The path is absolute. Undefined where that cannot be done.
    */
   watchFolder?(path: string, onChange: () => void): (() => void) | undefined;
-  /** Makes the process the parent of its orphaned descendants, so that none is lost from sight. */
+  /**
+   * Makes the process the parent of its orphaned descendants, so that none is lost from sight. From then on it reaps
+   * every child, so only a shell that owns the process may ask.
+   */
   adoptOrphans?(): void;
   /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
   serveLoopback?(handler: (request: Request) => Promise<Response>): LoopbackServer;

@@ -39,6 +39,7 @@ export class EnclosedHost implements Host {
   readonly name: Host["name"];
   readonly process: ProcessInfo;
   readonly jobControl: Host["jobControl"];
+  readonly watchFolder: Host["watchFolder"];
   /** What the shell takes for its inherited descriptors. Closing these must do nothing. */
   streams: Descriptors;
   /** Gives each program a process group, by which its orphans can be found. It then cannot use the terminal. */
@@ -55,6 +56,7 @@ export class EnclosedHost implements Host {
   constructor(private readonly inner: Host, private readonly enclosure: Enclosure) {
     this.name = inner.name;
     this.jobControl = inner.jobControl;
+    this.watchFolder = inner.watchFolder?.bind(inner);
     this.streams = inner.inherited();
     this.process = Object.create(inner.process, { environment: { value: () => enclosure.environment } });
     this.#around = {

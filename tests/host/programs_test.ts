@@ -261,6 +261,14 @@ contract("waits end even when poll refuses so many descriptors", async (bench) =
   assert.equal(output, "100\n");
 }, ["posix"]);
 
+contract("adopted orphans are reaped", async (bench) => {
+  const source = `host.onSignal(2, () => {});
+    host.adoptOrphans();
+    await bench.sh("mkfifo go; cat go >/dev/null & echo $! >orphan", standard);
+    await bench.sh("echo >go; while kill -0 $(cat orphan) 2>/dev/null; do sleep 0.01; done; echo gone", standard);`;
+  assert.equal((await inOwnProcess(bench, source)).output, "gone\n");
+}, ["posix"]);
+
 contract("the current user is found by number and by name", (bench) => {
   const user = bench.host.findUser(bench.host.process.effectiveUser());
   assert.deepEqual(bench.host.findUser(user!.name), user);

@@ -4,7 +4,9 @@ import { SIGNALS } from "../../host/signals.ts";
 import { after } from "../../host/timer.ts";
 import type { Shell } from "../../interp/runtime/shell.ts";
 import type { Task } from "../../interp/runtime/task.ts";
+import { FileWatch } from "../../store/file-watch.ts";
 import { History } from "../../store/history.ts";
+import { UniversalVariables } from "../../store/universal.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { commandLineOf } from "./command-line.ts";
 import { KillRing } from "../line/kill-ring.ts";
@@ -26,6 +28,8 @@ export class EditorSession {
   lastPrompt: PromptTexts | undefined;
   /** Lets a prompt or completion tell whether it is waiting for a program, and not just for the processor. */
   programsStarted = 0;
+  /** Wakes the editor when another shell saves universal variables. Undefined if this one has none. */
+  variablesWatch: FileWatch | undefined;
   #styles: Styles | undefined;
   #engine: Promise<unknown> | undefined;
   #tty: Tty | undefined;
@@ -43,6 +47,11 @@ export class EditorSession {
   #followShell(): void {
     const { shell } = this, line = commandLineOf(shell);
     shell.scheduler.atExit(() => this.#tty?.restore());
+    const { universal } = shell.variables;
+    if (universal instanceof UniversalVariables) {
+      this.variablesWatch = new FileWatch(shell.host, universal.path, () => line.editor?.wake());
+    }
+    shell.scheduler.atExit(() => this.variablesWatch?.close());
     for (const name of shell.variables.names(shell.main)) if (COLOR_VARIABLE.test(name)) this.#colorChanged(name);
     shell.variables.watchAll((name) => {
       const isColor = COLOR_VARIABLE.test(name);

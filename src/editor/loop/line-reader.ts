@@ -14,7 +14,7 @@ import { keyBindingsLoaderOf } from "../bindings/loader.ts";
 import { paste } from "../core/paste.ts";
 import { STOP_MOUSE_REPORTS } from "../tty/protocols.ts";
 
-/** How often an idle prompt looks for other shells' universal variables. */
+/** How often an idle prompt looks for other shells' universal variables, if it cannot watch their file. */
 const POLL_MS = 250;
 /** Once colouring has taken longer than this, as on a slow disk, it waits for a pause in the typing. */
 const QUICK_COLORING_MS = 8;
@@ -156,13 +156,14 @@ export class LineReader {
   }
 
   async #wait(deadline: number): Promise<void> {
-    const { shell, task, prompts, suggestions, tty: { keyboard } } = this.editor;
+    const { shell, task, prompts, suggestions, tty: { keyboard }, session: { variablesWatch: watch } } = this.editor;
     const holdLeft = Math.min(deadline, this.#lastEventTime + TYPING_PAUSE_MS) - performance.now();
     const isBusy = prompts.isRunning || suggestions.isCompleting || this.#disk.isWaiting;
     if (holdLeft > 0 && !isBusy && keyboard.hold(holdLeft)) return;
     while (performance.now() < deadline && !keyboard.isClosed) {
-      if (await keyboard.wait(Math.min(POLL_MS, deadline - performance.now()))) return;
-      await shell.variables.refreshUniversal(task);
+      if (watch?.takeChange(task.files)) await shell.variables.refreshUniversal(task);
+      const patience = watch?.isWatching === false ? POLL_MS : Infinity;
+      if (await keyboard.wait(Math.min(patience, deadline - performance.now()))) return;
     }
   }
 

@@ -13,6 +13,7 @@ import { MemoryPipe, PipeEnd } from "./pipe.ts";
 import { DenoProcess, listUsers } from "./process.ts";
 import { claimSignals, onSignal, stopListening } from "./signal-listeners.ts";
 import { spawn } from "./spawn.ts";
+import { watchFolder } from "./watch-folder.ts";
 
 /** Deno carries out a signal's default action on another thread, which takes a moment. */
 const SIGNAL_PATIENCE_MS = 500;
@@ -21,6 +22,7 @@ const MICROSECONDS_PER_TICK = 10_000;
 export class DenoHost implements Host {
   readonly name = "deno";
   readonly serveLoopback = serveLoopback;
+  readonly watchFolder = watchFolder;
   readonly process = new DenoProcess();
   readonly jobControl = undefined;
   #hasListened = false;
@@ -90,19 +92,6 @@ export class DenoHost implements Host {
 
   nextTurn(): Promise<void> {
     return nextTurn();
-  }
-
-  watchFolder(path: string, onChange: () => void): (() => void) | undefined {
-    try {
-      if (!isGranted("read", path)) return undefined;
-      const watcher = Deno.watchFs(path, { recursive: false });
-      (async () => {
-        for await (const { kind } of watcher) if (kind !== "access") onChange();
-      })().catch(() => {});
-      return () => watcher.close();
-    } catch {
-      return undefined;
-    }
   }
 
   getLimit(): never {

@@ -1,7 +1,6 @@
 // The host that calls the C library through FFI. So far it runs on Linux with glibc 2.28 or later. `linux/` and
 // `confine/` are Linux's alone: its numbers, record layouts and calls. Another system needs a folder like `linux/`, and
 // substitutes for the few LINUX_CALLS that the files here use (tee, pwritev2, pipe2, eventfd, statx, prctl).
-import { beforeFirstWait, prepareToWait } from "../first-wait.ts";
 import type {
   Child,
   Confinement,
@@ -22,17 +21,18 @@ import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
 import { checked, libc, makePipe } from "./libc.ts";
+import { adoptOrphans } from "./linux/children.ts";
 import { checkSystem } from "./linux/check.ts";
 import { ChildLimits } from "./linux/limits.ts";
 import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
-import { mayClaimLate, onSignal, resetSignal, unblockSignal } from "./linux/signal-handlers.ts";
+import { onSignal, resetSignal, unblockSignal } from "./linux/signal-handlers.ts";
 import { exec, spawn } from "./linux/spawn.ts";
 import { setForegroundGroup } from "./linux/terminal.ts";
 import { watchFolder } from "./linux/watch-folder.ts";
 import { findUser, listUsers } from "./users.ts";
 
-const PR_SET_DUMPABLE = 4, PR_SET_CHILD_SUBREAPER = 36, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
+const PR_SET_DUMPABLE = 4, RUSAGE_SELF = 0, RUSAGE_CHILDREN = -1;
 
 const JOB_CONTROL: JobControl = {
   group: () => libc.getpgrp(),
@@ -87,7 +87,6 @@ export class PosixHost implements Host {
   }
 
   spawn(request: SpawnRequest): Child {
-    prepareToWait();
     return spawn(request, this.#limits);
   }
 
@@ -120,11 +119,6 @@ export class PosixHost implements Host {
     return onSignal(signal, handler);
   }
 
-  whenSignalsMatter(callback: () => void): void {
-    if (mayClaimLate()) beforeFirstWait(callback);
-    else callback();
-  }
-
   nextTurn(): Promise<void> {
     return nextTurn();
   }
@@ -150,7 +144,7 @@ export class PosixHost implements Host {
   }
 
   adoptOrphans(): void {
-    libc.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0);
+    adoptOrphans();
   }
 
   async confine(rules: KernelRules): Promise<Confinement> {

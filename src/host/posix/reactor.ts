@@ -1,5 +1,4 @@
 // Waits for descriptors with poll(2), for all the hosts of one thread.
-import { prepareToWait } from "../first-wait.ts";
 import { EINTR, errno, keepPrivate, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
 
 export const READABLE = 1, WRITABLE = 4;
@@ -93,7 +92,6 @@ export function isReady(fd: number, events: number): boolean {
 
 /** Lets the event loop run once, and serves whatever is ready. A timer would take a hundred times as long. */
 export async function nextTurn(): Promise<void> {
-  prepareToWait();
   turnsAwaited++;
   await libc.nothingOffThread();
   turnsAwaited--;
@@ -148,7 +146,6 @@ function isAnythingAwaited(): boolean {
 }
 
 async function run(): Promise<void> {
-  prepareToWait();
   isRunning = true;
   try {
     while (isAnythingAwaited()) {

@@ -21,6 +21,7 @@ export const LINUX_CALLS = {
   tee: { parameters: [int, int, size, int], result: int },
   inotify_init1: { parameters: [int], result: int },
   inotify_add_watch: { parameters: [int, buffer, "u32"], result: int },
+  inotify_rm_watch: { parameters: [int, int], result: int },
   eventfd: { parameters: [int, int], result: int },
 
   statx: { parameters: [int, buffer, int, int, buffer], result: int },

@@ -1,10 +1,11 @@
-// Follows the programs that this thread started, and no others.
+// Follows the programs that this thread started, and no others unless it has adopted them.
 import type { Child, ChildChange, SpawnRequest } from "../../host.ts";
 import { SIGNALS } from "../../signals.ts";
 import { keepPrivate, libc } from "../libc.ts";
 import { expectProgramEnd, READABLE, stayAwake, unwatch, type Watch, watch } from "../reactor.ts";
 import { deliverSignals, isCaught, onChildSignal } from "./signal-handlers.ts";
 
+const PR_SET_CHILD_SUBREAPER = 36;
 const P_ALL = 0, P_PID = 1;
 const CLD_EXITED = 1, CLD_DUMPED = 3, CLD_CONTINUED = 6;
 const WNOHANG = 1, WSTOPPED = 2, WEXITED = 4, WCONTINUED = 8, WNOWAIT = 0x1000000;
@@ -17,7 +18,14 @@ const CAUSE = 2, PID = 4, STATUS = 6;
 const signalInfo = new Int32Array(32);
 /** Delivering signals can find further changes, which must not overtake these. */
 const untold: (() => void)[] = [];
-let isListening = false;
+/** Children that have ended, and are left unreaped to keep their group in being. */
+const held = new Set<number>();
+let isListening = false, adoptsOrphans = false;
+
+export function adoptOrphans(): void {
+  adoptsOrphans = libc.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) === 0;
+  listenForChanges();
+}
 
 /** SIGCHLD tells of stops, which a pidfd does not. */
 function listenForChanges(): void {
@@ -28,14 +36,18 @@ function listenForChanges(): void {
 }
 
 function collectChanges(alsoEnds: number): void {
-  while (children.size > 0) {
+  while (children.size > 0 || adoptsOrphans) {
     signalInfo[PID] = 0;
     libc.waitid(P_ALL, 0, signalInfo, WNOHANG | WNOWAIT | WSTOPPED | WCONTINUED | alsoEnds);
     if (signalInfo[PID] === 0) return;
     const child = children.get(signalInfo[PID]);
-    // Someone else's child stays first in line, and hides ours.
-    if (!child) return [...children.values()].forEach((each) => each.collect());
-    child.collect();
+    if (child) child.collect();
+    else if (adoptsOrphans && !held.has(signalInfo[PID])) {
+      libc.waitid(P_PID, signalInfo[PID], signalInfo, WNOHANG | WEXITED | WSTOPPED | WCONTINUED);
+    } else {
+      // A child that must not be reaped stays first in line, and hides ours.
+      return [...children.values()].forEach((each) => each.collect());
+    }
   }
 }
 
@@ -77,8 +89,10 @@ export class PosixChild implements Child {
   }
 
   release(): void {
-    if (this.#staysUnreaped && children.get(this.pid) !== this) this.#wait(WEXITED);
     this.#staysUnreaped = false;
+    if (!held.delete(this.pid)) return;
+    this.#wait(WEXITED);
+    if (adoptsOrphans) libc.nothingOffThread().then(() => collectChanges(WEXITED));
   }
 
   kill(signal: number): void {
@@ -99,6 +113,7 @@ export class PosixChild implements Child {
     const change = changeOf(signalInfo[CAUSE], signalInfo[STATUS]);
     if (change.kind === "exited" || change.kind === "killed") {
       children.delete(this.pid);
+      if (this.#staysUnreaped) held.add(this.pid);
       this.#stopWaiting?.();
       this.#stopWaiting = undefined;
     }
