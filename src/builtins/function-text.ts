@@ -21,9 +21,10 @@ export function printFunction(shell: Shell, info: FunctionInfo): string {
     ...shell.functions.handlers.of(name).map(optionFor),
     ...argumentNames.length > 0 ? ["--argument-names", ...argumentNames] : [],
   ];
-  const inherited = [...info.inherited ?? []].map(([name, values]) =>
-    `    set -l ${[name, ...values.map((value) => escape(value))].join(" ")}\n`
-  );
+  const inherited = [...info.inherited ?? []].map(([name, { values, map }]) => {
+    const words = (map ? [...map].flat() : values).map((value) => escape(value));
+    return `    set -l ${map ? "--map " : ""}${[name, ...words].join(" ")}\n`;
+  });
   const body = site.source.text.slice(span.start, span.end);
   const text = `${header.join(" ")}\n${inherited.join("")}${body}${
     body === "" || body.endsWith("\n") ? "" : "\n"

@@ -21,9 +21,9 @@ export function checkItems(count: number): void {
 }
 
 /** Gives the text back, unless it is too long to take apart. */
-export function parsable(text: string): string {
-  if (text.length <= MAX_PARSED_LENGTH) return text;
-  throw new Failure(msg("the text is longer than the limit of %d characters", MAX_PARSED_LENGTH));
+export function parsable(text: string, limit = MAX_PARSED_LENGTH): string {
+  if (text.length <= limit) return text;
+  throw new Failure(msg("the text is longer than the limit of %d characters", limit));
 }
 
 export function checkArguments(args: readonly string[]): void {

@@ -7,7 +7,7 @@ import { completeWord, escapeValue } from "./apply.ts";
 import { completeCommand } from "./commands.ts";
 import { CustomCompleter, withAssignments } from "./custom.ts";
 import { completePath } from "./files.ts";
-import { completeUser, completeVariable } from "./names.ts";
+import { completeKey, completeUser, completeVariable } from "./names.ts";
 import { type Place, placeAt } from "./place.ts";
 import { splitPrelude } from "./prelude.ts";
 import { rulesOf } from "./rules.ts";
@@ -91,6 +91,7 @@ async function gather(search: Search, line: Line, place: Place, source: string):
   const { assignments, keyword, words } = splitPrelude(place.earlier, source);
   await withAssignments(search, search.forSuggestion ? [] : assignments, async () => {
     completeVariable(search, source);
+    completeKey(search, source, words[0]?.text === "set");
     completeUser(search, source);
     if (!search.isEmpty || place.role === "text") return;
     if (place.role === "redirection target") return completePath(search, source, { kinds: "all" });

@@ -1,8 +1,8 @@
-// Completes the names of variables and users.
+// Completes the names of variables and users, and the keys of maps.
 import { msg } from "../i18n/message.ts";
 import type { Task } from "../interp/runtime/task.ts";
 import { quoteAt } from "../syntax/cursor.ts";
-import { escape, variableNameEnd } from "../syntax/escape.ts";
+import { escape, escapeInQuotes, unescape, variableNameEnd } from "../syntax/escape.ts";
 import { matcher } from "./match.ts";
 import { change, type Search } from "./search.ts";
 
@@ -30,6 +30,32 @@ export function completeVariable(search: Search, source: string): void {
       description,
       noSpace: namesFolder,
       namesFolder,
+      isSource: true,
+    });
+  }
+}
+
+/** Applies if the word ends in `$map[key`, or is `map[key` among the arguments of `set`. */
+export function completeKey(search: Search, source: string, isForSet: boolean): void {
+  const quote = quoteAt(source, source.length);
+  const found = /(^|(?<!\\)\$)([\p{L}\p{N}_]+)\[((?:\\.|[^\\[\]$'"])*)$/u.exec(source);
+  if (!found || quote === "'" || found[1] === "" && !isForSet) return;
+  const [, , name, written] = found;
+  const before = source.slice(0, source.length - written.length);
+  const typed = quote ? written : unescape(written, { tolerant: true });
+  const compare = matcher(typed, !search.forSuggestion);
+  for (const [key, value] of search.task.variable(name)?.map ?? []) {
+    const match = compare(key);
+    if (!match || !search.wants(match)) continue;
+    const { text, replacesToken } = change("", typed, key, match);
+    const spelled = quote ? escapeInQuotes(text, quote) : escape(text, { noQuotes: true });
+    const description = search.forSuggestion ? "" : describeValues([value]);
+    search.add({
+      text: `${replacesToken ? before : ""}${spelled}]`,
+      match,
+      replacesToken,
+      description,
+      noSpace: false,
       isSource: true,
     });
   }

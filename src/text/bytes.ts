@@ -26,7 +26,7 @@ export function encode(text: string): Uint8Array<ArrayBuffer> {
   if (ascii) return ascii;
   encoder ??= new TextEncoder();
   if (text.isWellFormed()) return encoder.encode(text);
-  const bytes = new Uint8Array(text.length * 3);
+  const bytes = new Uint8Array(byteLength(text));
   let length = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.codePointAt(at)!;
@@ -104,10 +104,11 @@ function sequenceLength(lead: number): number {
 }
 
 const SMALLEST_OF_LENGTH = [0, 0, 0x80, 0x800, 0x10000];
+const UNITS_AT_ONCE = 8192;
 
 function decodeMixed(bytes: Uint8Array): string {
-  const units = new Uint16Array(bytes.length);
-  let count = 0;
+  const units = new Uint16Array(Math.min(bytes.length, UNITS_AT_ONCE) + 1);
+  let text = "", count = 0;
   for (let at = 0; at < bytes.length;) {
     const lead = bytes[at];
     const length = sequenceLength(lead);
@@ -123,10 +124,9 @@ function decodeMixed(bytes: Uint8Array): string {
       units[count++] = 0xdc00 + (code & 0x3ff);
     }
     at += isCharacter ? length : 1;
-  }
-  let text = "";
-  for (let at = 0; at < count; at += 8192) {
-    text += String.fromCharCode(...units.subarray(at, Math.min(count, at + 8192)));
+    if (count < UNITS_AT_ONCE && at < bytes.length) continue;
+    text += String.fromCharCode(...units.subarray(0, count));
+    count = 0;
   }
   return text;
 }

@@ -19,6 +19,7 @@ Deno.test("syntax alone gives most roles", () => {
     "if not a; end >f": "keyword:if operator:not command:a end:; keyword:end redirection:>f",
     "x=1 command a | b": "param:x operator:= param:1 keyword:command command:a end:| command:b",
     'a "b$c[1]\\""': 'command:a quote:"b operator:$c[ param:1 operator:] escape:\\" quote:"',
+    "set m[a.b] $m[k-0]": "command:set param:m[a.b] operator:$m[ param:k-0 operator:]",
     "a ~/*.{b,c}": "command:a operator:~ param:/ operator:* param:. operator:{ param:b operator:, param:c operator:}",
     "a \\x41\\q\\777": "command:a escape:\\x41 param:\\q error:\\777",
     'a "$(b -c)"': 'command:a quote:" operator:$( command:b option:-c operator:) quote:"',

@@ -121,8 +121,10 @@ export class Scan {
 
   private record(spec: Spec, name: string, dashes: string, value: string | undefined): void {
     if (spec.validator && value !== undefined) this.checks.push({ validator: spec.validator, name, value });
-    const earlier = spec.accumulates || spec.takes === "nothing" ? this.values.get(spec) : undefined;
-    const item = spec.takes === "nothing" ? dashes + name : spec.accumulates ? value ?? "" : value;
+    // An option such as `#lines` is a flag by its name, and has a value only as `-20`.
+    const isFlag = spec.takes === "nothing" && value === undefined;
+    const earlier = spec.accumulates || isFlag ? this.values.get(spec) : undefined;
+    const item = isFlag ? dashes + name : spec.accumulates ? value ?? "" : value;
     if (earlier) earlier.push(item!);
     else this.values.set(spec, item === undefined ? [] : [item]);
   }

@@ -100,10 +100,10 @@ function parseSpec(
     reject(msg("Implicit int short flag '%s' does not allow modifiers like '%s'", first, characters[at]));
   }
   const [modifiers, value, deleted] = /^(=[?+*]?)?(&?)/.exec(rest)!;
-  const takes = value === "=?" || value === "=*" ? "optional" : value || isNumeric ? "value" : "nothing";
+  const takes = value === "=?" || value === "=*" ? "optional" : value || second === "#" ? "value" : "nothing";
   const tail = rest.slice(modifiers.length);
   if (tail !== "" && tail[0] !== "!") reject(invalidAt(at + modifiers.length));
-  if (tail !== "" && takes === "nothing") warnings.push(invalidAt(at + modifiers.length));
+  if (tail !== "" && takes === "nothing" && !isNumeric) warnings.push(invalidAt(at + modifiers.length));
   return {
     spec: {
       short,

@@ -1,9 +1,12 @@
 // The ways in which `read` divides a record. Each gives at most `count` fields; the last holds all the rest.
 import { tokenize } from "../../syntax/tokens.ts";
-import { after } from "../../text/characters.ts";
+import { after, untilNul } from "../../text/characters.ts";
 import { cut } from "../cut.ts";
 import { checkItems, parsable } from "../limits.ts";
 import { unescapeScript } from "../unescape.ts";
+
+/** Each character may be a token, and a token takes over a hundred bytes. */
+const MAX_TOKENIZED_LENGTH = 4_000_000;
 
 export function splitOnAny(text: string, separators: string, count: number): string[] {
   if (count === 1) return [text];
@@ -34,7 +37,7 @@ export function splitOnString(text: string, delimiter: string, count: number): s
 export function splitIntoTokens(text: string, isRaw: boolean, count: number): string[] {
   const fields: string[] = [];
   let newlineEnd = -1;
-  for (const token of tokenize(parsable(text), { argumentsOnly: true })) {
+  for (const token of tokenize(parsable(untilNul(text), MAX_TOKENIZED_LENGTH), { argumentsOnly: true })) {
     // A newline and the blank lines after it are one token.
     if (token.text === "\n" && newlineEnd >= 0 && /^[ \t\r\n]*$/.test(text.slice(newlineEnd, token.start))) {
       newlineEnd = token.end;

@@ -2,7 +2,7 @@
 import { msg } from "../../i18n/message.ts";
 import type { Call } from "../../interp/builtin/call.ts";
 import { codePointWidth, escapeLength, visibleWidth, type WidthRules, widthRules } from "../../terminal/width.ts";
-import { after, characterCount } from "../../text/characters.ts";
+import { after, characterCount, mapBlocks } from "../../text/characters.ts";
 import { andThen } from "../../text/maybe-promise.ts";
 import { eachSubject, QUIET, refuse, statusAfter, type Subcommand, subcommand } from "../filter.ts";
 import { Allowance, checkItems, splitWithinLimit } from "../limits.ts";
@@ -12,6 +12,11 @@ const BACKSPACE = 8;
 
 function rulesOf({ task }: Call): WidthRules {
   return widthRules((name) => task.values(name));
+}
+
+/** For padding and cutting, a carriage return takes no cells and does not start the line again. */
+function widthOf(text: string, rules: WidthRules): number {
+  return visibleWidth(text.includes("\r") ? mapBlocks(text, (block) => block.replaceAll("\r", "")) : text, rules);
 }
 
 export const length: Subcommand = subcommand("Count characters", {
@@ -46,7 +51,7 @@ export const pad: Subcommand = subcommand("Pad to a common width", {
   const lines: string[] = [], widths: number[] = [];
   let endsLine = true;
   const visiting = eachSubject(call, operands, (text, terminated) => {
-    const cells = visibleWidth(text, rules);
+    const cells = widthOf(text, rules);
     width = Math.max(width, cells);
     checkItems(lines.push(text));
     widths.push(cells);
@@ -79,14 +84,14 @@ export const shorten: Subcommand = subcommand("Cut to a width, with an ellipsis"
   let wasCut = false;
   const allowance = new Allowance(call);
   const print = (line: string, max: number) => {
-    const fits = visibleWidth(line, rules) <= max;
+    const fits = widthOf(line, rules) <= max;
     wasCut ||= !fits;
     if (flags.quiet) return !wasCut;
     allowance.earn(line);
     if (!fits) {
-      const mark = visibleWidth(char, rules) <= max ? char : "";
+      const mark = widthOf(char, rules) <= max ? char : "";
       allowance.spend(mark.length - line.length);
-      const room = max - visibleWidth(mark, rules);
+      const room = max - widthOf(mark, rules);
       line = flags.left ? mark + endThatFits(line, room, rules) : startThatFits(line, room, rules) + mark;
     }
     call.print(line);
@@ -101,7 +106,7 @@ export const shorten: Subcommand = subcommand("Cut to a width, with an ellipsis"
     return lines.every((line) => given === undefined ? waiting.push(line) : print(line, given));
   });
   return andThen(visiting, () => {
-    const narrowest = waiting.reduce((least, line) => Math.min(least, visibleWidth(line, rules) || least), Infinity);
+    const narrowest = waiting.reduce((least, line) => Math.min(least, widthOf(line, rules) || least), Infinity);
     waiting.every((line) => print(line, narrowest));
     return wasCut ? 0 : 1;
   });

@@ -1,4 +1,5 @@
 // The header of a `function` block.
+import type { Variable } from "../../store/variable.ts";
 import { parseSignal } from "../../host/signals.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { isVariableName } from "../../syntax/escape.ts";
@@ -79,7 +80,7 @@ function defineWithOptions(task: Task, header: readonly string[], site: Site, bo
   const { shell } = task, name = header[0];
   const { flags, given, operands } = parseOptions(FUNCTION_OPTIONS, header, 1);
   const argumentNames: string[] = [], triggers: Trigger[] = [], wraps: string[] = [];
-  let inherited: Map<string, readonly string[]> | undefined;
+  let inherited: Map<string, Variable> | undefined;
   if (operands.length > 0 && given[0]?.position !== 0) throw unexpected(operands[0]);
   for (let index = 0; index < given.length; index++) {
     const { key, value, position } = given[index];
@@ -88,8 +89,8 @@ function defineWithOptions(task: Task, header: readonly string[], site: Site, bo
     if (key === "argument-names") argumentNames.push(...[text, ...following].map(writableName));
     else if (following.length > 0) throw unexpected(following[0]);
     if (key === "inherit-variable") {
-      const values = task.values(writableName(text));
-      if (values) (inherited ??= new Map()).set(text, values.slice());
+      const variable = task.variable(writableName(text));
+      if (variable) (inherited ??= new Map()).set(text, variable.copy());
     } else if (key === "wraps") wraps.push(text);
     else if (key.startsWith("on-")) triggers.push(triggerOf(task, key, text));
   }

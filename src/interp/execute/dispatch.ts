@@ -126,7 +126,7 @@ function defineLocals(task: Task, { argumentNames, inherited }: FunctionInfo, ar
   for (let index = 0; index < argumentNames.length; index++) {
     variables.store(task, argumentNames[index], index < args.length ? [args[index]] : [], AS_LOCAL);
   }
-  inherited?.forEach((values, name) => variables.store(task, name, values.slice(), AS_LOCAL));
+  inherited?.forEach((variable, name) => variables.store(task, name, variable.copyContents(), AS_LOCAL));
 }
 
 export function refuseDepth(task: Task, site: Site, showsLine = true): void {

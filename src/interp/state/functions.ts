@@ -1,4 +1,5 @@
 // The table of functions.
+import type { Variable } from "../../store/variable.ts";
 import { embeddedFunctionNames } from "../../embedded/index.ts";
 import { isReservedWord } from "../../syntax/keywords.ts";
 import type { Span } from "../../syntax/tree.ts";
@@ -20,7 +21,7 @@ export interface FunctionInfo {
   readonly description: string;
   readonly argumentNames: readonly string[];
   /** The values that `--inherit-variable` saved. */
-  readonly inherited: ReadonlyMap<string, readonly string[]> | undefined;
+  readonly inherited: ReadonlyMap<string, Variable> | undefined;
   readonly shadowsScope: boolean;
   /** Where it was defined. */
   readonly site: Site;

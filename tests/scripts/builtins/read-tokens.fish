@@ -18,3 +18,8 @@ string escape -- $words | string join /
 printf 'a\n\nb\n' | read -zt first second rest
 string escape -- $rest
 #> b\n
+
+### a NUL ends the tokens
+printf 'a b\0c d' | read -ta words
+echo $words
+#> a b

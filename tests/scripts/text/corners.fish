@@ -15,8 +15,13 @@ path dirname // /// //a
 echo -n -e -x 'a\tb\n'
 #>"-x a\tb\n"
 
-### a numeric option takes a value under its long name too
-# only: shoal
-argparse '#lines' -- --lines 3
-echo $_flag_lines
-#> 3
+### a numeric option without a letter takes a value only as a number
+argparse '#lines' -- -2 -3 --lines 4
+echo $_flag_lines / $argv
+#> 3 --lines / 4
+
+### a carriage return counts for nothing in padding and cutting
+string pad --width 4 --char . ab\rc | string escape
+#> .ab\rc
+string shorten --max 3 abc\rde
+#> ab…

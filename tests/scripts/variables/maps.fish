@@ -120,6 +120,18 @@ f; echo $colour
 #> function
 #> red changed
 
+### a function inherits a copy
+function f --inherit-variable colour
+    echo $colour[apple]
+    set colour[apple] changed
+end
+set colour[apple] later
+f; f
+#> red
+#> red
+functions f | string match '*set -l*' | string trim
+#> set -l --map colour apple red lime green
+
 ### handlers see each change
 function watch --on-variable colour
     echo $argv[2] $colour
@@ -159,3 +171,19 @@ end
 f
 set -q inner
 #status 1
+
+### Tab offers the keys
+set colour['lime leaf'] dark
+complete -C 'echo $colour[' | string replace \t ' = '
+#> $colour[apple] = red
+#> $colour[lime leaf] = dark
+#> $colour[lime] = green
+complete -C 'echo "is $colour[a' | string split -f1 \t
+#> is $colour[apple]
+complete -C 'set -e colour[a' | string split -f1 \t
+#> colour[apple]
+complete -C 'echo colour[a'
+
+### fish_indent leaves keys as they are
+echo 'set  m[a b] $m[$k] "$m[x y]"' | fish_indent
+#> set m[a b] $m[$k] "$m[x y]"
