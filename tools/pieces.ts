@@ -37,7 +37,13 @@ const KIT_MODULES: Readonly<Record<keyof typeof KITS, readonly string[]>> = {
   shell: SHELL_KIT,
   prompt: [
     ...SHELL_KIT,
-    ...["config/follow-theme", "editor/index", "embedded/generated/themes", "embedded/generated/functions"],
+    ...[
+      "startup/fish-names",
+      "config/follow-theme",
+      "editor/index",
+      "embedded/generated/themes",
+      "embedded/generated/functions",
+    ],
     ...["functions", "printf/index", "prompt-helpers", "set_color", "string/index", "test/index"]
       .map((name) => `builtins/${name}`),
   ],

@@ -17,9 +17,10 @@ async function restoreProcess(openFiles: string): Promise<void> {
 }
 
 /** @param argv0 The name that the program was started under, perhaps with folders, or a `-` for a login shell. */
-export async function launch(argv0: string, path: string, onWarm?: () => void): Promise<never> {
+export async function launch(argv0: string, path: string, onExit?: () => void): Promise<never> {
   const openFiles = Deno.env.get(LAUNCH_VARIABLES.openFiles);
   if (openFiles) await restoreProcess(openFiles);
   const name = argv0.slice(Math.max(argv0.lastIndexOf("/") + 1, argv0.startsWith("-") ? 1 : 0)) || "shoal";
-  return main({ name: argv0.startsWith("-") ? `-${name}` : name, path, isUnlimited: true, onWarm });
+  const names = Deno.env.get(LAUNCH_VARIABLES.names);
+  return main({ name: argv0.startsWith("-") ? `-${name}` : name, path, names, isUnlimited: true, onExit });
 }

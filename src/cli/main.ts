@@ -10,24 +10,25 @@ import { describeFault } from "../interp/runtime/report.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { createShell } from "../startup/create-shell.ts";
+import type { Installation } from "../startup/fish-names.ts";
 import { type Invocation, parseInvocation } from "../startup/invocation.ts";
 import { handleSignals } from "../startup/process.ts";
 import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
+import { setGlobal } from "../startup/variables.ts";
 
-export interface Launch {
+export interface Launch extends Installation {
   /** The name it was started under, after a `-` for a login shell. */
   readonly name: string;
-  /** What `status fish-path` prints. */
-  readonly path: string;
   /** The runtime was given every permission. */
   readonly isUnlimited?: boolean;
-  /** For `Frontend.warmedUp`. */
-  readonly onWarm?: () => void;
+  /** Called as the shell ends. */
+  readonly onExit?: () => void;
 }
 
 const TOOLS = ["fish_indent", "fish_key_reader"];
 
-export async function main(launch: Launch = { name: "shoal", path: "shoal" }): Promise<never> {
+export async function main(given?: Launch): Promise<never> {
+  const launch = given ?? (await import("./from-source.ts")).launchFromSource();
   const name = launch.name.startsWith("-") ? launch.name.slice(1) : launch.name;
   let host: Host | undefined, shell: Shell | undefined;
   const stumble = (error: unknown) => {
@@ -50,9 +51,13 @@ export async function main(launch: Launch = { name: "shoal", path: "shoal" }): P
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }
     const options = invocation && runsCode(invocation) ? optionsFor(host, invocation) : {};
-    shell = createShell(host, { ...options, name, executable: launch.path, ownsProcess: true, onWarm: launch.onWarm });
+    shell = createShell(host, { ...options, name, executable: launch.path, ownsProcess: true, onExit: launch.onExit });
+    if (shell.options.isInteractive) {
+      shell.parts.fishNames = new (await import("../startup/fish-names.ts")).FishNames(shell, launch);
+    }
+    if (launch.names) setGlobal(shell, "__fish_bin_dir", launch.names);
     await loadCatalogs(shell.main);
-    const status = await (invocation ? runShell(shell, invocation) : runTool(shell, words));
+    const status = await (invocation ? runShell(shell, invocation, launch) : runTool(shell, words));
     await finishShell(shell);
     const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
     return signal ? host.exitBySignal(signal) : host.exit(status);
@@ -75,12 +80,12 @@ function readCommandLine(words: readonly string[], { name }: Launch): Invocation
 function runsCode(invocation: Invocation | OptionStop): invocation is Invocation {
   if (invocation instanceof OptionStop) return false;
   const { flags } = invocation;
-  return !flags.version && !flags["print-debug-categories"] && flags["export-fish"] === undefined;
+  return !flags.version && !flags.doctor && !flags["print-debug-categories"] && flags["export-fish"] === undefined;
 }
 
-async function runShell(shell: Shell, invocation: Invocation | OptionStop): Promise<number> {
+async function runShell(shell: Shell, invocation: Invocation | OptionStop, launch: Launch): Promise<number> {
   if (runsCode(invocation)) return runInvocation(shell, invocation);
-  return (await import("./other-actions.ts")).runOtherAction(shell, invocation);
+  return (await import("./other-actions.ts")).runOtherAction(shell, invocation, launch);
 }
 
 /** These programs are their builtins, run in a shell that reads no configuration. */

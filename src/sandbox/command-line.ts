@@ -47,13 +47,13 @@ async function prepare(outer: Host, given: Invocation): Promise<Prepared> {
 export async function runSandboxed(
   outer: Host,
   given: Invocation,
-  launch: { readonly name: string; readonly path: string; readonly onWarm?: () => void },
+  launch: { readonly name: string; readonly path: string; readonly onExit?: () => void },
 ): Promise<never> {
   const options = {
     name: launch.name.replace(/^-/, ""),
     executable: launch.path,
     ownsProcess: true,
-    onWarm: launch.onWarm,
+    onExit: launch.onExit,
   };
   const { host, invocation, settings, warnings, log } = await prepare(outer, given).catch(async (error) => {
     if (!(error instanceof GrantError)) throw error;

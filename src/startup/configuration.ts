@@ -122,7 +122,10 @@ export async function readConfiguration(shell: Shell): Promise<void> {
     ) {
       continue;
     }
+    shell.diagnostics.debug("config", `sourcing ${file}`);
+    const start = Date.now();
     await sourceFile(main, file, []);
+    shell.diagnostics.debug("config", `took ${Date.now() - start} ms`);
   }
   shell.activity.isStartingUp = false;
 }

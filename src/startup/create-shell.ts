@@ -17,8 +17,8 @@ import type { Parts } from "./parts.ts";
 import { defineStartingVariables } from "./variables.ts";
 
 export interface CreateOptions extends Partial<ShellOptions> {
-  /** For `Frontend.warmedUp`. */
-  readonly onWarm?: () => void;
+  /** Called as the shell ends. */
+  readonly onExit?: () => void;
   /** These default to the process's own. */
   readonly environment?: ReadonlyMap<string, string>;
   readonly descriptors?: Descriptors;
@@ -27,7 +27,7 @@ export interface CreateOptions extends Partial<ShellOptions> {
 
 /** A shell with its variables set, which has read no configuration yet. */
 export function createShell(host: Host, given: CreateOptions = {}): Shell {
-  const { name = "shoal", executable = name, permissions, onWarm } = given;
+  const { name = "shoal", executable = name, permissions, onExit } = given;
   const { isInteractive = false, isLogin = false, isIsolated = false, ownsProcess = false } = given;
   const { environment = host.process.environment(), descriptors = host.inherited() } = given;
   const { files, refusal } = given.folder ? { files: given.folder } : openStartingFolder(host);
@@ -38,11 +38,11 @@ export function createShell(host: Host, given: CreateOptions = {}): Shell {
     host,
     builtins: new BuiltinTable(BUILTINS),
     evaluator: EVALUATOR,
-    frontend: createFrontend(() => shell, parts, onWarm),
+    frontend: createFrontend(() => shell, parts),
     parts,
     findExtraStreams: (buffers) => extraStreams(buffers, descriptors),
   }, new State(folder, host.process.umask));
-  if (onWarm) shell.scheduler.atExit(onWarm);
+  if (onExit) shell.scheduler.atExit(onExit);
   connectStreams(shell, descriptors);
   if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
   defineStartingVariables(shell, environment);

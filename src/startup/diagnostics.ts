@@ -9,6 +9,7 @@ import { globMatcher } from "../text/glob.ts";
 import type { Invocation } from "./invocation.ts";
 
 export const DEBUG_CATEGORIES: Readonly<Record<string, string>> = {
+  "config": "Each file of the configuration, and the time that it takes",
   "deprecated-test": "Calls of test that the test-require-arg feature would change",
   "reader": "The line editor's keys and commands",
   "term-support": "What the terminal was found to support",

@@ -3,7 +3,7 @@ import type { Frontend } from "../interp/runtime/frontend.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import type { Parts } from "./parts.ts";
 
-export function createFrontend(shell: () => Shell, parts: Parts, warmedUp: () => void = () => {}): Frontend {
+export function createFrontend(shell: () => Shell, parts: Parts): Frontend {
   const editor = () => import("../editor/index.ts");
   const openHistory = async () => void (await import("../builtins/history/sessions.ts")).historiesOf(shell());
   return {
@@ -17,6 +17,5 @@ export function createFrontend(shell: () => Shell, parts: Parts, warmedUp: () =>
     interrupt: () => parts.commandLine?.interrupt() ?? false,
     wake: () => parts.commandLine?.editor?.wake(),
     releaseTerminal: () => parts.editorSession?.releaseTerminal(),
-    warmedUp,
   };
 }

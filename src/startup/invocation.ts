@@ -23,6 +23,7 @@ export const SHELL_OPTIONS = declareOptions({
   "print-debug-categories": { help: "List the debug categories" },
   "print-rusage-self": { help: "Print the processor time used, on exit" },
   "export-fish": { takes: "value", help: "Write variables and history in fish's formats to a folder" },
+  "doctor": { help: "Check the set-up, and say what to mend" },
   "version": { short: "v", help: "Print the version" },
   "exec": { help: "Run one program in the sandbox, in place of a script" },
   ...SANDBOX_FLAGS,

@@ -16,8 +16,11 @@ import type { CommandLine } from "../editor/core/command-line.ts";
 import type { EditorSession } from "../editor/core/session.ts";
 import type { Vi } from "../editor/vi/state.ts";
 import type { RecentCode } from "../interp/compile/recent-code.ts";
+import type { FishNames } from "./fish-names.ts";
 
 export interface Parts {
+  /** Only an interactive shell has this. */
+  fishNames?: FishNames;
   recentCode?: RecentCode;
   abbreviations?: Abbreviations;
   histories?: HistorySessions;

@@ -87,7 +87,9 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
   await loadCatalogs(main);
   for (const list of [...main.values("fish_features") ?? [], ...features]) shell.features.apply(list);
   if (isConfigured && shell.options.isInteractive) await (await import("../config/follow-theme.ts")).startTheme(shell);
+  shell.parts.fishNames?.putFirst();
   if (isConfigured && !flags["no-execute"]) await runGuarded(main, () => readConfiguration(shell));
+  shell.parts.fishNames?.putFirst();
   if (endOfStartup) endOfStartup();
   main.flow = FLOW.normal;
   main.setStatus(STATUS.ok);

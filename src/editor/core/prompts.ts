@@ -98,13 +98,11 @@ export class Prompts {
     this.#stale = undefined;
     try {
       const { editor } = this;
-      const isFirst = !editor.session.lastPrompt;
       // Each part gets a task of its own, so that each sees the last command's status.
       const newTask = (): Task => Object.assign(editor.shell.internalTask(editor.task), { interrupt: run });
       await this.#compute(newTask, run, onlyMode, args);
       if (onShown && "function" in this.source && !onlyMode && !run.signal) {
         editor.view.draw();
-        if (isFirst) editor.shell.frontend.warmedUp();
         onShown();
         await showTitle(editor.session, editor.tty, newTask);
       }

@@ -63,6 +63,7 @@ export class CommandLoop {
       await shell.variables.refreshUniversal(task);
       await shell.scheduler.attend(task);
       await keyBindingsLoaderOf(shell).load(task);
+      shell.parts.fishNames?.putFirst();
       await shell.events.emit(task, "fish_prompt");
     });
     if (shell.main.pwd !== this.#reportedFolder) tty.send(workingFolder(shell.host.process.hostname(), shell.main.pwd));

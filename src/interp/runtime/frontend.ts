@@ -32,6 +32,4 @@ export interface Frontend {
   wake(): void;
   /** Call before a program gets the terminal, or a builtin sets its modes, so that the editor lets go of it first. */
   releaseTerminal(): void;
-  /** The first prompt is ready or the shell is ending, so the code that a start needs has been compiled. */
-  warmedUp(): void;
 }
