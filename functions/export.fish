@@ -10,6 +10,9 @@ function export --description 'Set environment variables as a POSIX shell does'
 
     # The odd names keep clear of the variables that are being exported.
     set -l __shoal_result 0
+    if set -q argv[2]; and string match -qr -- '^\w*PATH=' $argv
+        set argv (__shoal_join_path_assignments $argv | string split0)
+    end
     for __shoal_word in $argv
         set -l __shoal_pair (string split --max=1 = -- $__shoal_word)
         if not string match --quiet --regex '^\w+$' -- $__shoal_pair[1]

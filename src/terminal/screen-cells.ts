@@ -49,6 +49,11 @@ function pictureOf(code: number): string | undefined {
   return isUnsafe ? "\ufffd" : undefined;
 }
 
+/** The text with pictures for such characters, other than newlines and tabs. */
+export function harmless(text: string): string {
+  return text.replace(/[^\n\t -~]/gu, (character) => pictureOf(character.codePointAt(0)!) ?? character);
+}
+
 export function shownWidth(code: number, widths: WidthRules): number {
   return code < 0xa0 || pictureOf(code) ? 1 : codePointWidth(code, widths);
 }

@@ -7,7 +7,7 @@ Deno.test("a line may use the disk only once all of its paths have answered", as
     asked.push(path);
     return path.startsWith("/home/me/dead") ? new Promise(() => {}) : Promise.resolve();
   };
-  const task = { shell: { folder: { probe } }, text: () => "/home/me", values: () => ["/bin"] };
+  const task = { folder: { files: { probe } }, text: () => "/home/me", values: () => ["/bin"] };
   const disk = new DiskCheck(() => {});
   const settled = async (line) => {
     // A folder answers before what is in it is asked about.

@@ -25,7 +25,7 @@ const SLOW_PROMPT = `${init}; mkfifo gate
   function fish_prompt; set -q slow; and cat gate; or echo -n 'old> '; end`;
 
 terminalTest("a slow prompt does not hold up typing", { init: SLOW_PROMPT }, async (t) => {
-  await t.gives("set slow<enter>echo hi", "old> set slow\nold> echo hi‸");
+  await t.gives("set slow<enter>echo hi", "old> set slow\n…/work …> echo hi‸");
   await Deno.writeTextFile(t.scratch.path("gate"), "new> ");
   await t.shows("old> set slow\nnew> echo hi‸");
   await t.gives("<enter>set -e slow; echo done<enter>", /\ndone\nold> ‸$/);

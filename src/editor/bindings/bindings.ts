@@ -81,6 +81,13 @@ export class Bindings {
     return [...this.#levels[level].values()].filter((binding) => mode === undefined || binding.mode === mode);
   }
 
+  /** Keys that run nothing but this command, as `bind` writes them. */
+  keyFor(command: string, mode: string): string | undefined {
+    const presets = this.list("preset", mode).filter(({ keys }) => !this.get("user", mode, keys));
+    const found = [...this.list("user", mode), ...presets].find(({ commands }) => commands.join(" ") === command);
+    return found && formatKeys(found.keys);
+  }
+
   modes(): string[] {
     return [...new Set([...this.list("preset"), ...this.list("user")].map((binding) => binding.mode))].sort();
   }

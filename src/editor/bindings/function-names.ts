@@ -3,7 +3,7 @@ import { VI_FUNCTION_NAMES } from "./vi-names.ts";
 /** Every input function, kept apart from their code so that `bind` and `commandline` need not load the editor. */
 // deno-fmt-ignore
 export const INPUT_FUNCTION_NAMES = [
-  "accept-autosuggestion", "and", "backward-bigword", "backward-bigword-end", "backward-char",
+  "accept-autosuggestion", "accept-correction", "and", "backward-bigword", "backward-bigword-end", "backward-char",
   "backward-char-passive", "backward-delete-char", "backward-jump", "backward-jump-till", "backward-kill-bigword",
   "backward-kill-line", "backward-kill-path-component", "backward-kill-token", "backward-kill-word",
   "backward-path-component", "backward-token", "backward-word", "backward-word-end", "begin-selection",
@@ -13,9 +13,9 @@ export const INPUT_FUNCTION_NAMES = [
   "end-of-history", "end-of-line", "end-selection", "end-undo-group", "execute", "exit", "expand-abbr",
   "force-repaint", "forward-bigword", "forward-bigword-end", "forward-bigword-vi", "forward-char",
   "forward-char-passive", "forward-jump", "forward-jump-till", "forward-path-component", "forward-single-char",
-  "forward-token", "forward-word", "forward-word-end", "forward-word-vi", "get-key", "history-delete",
-  "history-last-token-search-backward", "history-last-token-search-forward", "history-pager", "history-pager-delete",
-  "history-prefix-search-backward", "history-prefix-search-forward", "history-search-backward",
+  "forward-token", "forward-word", "forward-word-end", "forward-word-vi", "get-key", "history-browser",
+  "history-delete", "history-last-token-search-backward", "history-last-token-search-forward", "history-pager",
+  "history-pager-delete", "history-prefix-search-backward", "history-prefix-search-forward", "history-search-backward",
   "history-search-forward", "history-token-search-backward", "history-token-search-forward", "insert-line-over",
   "insert-line-under", "jump-till-matching-bracket", "jump-to-matching-bracket", "kill-a-bigword", "kill-a-word",
   "kill-bigword", "kill-bigword-vi", "kill-inner-bigword", "kill-inner-line", "kill-inner-word", "kill-line",

@@ -44,6 +44,8 @@ const SHARED: Table = [
   ["alt-l", "__fish_list_current_token"],
   ["alt-o", "__fish_preview_current_file"],
   ["alt-p", "__fish_paginate"],
+  ["alt-r", "history-browser"],
+  ["alt-x", "accept-correction"],
   ["alt-s", "__shoal_toggle_sudo"],
   ["alt-w", "__fish_whatis_current_token"],
   ["alt-#", "__fish_toggle_comment_commandline"],

@@ -7,7 +7,8 @@ import { declareOptions } from "../../interp/builtin/options.ts";
 import { STATUS } from "../../interp/state/status.ts";
 import { CTRL, escapeKeyText, type KeyPress, keyPress } from "../../terminal/keys.ts";
 import { Keyboard } from "../tty/keyboard.ts";
-import { QUERY } from "../tty/protocols.ts";
+import { keyboardSwitch, QUERY } from "../tty/protocols.ts";
+import { keyboardProtocol } from "../tty/quirks.ts";
 
 const options = declareOptions({
   continuous: { short: "c", help: "Keep reading keys" },
@@ -17,8 +18,6 @@ const options = declareOptions({
 
 const DEFAULT_ESCAPE_DELAY_MS = 30;
 const LONGEST_WAIT_MS = 1000;
-const MODIFY_OTHER_KEYS = { on: "\x1b[>4;1m", off: "\x1b[>4;0m" };
-const KITTY_KEYS = { on: "\x1b[=5u", off: "\x1b[=0u" };
 
 export const builtin: Builtin = {
   summary: "Show how to bind the keys that you press",
@@ -87,8 +86,9 @@ async function* keysFrom(call: Call, terminal: Descriptor): AsyncGenerator<KeyPr
   const releaseInterrupts = commandLineOf(shell).takeInterrupts(() =>
     keyboard.add({ kind: "key", key: keyPress({ base: "c", modifiers: CTRL }, "\x03") })
   );
-  let restore = MODIFY_OTHER_KEYS.off;
-  screen?.write(MODIFY_OTHER_KEYS.on + (shell.features.has("query-term") ? QUERY.kittyKeyboard : ""));
+  let protocol = keyboardProtocol(shell, false);
+  const mayAsk = shell.features.has("query-term") && keyboardProtocol(shell, true) === "kitty";
+  screen?.write(keyboardSwitch(protocol, true) + (mayAsk ? QUERY.kittyKeyboard : ""));
   try {
     while (!keyboard.isClosed && !task.interrupt.signal) {
       shell.buffers.flush();
@@ -96,12 +96,11 @@ async function* keysFrom(call: Call, terminal: Descriptor): AsyncGenerator<KeyPr
       if (!event) await keyboard.wait(LONGEST_WAIT_MS);
       else if (event.kind === "key") yield event.key;
       else if (event.kind === "kitty-keyboard") {
-        restore = MODIFY_OTHER_KEYS.off + KITTY_KEYS.off;
-        screen?.write(KITTY_KEYS.on);
+        screen?.write(keyboardSwitch(protocol, false) + keyboardSwitch(protocol = "kitty", true));
       }
     }
   } finally {
-    screen?.write(restore);
+    screen?.write(keyboardSwitch(protocol, false));
     releaseInterrupts();
   }
 }

@@ -9,34 +9,10 @@ import type { Line } from "../line/buffer.ts";
 import { LONGEST_ANALYSED } from "../display/coloring.ts";
 import { CompletionMenu } from "../menus/completion-menu.ts";
 import type { Editor, InputFunction } from "../core/editor.ts";
-import { HistoryMenu } from "../menus/history-menu.ts";
-import { settlesWithin } from "../timing.ts";
 import { moveInPager } from "./moving.ts";
+import { unlessTypedOver } from "./slow-work.ts";
 
-/** Keys typed after Tab wait this long for its result, and then cancel it. */
-const TYPE_AHEAD_MS = 500;
 const MOST_WILDCARD_MATCHES = 256;
-
-/** The result of work that may wait for slow programs, or undefined if the user did not wait for it. */
-async function unlessTypedOver<T>(editor: Editor, start: (task: Task) => Promise<T>): Promise<T | undefined> {
-  const { dispatcher, tty, session } = editor;
-  const task = editor.shell.internalTask(editor.task);
-  const [outer, programsBefore] = [dispatcher.interrupt, session.programsStarted];
-  dispatcher.interrupt = task.interrupt;
-  editor.view.draw();
-  const work = start(task);
-  try {
-    for (let patience = TYPE_AHEAD_MS; !await settlesWithin(work, patience); patience = 10) {
-      if (session.programsStarted > programsBefore && tty.keyboard.hasEvent()) editor.shell.jobs.cancel(task.interrupt);
-      if (task.interrupt.signal) return undefined;
-      tty.allowInterrupt();
-    }
-    return task.interrupt.signal ? undefined : await work;
-  } finally {
-    dispatcher.interrupt = outer;
-    if (tty.isEditing) tty.takeOver();
-  }
-}
 
 /** The line with the wildcard at the cursor replaced by what it matches, if it matches anything. */
 async function expandWildcard(task: Task, { text, cursor }: Line): Promise<Line | "too many" | undefined> {
@@ -79,8 +55,9 @@ async function startCompleting(editor: Editor, withSearch: boolean): Promise<boo
   }
   if (plan.choices.length === 0 && plan.line.text !== buffer.text) editor.action = "complete";
   buffer.become(plan.line);
-  if (plan.choices.length > 0) editor.menu = new CompletionMenu(buffer, plan.choices, plan.prefix);
-  if (withSearch) editor.menu?.pager.showSearchField();
+  if (plan.choices.length === 0) return true;
+  editor.menu = new CompletionMenu(buffer, plan.choices, plan.prefix);
+  if (withSearch) editor.menu.toggleSearch();
   return true;
 }
 
@@ -109,13 +86,7 @@ export const COMPLETING = {
   complete: completing(false),
   "complete-and-search": completing(true),
   "expand-abbr": (editor) => expandAtCursor(editor, 1),
-  "pager-toggle-search"({ menu }) {
-    if (menu instanceof HistoryMenu) return menu.turn(-1);
-    if (!menu) return false;
-    if (menu.pager.searchField) menu.pager.searchField = undefined;
-    else menu.pager.showSearchField();
-    return true;
-  },
+  "pager-toggle-search": ({ menu }) => menu?.toggleSearch() ?? false,
   cancel(editor) {
     if (editor.previousAction === "complete") editor.buffer.undo();
     editor.closeChoices(true);

@@ -23,8 +23,8 @@ export const INPUT_FUNCTIONS: Readonly<Record<Exclude<InputFunctionName, "and" |
 const NEUTRAL =
   /repaint|^__shoal-vi-|^(clear-screen|scrollback-push|cancel|get-key|history(-pager)?-delete|__shoal-leave-line)$/;
 const FOR_THE_PAGER =
-  /^(complete|execute|(up|down)-line|(for|back)ward-char$|forward-single-char|(beginning|end)-of-history|pager-|history-pager)/;
-const FOR_THE_LINE = /^(history-.*search|accept-autosuggestion|(clear|cancel)-commandline|insert-line)/;
+  /^(complete|execute|(up|down)-line|(for|back)ward-char$|forward-single-char|(beginning|end)-of-history|pager-|history-(pager|browser))/;
+const FOR_THE_LINE = /^(history-.*search|accept-(autosuggestion|correction)|(clear|cancel)-commandline|insert-line)/;
 
 /** Whether the pager stays open. With its search field shown, most functions edit that. */
 export function keepsMenu(name: InputFunctionName, { pager }: Menu): boolean {

@@ -30,7 +30,7 @@ const toEnd = (direction: "page-up" | "page-down", steps: number): InputFunction
 
 function deleteEntry(editor: Editor): boolean {
   const { menu, search, suggestions } = editor;
-  if (menu instanceof HistoryMenu) {
+  if (menu?.deleteSelected) {
     menu.deleteSelected();
     return true;
   }
@@ -58,6 +58,13 @@ export const RECALLING = {
     if (editor.options.masked) return false;
     editor.closeChoices(editor.search !== undefined);
     editor.menu = new HistoryMenu(editor);
+  },
+  async "history-browser"(editor) {
+    if (editor.options.masked) return false;
+    const { HistoryBrowser } = await import("../menus/history-browser.ts");
+    if (editor.menu instanceof HistoryBrowser) return editor.menu.nextScope();
+    editor.closeChoices(true);
+    editor.menu = new HistoryBrowser(editor);
   },
   "history-delete": deleteEntry,
   "history-pager-delete": deleteEntry,

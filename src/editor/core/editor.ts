@@ -12,7 +12,7 @@ import { Dispatcher, type InputFunctionTable } from "./dispatcher.ts";
 import type { InputFunctionName } from "../bindings/function-names.ts";
 import type { HistorySearch } from "../history/search.ts";
 import { lineStart, nextCharacter, previousCharacter } from "../line/motions.ts";
-import type { Pager } from "../display/pager.ts";
+import type { Chooser } from "../display/pager.ts";
 import { Prompts, type PromptSource } from "./prompts.ts";
 import type { EditorSession } from "./session.ts";
 import { Suggestions } from "./suggestions.ts";
@@ -38,15 +38,21 @@ export interface EditorOptions {
 
 /** An open pager, with what its selection means. */
 export interface Menu {
-  readonly pager: Pager;
+  readonly pager: Chooser;
   /** Shows the selected item in the command line. */
   showSelection(): void;
   /** Follows a change in the search field. */
   filter(): void;
   /** Continues a search for up to `milliseconds`. Returns false if none is under way. */
   work?(milliseconds: number): boolean;
-  /** Runs the search to its end. */
+  /** Waits for as much of the search as a key needs to act on the selection. */
   settle?(): void;
+  /** What `pager-toggle-search` does. */
+  toggleSearch(): boolean;
+  /** Called on Enter, before the menu closes. */
+  accept?(): void;
+  /** Removes the selected command from the history. */
+  deleteSelected?(): void;
 }
 
 /** May return whether it did anything, for `and` and `or`. */
@@ -64,6 +70,8 @@ export class Editor {
   search: HistorySearch | undefined;
   /** Set to end the reading. */
   outcome: "accepted" | "cancelled" | "exit" | undefined;
+  /** The unfinished text that the user was last told is bash. */
+  hintedText: string | undefined;
   /** The keys whose binding is running. */
   keys: readonly KeyPress[] = [];
   /** The task whose `commandline -f` is running. */

@@ -1,14 +1,19 @@
 // Runs the prompt functions. One that waits long for a program goes on in the background while the user types.
 import { Interrupt } from "../../interp/streams/interrupt.ts";
 import type { Task } from "../../interp/runtime/task.ts";
+import { ELLIPSIS, harmless } from "../../terminal/screen-cells.ts";
+import { RESET } from "../../terminal/style.ts";
+import { basename, withTilde } from "../../text/paths.ts";
+import { quirksOf } from "../tty/quirks.ts";
 import type { Editor } from "./editor.ts";
 import { settlesWithin } from "../timing.ts";
 import { showTitle } from "./title.ts";
 
-/** How long a prompt's programs may hold up typing. The first has no earlier prompt to stand in, so it gets longer. */
+/** How long a prompt's programs may hold up a key, and how long the line may stay blank while no key waits. */
 const PATIENCE_MS = 50;
-const FIRST_PATIENCE_MS = 400;
+const BLANK_MS = 400;
 const FALLBACK = "> ";
+const DIM = "\x1b[;2m";
 
 export interface PromptTexts {
   readonly mode: string;
@@ -21,6 +26,8 @@ export type PromptSource = { readonly function: string } | { readonly left: stri
 
 export class Prompts {
   texts: PromptTexts = { mode: "", left: FALLBACK, right: "" };
+  /** The folder in which `texts` were made. */
+  #folder: string | undefined;
   #stale: "all" | "mode" | undefined = "all";
   /** Cancels the prompt functions that are running. */
   #run: Interrupt | undefined;
@@ -30,7 +37,7 @@ export class Prompts {
   #mayFollowColors = true;
 
   constructor(private readonly editor: Editor, private readonly source: PromptSource) {
-    if ("function" in source) this.texts = editor.session.lastPrompt ?? this.texts;
+    this.#standInIfMoved();
   }
 
   get isRunning(): boolean {
@@ -65,11 +72,14 @@ export class Prompts {
     const programsBefore = session.programsStarted;
     const shown = Promise.withResolvers<void>();
     const running = this.#start([], shown.resolve);
-    const mayGoOn = "function" in this.source && task.text("shoal_async_prompt") !== "0";
+    const mayGoOn = "function" in this.source && task.text("shoal_async_prompt") !== "0" &&
+      !quirksOf(task.shell).copiesPrompt;
     // Keys do not wait for the title, which comes last.
     const awaited = mayGoOn ? Promise.race([running, shown.promise]) : running;
-    while (!await settlesWithin(awaited, session.lastPrompt ? PATIENCE_MS : FIRST_PATIENCE_MS)) {
-      if (mayGoOn && session.programsStarted > programsBefore) {
+    const blankUntil = performance.now() + BLANK_MS;
+    while (!await settlesWithin(awaited, PATIENCE_MS)) {
+      const isAwaited = () => performance.now() > blankUntil || session.hasPrompted && tty.keyboard.hasEvent();
+      if (mayGoOn && session.programsStarted > programsBefore && isAwaited()) {
         this.#overtaken = this.#run;
         break;
       }
@@ -87,15 +97,35 @@ export class Prompts {
     if (this.#stale) await this.#start(isTransient ? ["--final-rendering"] : []);
   }
 
+  /** Runs the prompts if a repaint is due, before the line is left on the screen. */
+  async catchUp(): Promise<void> {
+    if (!this.#stale || this.areCalling) return;
+    this.abandon();
+    await this.#start([]);
+  }
+
   abandon(): void {
     if (this.#run) this.editor.shell.jobs.cancel(this.#run);
     this.#run = undefined;
   }
 
+  /** An old prompt may name a folder or branch that the shell has left, so a new line or folder starts with a stand-in. */
+  #standInIfMoved(): void {
+    const { task } = this.editor;
+    if (!("function" in this.source) || this.#folder === task.pwd) return;
+    this.#folder = task.pwd;
+    const folder = withTilde(task.pwd, task.text("HOME"));
+    const short = folder.length > this.editor.tty.size.columns / 2 ? `${ELLIPSIS}/${basename(folder)}` : folder;
+    const text = `${harmless(short).replace(/[\n\t]/g, " ")} ${ELLIPSIS}> `;
+    this.texts = { mode: "", left: this.editor.tty.isDumb ? text : DIM + text + RESET, right: "" };
+  }
+
   async #start(args: readonly string[], onShown?: () => void): Promise<void> {
     const run = this.#run = new Interrupt();
-    const onlyMode = this.#stale === "mode";
+    const onlyMode = this.#stale === "mode" && this.#folder === this.editor.task.pwd;
     this.#stale = undefined;
+    this.#standInIfMoved();
+    this.editor.view.invalidate();
     try {
       const { editor } = this;
       // Each part gets a task of its own, so that each sees the last command's status.
@@ -103,8 +133,9 @@ export class Prompts {
       await this.#compute(newTask, run, onlyMode, args);
       if (onShown && "function" in this.source && !onlyMode && !run.signal) {
         editor.view.draw();
+        editor.session.hasPrompted = true;
         onShown();
-        await showTitle(editor.session, editor.tty, newTask);
+        if (!quirksOf(editor.shell).copiesPrompt) await showTitle(editor.session, editor.tty, newTask);
       }
     } catch (error) {
       this.editor.reportFault(error);
@@ -124,7 +155,6 @@ export class Prompts {
       if (interrupt.signal) return;
       this.texts = { ...this.texts, ...part };
       editor.view.invalidate();
-      if ("function" in source && args.length === 0) session.lastPrompt = this.texts;
     };
     const mode = "function" in source ? (await call("fish_mode_prompt"))?.join("") ?? "" : "";
     await show({ mode });

@@ -11,7 +11,8 @@ import type { MaybePromise } from "../../text/maybe-promise.ts";
 import { commandLineOf } from "./command-line.ts";
 import { KillRing } from "../line/kill-ring.ts";
 import type { Jump } from "../line/motions.ts";
-import type { PromptTexts } from "./prompts.ts";
+import { harmless } from "../../terminal/screen-cells.ts";
+import type { Hint } from "../hints/index.ts";
 import { Styles } from "../display/styles.ts";
 import { Tty } from "../tty/tty.ts";
 
@@ -24,8 +25,9 @@ export class EditorSession {
   /** What was typed for `read`, which stays out of the history of commands. */
   readonly answers = new History();
   lastJump: Jump | undefined;
-  /** Stands in while a slow prompt runs. */
-  lastPrompt: PromptTexts | undefined;
+  hasPrompted = false;
+  /** The command line that the last hint proposed, until another command runs. */
+  correction: string | undefined;
   /** Lets a prompt or completion tell whether it is waiting for a program, and not just for the processor. */
   programsStarted = 0;
   /** Wakes the editor when another shell saves universal variables. Undefined if this one has none. */
@@ -86,9 +88,9 @@ export class EditorSession {
       tty.measure();
       tty.keyboard.wake();
     });
-    tty.takeOver();
     tty.measure(true);
     if (!shell.main.text("fish_terminal_color_theme") || lasting) await tty.identify();
+    else tty.takeOver();
     return {
       tty,
       close() {
@@ -135,6 +137,17 @@ export class EditorSession {
     } finally {
       this.#lending = outer;
     }
+  }
+
+  /** Prints on standard error. The text may quote a pasted line, so its control characters are made visible. */
+  report(text: string): void {
+    this.shell.streams[2]!.write(harmless(text) + "\n");
+    this.shell.buffers.flush();
+  }
+
+  showHint({ text, correction }: Hint): void {
+    this.report(text);
+    this.correction = correction;
   }
 
   /** Loads what the first key will need, once the first prompt is out. */

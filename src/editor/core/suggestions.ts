@@ -32,6 +32,7 @@ export class Suggestions {
   #looking: Steps | undefined;
   /** No history entry starts with this, so none starts with anything longer. */
   #unknownPrefix: string | undefined;
+  #successes: { readonly folder: string; readonly commands: readonly string[] } | undefined;
   #completing: AbortController | undefined;
 
   constructor(private readonly editor: Editor) {}
@@ -55,9 +56,7 @@ export class Suggestions {
     const suggestion = this.#current;
     const typed = suggestion && this.#isWanted ? this.#typedPartOf(suggestion) : undefined;
     if (!suggestion || typed === undefined || typed.length >= suggestion.text.length) return undefined;
-    const { buffer: { text }, menu } = this.editor;
-    // With no letter to go by, this would only repeat the first row of the pager.
-    if (menu && !menu.pager.selected && suggestion.command === undefined && typed.endsWith(" ")) return undefined;
+    const { text } = this.editor.buffer;
     const start = suggestion.start + typed.length;
     const rest = suggestion.text.slice(typed.length);
     if (rest.includes("\n") && start < text.length) return undefined;
@@ -152,7 +151,17 @@ export class Suggestions {
     const typed = upToEnd.slice(start);
     if (!typed.trim() || (this.#unknownPrefix && typed.startsWith(this.#unknownPrefix))) return undefined;
     const oneLine = start > 0 || upToEnd.length < buffer.text.length;
-    const found = yield* suggestFromHistory(options.history(), typed, oneLine, new ShellLookups(task));
+    const successes = this.#successes?.folder === task.pwd ? this.#successes : this.#successes = {
+      folder: task.pwd,
+      commands: yield* options.history().successesIn(task.pwd),
+    };
+    const found = yield* suggestFromHistory(
+      options.history(),
+      typed,
+      oneLine,
+      new ShellLookups(task),
+      successes.commands,
+    );
     if (found === "unknown") this.#unknownPrefix = typed;
     return typeof found === "object" ? { start, ...found } : undefined;
   }

@@ -1,22 +1,26 @@
 // Puts an editor's state on the screen.
+import { msg } from "../../i18n/message.ts";
 import { lineIndents } from "../../syntax/indentation.ts";
-import type { Position, PromptLine } from "../../terminal/screen-cells.ts";
+import { cellsOf, type Position, type PromptLine, truncated } from "../../terminal/screen-cells.ts";
 import { DumbScreen } from "../../terminal/screen-dumb.ts";
-import { type Layout, layOut, type Scene } from "../../terminal/screen-layout.ts";
+import { type Layout, layOut, type Panel, type Scene } from "../../terminal/screen-layout.ts";
 import { promptLines } from "../../terminal/screen-prompt.ts";
 import { Screen } from "../../terminal/screen.ts";
 import type { Range } from "../line/buffer.ts";
 import { LONGEST_ANALYSED } from "../display/coloring.ts";
 import type { Editor } from "./editor.ts";
-import type { Pager } from "../display/pager.ts";
+import type { Chooser } from "../display/pager.ts";
 import { CLEAR_SCREEN, freshLine, PROMPT_END, PROMPT_START, QUERY, scrollUp } from "../tty/protocols.ts";
 import type { Overlay } from "../display/styles.ts";
+import type { Suggested } from "./suggestions.ts";
 
 const MASK = "●";
 
 export class View {
   /** Text that is highlighted briefly, as a visual bell. */
   flash: (Range & { readonly until: number }) | undefined;
+  /** While Tab is at work: the text that was typed meanwhile, and whether to say that it is working. */
+  waiting: { readonly typed: string; readonly isNoticeShown: boolean } | undefined;
   readonly #screen = new Screen();
   readonly #dumbScreen = new DumbScreen();
   #size;
@@ -144,10 +148,13 @@ export class View {
   #scene(final?: { readonly mark: string }): Scene {
     const { editor } = this;
     const { buffer, session: { styles }, tty } = editor;
-    const suggested = final ? undefined : editor.suggestions.shown();
+    const typedAhead = final ? undefined : this.#typedAhead();
+    const suggested = final ? undefined : typedAhead ?? editor.suggestions.shown();
     const text = (suggested?.text ?? buffer.text) + (final?.mark ?? "");
     const ghost = suggested ?? { start: buffer.text.length, end: text.length };
-    const ghostStyle = styles.named(final ? "fish_color_cancel" : "fish_color_autosuggestion");
+    const ghostStyle = styles.named(
+      final ? "fish_color_cancel" : typedAhead ? "fish_color_normal" : "fish_color_autosuggestion",
+    );
     const runAt = editor.coloring.runsFor(buffer.text);
     const overlayAt = final ? undefined : this.#overlays();
     const pager = final ? undefined : editor.menu?.pager;
@@ -158,8 +165,8 @@ export class View {
       prompt: lines,
       rightPrompt: right,
       text,
-      cursor: buffer.cursor,
-      suggestionStart: suggested?.end === text.length ? suggested.start : undefined,
+      cursor: typedAhead?.end ?? buffer.cursor,
+      suggestionStart: !typedAhead && suggested?.end === text.length ? suggested.start : undefined,
       room: () => tty.answersQuestions ? this.#size.rows - (this.#knownOrigin() ?? this.#size.rows) : this.#size.rows,
       styleAt(at) {
         if (at >= ghost.end) at -= ghost.end - ghost.start;
@@ -167,9 +174,23 @@ export class View {
         return styles.syntax(runAt(at), overlayAt?.(at));
       },
       indentAt: this.#indents(text),
-      panel: pager && ((mostRows) => this.#renderPager(pager, mostRows)),
+      panel: pager ? (mostRows) => this.#renderPager(pager, mostRows) : final ? undefined : this.#notice(),
       isFinal: final !== undefined,
     };
+  }
+
+  #typedAhead(): Suggested | undefined {
+    const { text, cursor } = this.editor.buffer;
+    const typed = this.waiting?.typed;
+    if (!typed) return undefined;
+    return { text: text.slice(0, cursor) + typed + text.slice(cursor), start: cursor, end: cursor + typed.length };
+  }
+
+  #notice(): Scene["panel"] {
+    if (!this.waiting?.isNoticeShown) return undefined;
+    const { session: { styles }, task } = this.editor;
+    const cells = cellsOf(task.translate(msg("completing…")), styles.named("fish_pager_color_progress"), styles.widths);
+    return () => ({ rows: [truncated(cells, this.#size.columns)] });
   }
 
   #overlays(): (offset: number) => Overlay | undefined {
@@ -195,15 +216,15 @@ export class View {
   }
 
   #measurePrompts(): { lines: PromptLine[]; right: PromptLine } {
-    const { prompts: { texts }, session: { styles }, shell } = this.editor;
-    const [start, end] = shell.features.has("mark-prompt") ? [PROMPT_START, PROMPT_END] : ["", ""];
+    const { prompts: { texts }, session: { styles }, tty } = this.editor;
+    const [start, end] = tty.marksPrompts ? [PROMPT_START, PROMPT_END] : ["", ""];
     return {
       lines: promptLines(start + texts.mode + texts.left + end, this.#size.columns, styles.widths),
       right: promptLines(texts.right, Infinity, styles.widths)[0],
     };
   }
 
-  #renderPager(pager: Pager, mostRows: number): ReturnType<Pager["render"]> {
+  #renderPager(pager: Chooser, mostRows: number): Panel {
     const { session: { styles }, task } = this.editor;
     return pager.render({
       columns: this.#size.columns,

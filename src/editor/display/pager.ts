@@ -40,14 +40,32 @@ export interface PagerLook {
   translate(message: Message): string;
 }
 
-interface Grid {
-  readonly rows: number;
-  readonly columnWidths: readonly number[];
+/** A list under the command line in which one item is selected. */
+export interface Chooser {
+  readonly searchField: EditBuffer | undefined;
+  readonly selected: object | undefined;
+  selectedIndex: number | undefined;
+  isUnfolded: boolean;
+  readonly hasHiddenRows: boolean;
+  move(direction: Direction): void;
+  indexAt(position: Position): number | undefined;
+  render(look: PagerLook, mostRows: number): Panel;
 }
 
-export class Pager<Item extends Entry = Entry> {
+interface Column {
+  readonly width: number;
+  /** The widest label, after which the descriptions start. */
+  readonly labelWidth: number;
+}
+
+interface Grid {
+  readonly rows: number;
+  readonly columns: readonly Column[];
+}
+
+export class Pager<Item extends Entry = Entry> implements Chooser {
   #items: readonly Item[] = [];
-  #grid: Grid = { rows: 1, columnWidths: [] };
+  #grid: Grid = { rows: 1, columns: [] };
   /** The screen width that the grid was made for. */
   #gridColumns = 0;
   /** False until the first search has ended. */
@@ -109,7 +127,7 @@ export class Pager<Item extends Entry = Entry> {
   indexAt({ row, column }: Position): number | undefined {
     if (this.searchField) row--;
     let end = 0;
-    const gridColumn = this.#grid.columnWidths.findIndex((width) => column < (end += width + GAP));
+    const gridColumn = this.#grid.columns.findIndex(({ width }) => column < (end += width + GAP));
     const index = gridColumn * this.#grid.rows + this.#firstRow + row;
     return row >= 0 && row < this.#shownRows && gridColumn >= 0 && index < this.#items.length ? index : undefined;
   }
@@ -147,11 +165,11 @@ export class Pager<Item extends Entry = Entry> {
   }
 
   #renderRow(row: number, look: PagerLook): readonly Cell[] {
-    const cells = this.#grid.columnWidths.flatMap((width, column) => {
+    const cells = this.#grid.columns.flatMap((shape, column) => {
       const index = column * this.#grid.rows + row;
       const kind = index === this.selectedIndex ? "selected" : row % 2 === 1 ? "secondary" : "normal";
       const item = this.#items[index];
-      return item ? [...blanks(column > 0 ? GAP : 0), ...renderEntry(item, width, kind, look)] : [];
+      return item ? [...blanks(column > 0 ? GAP : 0), ...renderEntry(item, shape, kind, look)] : [];
     });
     return cells.slice(0, cells.findLastIndex((cell) => cell.text !== " " || cell.style) + 1);
   }
@@ -159,23 +177,25 @@ export class Pager<Item extends Entry = Entry> {
 
 function gridFor(items: readonly Entry[], look: PagerLook): Grid {
   const measure = (text: string) => /^[ -~]*$/.test(text) ? text.length : widthOf(cellsOf(text, "", look.widths));
-  const wanted = items.map(({ labels, description }) =>
-    labels.reduce((total, { prefix, text }) => total + GAP + measure(prefix + text), -GAP) +
-    (description ? measure(description) + DESCRIPTION_FRAME : 0)
-  );
-  for (let columns = MOST_COLUMNS;; columns--) {
-    const rows = Math.max(1, Math.ceil(items.length / columns));
-    const columnWidths: number[] = [];
-    wanted.forEach((width, index) => {
-      const column = Math.floor(index / rows);
-      columnWidths[column] = Math.max(columnWidths[column] ?? 0, width);
+  const sizes = items.map(({ labels, description }) => ({
+    label: labels.reduce((total, { prefix, text }) => total + GAP + measure(prefix + text), -GAP),
+    description: description ? measure(description) + DESCRIPTION_FRAME : 0,
+  }));
+  for (let count = MOST_COLUMNS;; count--) {
+    const rows = Math.max(1, Math.ceil(items.length / count));
+    const widest: { label: number; description: number }[] = [];
+    sizes.forEach(({ label, description }, index) => {
+      const column = widest[Math.floor(index / rows)] ??= { label, description };
+      column.label = Math.max(column.label, label);
+      column.description = Math.max(column.description, description);
     });
-    if (columnWidths.reduce((total, width) => total + GAP + width, -GAP) <= look.columns) return { rows, columnWidths };
-    if (columns === 1) return { rows, columnWidths: [look.columns] };
+    const columns = widest.map(({ label, description }) => ({ width: label + description, labelWidth: label }));
+    if (columns.reduce((total, { width }) => total + GAP + width, -GAP) <= look.columns) return { rows, columns };
+    if (count === 1) return { rows, columns: [{ ...columns[0], width: look.columns }] };
   }
 }
 
-function renderEntry(entry: Entry, width: number, kind: RowKind, look: PagerLook): Cell[] {
+function renderEntry(entry: Entry, { width, labelWidth }: Column, kind: RowKind, look: PagerLook): Cell[] {
   const background = look.styleOf("background", kind);
   const cells = (text: string, part: PagerPart) =>
     cellsOf(text.slice(0, 4 * width), look.styleOf(part, kind), look.widths);
@@ -193,10 +213,13 @@ function renderEntry(entry: Entry, width: number, kind: RowKind, look: PagerLook
   const tail = description.length > 0 && room > 0
     ? [...cells("(", "completion"), ...truncated(description, room), ...cells(")", "completion")]
     : [];
-  return [...label, ...blanks(width - widthOf(label) - widthOf(tail), background), ...tail];
+  // A description that is too long to start with the others moves to the left.
+  const start = Math.min(labelWidth + GAP, width - widthOf(tail));
+  const row = [...label, ...blanks(start - widthOf(label), background), ...tail];
+  return [...row, ...blanks(width - widthOf(row), background)];
 }
 
-function renderField({ text, cursor }: EditBuffer, look: PagerLook): { cells: readonly Cell[]; cursor: number } {
+export function renderField({ text, cursor }: EditBuffer, look: PagerLook): { cells: readonly Cell[]; cursor: number } {
   const title = cellsOf(look.translate(msg("search: ")), "", look.widths);
   const before = cellsOf(text.slice(Math.max(0, cursor - look.columns), cursor), look.fieldStyle, look.widths);
   while (before.length > 0 && widthOf(title) + widthOf(before) > look.columns - 2) before.shift();

@@ -10,34 +10,47 @@ import type { Steps } from "../timing.ts";
 /** Checking an entry looks at the disk, so only so many are tried. */
 const MOST_CHECKS = 200;
 
+interface Found {
+  readonly text: string;
+  readonly command: string;
+}
+
 /**
- * The newest entry, or line of one, that continues `typed`; one in the same case wins. `unknown` means that nothing in
- * the history even starts that way.
+ * The newest entry, or line of one, that continues `typed`. One of the `preferred` commands wins, and after that one in
+ * the same case. `unknown` means that nothing in the history even starts that way.
  */
 export function* suggestFromHistory(
   history: History,
   typed: string,
   oneLine: boolean,
   lookups: Lookups,
-): Steps<{ readonly text: string; readonly command: string } | "unknown" | undefined> {
+  preferred: readonly string[],
+): Steps<Found | "unknown" | undefined> {
   const folded = typed.toLowerCase();
-  let otherCase: { text: string; command: string } | undefined;
+  const awaited = new Set(preferred.filter((command) => command.startsWith(typed) && command !== typed));
+  let sameCase: Found | undefined;
+  let otherCase: Found | undefined;
   let checks = 0;
   let isKnown = false;
   for (const entry of history.scan({ text: typed, match: "line-prefix" })) {
     yield;
     if (!entry) continue;
     isKnown = true;
+    const isPreferred = awaited.delete(entry.command);
+    if (sameCase && !isPreferred) continue;
     if (++checks > MOST_CHECKS) break;
     for (const text of candidatesIn(entry.command, oneLine)) {
       const isSameCase = text.startsWith(typed);
       if (!isSameCase && (otherCase || !text.toLowerCase().startsWith(folded))) continue;
       if (!wouldWork(text, entry, lookups)) continue;
-      if (isSameCase) return { text, command: entry.command };
-      otherCase = { text, command: entry.command };
+      const found = { text, command: entry.command };
+      if (isSameCase && isPreferred || text === typed) return found;
+      if (isSameCase) sameCase ??= found;
+      else otherCase = found;
     }
+    if (sameCase && awaited.size === 0) break;
   }
-  return isKnown ? otherCase : "unknown";
+  return isKnown ? sameCase ?? otherCase : "unknown";
 }
 
 /** The whole command, and each later line that starts a command of its own. */

@@ -20,6 +20,8 @@ import type { Tty } from "../tty/tty.ts";
 /** The terminal reports a change of theme only at the prompt, so it is asked again after a command this long. */
 const LONG_COMMAND_MS = 2000;
 const MOST_REMEMBERED_PATHS = 32;
+/** Words of bash that are worth a hint even in a line that ends well. Other such lines do not load the hints. */
+const MAY_FAIL_UNNOTICED = /\[\[|\b(unset|export|source|local|declare|shopt)\s/;
 
 export class CommandLoop {
   #wasWarnedOfJobs = false;
@@ -106,7 +108,7 @@ export class CommandLoop {
     const line = withoutTrailingSpaces(typed);
     const recordResult = await this.#remember(line || typed);
     if (!line.trim()) return;
-    const marks = shell.features.has("mark-prompt");
+    const marks = tty.marksPrompts;
     if (marks) tty.send(commandStart(line));
     await this.aside((task) => shell.events.emit(task, "fish_preexec", [line]));
     await this.aside((task) => this.#showTitleOf(line, task));
@@ -120,13 +122,26 @@ export class CommandLoop {
     this.#wasWarnedOfJobs &&= this.#wantsToExit;
     this.#reportedFolder = undefined;
     recordResult(task.status, duration);
+    session.correction = undefined;
     task.set("CMD_DURATION", [String(Math.round(duration))], { scope: "global" });
     if (marks) tty.send(commandEnd(task.status));
     tty.takeOver(task.killSignal === 0);
     tty.measure();
     await this.aside((task) => shell.events.emit(task, "fish_postexec", [line]));
     tty.write((tty.isDumb ? "" : SHOW_CURSOR) + freshLine(tty.size.columns, tty.isDumb));
+    await this.#advise(line);
     if (duration > LONG_COMMAND_MS && task.text("fish_terminal_color_theme") !== "unknown") tty.ask(QUERY.background);
+  }
+
+  async #advise(line: string): Promise<void> {
+    const { session, task } = this;
+    const hasFailed = (task.pipestatus ?? [task.status]).some((status) => status !== 0);
+    if (this.#wantsToExit || task.killSignal || !hasFailed && !MAY_FAIL_UNNOTICED.test(line)) return;
+    const { hintAfterRunning } = await import("../hints/index.ts");
+    await this.aside(async (task) => {
+      const hint = await hintAfterRunning(task, line, historiesOf(session.shell).current(task));
+      if (hint) session.showHint(hint);
+    });
   }
 
   async #showTitleOf(line: string, task: Task): Promise<void> {

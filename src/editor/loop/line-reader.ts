@@ -25,6 +25,7 @@ const DISK_PATIENCE_MS = 50;
 const BUSY_DRAWING_MS = 100;
 /** How long a search of the history goes on before it looks for a key. */
 const SLICE_MS = 0.5;
+const FRAME_MS = 16;
 const MOST_FAULTS_IN_A_ROW = 3;
 
 let inputFunctions: Promise<InputFunctionTable> | undefined;
@@ -54,7 +55,7 @@ export class LineReader {
     try {
       await editor.prompts.refresh();
       await editor.dispatcher.loadFunctions();
-      await editor.dispatcher.runCommands(queued.filter((name) => !/repaint|leave-line|-jump(-till)?$/.test(name)));
+      await editor.dispatcher.runCommands(queued.filter((name) => !/leave-line|-jump(-till)?$/.test(name)));
       await this.#takeSteps();
       await this.#finish();
       return editor.outcome;
@@ -149,10 +150,19 @@ export class LineReader {
       if (pauseLeft <= 0) return this.#color(usesDisk);
       timeLeft = Math.min(timeLeft, pauseLeft);
     }
-    if (editor.menu?.work?.(SLICE_MS) || usesDisk && editor.suggestions.work(SLICE_MS)) return task.yieldIfDue();
+    if (this.#search(usesDisk)) return task.yieldIfDue();
     if (editor.options.shellSyntax) editor.session.warmUp();
     await this.#wait(performance.now() + timeLeft);
     this.#lastDrawingTime = performance.now();
+  }
+
+  /** Continues the searches until a key comes or a frame is due. Returns false if none is under way. */
+  #search(usesDisk: boolean): boolean {
+    const { menu, suggestions, tty: { keyboard } } = this.editor;
+    const slice = () => menu?.work?.(SLICE_MS) || usesDisk && suggestions.work(SLICE_MS);
+    if (!slice()) return false;
+    for (const end = performance.now() + FRAME_MS; performance.now() < end && !keyboard.hasEvent() && slice(););
+    return true;
   }
 
   async #wait(deadline: number): Promise<void> {

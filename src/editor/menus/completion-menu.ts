@@ -26,6 +26,12 @@ export class CompletionMenu implements Menu {
     else this.buffer.withdraw();
   }
 
+  toggleSearch(): boolean {
+    if (this.pager.searchField) this.pager.searchField = undefined;
+    else this.pager.showSearchField();
+    return true;
+  }
+
   filter(): void {
     const { pager } = this;
     const wanted = pager.searchField?.text ?? "";

@@ -72,6 +72,10 @@ export class HistoryMenu implements Menu {
     return this.work(FIRST_SLICE_MS);
   }
 
+  toggleSearch(): boolean {
+    return this.turn(-1);
+  }
+
   deleteSelected(): void {
     const { selected, selectedIndex = 0 } = this.pager;
     if (!selected) return;

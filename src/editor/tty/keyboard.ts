@@ -35,6 +35,17 @@ export class Keyboard {
     return this.#queue.length > 0;
   }
 
+  /** Looks at the plain text that is waiting, and the first other event after it, and leaves them to be taken. */
+  peekText(): { readonly text: string; readonly next: InputEvent | undefined } {
+    let text = "";
+    for (let at = 0;; at++) {
+      while (this.#queue.length <= at && this.#decode());
+      const next = this.#queue.at(at);
+      if (next?.kind !== "key" || !next.key.text) return { text, next };
+      text += next.key.text;
+    }
+  }
+
   add(event: InputEvent): void {
     this.#queue.push(event);
     this.wake();

@@ -15,15 +15,18 @@ export const QUERY = {
 } as const;
 
 export interface Protocols {
-  readonly kittyKeyboard: boolean;
+  readonly keyboard: "kitty" | "modifyOtherKeys" | "plain";
   readonly focus?: boolean;
 }
 
 /** Turns on or off the reports of keys with modifiers, pastes, theme changes and focus. */
-export function protocolSwitch({ kittyKeyboard, focus }: Protocols, on: boolean): string {
+export function protocolSwitch({ keyboard, focus }: Protocols, on: boolean): string {
   const modes = [2004, 2031, ...focus ? [1004] : []].map((mode) => `\x1b[?${mode}${on ? "h" : "l"}`).join("");
-  const keys = kittyKeyboard ? `\x1b[=${on ? 5 : 0}u` : `\x1b[>4;${on ? 1 : 0}m`;
-  return modes + keys + (on ? "\x1b=" : "\x1b>");
+  return modes + keyboardSwitch(keyboard, on) + (on ? "\x1b=" : "\x1b>");
+}
+
+export function keyboardSwitch(protocol: Protocols["keyboard"], on: boolean): string {
+  return { kitty: `\x1b[=${on ? 5 : 0}u`, modifyOtherKeys: `\x1b[>4;${on ? 1 : 0}m`, plain: "" }[protocol];
 }
 
 export const CLEAR_SCREEN = "\x1b[H\x1b[2J";

@@ -6,6 +6,7 @@ import type { InputEvent } from "../../terminal/key-decoder.ts";
 import type { Position, Size } from "../../terminal/screen-cells.ts";
 import { Keyboard } from "./keyboard.ts";
 import { type Protocols, protocolSwitch, QUERY } from "./protocols.ts";
+import { keyboardProtocol, quirksOf } from "./quirks.ts";
 
 const DEFAULT_SIZE: Size = { columns: 80, rows: 24 };
 const DEFAULT_ESCAPE_DELAY_MS = 30;
@@ -46,7 +47,12 @@ export class Tty {
   }
 
   get answersQuestions(): boolean {
-    return !this.#isMute && !this.isDumb && this.output.isTerminal && this.shell.features.has("query-term");
+    return !this.#isMute && !this.isDumb && this.output.isTerminal && this.shell.features.has("query-term") &&
+      !quirksOf(this.shell).ignoresQueries;
+  }
+
+  get marksPrompts(): boolean {
+    return this.shell.features.has("mark-prompt") && !quirksOf(this.shell).breaksPromptMarks;
   }
 
   write(text: string): void {
@@ -61,6 +67,14 @@ export class Tty {
 
   /** Switches to the editor's modes. What programs changed, as `stty` does, is kept for the next unless they crashed. */
   takeOver(keepsChanges = true): void {
+    this.#setEditorModes(keepsChanges);
+    if (this.#protocols || this.isDumb || !this.output.isTerminal) return;
+    const focus = ["fish_focus_in", "fish_focus_out"].some((event) => this.shell.events.hasHandlers(event));
+    this.#protocols = { keyboard: keyboardProtocol(this.shell, this.#hasKittyKeyboard), focus };
+    this.write(protocolSwitch(this.#protocols, true));
+  }
+
+  #setEditorModes(keepsChanges: boolean): void {
     this.#returnToForeground();
     if (!this.isEditing) {
       this.#attempt((terminal) => {
@@ -71,10 +85,6 @@ export class Tty {
       });
     }
     this.#owner = "editor";
-    if (this.#protocols || this.isDumb || !this.output.isTerminal) return;
-    const focus = ["fish_focus_in", "fish_focus_out"].some((event) => this.shell.events.hasHandlers(event));
-    this.#protocols = { kittyKeyboard: this.#hasKittyKeyboard, focus };
-    this.write(protocolSwitch(this.#protocols, true));
   }
 
   /** Switches to the modes that programs expect. */
@@ -84,7 +94,7 @@ export class Tty {
 
   /** Makes ctrl-c a signal again while no keys are being read; with a keyboard protocol it is only a key. */
   allowInterrupt(): void {
-    if (this.#hasKittyKeyboard) this.#switchProtocolsOff();
+    if (this.#protocols?.keyboard === "kitty") this.#switchProtocolsOff();
   }
 
   /** Leaves the terminal as it was found. */
@@ -110,11 +120,20 @@ export class Tty {
     }
   }
 
+  /** Takes the terminal over, after asking what it is, since that decides what it may be sent. */
   async identify(): Promise<void> {
-    // GNU screen prints the capability queries.
-    const inScreen = this.shell.main.variable("STY") && !this.shell.features.has("omit-term-workarounds");
-    this.ask(QUERY.kittyKeyboard + QUERY.name + QUERY.background + (inScreen ? "" : QUERY.capabilities));
-    await this.keyboard.readUntil(() => this.#unanswered === 0, FIRST_ANSWER_MS);
+    const mayAskCapabilities = () => !quirksOf(this.shell).printsCapabilityQueries;
+    const asksAtOnce = mayAskCapabilities();
+    const answers = () => this.keyboard.readUntil(() => this.#unanswered === 0, FIRST_ANSWER_MS);
+    this.#setEditorModes(true);
+    this.ask(QUERY.kittyKeyboard + QUERY.name + QUERY.background + (asksAtOnce ? QUERY.capabilities : ""));
+    await answers();
+    // tmux may have GNU screen's $TERM.
+    if (!asksAtOnce && mayAskCapabilities()) {
+      this.ask(QUERY.capabilities);
+      await answers();
+    }
+    this.takeOver();
     if (!this.shell.main.text("fish_terminal_color_theme")) this.#setTheme("unknown");
   }
 
@@ -140,11 +159,10 @@ export class Tty {
       case "device-attributes":
         this.#unanswered = Math.max(0, this.#unanswered - 1);
         this.#isMute = false;
+        this.#followLateAnswers();
         return true;
       case "kitty-keyboard":
         this.#hasKittyKeyboard = true;
-        this.#switchProtocolsOff();
-        if (this.isEditing) this.takeOver();
         return true;
       case "terminal-name":
         facts.name = event.name;
@@ -165,6 +183,12 @@ export class Tty {
       default:
         return false;
     }
+  }
+
+  #followLateAnswers(): void {
+    if (!this.#protocols || this.#protocols.keyboard === keyboardProtocol(this.shell, this.#hasKittyKeyboard)) return;
+    this.#switchProtocolsOff();
+    this.takeOver();
   }
 
   /** A program that ran without job control may have given the terminal to a group of its own. */

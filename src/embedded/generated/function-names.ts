@@ -143,6 +143,7 @@ export const FUNCTION_NAMES: readonly string[] = [
   "__shoal_history_delete",
   "__shoal_history_page",
   "__shoal_is_at",
+  "__shoal_join_path_assignments",
   "__shoal_json_members",
   "__shoal_kill_word_or_list_folders",
   "__shoal_make_temporary_folder",

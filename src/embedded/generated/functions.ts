@@ -142,101 +142,102 @@ import text139 from "../../../functions/__shoal_gpg_keys.fish" with { type: "tex
 import text140 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
 import text141 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
 import text142 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text143 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text144 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text145 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text146 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
-import text147 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text148 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text149 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text150 from "../../../functions/__shoal_page.fish" with { type: "text" };
-import text151 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text152 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text153 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text154 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text155 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text156 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text157 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text158 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text159 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text160 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text161 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text162 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text163 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text164 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text165 from "../../../functions/alias.fish" with { type: "text" };
-import text166 from "../../../functions/cd.fish" with { type: "text" };
-import text167 from "../../../functions/cdh.fish" with { type: "text" };
-import text168 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text169 from "../../../functions/diff.fish" with { type: "text" };
-import text170 from "../../../functions/dirh.fish" with { type: "text" };
-import text171 from "../../../functions/dirs.fish" with { type: "text" };
-import text172 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text173 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text174 from "../../../functions/export.fish" with { type: "text" };
-import text175 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text176 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text177 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text178 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text179 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text180 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text181 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text182 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text183 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text184 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text185 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text186 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text187 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text188 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text189 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text190 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text191 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text192 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text193 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text194 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text195 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text196 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text197 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text198 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text199 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text200 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text201 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text202 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text203 from "../../../functions/fish_title.fish" with { type: "text" };
-import text204 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text205 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text206 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text207 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text208 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text209 from "../../../functions/funced.fish" with { type: "text" };
-import text210 from "../../../functions/funcsave.fish" with { type: "text" };
-import text211 from "../../../functions/grep.fish" with { type: "text" };
-import text212 from "../../../functions/help.fish" with { type: "text" };
-import text213 from "../../../functions/history.fish" with { type: "text" };
-import text214 from "../../../functions/isatty.fish" with { type: "text" };
-import text215 from "../../../functions/kill.fish" with { type: "text" };
-import text216 from "../../../functions/la.fish" with { type: "text" };
-import text217 from "../../../functions/ll.fish" with { type: "text" };
-import text218 from "../../../functions/ls.fish" with { type: "text" };
-import text219 from "../../../functions/man.fish" with { type: "text" };
-import text220 from "../../../functions/nextd.fish" with { type: "text" };
-import text221 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
-import text222 from "../../../functions/open.fish" with { type: "text" };
-import text223 from "../../../functions/popd.fish" with { type: "text" };
-import text224 from "../../../functions/prevd.fish" with { type: "text" };
-import text225 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
-import text226 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text227 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text228 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text229 from "../../../functions/psub.fish" with { type: "text" };
-import text230 from "../../../functions/pushd.fish" with { type: "text" };
-import text231 from "../../../functions/realpath.fish" with { type: "text" };
-import text232 from "../../../functions/setenv.fish" with { type: "text" };
-import text233 from "../../../functions/suspend.fish" with { type: "text" };
-import text234 from "../../../functions/trap.fish" with { type: "text" };
-import text235 from "../../../functions/umask.fish" with { type: "text" };
-import text236 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text237 from "../../../functions/vared.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_join_path_assignments.fish" with { type: "text" };
+import text144 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text145 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text146 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text147 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
+import text148 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text149 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text150 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text151 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text152 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text153 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text154 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text155 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text156 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text157 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text158 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text159 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text160 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text161 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text162 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text163 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text164 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text165 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text166 from "../../../functions/alias.fish" with { type: "text" };
+import text167 from "../../../functions/cd.fish" with { type: "text" };
+import text168 from "../../../functions/cdh.fish" with { type: "text" };
+import text169 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text170 from "../../../functions/diff.fish" with { type: "text" };
+import text171 from "../../../functions/dirh.fish" with { type: "text" };
+import text172 from "../../../functions/dirs.fish" with { type: "text" };
+import text173 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text174 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text175 from "../../../functions/export.fish" with { type: "text" };
+import text176 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text177 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text178 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text179 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text180 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text181 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text182 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text183 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text184 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text185 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text186 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text187 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text188 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text189 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text190 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text191 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text192 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text193 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text194 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text195 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text196 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text197 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text198 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text199 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text200 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text201 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text202 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text203 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text204 from "../../../functions/fish_title.fish" with { type: "text" };
+import text205 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text206 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text207 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text208 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text209 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text210 from "../../../functions/funced.fish" with { type: "text" };
+import text211 from "../../../functions/funcsave.fish" with { type: "text" };
+import text212 from "../../../functions/grep.fish" with { type: "text" };
+import text213 from "../../../functions/help.fish" with { type: "text" };
+import text214 from "../../../functions/history.fish" with { type: "text" };
+import text215 from "../../../functions/isatty.fish" with { type: "text" };
+import text216 from "../../../functions/kill.fish" with { type: "text" };
+import text217 from "../../../functions/la.fish" with { type: "text" };
+import text218 from "../../../functions/ll.fish" with { type: "text" };
+import text219 from "../../../functions/ls.fish" with { type: "text" };
+import text220 from "../../../functions/man.fish" with { type: "text" };
+import text221 from "../../../functions/nextd.fish" with { type: "text" };
+import text222 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
+import text223 from "../../../functions/open.fish" with { type: "text" };
+import text224 from "../../../functions/popd.fish" with { type: "text" };
+import text225 from "../../../functions/prevd.fish" with { type: "text" };
+import text226 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
+import text227 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text228 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text229 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text230 from "../../../functions/psub.fish" with { type: "text" };
+import text231 from "../../../functions/pushd.fish" with { type: "text" };
+import text232 from "../../../functions/realpath.fish" with { type: "text" };
+import text233 from "../../../functions/setenv.fish" with { type: "text" };
+import text234 from "../../../functions/suspend.fish" with { type: "text" };
+import text235 from "../../../functions/trap.fish" with { type: "text" };
+import text236 from "../../../functions/umask.fish" with { type: "text" };
+import text237 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text238 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -382,99 +383,100 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_history_delete", text140],
   ["__shoal_history_page", text141],
   ["__shoal_is_at", text142],
-  ["__shoal_json_members", text143],
-  ["__shoal_kill_word_or_list_folders", text144],
-  ["__shoal_make_temporary_folder", text145],
-  ["__shoal_move_or_visit", text146],
-  ["__shoal_name", text147],
-  ["__shoal_node_list", text148],
-  ["__shoal_option_value", text149],
-  ["__shoal_page", text150],
-  ["__shoal_paint", text151],
-  ["__shoal_recall_if_empty", text152],
-  ["__shoal_recent_directories", text153],
-  ["__shoal_set_directory_history", text154],
-  ["__shoal_setting", text155],
-  ["__shoal_signal_names", text156],
-  ["__shoal_ssh_config_files", text157],
-  ["__shoal_systemd_units", text158],
-  ["__shoal_toggle_sudo", text159],
-  ["__shoal_vi_add_to_number", text160],
-  ["__shoal_vi_cursor_shape", text161],
-  ["__shoal_walk_directory_history", text162],
-  ["__terlar_git_prompt", text163],
-  ["_validate_int", text164],
-  ["alias", text165],
-  ["cd", text166],
-  ["cdh", text167],
-  ["contains_seq", text168],
-  ["diff", text169],
-  ["dirh", text170],
-  ["dirs", text171],
-  ["down-or-search", text172],
-  ["edit_command_buffer", text173],
-  ["export", text174],
-  ["fish_add_path", text175],
-  ["fish_breakpoint_prompt", text176],
-  ["fish_clipboard_copy", text177],
-  ["fish_clipboard_paste", text178],
-  ["fish_command_not_found", text179],
-  ["fish_commandline_append", text180],
-  ["fish_commandline_prepend", text181],
-  ["fish_darcs_prompt", text182],
-  ["fish_default_key_bindings", text183],
-  ["fish_default_mode_prompt", text184],
-  ["fish_delta", text185],
-  ["fish_fossil_prompt", text186],
-  ["fish_git_prompt", text187],
-  ["fish_greeting", text188],
-  ["fish_hg_prompt", text189],
-  ["fish_hybrid_key_bindings", text190],
-  ["fish_in_macos_terminal", text191],
-  ["fish_is_root_user", text192],
-  ["fish_jj_prompt", text193],
-  ["fish_job_summary", text194],
-  ["fish_mode_prompt", text195],
-  ["fish_opt", text196],
-  ["fish_print_git_action", text197],
-  ["fish_print_hg_root", text198],
-  ["fish_prompt", text199],
-  ["fish_sigtrap_handler", text200],
-  ["fish_status_to_signal", text201],
-  ["fish_svn_prompt", text202],
-  ["fish_title", text203],
-  ["fish_vcs_prompt", text204],
-  ["fish_vi_cursor", text205],
-  ["fish_vi_dec", text206],
-  ["fish_vi_inc", text207],
-  ["fish_vi_key_bindings", text208],
-  ["funced", text209],
-  ["funcsave", text210],
-  ["grep", text211],
-  ["help", text212],
-  ["history", text213],
-  ["isatty", text214],
-  ["kill", text215],
-  ["la", text216],
-  ["ll", text217],
-  ["ls", text218],
-  ["man", text219],
-  ["nextd", text220],
-  ["nextd-or-forward-token", text221],
-  ["open", text222],
-  ["popd", text223],
-  ["prevd", text224],
-  ["prevd-or-backward-token", text225],
-  ["prompt_hostname", text226],
-  ["prompt_login", text227],
-  ["prompt_pwd", text228],
-  ["psub", text229],
-  ["pushd", text230],
-  ["realpath", text231],
-  ["setenv", text232],
-  ["suspend", text233],
-  ["trap", text234],
-  ["umask", text235],
-  ["up-or-search", text236],
-  ["vared", text237],
+  ["__shoal_join_path_assignments", text143],
+  ["__shoal_json_members", text144],
+  ["__shoal_kill_word_or_list_folders", text145],
+  ["__shoal_make_temporary_folder", text146],
+  ["__shoal_move_or_visit", text147],
+  ["__shoal_name", text148],
+  ["__shoal_node_list", text149],
+  ["__shoal_option_value", text150],
+  ["__shoal_page", text151],
+  ["__shoal_paint", text152],
+  ["__shoal_recall_if_empty", text153],
+  ["__shoal_recent_directories", text154],
+  ["__shoal_set_directory_history", text155],
+  ["__shoal_setting", text156],
+  ["__shoal_signal_names", text157],
+  ["__shoal_ssh_config_files", text158],
+  ["__shoal_systemd_units", text159],
+  ["__shoal_toggle_sudo", text160],
+  ["__shoal_vi_add_to_number", text161],
+  ["__shoal_vi_cursor_shape", text162],
+  ["__shoal_walk_directory_history", text163],
+  ["__terlar_git_prompt", text164],
+  ["_validate_int", text165],
+  ["alias", text166],
+  ["cd", text167],
+  ["cdh", text168],
+  ["contains_seq", text169],
+  ["diff", text170],
+  ["dirh", text171],
+  ["dirs", text172],
+  ["down-or-search", text173],
+  ["edit_command_buffer", text174],
+  ["export", text175],
+  ["fish_add_path", text176],
+  ["fish_breakpoint_prompt", text177],
+  ["fish_clipboard_copy", text178],
+  ["fish_clipboard_paste", text179],
+  ["fish_command_not_found", text180],
+  ["fish_commandline_append", text181],
+  ["fish_commandline_prepend", text182],
+  ["fish_darcs_prompt", text183],
+  ["fish_default_key_bindings", text184],
+  ["fish_default_mode_prompt", text185],
+  ["fish_delta", text186],
+  ["fish_fossil_prompt", text187],
+  ["fish_git_prompt", text188],
+  ["fish_greeting", text189],
+  ["fish_hg_prompt", text190],
+  ["fish_hybrid_key_bindings", text191],
+  ["fish_in_macos_terminal", text192],
+  ["fish_is_root_user", text193],
+  ["fish_jj_prompt", text194],
+  ["fish_job_summary", text195],
+  ["fish_mode_prompt", text196],
+  ["fish_opt", text197],
+  ["fish_print_git_action", text198],
+  ["fish_print_hg_root", text199],
+  ["fish_prompt", text200],
+  ["fish_sigtrap_handler", text201],
+  ["fish_status_to_signal", text202],
+  ["fish_svn_prompt", text203],
+  ["fish_title", text204],
+  ["fish_vcs_prompt", text205],
+  ["fish_vi_cursor", text206],
+  ["fish_vi_dec", text207],
+  ["fish_vi_inc", text208],
+  ["fish_vi_key_bindings", text209],
+  ["funced", text210],
+  ["funcsave", text211],
+  ["grep", text212],
+  ["help", text213],
+  ["history", text214],
+  ["isatty", text215],
+  ["kill", text216],
+  ["la", text217],
+  ["ll", text218],
+  ["ls", text219],
+  ["man", text220],
+  ["nextd", text221],
+  ["nextd-or-forward-token", text222],
+  ["open", text223],
+  ["popd", text224],
+  ["prevd", text225],
+  ["prevd-or-backward-token", text226],
+  ["prompt_hostname", text227],
+  ["prompt_login", text228],
+  ["prompt_pwd", text229],
+  ["psub", text230],
+  ["pushd", text231],
+  ["realpath", text232],
+  ["setenv", text233],
+  ["suspend", text234],
+  ["trap", text235],
+  ["umask", text236],
+  ["up-or-search", text237],
+  ["vared", text238],
 ]);
