@@ -146,6 +146,22 @@ contract("a file is peeked at afresh once what was shown is forgotten", async (b
   file.close();
 });
 
+contract("a file that is changed through mmap, which leaves its times alone, is read anew", async (bench) => {
+  const { libc } = await import("../../src/host/posix/libc.ts");
+  const READ_WRITE = 3, SHARED = 1;
+  bench.write("f", "a");
+  const file = await bench.folder.open("f", "update");
+  const page = new Uint8Array(
+    Deno.UnsafePointerView.getArrayBuffer(libc.mmap(null, 1, READ_WRITE, SHARED, file.fd, 0n), 1),
+  );
+  file.close();
+  page.set(encode("b"));
+  while (Date.now() - Deno.statSync(`${bench.path}/f`).ctime < 100) await bench.host.nextTurn();
+  assert.equal(bench.read("f"), "b");
+  page.set(encode("c"));
+  assert.equal(bench.read("f"), "c");
+}, ["posix"]);
+
 contract("a watched folder tells of a file renamed into it", async (bench) => {
   bench.folder.makeFolder("watched", 0o700);
   bench.write("f", "");

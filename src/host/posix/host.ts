@@ -1,6 +1,7 @@
 // The host that calls the C library through FFI. So far it runs on Linux with glibc 2.28 or later. `linux/` and
 // `confine/` are Linux's alone: its numbers, record layouts and calls. Another system needs a folder like `linux/`, and
-// substitutes for the few LINUX_CALLS that the files here use (tee, pwritev2, pipe2, eventfd, statx, prctl).
+// substitutes for the few LINUX_CALLS that the files here use (tee, pwritev2, pipe2, eventfd, statx, prctl) and for
+// /proc/self.
 import type {
   Child,
   Confinement,

@@ -90,11 +90,6 @@ export function claimSignals(): void {
   for (const signal of TAKEN) swapAction(signal, ignored.includes(signal) ? SIG_IGN : SIG_DFL);
 }
 
-/** Deno takes them only from its event loop. But during the claim, even an ignored one would end the process. */
-export function mayClaimLate(): boolean {
-  return !TAKEN.some(wasIgnored);
-}
-
 export function onSignal(signal: number, handler: () => void): () => void {
   if (FAULTS.includes(signal)) return () => {};
   claimSignals();
