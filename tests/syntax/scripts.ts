@@ -1,11 +1,13 @@
 // Generators of fish source for the property tests.
 import fc from "npm:fast-check@4.3.0";
 
-export const RUNS = { seed: 20240607, numRuns: 1500 };
+/** `deno task fuzz` gives each round another seed. */
+export const RUNS = { seed: Number(Deno.env.get("SHOAL_TEST_SEED") ?? 20240607), numRuns: 1500 };
 
 const FRAGMENTS = [
   ..."a b -h -x x=1 if else end begin while for in switch case function and or not time command exec break".split(" "),
   ...`; | & && || &| 2>| > >> <? 2>& { } ( ) [ ] $ $( $a " ' \\ \\x \\u # , * ~ é 😀 \0 \udcff`.split(" "),
+  ...["<<", "<<-", "<<<", "<<E\n", "<<'E'", "E", "\nE\n", "--strict", "begin --a=", "(a <<E\n", "\nE\n)"],
   ...[" ", " ", " ", " ", "\n", "\n", "\\\n", "\t", "\r"],
 ];
 
@@ -17,7 +19,7 @@ export const noise = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 30, si
 export const shuffledTokens = fc.array(
   fc.constantFrom(
     ..."a a a b 'q' '-h' -x x=1 ; ; \n \n | && & >f { } begin end if else and not command".split(" "),
-    ...["\\\n", "#c\n", "w\\\n"],
+    ...["\\\n", "#c\n", "w\\\n", "<<E", "<<- 'E'", "<<<", "\nE\n", "\n x $y\nE\n", "--strict", "--h'elp'"],
   ),
   { maxLength: 9 },
 ).map((tokens) => tokens.join(" "));
@@ -39,6 +41,7 @@ const word = fc.constantFrom(
     "''",
     "'-p'",
     "*.q",
+    "(r <<E\n')\nE\n)",
   ],
 );
 
@@ -52,13 +55,36 @@ function some(piece: fc.Arbitrary<string>, maxLength: number) {
 }
 
 const words = some(sequence(space, word), 3);
-const redirections = some(sequence(space, fc.constantFrom(">f", "2>& 1", "< 'g'", ">> ?h", "&>i")), 1);
+const redirections = some(sequence(space, fc.constantFrom(">f", "2>& 1", "< 'g'", ">> ?h", "&>i", "<<<j", "3<<< 'k'")), 1);
 const command = sequence(fc.constantFrom("run", "'run'", "command run", "x=1 run", "not run"), words, redirections);
+
+/** Text for a here-document, with whatever would mean something outside one. */
+export const documentLines = some(
+  sequence(
+    fc.constantFrom("", " ", "  ", "\t"),
+    some(fc.constantFrom(..."a end END; ' \" ( ) { } [ ] # ; | <<X \\$ \\\\ \\n $v. $(w) é".split(" "), " "), 4),
+    "\n",
+  ),
+  3,
+);
+
+/** A whole line that opens a here-document, and the document. */
+const withDocument = sequence(
+  command,
+  space,
+  fc.constantFrom("<<END", "<< 'END'", "<<-END", '3<<-"END"'),
+  words,
+  fc.constantFrom("", "", " | run", " # note", ";", "; run", " && begin; run; end", " \\\n# note\n", " <<END\nEND"),
+  "\n",
+  documentLines,
+  "END\n",
+);
 
 function body(depth: number): fc.Arbitrary<string> {
   const inner = depth > 0 ? body(depth - 1) : fc.constant("");
   const block = fc.oneof(
     sequence("begin", fc.oneof(space, separator), inner, "end"),
+    sequence("begin", space, fc.constantFrom("--strict", "--a=$b", "--c'd'"), words, separator, inner, "end"),
     sequence("{", fc.oneof(space, separator), inner, "}"),
     sequence("while ", command, separator, inner, "'end'"),
     sequence("if ", command, separator, inner, "else if ", command, separator, inner, "else", separator, inner, "end"),
@@ -68,10 +94,8 @@ function body(depth: number): fc.Arbitrary<string> {
   );
   const stage = fc.oneof(command, command, sequence(block, redirections));
   const joint = fc.constantFrom("|", " | ", " 2>| ", " |\n", " && ", " ||\n\n", " \\\n| ", " && # note\n");
-  return some(
-    sequence(fc.constantFrom("", "", "and ", "or ", "time "), stage, some(sequence(joint, stage), 1), separator),
-    3,
-  );
+  const chain = sequence(fc.constantFrom("", "", "and ", "or ", "time "), stage, some(sequence(joint, stage), 1), separator);
+  return some(fc.oneof(chain, chain, chain, withDocument), 3);
 }
 
 /** Always valid. */
@@ -83,10 +107,11 @@ const PLAIN_STATEMENTS = [
   "for a in b (c d) \\\n e\n if f; break; end\nend",
   'switch "$a"\ncase b (c)\n command d e\n or f\nend',
   "while a || b; begin; continue; end; end",
+  "begin --strict --a=(b); c <<-E | d <<<e\n  $f $(g <<'F'\n)\nF\n)\n E\nend",
 ];
 
 /** Everyday statements, with a few characters dropped or put in. */
-export const nearlyPlainBody = fc.tuple(
+export const nearlyValid = fc.tuple(
   fc.array(fc.constantFrom(...PLAIN_STATEMENTS), { minLength: 1, maxLength: 2 }),
   fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(2), fc.constantFrom("", ...FRAGMENTS)), { minLength: 1, maxLength: 2 }),
 ).map(([statements, edits]) =>
