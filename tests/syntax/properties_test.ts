@@ -115,7 +115,8 @@ Deno.test("the outline holds every token once, and finds none misplaced in a scr
 Deno.test("a faulty line does not keep the lines after it from being read", () => {
   const fault = fc.constantFrom("| a", "a | ;", "end", "else b", "a >", "a )", "}", "a=b", "begin; case; end", "> c");
   holds(fc.tuple(fault, script), ([fault, source]) => {
-    const view = (items: ReturnType<typeof outline>) => items.map(({ token, part, level }) => [token.text, part, level]);
+    const view = (items: ReturnType<typeof outline>) =>
+      items.map(({ token, part, level }) => [token.text, part, level]);
     const after = outline(`${fault}\n${source}`).filter(({ token }) => token.start > fault.length);
     assert.deepEqual(view(after), view(outline(source)));
   }, 200);

@@ -55,7 +55,10 @@ function some(piece: fc.Arbitrary<string>, maxLength: number) {
 }
 
 const words = some(sequence(space, word), 3);
-const redirections = some(sequence(space, fc.constantFrom(">f", "2>& 1", "< 'g'", ">> ?h", "&>i", "<<<j", "3<<< 'k'")), 1);
+const redirections = some(
+  sequence(space, fc.constantFrom(">f", "2>& 1", "< 'g'", ">> ?h", "&>i", "<<<j", "3<<< 'k'")),
+  1,
+);
 const command = sequence(fc.constantFrom("run", "'run'", "command run", "x=1 run", "not run"), words, redirections);
 
 /** Text for a here-document, with whatever would mean something outside one. */
@@ -94,7 +97,12 @@ function body(depth: number): fc.Arbitrary<string> {
   );
   const stage = fc.oneof(command, command, sequence(block, redirections));
   const joint = fc.constantFrom("|", " | ", " 2>| ", " |\n", " && ", " ||\n\n", " \\\n| ", " && # note\n");
-  const chain = sequence(fc.constantFrom("", "", "and ", "or ", "time "), stage, some(sequence(joint, stage), 1), separator);
+  const chain = sequence(
+    fc.constantFrom("", "", "and ", "or ", "time "),
+    stage,
+    some(sequence(joint, stage), 1),
+    separator,
+  );
   return some(fc.oneof(chain, chain, chain, withDocument), 3);
 }
 
