@@ -11,8 +11,13 @@
  *
  * @module
  */
+import { noteEntryModule } from "./src/host/self.ts";
+
 export { $, run, Shell } from "./src/api/shell.ts";
 export { format, parse, type Script, type SyntaxNode } from "./src/api/syntax.ts";
-export type { Denial, Permissions, Result, RunOptions, ShellOptions } from "./src/api/types.ts";
+export type { Change, Denial, DryRunResult, Permissions, Result, RunOptions, ShellOptions } from "./src/api/types.ts";
 
-if (import.meta.main) import("./src/cli/main.ts").then(({ main }) => main());
+noteEntryModule(import.meta.url);
+if (import.meta.main && Deno.args[0] === "--serve-dry-run") {
+  import("./src/api/dry-run.ts").then(({ serveDryRun }) => serveDryRun(Deno.args[1]));
+} else if (import.meta.main) import("./src/cli/main.ts").then(({ main }) => main());

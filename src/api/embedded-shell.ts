@@ -33,7 +33,7 @@ export interface Request extends RunOptions {
   readonly isLast?: boolean;
 }
 
-function enterFolder(host: Host, cwd: ShellOptions["cwd"] = "."): Folder {
+export function enterFolder(host: Host, cwd: ShellOptions["cwd"] = "."): Folder {
   const path = cwd instanceof URL ? decodeURIComponent(cwd.pathname) : cwd;
   const from = path.startsWith("/") ? host.rootFolder() : host.startingFolder();
   try {
@@ -68,7 +68,7 @@ export class EmbeddedShell {
     return new EmbeddedShell(await enclose(await chooseHost(), options), options);
   }
 
-  private constructor(private readonly host: EnclosedHost, private readonly options: ShellOptions) {
+  private constructor(readonly host: EnclosedHost, private readonly options: ShellOptions) {
     this.#outputs = [new OutputPipe(host), new OutputPipe(host)];
     this.#shell = createShell(host, {
       isIsolated: !options.loadConfig,

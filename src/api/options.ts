@@ -43,7 +43,12 @@ export const RUN_RULES: Record<keyof RunOptions, Rule> = {
   ...LIMIT_RULES,
 };
 
-export function checkOptions(options: ShellOptions & RunOptions, rules: Readonly<Record<string, Rule>>): void {
+export const DRY_RUN_RULES: Record<"dryRun", Rule> = { dryRun: FLAG };
+
+export function checkOptions(
+  options: ShellOptions & RunOptions & { readonly dryRun?: boolean },
+  rules: Readonly<Record<string, Rule>>,
+): void {
   if (!isRecord(options)) throw new TypeError("The options must be an object");
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, key)) {
@@ -52,5 +57,6 @@ export function checkOptions(options: ShellOptions & RunOptions, rules: Readonly
     const [holds, expected] = rules[key];
     if (value !== undefined && !holds(value)) throw new TypeError(`The option '${key}' must be ${expected}`);
   }
+  if (options.dryRun && !options.permissions) throw new TypeError("The option 'dryRun' needs 'permissions'");
   if (options.loadConfig && options.permissions) throw new TypeError("A sandbox never loads the user's configuration");
 }

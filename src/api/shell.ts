@@ -1,8 +1,8 @@
 // The ways to run a script. The interpreter loads on first use.
-import { checkOptions, RUN_RULES, SHELL_RULES } from "./options.ts";
+import { checkOptions, DRY_RUN_RULES, RUN_RULES, SHELL_RULES } from "./options.ts";
 import type { EmbeddedShell, Request } from "./embedded-shell.ts";
 import { fillTemplate, type Value } from "./template.ts";
-import type { Result, RunOptions, ShellOptions } from "./types.ts";
+import type { DryRunResult, Result, RunOptions, ShellOptions } from "./types.ts";
 
 async function openSession(options: ShellOptions): Promise<EmbeddedShell> {
   return (await import("./embedded-shell.ts")).EmbeddedShell.open(options);
@@ -32,9 +32,22 @@ async function runOnce(request: Request, options: ShellOptions): Promise<Result>
  * console.assert(status === 0 && stdout === "A\nB\n");
  * ```
  */
-export async function run(script: string, options: ShellOptions & RunOptions = {}): Promise<Result> {
+export function run(
+  script: string,
+  options: ShellOptions & RunOptions & { readonly dryRun: true },
+): Promise<DryRunResult>;
+/** Runs a fish script in a shell of its own, with real effects. */
+export function run(
+  script: string,
+  options?: ShellOptions & RunOptions & { readonly dryRun?: boolean },
+): Promise<Result>;
+export async function run(
+  script: string,
+  options: ShellOptions & RunOptions & { readonly dryRun?: boolean } = {},
+): Promise<Result> {
   checkScript(script);
-  checkOptions(options, { ...SHELL_RULES, ...RUN_RULES });
+  checkOptions(options, { ...SHELL_RULES, ...RUN_RULES, ...DRY_RUN_RULES });
+  if (options.dryRun) return await (await import("./dry-run.ts")).runDry({ ...options, script });
   return await runOnce({ ...options, script }, options);
 }
 

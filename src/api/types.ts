@@ -127,3 +127,47 @@ export interface Result {
   /** Each distinct denial, in order. */
   readonly denials: Denial[];
 }
+
+/**
+ * What a dry run did to one path.
+ *
+ * @example
+ * ```ts
+ * import type { Change } from "@shoal/shoal";
+ *
+ * const isHarmless = ({ kind, path }: Change) => kind === "added" && !path.includes("/.git/");
+ * console.assert(isHarmless({ kind: "added", path: "/project/notes", isFolder: false }));
+ * ```
+ */
+export interface Change {
+  /** A path that turns from a folder into a file, or back, is `removed` and then `added`. */
+  readonly kind: "added" | "changed" | "removed";
+  /** A real, absolute path. A byte that is not UTF-8 is a lone surrogate, U+DC80 to U+DCFF. */
+  readonly path: string;
+  /** A folder's contents follow it, each as a change of its own. */
+  readonly isFolder: boolean;
+  /** Where the script's version can be read, until `apply` or `discard`. It may be a link. */
+  readonly newVersion?: string;
+}
+
+/**
+ * The result of `run` with `dryRun: true`, which lets a sandboxed script write while the real files stay as they are.
+ *
+ * @example
+ * ```ts
+ * import type { DryRunResult } from "@shoal/shoal";
+ *
+ * async function applyIfNothingIsRemoved(result: DryRunResult): Promise<void> {
+ *   if (result.changes.some(({ kind }) => kind === "removed")) result.discard();
+ *   else await result.apply();
+ * }
+ * ```
+ */
+export interface DryRunResult extends Result, Disposable {
+  /** What the script would have changed. */
+  readonly changes: Change[];
+  /** Applies the changes, or those that `filter` accepts, and drops the rest. Gives those that had to be left alone. */
+  apply(filter?: (change: Change) => boolean): Promise<(Change & { readonly reason: string })[]>;
+  /** Drops the changes. So does `using`, and the end of the process. */
+  discard(): void;
+}

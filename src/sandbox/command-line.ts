@@ -1,35 +1,68 @@
 // Runs the shell under the sandbox's flags.
-import type { Host } from "../host/host.ts";
-import { type Message, msg } from "../i18n/message.ts";
+import type { Folder, Host } from "../host/host.ts";
+import { msg } from "../i18n/message.ts";
 import { loadCatalogs } from "../interp/runtime/translator.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 import { STATUS } from "../interp/state/status.ts";
-import { createShell } from "../startup/create-shell.ts";
+import { type CreateOptions, createShell } from "../startup/create-shell.ts";
 import type { Invocation } from "../startup/invocation.ts";
 import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
-import { type AuditLog, openAuditLog } from "./audit.ts";
+import { openAuditLog } from "./audit.ts";
+import type { InnerRun } from "./dry-run/inside.ts";
 import { describeSandbox } from "./enclose.ts";
 import { Ending } from "./ending.ts";
 import { checkProgram, NoProgram, withProgram } from "./exec.ts";
 import { GrantError } from "./grants.ts";
-import type { EnclosedHost } from "./host.ts";
 import { giveNotices } from "./notices.ts";
 import { prepareHost } from "./prepare.ts";
-import { naming, readSettings, type Settings } from "./settings.ts";
+import { naming, readSettings, type Settings, STAGE_VARIABLE } from "./settings.ts";
 
-interface Prepared {
-  readonly host: EnclosedHost;
-  readonly invocation: Invocation;
-  readonly settings: Settings;
-  readonly warnings: readonly Message[];
-  readonly log?: AuditLog;
+interface Launch {
+  readonly name: string;
+  readonly path: string;
+  readonly onExit?: () => void;
 }
 
-async function prepare(outer: Host, given: Invocation): Promise<Prepared> {
+/** What a command line asks for, checked. */
+interface Job {
+  readonly invocation: Invocation;
+  readonly settings: Settings;
+  readonly folder: Folder;
+  readonly environment: ReadonlyMap<string, string>;
+  /** Set in the inner Shoal of a dry run. */
+  readonly dryRun?: InnerRun;
+}
+
+function shellOptions({ name, path, onExit }: Launch): CreateOptions {
+  return { name: name.replace(/^-/, ""), executable: path, ownsProcess: true, onExit };
+}
+
+/** A shell that runs no script, and only speaks. */
+async function speaker(host: Host, launch: Launch): Promise<Shell> {
+  const shell = createShell(host, { ...shellOptions(launch), isIsolated: true });
+  await loadCatalogs(shell.main);
+  return shell;
+}
+
+async function readJob(outer: Host, given: Invocation): Promise<Job> {
   const invocation = given.flags.exec ? withProgram(given) : given;
-  const folder = await naming(".", () => outer.startingFolder()), environment = outer.process.environment();
+  const environment = new Map(outer.process.environment()), stage = environment.get(STAGE_VARIABLE);
+  environment.delete(STAGE_VARIABLE);
+  const dryRun = stage === undefined
+    ? undefined
+    : await (await import("./dry-run/inside.ts")).enterDryRun(outer, stage);
+  const folder = await naming(".", () => outer.startingFolder());
   const origin = { folder: await naming(".", () => folder.realPath(".")), home: environment.get("HOME") };
-  const settings = await readSettings(invocation.sandbox, folder, origin), { audit } = settings;
+  const settings = dryRun?.settings ?? await readSettings(invocation.sandbox, folder, origin);
   if (given.flags.exec) checkProgram(invocation.args[0], folder, environment.get("PATH"));
+  return { invocation, settings, folder, environment, dryRun };
+}
+
+async function runJob(
+  outer: Host,
+  { invocation, settings, folder, environment, dryRun }: Job,
+  launch: Launch,
+): Promise<never> {
   const { host, warnings } = await prepareHost(outer, {
     grants: settings.grants,
     folder,
@@ -38,37 +71,18 @@ async function prepare(outer: Host, given: Invocation): Promise<Prepared> {
     unconfinedPrograms: settings["unconfined-programs"] ?? false,
     usesProcessStreams: true,
   });
-  const log = audit === undefined
-    ? undefined
-    : await naming(audit, () => openAuditLog(folder, audit, host.sandbox!.policy, outer.process.umask));
-  return { host, invocation, settings, warnings, log };
-}
-
-export async function runSandboxed(
-  outer: Host,
-  given: Invocation,
-  launch: { readonly name: string; readonly path: string; readonly onExit?: () => void },
-): Promise<never> {
-  const options = {
-    name: launch.name.replace(/^-/, ""),
-    executable: launch.path,
-    ownsProcess: true,
-    onExit: launch.onExit,
-  };
-  const { host, invocation, settings, warnings, log } = await prepare(outer, given).catch(async (error) => {
-    if (!(error instanceof GrantError)) throw error;
-    const shell = createShell(outer, { ...options, isIsolated: true });
-    await loadCatalogs(shell.main);
-    shell.warn(msg("%s: %s", shell.options.name, error.words));
-    await shell.drainOutput();
-    return outer.exit(error instanceof NoProgram ? error.status : STATUS.misuse);
+  const { sandbox } = host, { audit } = settings;
+  const log = audit === undefined ? undefined : await naming(audit, () => {
+    const { from, path } = dryRun?.realLog ?? { from: folder, path: audit };
+    return openAuditLog(from, path, sandbox!.policy, outer.process.umask);
   });
-  const { sandbox } = host;
+  dryRun?.begin(sandbox!);
   const shell = createShell(host, {
-    ...options,
+    ...shellOptions(launch),
     ...optionsFor(host, invocation),
     isIsolated: sandbox !== undefined,
-    permissions: sandbox && describeSandbox(sandbox),
+    permissions: sandbox &&
+      [...describeSandbox(sandbox), ...dryRun ? [settings.review ? "--review" : "--dry-run"] : []],
   });
   if (sandbox) {
     giveNotices(shell, host);
@@ -80,9 +94,29 @@ export async function runSandboxed(
   const ending = new Ending(shell, host, outer);
   if (settings.timeout !== undefined) ending.limitTime(settings.timeout);
   // What ctrl-c means is up to the one program.
-  if (given.flags.exec) shell.frontend.interrupt = () => true;
+  if (invocation.flags.exec) shell.frontend.interrupt = () => true;
   const status = await runInvocation(shell, invocation);
   await finishShell(shell);
   const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
   return signal ? host.exitBySignal(signal) : host.exit(status);
+}
+
+export async function runSandboxed(outer: Host, given: Invocation, launch: Launch): Promise<never> {
+  let shell: Shell | undefined;
+  try {
+    const job = await readJob(outer, given), { settings, folder } = job;
+    const resumes = given.sandbox.some(({ key }) => key === "resume-review");
+    if (job.dryRun || !settings["dry-run"] && !settings.review && !resumes) return await runJob(outer, job, launch);
+    const { resumeReview, runDry } = await import("./dry-run/outside.ts");
+    shell = await speaker(outer, launch);
+    const end = await (resumes ? resumeReview(shell, folder) : runDry(shell, folder, settings));
+    await shell.scheduler.prepareToEnd();
+    return end.kind === "killed" ? outer.exitBySignal(end.signal) : outer.exit(end.status);
+  } catch (error) {
+    if (!(error instanceof GrantError)) throw error;
+    shell ??= await speaker(outer, launch);
+    shell.warn(msg("%s: %s", shell.options.name, error.words));
+    await shell.drainOutput();
+    return outer.exit(error instanceof NoProgram ? error.status : STATUS.misuse);
+  }
 }

@@ -27,6 +27,8 @@ const SINGLES = {
   "timeout": parseSeconds,
   "audit": parseFile,
   "unconfined-programs": parseSwitch,
+  "dry-run": parseSwitch,
+  "review": parseSwitch,
 } as const satisfies Record<string, Parse>;
 
 type Single = keyof typeof SINGLES;
@@ -37,6 +39,9 @@ export type Settings =
     /** Undefined if no sandbox was asked for. */
     readonly grants: Grants | undefined;
   };
+
+/** Gives the inner Shoal of a dry run the path of its stage, where its settings are. */
+export const STAGE_VARIABLE = "_SHOAL_STAGE";
 
 /** These make sense without a sandbox. */
 const STANDALONE: readonly string[] = ["timeout"];

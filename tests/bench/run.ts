@@ -77,6 +77,7 @@ const SECTIONS = {
     }
   },
 
+  "dry-run": () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "dry-run.ts")),
   history: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "history.ts")),
   keys: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "keys.ts")),
 };

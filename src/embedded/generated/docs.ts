@@ -142,19 +142,20 @@ import text139 from "../../../docs/commands/while.md" with { type: "text" };
 import text140 from "../../../docs/compatibility.md" with { type: "text" };
 import text141 from "../../../docs/completions.md" with { type: "text" };
 import text142 from "../../../docs/differences.md" with { type: "text" };
-import text143 from "../../../docs/fish_config.md" with { type: "text" };
-import text144 from "../../../docs/from-bash.md" with { type: "text" };
-import text145 from "../../../docs/install.md" with { type: "text" };
-import text146 from "../../../docs/interactive.md" with { type: "text" };
-import text147 from "../../../docs/language.md" with { type: "text" };
-import text148 from "../../../docs/limits.md" with { type: "text" };
-import text149 from "../../../docs/performance.md" with { type: "text" };
-import text150 from "../../../docs/presets.md" with { type: "text" };
-import text151 from "../../../docs/sandbox.md" with { type: "text" };
-import text152 from "../../../docs/storage.md" with { type: "text" };
-import text153 from "../../../docs/translations.md" with { type: "text" };
-import text154 from "../../../docs/tutorial.md" with { type: "text" };
-import text155 from "../../../docs/vi-mode.md" with { type: "text" };
+import text143 from "../../../docs/dry-run.md" with { type: "text" };
+import text144 from "../../../docs/fish_config.md" with { type: "text" };
+import text145 from "../../../docs/from-bash.md" with { type: "text" };
+import text146 from "../../../docs/install.md" with { type: "text" };
+import text147 from "../../../docs/interactive.md" with { type: "text" };
+import text148 from "../../../docs/language.md" with { type: "text" };
+import text149 from "../../../docs/limits.md" with { type: "text" };
+import text150 from "../../../docs/performance.md" with { type: "text" };
+import text151 from "../../../docs/presets.md" with { type: "text" };
+import text152 from "../../../docs/sandbox.md" with { type: "text" };
+import text153 from "../../../docs/storage.md" with { type: "text" };
+import text154 from "../../../docs/translations.md" with { type: "text" };
+import text155 from "../../../docs/tutorial.md" with { type: "text" };
+import text156 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -300,17 +301,18 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["compatibility", text140],
   ["completions", text141],
   ["differences", text142],
-  ["fish_config", text143],
-  ["from-bash", text144],
-  ["install", text145],
-  ["interactive", text146],
-  ["language", text147],
-  ["limits", text148],
-  ["performance", text149],
-  ["presets", text150],
-  ["sandbox", text151],
-  ["storage", text152],
-  ["translations", text153],
-  ["tutorial", text154],
-  ["vi-mode", text155],
+  ["dry-run", text143],
+  ["fish_config", text144],
+  ["from-bash", text145],
+  ["install", text146],
+  ["interactive", text147],
+  ["language", text148],
+  ["limits", text149],
+  ["performance", text150],
+  ["presets", text151],
+  ["sandbox", text152],
+  ["storage", text153],
+  ["translations", text154],
+  ["tutorial", text155],
+  ["vi-mode", text156],
 ]);
