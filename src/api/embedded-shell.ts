@@ -129,10 +129,11 @@ export class EmbeddedShell {
     const denials: Denial[] = [], seen = new Set<string>(), policy = this.host.sandbox?.policy;
     if (!policy) return denials;
     giveNotices(this.#shell, this.host);
-    policy.onDecision = ({ permission, target, allowed }) => {
-      if (allowed || seen.has(permission + target)) return;
-      seen.add(permission + target);
-      denials.push({ permission, target });
+    policy.onDecision = ({ permission, target, allowed, program }) => {
+      const key = JSON.stringify([permission, target, program]);
+      if (allowed || seen.has(key)) return;
+      seen.add(key);
+      denials.push(program === undefined ? { permission, target } : { permission, target, program });
     };
     return denials;
   }

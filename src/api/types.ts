@@ -19,10 +19,14 @@ export interface Permissions {
   readonly write?: boolean | readonly string[];
   /** Programs that the script may start, by name or path, and folders whose programs it may start. */
   readonly run?: boolean | readonly string[];
-  /** TCP ports, such as `":443"`. */
+  /** Hosts and TCP ports, such as `"example.com:443"`, `"[::1]"`, `":8000-8080"` or `"self"`. */
   readonly net?: boolean | readonly (string | number)[];
   /** Variables to inherit beside `PATH`, `TERM`, `TZ` and the locale. */
   readonly env?: boolean | readonly string[];
+  /** Paths that must not be read, whatever `read` says. */
+  readonly denyRead?: readonly string[];
+  /** Paths that must not be written, whatever `write` says. */
+  readonly denyWrite?: readonly string[];
   /** Toolchains to allow, each with its installation and a private cache. */
   readonly preset?: Preset | readonly Preset[];
 }
@@ -85,7 +89,7 @@ export interface RunOptions {
 }
 
 /**
- * Something that the sandbox refused the shell. What the kernel refuses a program shows only in that program's output.
+ * Something that the sandbox refused the shell or one of its programs.
  *
  * @example
  * ```ts
@@ -97,9 +101,11 @@ export interface RunOptions {
  */
 export interface Denial {
   /** The key of `Permissions` that would allow it. */
-  readonly permission: "read" | "write" | "run";
-  /** The entry to add there: a real, absolute path, or a program's name. */
+  readonly permission: "read" | "write" | "run" | "net";
+  /** The entry to add there: a real, absolute path, a program's name, or `HOST:PORT`. Empty for the whole network. */
   readonly target: string;
+  /** The name of the program that was refused. Absent if it was the shell. */
+  readonly program?: string;
 }
 
 /**

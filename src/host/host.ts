@@ -1,6 +1,7 @@
 // Everything that the shell asks of the operating system. Names and paths are byte strings (see text/bytes.ts).
 import { type Message, render } from "../i18n/message.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
+import type { Confinement, KernelRules, Overseer } from "./supervision.ts";
 
 /** A refusal by the system. `message` is what a user is shown, such as "No such file or directory". */
 export class HostError extends Error {
@@ -55,8 +56,8 @@ export interface Host {
   cpuTimes(): { readonly self: CpuTime; readonly children: CpuTime };
   findUser(nameOrId: string | number): User | undefined;
   listUsers(): readonly User[];
-  /** Rejects with UNSUPPORTED, and the reason, where the kernel cannot enforce the rules. */
-  confine?(rules: KernelRules): Promise<Confinement>;
+  /** Rejects with UNSUPPORTED, and the reason, where the kernel cannot enforce the rules. No overseer, no supervisor. */
+  confine?(rules: KernelRules, overseer?: Overseer): Promise<Confinement>;
   /**
    * Calls back, at least the first time, when a folder or its entries may have changed, unless the returned function has
    * been called. The path is absolute. Undefined where that cannot be done.
@@ -69,25 +70,6 @@ export interface Host {
   adoptOrphans?(): void;
   /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
   serveLoopback?(handler: (request: Request) => Promise<Response>): LoopbackServer;
-}
-
-/** What the kernel is to allow. Paths cover all that lies beneath them; those that do not exist are skipped. */
-export interface KernelRules {
-  readonly read: readonly string[];
-  readonly write: readonly string[];
-  /** TCP ports; none means no network. */
-  readonly ports: readonly number[] | "all";
-  /** The files behind the process's standard streams may be opened again, as through /dev/stdout. */
-  readonly reopensStreams: boolean;
-}
-
-export interface Confinement {
-  /** As `folder.enter`, with the kernel binding what is opened or changed from there, and the programs started there. */
-  enter(folder: Folder, path: string): Folder;
-  /** Whether a process is known to descend from one of those programs. */
-  holds(pid: number): boolean;
-  /** Until this is called, the process stays alive. */
-  close(): void;
 }
 
 export interface LoopbackServer {

@@ -2,26 +2,16 @@
 import { type Folder, HostError } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
-import { framesOf } from "../interp/state/source.ts";
-import type { Task } from "../interp/runtime/task.ts";
-import { lineAt } from "../syntax/problem.ts";
 import { encode } from "../text/bytes.ts";
 import { GrantError } from "./grants.ts";
-import { isEmbedded } from "./notices.ts";
 import type { Decision, Policy } from "./policy.ts";
 import { destinationOf } from "./real-paths.ts";
+import { placeInScript } from "./script-place.ts";
 
 export interface AuditLog {
   record(decision: Decision, shell: Shell): void;
   /** Resolves when every line has been written. */
   settled(): Promise<void> | void;
-}
-
-/** Inside one of Shoal's own functions, such as `cd`, this is where the user's code called it. */
-function placeInScript(task: Task): { file: string | null; line: number } {
-  const sites = [task.site, ...framesOf(task).map(({ site }) => site)];
-  const site = sites.find((each) => each && !isEmbedded(each));
-  return { file: site?.source.file ?? null, line: site ? lineAt(site.source.text, site.start) : 0 };
 }
 
 /** Opens the log for appending, and takes it out of the script's reach. */
@@ -38,7 +28,7 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
     record(decision, shell) {
       const entry = JSON.stringify({
         ...decision,
-        ...placeInScript(shell.activity.running),
+        ...decision.program === undefined ? placeInScript(shell.activity.running) : {},
         time: new Date().toISOString(),
       });
       const explain = (error: Error) =>
@@ -47,8 +37,8 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
         const waiting = file.write(encode(entry + "\n"));
         if (waiting) writing = waiting.catch((error) => shell.warn(explain(error).words!));
       } catch (error) {
-        // What cannot be logged does not happen.
-        throw explain(error as Error);
+        // What cannot be logged does not happen. A program's call has been refused already.
+        if (decision.program === undefined) throw explain(error as Error);
       }
     },
     settled: () => writing,

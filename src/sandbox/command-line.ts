@@ -69,6 +69,7 @@ async function runJob(
     environment,
     scriptFile: invocation.script,
     unconfinedPrograms: settings["unconfined-programs"] ?? false,
+    noExplain: settings["no-explain"],
     usesProcessStreams: true,
   });
   const { sandbox } = host, { audit } = settings;

@@ -28,7 +28,9 @@ export class Ending {
     outer.adoptOrphans?.();
     host.beforeExit = () => {
       if (this.killsLeftovers) this.killAll();
-      if (this.#isTimeUp) outer.exit(TIMED_OUT);
+      if (!this.#isTimeUp) return;
+      host.release("leave");
+      outer.exit(TIMED_OUT);
     };
     for (const signal of [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM]) {
       try {

@@ -17,6 +17,8 @@ const STREAM_PATH = /^\/dev\/(?:(stdin)|(stdout)|(stderr)|fd\/(\d+))$/;
 export interface Surroundings {
   /** Undefined where everything is allowed. */
   readonly policy: Policy | undefined;
+  /** A supervisor makes the calls that the policy allows and the kernel has no rule for. */
+  readonly isSupervised: boolean;
   /** A folder that the kernel does not bind. */
   readonly unconfined: Folder;
   /** The shell's own stream of that number. */
@@ -39,12 +41,12 @@ export class EnclosedFolder implements Folder {
   }
 
   /**
-   * Runs a guarded call. The kernel has no rule for a granted path that did not exist at start-up. That one is
-   * used unconfined, provided that no program could change its destination between the decision and the call.
+   * Runs a guarded call. The kernel has no rule for a granted path that did not exist at start-up. Without a
+   * supervisor, that one is used unconfined, provided that no program could change its destination between the decision and the call.
    */
   #use<T>(access: "read" | "write", path: string, call: (folder: Folder, path: string) => T, follows = true): T {
     const destination = this.#demand(access, path, follows), { policy, unconfined } = this.around;
-    const isLate = policy && path !== "" && !policy.isEnforceable(access, destination) &&
+    const isLate = policy && !this.around.isSupervised && path !== "" && !policy.isEnforceable(access, destination) &&
       !policy.isContested(destination);
     return isLate ? call(unconfined, destination) : call(this.inner, path);
   }

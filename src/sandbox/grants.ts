@@ -2,6 +2,7 @@
 import { type Message, msg, render } from "../i18n/message.ts";
 import { PRESET_NAMES } from "../interp/builtin/sandbox-flags.ts";
 import { joinPath } from "../text/paths.ts";
+import { describeNetworkRule, parseNetworkRule } from "./network.ts";
 
 /** Where relative paths and `~` lead. */
 export interface Origin {
@@ -31,8 +32,10 @@ const LISTS = {
   read: { flag: "allow-read", parse: parsePath },
   write: { flag: "allow-write", parse: parsePath },
   run: { flag: "allow-run", parse: (entry, origin) => isPath(entry) ? parsePath(entry, origin) : entry },
-  net: { flag: "allow-net", parse: parsePort },
+  net: { flag: "allow-net", parse: parseNetwork },
   env: { flag: "allow-env", parse: parseVariable },
+  "deny-read": { flag: "deny-read", parse: parsePath, needsEntries: true },
+  "deny-write": { flag: "deny-write", parse: parsePath, needsEntries: true },
 } as const satisfies Record<string, List>;
 
 export type Kind = keyof typeof LISTS;
@@ -71,13 +74,10 @@ export function parsePath(text: string, origin: Origin): string {
   return origin.home && /^~(\/|$)/.test(text) ? origin.home + text.slice(1) : joinPath(origin.folder, text);
 }
 
-function parsePort(text: string): string {
-  if (!/^:?\d+$/.test(text)) {
-    throw new GrantError(msg("'%s' is not a port such as :443; the kernel can limit ports, but not host names", text));
-  }
-  const port = Number(text.replace(":", ""));
-  if (port > 65535) throw new GrantError(msg("'%s' is not a port: the highest is 65535", text));
-  return `:${port}`;
+function parseNetwork(text: string): string {
+  const rule = parseNetworkRule(text);
+  if (rule !== "self" && "problem" in rule) throw new GrantError(rule.problem);
+  return describeNetworkRule(rule);
 }
 
 function parseVariable(text: string): string {

@@ -3,7 +3,6 @@ import { killFamily } from "../host/descendants.ts";
 import {
   type Child,
   type ChildChange,
-  type Confinement,
   type Descriptors,
   type Folder,
   type Host,
@@ -14,15 +13,23 @@ import {
   type SpawnRequest,
   type User,
 } from "../host/host.ts";
+import { removeTree } from "../host/private-folder.ts";
 import { SIGNALS } from "../host/signals.ts";
+import type { Confinement } from "../host/supervision.ts";
 import type { Message } from "../i18n/message.ts";
 import { EnclosedFolder, type Surroundings } from "./folder.ts";
 import { environmentFor } from "./git.ts";
+import type { Oversight } from "./oversight.ts";
 import type { Policy } from "./policy.ts";
 import { orUndefined } from "./real-paths.ts";
 
 export interface Sandbox {
   readonly policy: Policy;
+  readonly oversight: Oversight;
+  /** The private folder that `$TMPDIR` names, if one could be made. */
+  readonly scratch: string | undefined;
+  /** The user's home folder. */
+  readonly home: string | undefined;
   readonly confinement: Confinement | undefined;
   /** Why no program may start, if none may. */
   readonly programsRefused: Message | undefined;
@@ -45,7 +52,8 @@ export class EnclosedHost implements Host {
   /** Gives each program a process group, by which its orphans can be found. It then cannot use the terminal. */
   separatesGroups = false;
   onQuietDenial: (denial: HostError) => void = () => {};
-  onConfinedFailure: (program: string) => void = () => {};
+  onProgramStart: (pid: number, name: string) => void = () => {};
+  onProgramEnd: (pid: number, end: ChildChange & { kind: "exited" | "killed" }) => void = () => {};
   beforeExit: () => void = () => {};
 
   readonly #around: Surroundings;
@@ -61,6 +69,7 @@ export class EnclosedHost implements Host {
     this.process = Object.create(inner.process, { environment: { value: () => enclosure.environment } });
     this.#around = {
       policy: enclosure.sandbox?.policy,
+      isSupervised: enclosure.sandbox?.confinement !== undefined && !enclosure.sandbox.confinement.unsupervised,
       unconfined: enclosure.folder,
       stream: (number) => this.streams.get(number),
       hasProcessStreams: () => this.streams === inner.inherited(),
@@ -107,14 +116,15 @@ export class EnclosedHost implements Host {
       folder,
       group,
       onChange: (change) => {
-        if (change.kind === "exited" || change.kind === "killed") this.#forget(child.pid);
-        if (change.kind === "exited" && change.status !== 0 && sandbox?.confinement) {
-          this.onConfinedFailure(request.argv[0]);
+        if (change.kind === "exited" || change.kind === "killed") {
+          this.#forget(child.pid);
+          this.onProgramEnd(child.pid, change);
         }
         request.onChange(change);
       },
     });
     this.#running.set(child.pid, child);
+    this.onProgramStart(child.pid, request.argv[0]);
     if (group === 0) this.#groups.add(child.pid);
     return child;
   }
@@ -142,13 +152,25 @@ export class EnclosedHost implements Host {
     return end.kind === "killed" ? this.exitBySignal(end.signal) : this.exit(end.status);
   }
 
-  exit(status: number): never {
+  #leave(): void {
     this.beforeExit();
+    this.release("leave");
+  }
+
+  /** Removes what is private to the sandbox. */
+  release(how: "close" | "leave"): void {
+    const { confinement, scratch } = this.sandbox ?? {};
+    if (confinement) confinement[how]();
+    else if (scratch) removeTree(scratch);
+  }
+
+  exit(status: number): never {
+    this.#leave();
     return this.inner.exit(status);
   }
 
   exitBySignal(signal: number): never {
-    this.beforeExit();
+    this.#leave();
     return this.inner.exitBySignal(signal);
   }
 
@@ -210,7 +232,7 @@ export class EnclosedHost implements Host {
   /** Programs that still run go on, as confined as they were, and no longer keep the process alive. */
   close(): void {
     for (const child of this.#running.values()) child.unref();
-    this.sandbox?.confinement?.close();
+    this.release("close");
     this.enclosure.folder.close();
   }
 }

@@ -1,36 +1,81 @@
 // What a sandboxed shell tells its user beyond the errors of single commands.
 import { Denial } from "../host/denial.ts";
-import { msg } from "../i18n/message.ts";
+import { SIGNALS } from "../host/signals.ts";
+import { type Message, msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
-import type { Site } from "../interp/state/source.ts";
+import { asText, explain } from "./explanation.ts";
 import type { EnclosedHost } from "./host.ts";
+import type { Refusal } from "./oversight.ts";
+import { isEmbedded, placeInScript, type ScriptPlace } from "./script-place.ts";
 
-export function isEmbedded(site: Site | undefined): boolean {
-  return site?.source.file?.startsWith("embedded:") ?? false;
+/** More than any explanation can use. */
+const MOST_REFUSALS = 1000;
+const ORDINARY_ENDS: readonly number[] = [SIGNALS.INT, SIGNALS.PIPE, SIGNALS.HUP, SIGNALS.TERM, SIGNALS.KILL];
+
+/** A program that the shell started. */
+interface Job {
+  readonly name: string;
+  readonly place: ScriptPlace;
+  /** It was started by the prompt or the like, and not by the user. */
+  readonly isQuiet: boolean;
+  readonly refusals: Map<string, Refusal>;
 }
 
-/** Says, once for each, what was denied to a wildcard or a test, and once that a program may have been hindered. */
+/** The editor looks at paths while they are being typed, and the prompt runs programs that the user did not ask for. */
+function isAtPrompt(shell: Shell): boolean {
+  return shell.options.isInteractive && shell.activity.currentCommandLine === "";
+}
+
+function describeFailure({ name, place: { file, line } }: Job): Message {
+  const failure = msg("'%s' failed, and the sandbox had refused this:", asText(name));
+  if (file !== null) return msg("%s (line %d): %s", file, line, failure);
+  return line > 0 ? msg("line %d: %s", line, failure) : failure;
+}
+
+/** Says, once for each path, what was denied to a wildcard or a test, and what a program that failed was refused. */
 export function giveNotices(shell: Shell, host: EnclosedHost): void {
-  const told = new Set<string>();
-  let hasHinted = false;
-  host.onQuietDenial = (denial) => {
-    const subject = denial instanceof Denial ? denial.target : denial.message;
-    // The editor looks at paths while they are being typed, and Shoal's own functions probe for what may be there.
-    const isProbe = shell.options.isInteractive && shell.activity.currentCommandLine === "" ||
-      isEmbedded(shell.activity.running.site);
-    if (isProbe || told.has(subject)) return;
+  const told = new Set<string>(), jobs = new Map<number | undefined, Job>();
+  const { policy, oversight, confinement, home } = host.sandbox!;
+  const say = (words: Message) => shell.warn(msg("%s: %s", shell.options.name, words));
+  const sayOnce = (subject: string, words: Message): void => {
+    if (!told.has(subject)) say(words);
     told.add(subject);
-    shell.warn(msg("%s: %s", shell.options.name, denial.words!));
   };
-  host.onConfinedFailure = (program) => {
-    if (hasHinted || shell.activity.running.interrupt.signal) return;
-    hasHinted = true;
-    shell.warn(
-      msg(
-        "%s: '%s' failed; the sandbox may be why ('status permissions' lists the grants)",
-        shell.options.name,
-        program,
-      ),
-    );
+  host.onQuietDenial = (denial) => {
+    // Shoal's own functions probe for what may be there.
+    if (isAtPrompt(shell) || isEmbedded(shell.activity.running.site)) return;
+    sayOnce(denial instanceof Denial ? denial.target : denial.message, denial.words!);
+  };
+  host.onProgramStart = (pid, name) => {
+    jobs.set(pid, {
+      name,
+      place: placeInScript(shell.activity.running),
+      isQuiet: isAtPrompt(shell),
+      refusals: new Map(),
+    });
+  };
+  oversight.onRefusal = (refusal) => {
+    const { permission, target, program } = refusal, job = jobs.get(refusal.job);
+    if (job && job.refusals.size < MOST_REFUSALS) job.refusals.set(`${program} ${permission} ${target}`, refusal);
+    policy.onDecision({
+      permission,
+      target,
+      allowed: false,
+      program,
+      ...job?.place ?? { file: null, line: 0 },
+    });
+  };
+  host.onProgramEnd = (pid, end) => {
+    const job = jobs.get(pid);
+    jobs.delete(pid);
+    const hasFailed = end.kind === "exited" ? end.status !== 0 : !ORDINARY_ENDS.includes(end.signal);
+    if (!job || job.isQuiet || !hasFailed || shell.activity.running.interrupt.signal) return;
+    if (confinement?.unsupervised) {
+      const words = msg("what the sandbox refuses programs cannot be shown here: %s", confinement.unsupervised);
+      sayOnce("", msg("'%s' failed, and %s", asText(job.name), words));
+    }
+    if (job.refusals.size === 0) return;
+    say(describeFailure(job));
+    for (const line of explain([...job.refusals.values()], home)) shell.warn(line);
   };
 }

@@ -1,18 +1,24 @@
 // Decides what the grants allow. The kernel enforces the same grants; this is what can say why.
 import { type Access, Denial } from "../host/denial.ts";
-import { type Folder, HostError, type KernelRules } from "../host/host.ts";
+import { type Folder, HostError } from "../host/host.ts";
+import type { KernelRules } from "../host/supervision.ts";
 import { msg } from "../i18n/message.ts";
 import { basename, dirname } from "../text/paths.ts";
+import { Exceptions } from "./exceptions.ts";
 import { describeGrants, entriesOf, type Grants } from "./grants.ts";
+import { networkRules } from "./network.ts";
 import { GrantedPrograms, installationOf, searchedFolders, USUAL_PROGRAM_FOLDERS } from "./programs.ts";
 import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
+import type { ScriptPlace } from "./script-place.ts";
 import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
 import { isProgram } from "../interp/runtime/programs.ts";
 
-export interface Decision {
-  readonly permission: Access;
+export interface Decision extends Partial<ScriptPlace> {
+  readonly permission: Access | "net";
   readonly target: string;
   readonly allowed: boolean;
+  /** The program that asked, if it was not the shell. The place is then that of the command that started it. */
+  readonly program?: string;
 }
 
 /** To `look` is to learn that something exists, and its kind, size and times. */
@@ -20,6 +26,7 @@ export type Need = "read" | "write" | "look" | "enter";
 
 export class Policy {
   onDecision: (decision: Decision) => void = () => {};
+  readonly exceptions: Exceptions;
   readonly #readable: readonly string[];
   readonly #writable: readonly string[];
   /** Those of both that existed at start-up, and so are known to the kernel. */
@@ -32,13 +39,22 @@ export class Policy {
   /**
    * @param folder Where the script starts. It stays open as long as the policy is used.
    * @param searchPath `$PATH` at start-up.
+   * @param scratch The sandbox's private folder.
    */
-  constructor(readonly grants: Grants, private readonly folder: Folder, searchPath = "", scriptFile?: string) {
+  constructor(
+    readonly grants: Grants,
+    private readonly folder: Folder,
+    searchPath = "",
+    scriptFile?: string,
+    private readonly scratch?: string,
+  ) {
     const places = (given: true | readonly string[]) =>
       given === true ? ["/"] : given.map((path) => destinationOf(folder, path));
     const script = scriptFile !== undefined && folder.stat(scriptFile)?.kind !== "folder" ? [scriptFile] : [];
-    this.#readable = [...places(grants.read), ...places(script), ...SOURCE_DEVICES];
-    this.#writable = [...places(grants.write), ...SINK_DEVICES];
+    const own = scratch === undefined ? [] : [scratch];
+    this.exceptions = new Exceptions(folder, grants["deny-read"], grants["deny-write"]);
+    this.#readable = [...places(grants.read), ...places(script), ...SOURCE_DEVICES, ...own];
+    this.#writable = [...places(grants.write), ...SINK_DEVICES, ...own];
     this.#enforceable = new Set([...this.#readable, ...this.#writable].filter((path) => folder.stat(path)));
     this.#programFolders = new Set(places([...searchedFolders(searchPath), ...USUAL_PROGRAM_FOLDERS]));
     this.#programs = new GrantedPrograms(folder, entriesOf(grants.run), searchedFolders(searchPath));
@@ -54,8 +70,21 @@ export class Policy {
     this.#protected = destination;
   }
 
+  #isExcepted(need: Need, destination: string): boolean {
+    if (this.exceptions.isEmpty) return false;
+    return need === "look"
+      ? this.exceptions.hides(destination)
+      : this.exceptions.forbids(need === "write" ? need : "read", destination);
+  }
+
+  /** Whether a grant is at this destination or beneath it. */
+  leadsToGrant(access: "read" | "write", destination: string): boolean {
+    return (access === "read" ? this.#readable : this.#writable).some((root) => liesWithin(root, destination));
+  }
+
   allows(need: Need, destination: string): boolean {
     if (need === "write" && destination === this.#protected) return false;
+    if (this.#isExcepted(need, destination)) return false;
     const isUnder = (roots: readonly string[]) => roots.some((root) => liesWithin(destination, root));
     if (need === "read" || need === "write") return isUnder(need === "read" ? this.#readable : this.#writable);
     if (destination === this.#start || isUnder(this.#readable) || isUnder(this.#writable)) return true;
@@ -83,6 +112,11 @@ export class Policy {
     if (allowed) return target;
     if (need === "write" && target === this.#protected) {
       throw HostError.saying("DENIED", msg("The sandbox does not allow writing its audit log, '%s'", target));
+    }
+    if (this.#isExcepted(need, target)) {
+      const action = need === "write" ? msg("writing '%s'", target) : msg("reading '%s'", target);
+      const remedy = msg("%s forbids it", `--deny-${permission}`);
+      throw HostError.saying("DENIED", msg("The sandbox does not allow %s; %s", action, remedy));
     }
     throw new Denial(permission, target, "sandbox");
   }
@@ -131,8 +165,10 @@ export class Policy {
     const installed = run === true ? this.#everyInstallation() : this.#programs.ownFiles();
     return {
       read: [...this.#readable, ...this.grantsPrograms ? [...systemFiles(this.folder), ...installed] : []],
-      write: this.#writable,
-      ports: net === true ? "all" : net.map((port) => Number(port.slice(1))),
+      write: this.#writable.filter((path) => path !== this.scratch),
+      scratch: this.scratch,
+      exceptions: this.exceptions.paths,
+      network: net === true ? "all" : networkRules(net),
       reopensStreams,
     };
   }

@@ -6,11 +6,9 @@ import { type Grants, inheritedBy, mergeGrants } from "./grants.ts";
 import { EnclosedHost } from "./host.ts";
 import { warningsAbout } from "./warnings.ts";
 
-export interface EnclosureRequest extends Omit<SandboxRequest, "grants" | "searchPath"> {
+export interface EnclosureRequest extends Omit<SandboxRequest, "grants"> {
   /** Undefined for no sandbox. */
   readonly grants: Grants | undefined;
-  /** The variables outside. */
-  readonly environment: ReadonlyMap<string, string>;
   /** Variables to set inside, whatever was granted, or to remove. */
   readonly overrides?: Readonly<Record<string, string | undefined>>;
 }
@@ -38,10 +36,11 @@ export async function prepareHost(
   const presets = given.preset.length > 0 ? await import("./presets/variables.ts") : undefined;
   const expansion = await presets?.expandPresets(given.preset, folder, environment);
   const grants = mergeGrants(given, expansion?.grants ?? {});
-  const sandbox = await makeSandbox(outer, { ...request, grants, searchPath });
-  const { policy, scratch } = sandbox as typeof sandbox & { scratch?: string };
+  const sandbox = await makeSandbox(outer, { ...request, grants, environment });
+  const { policy, scratch } = sandbox;
   const variables = await presets?.presetVariables(expansion!, { folder, environment, given, policy, scratch });
-  const inside = overridden(new Map([...inheritedBy(grants, environment), ...variables ?? []]), request);
+  const temporary = scratch ? [["TMPDIR", scratch] as const] : [];
+  const inside = overridden(new Map([...inheritedBy(grants, environment), ...temporary, ...variables ?? []]), request);
   return {
     host: new EnclosedHost(outer, { folder, environment: inside, sandbox }),
     warnings: [

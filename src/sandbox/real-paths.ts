@@ -2,6 +2,8 @@
 import { type Folder, HostError } from "../host/host.ts";
 import { basename, dirname, joinPath, normalizePath } from "../text/paths.ts";
 
+export { liesWithin } from "../text/paths.ts";
+
 /** As many links as Linux follows. */
 const MOST_LINKS = 40;
 
@@ -31,9 +33,4 @@ export function destinationOf(folder: Folder, path: string, follows = true): str
     else links++;
     rest = target === undefined ? dirname(rest) : joinPath(dirname(rest), target);
   }
-}
-
-/** Both are destinations. A path lies within itself. */
-export function liesWithin(path: string, folder: string): boolean {
-  return path.startsWith(folder) && (path.length === folder.length || folder === "/" || path[folder.length] === "/");
 }

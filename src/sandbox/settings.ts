@@ -29,6 +29,7 @@ const SINGLES = {
   "unconfined-programs": parseSwitch,
   "dry-run": parseSwitch,
   "review": parseSwitch,
+  "no-explain": parseSwitch,
 } as const satisfies Record<string, Parse>;
 
 type Single = keyof typeof SINGLES;

@@ -21,11 +21,29 @@ const CERTIFICATES = within(
   "ssl/certs ssl/cert.pem ssl/openssl.cnf pki/ca-trust pki/tls/certs pki/tls/openssl.cnf",
 );
 const MACHINE_FACTS = [
-  ...within("/proc", "cpuinfo meminfo stat loadavg uptime version filesystems sys/vm/overcommit_memory"),
+  ...within("/proc", "cpuinfo meminfo stat loadavg uptime version version_signature filesystems cgroups"),
+  ...within(
+    "/proc/sys",
+    "vm/overcommit_memory vm/max_map_count vm/mmap_min_addr crypto/fips_enabled net/core/somaxconn",
+  ),
+  ...within("/proc/sys/kernel", "ngroups_max cap_last_cap osrelease pid_max threads-max random/uuid"),
   ...within("/sys", "devices/system/cpu kernel/mm/transparent_hugepage"),
 ];
 
 export function systemFiles(folder: Folder): string[] {
   const settings = (orUndefined(() => folder.list("/etc")) ?? []).filter(({ name }) => SETTINGS.test(name));
   return [...CODE, ...CERTIFICATES, ...MACHINE_FACTS, ...settings.map(({ name }) => `/etc/${name}`)];
+}
+
+/** The limits of a control group, by which runtimes size their heaps and thread pools. */
+const CONTROL_GROUP_LIMIT = /^\/sys\/fs\/cgroup\/(.*\/)?((cpu|cpuset|memory|pids)\.[a-z_.]+|cgroup\.controllers)$/;
+
+/** Whether any program may read this, though Landlock has no rule for it. */
+export function isSystemFact(path: string): boolean {
+  return CONTROL_GROUP_LIMIT.test(path);
+}
+
+/** The C library tries these for nearly every program, and does as well without them. */
+export function isRoutineProbe(target: string): boolean {
+  return /^\/(var\/)?run\/(nscd\/socket|systemd\/userdb(\/.*)?)$/.test(target);
 }

@@ -18,6 +18,11 @@ export function joinPath(folder: string, path: string): string {
   return path.startsWith("/") || folder === "" ? path : folder.endsWith("/") ? folder + path : `${folder}/${path}`;
 }
 
+/** Both are absolute and normalized. A path lies within itself. */
+export function liesWithin(path: string, folder: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || folder === "/" || path[folder.length] === "/");
+}
+
 export function withoutLastSlashes(path: string): string {
   return path.slice(0, endOfName(path, path.length));
 }

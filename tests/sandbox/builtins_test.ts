@@ -59,7 +59,7 @@ for (const host of HOSTS) {
       stdin: "hello\n",
       env: { TOKEN: "t" },
     });
-    assert.deepEqual([result.stdout, result.stderr], ["hello there\n42\nLANG\nPATH\nPWD\n--sandbox\n", ""]);
+    assert.deepEqual([result.stdout, result.stderr], ["hello there\n42\nLANG\nPATH\nPWD\nTMPDIR\n--sandbox\n", ""]);
     assert.deepEqual([...Deno.readDirSync(scratch.home)].map(({ name }) => name), [".config"]);
     assert.equal([...Deno.readDirSync(scratch.path("~/.config/fish"))].length, 1);
   });
@@ -84,7 +84,9 @@ Deno.test("only the hosts, the loader and the entry point reach the system", () 
       isDirectory ? walk(`${folder}/${name}`) : [`${folder}/${name}`]
     );
   const codeOf = (file: string) => Deno.readTextFileSync(join(ROOT, file)).replace(/^\s*(\/\/|\/?\*).*/gm, "");
-  const outside = walk("src").filter((file) => file.endsWith(".ts") && !/^src\/(host|boot|cli)\//.test(file));
+  const outside = walk("src").filter((file) =>
+    file.endsWith(".ts") && !/^src\/(host|boot|cli|i18n\/generated)\//.test(file)
+  );
   assert.ok(outside.length > 100);
   assert.deepEqual(outside.filter((file) => reaching.test(codeOf(file))), []);
   // The builtins get their host from the shell, and may not make one.

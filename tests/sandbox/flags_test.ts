@@ -33,7 +33,7 @@ const MISTAKES: [flags: string, file: string, message: RegExp][] = [
   ["--permissions=p.toml", 'run = []\nread = ["in" "x"]', /p\.toml \(line 2\)/],
   ["--permissions=p.toml", 'read = ["caf\udce9"]', /line 1\): this is not UTF-8/],
   ["--permissions=none.toml", "", /none\.toml: No such file/],
-  ["--allow-net=example.com:443", "", /not host names/],
+  ["--allow-net=https://example.com", "", /not a host or a port/],
   ["--allow-net=:70000", "", /not a port/],
   ["--allow-read=", "", /not empty/],
   ["--timeout=soon", "", /--timeout needs a number/],

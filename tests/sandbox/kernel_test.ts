@@ -1,6 +1,6 @@
-// What the kernel enforces by itself, with no policy in front of it.
+// What the kernel enforces by itself, with no policy in front of it and no supervisor.
 import assert from "node:assert/strict";
-import type { KernelRules } from "../../src/host/host.ts";
+import type { KernelRules } from "../../src/host/supervision.ts";
 import { systemFiles } from "../../src/sandbox/system-files.ts";
 import { type Bench, contract } from "../host/support.ts";
 import { CAN_CONFINE, HAS_PYTHON } from "./support.ts";
@@ -8,7 +8,11 @@ import { CAN_CONFINE, HAS_PYTHON } from "./support.ts";
 async function confined(bench: Bench, rules: Partial<KernelRules>, version?: number) {
   const { confine } = await import("../../src/host/posix/confine/confine.ts");
   const read = [...systemFiles(bench.folder), ...rules.read ?? []];
-  const confinement = await confine({ write: [], ports: [], reopensStreams: false, ...rules, read }, version);
+  const confinement = await confine(
+    { write: [], network: [], reopensStreams: false, ...rules, read },
+    undefined,
+    version === undefined ? {} : { version },
+  );
   const folder = confinement.enter(bench.folder, ".");
   return {
     folder,
@@ -44,7 +48,10 @@ contract("without a write grant, a program cannot change modes or times either",
 
 contract("an older Landlock refuses ports, and seccomp stands in for its truncation rule", async (bench) => {
   await assert.rejects(confined(bench, {}, 0), { code: "UNSUPPORTED", message: /no Landlock/ });
-  await assert.rejects(confined(bench, { ports: [443] }, 3), { code: "UNSUPPORTED", message: /6\.7/ });
+  await assert.rejects(confined(bench, { network: [{ host: undefined, firstPort: 443, lastPort: 443 }] }, 3), {
+    code: "UNSUPPORTED",
+    message: /6\.7/,
+  });
   bench.write("f", "kept");
   bench.write("out", "old");
   using box = await confined(bench, { read: [bench.path], write: [`${bench.path}/out`] }, 1);

@@ -32,11 +32,11 @@ confined("a name is fixed to its file at start-up", async () => {
   assert.equal(stderr.match(/not the file that --allow-run named/g)?.length, 2);
 });
 
-confined("programs and their children read and write only what was granted, with one hint", async () => {
+confined("programs and their children read and write only what was granted", async () => {
   using scratch = project();
   const script = ["-c", "sh -c 'sort in/a.txt >out/sorted'; sh -c 'cat in/link secret; rm secret; cp in/a.txt copy'"];
   const refused = await scratch.run(["--allow-run=sh", ...script]);
-  assert.equal(refused.stderr.match(/the sandbox may be why/g)?.length, 1);
+  assert.ok(refused.stderr.includes(`--allow-write=${scratch.path("out/sorted")}\n`));
   assert.throws(() => scratch.read("out/sorted"));
   const allowed = await scratch.run(["--allow-run=sh", "--allow-read=in", "--allow-write=out", ...script]);
   assert.deepEqual([allowed.stdout, scratch.read("out/sorted"), scratch.read("secret")], ["", "a\nb\n", "hidden\n"]);
@@ -61,10 +61,10 @@ confined("the network is off, limited to ports, or on", async () => {
   assert.equal(await got("--allow-net"), "served\nserved\n");
 }, isInstalled("curl") && LANDLOCK_VERSION >= 4);
 
-confined("UDP needs the network, and named sockets stay closed", async () => {
+confined("UDP needs the network, and datagrams to named sockets stay closed", async () => {
   using scratch = project();
   const source = `import socket
-for family, kind in (socket.AF_INET, socket.SOCK_DGRAM), (socket.AF_UNIX, socket.SOCK_STREAM):
+for family, kind in (socket.AF_INET, socket.SOCK_DGRAM), (socket.AF_UNIX, socket.SOCK_DGRAM):
     try: socket.socket(family, kind); print("open")
     except PermissionError: print("closed")`;
   const got = async (flag: string) =>

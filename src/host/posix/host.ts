@@ -4,20 +4,19 @@
 // /proc/self.
 import type {
   Child,
-  Confinement,
   CpuTime,
   Descriptor,
   Descriptors,
   Folder,
   Host,
   JobControl,
-  KernelRules,
   Limit,
   Resource,
   SpawnRequest,
   User,
 } from "../host.ts";
 import { serveLoopback } from "../loopback.ts";
+import type { Confinement, KernelRules, Overseer } from "../supervision.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
@@ -148,7 +147,7 @@ export class PosixHost implements Host {
     adoptOrphans();
   }
 
-  async confine(rules: KernelRules): Promise<Confinement> {
-    return (await import("./confine/confine.ts")).confine(rules);
+  async confine(rules: KernelRules, overseer?: Overseer): Promise<Confinement> {
+    return (await import("./confine/confine.ts")).confine(rules, overseer);
   }
 }

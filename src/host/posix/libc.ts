@@ -61,6 +61,13 @@ export const SIGNATURES = {
   tcsetpgrp: { parameters: [int, int], result: int },
   getrusage: { parameters: [int, buffer], result: int },
   gethostname: { parameters: [buffer, size], result: int },
+  getaddrinfoOffThread: {
+    name: "getaddrinfo",
+    parameters: [buffer, buffer, buffer, buffer],
+    result: int,
+    nonblocking: true,
+  },
+  freeaddrinfo: { parameters: [pointer], result: "void" },
   geteuid: { parameters: [], result: "u32" },
   getegid: { parameters: [], result: "u32" },
   getpwnam_r: { parameters: [buffer, buffer, buffer, size, buffer], result: int },
@@ -134,7 +141,7 @@ export function toRegister(word: Word): bigint {
 /** A system call that glibc has no function for. */
 export function systemCall(number: number, ...words: Word[]): number {
   const [a, b, c, d] = [0, 1, 2, 3].map((index) => toRegister(words[index] ?? 0));
-  return libc.syscall(BigInt(number), a, b, c, d);
+  return libc.syscall(BigInt(number), a, b, c, d, 0n, 0n);
 }
 
 const errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4));

@@ -8,8 +8,10 @@ export const SANDBOX_FLAGS = {
   "allow-read": { takes: "optional", help: "Allow reading these paths" },
   "allow-write": { takes: "optional", help: "Allow writing these paths" },
   "allow-run": { takes: "optional", help: "Allow starting these programs" },
-  "allow-net": { takes: "optional", help: "Allow the network, or these TCP ports" },
+  "allow-net": { takes: "optional", help: "Allow the network, or these hosts and ports" },
   "allow-env": { takes: "optional", help: "Let these variables in" },
+  "deny-read": { takes: "value", help: "Forbid reading these paths, whatever is granted" },
+  "deny-write": { takes: "value", help: "Forbid writing these paths, whatever is granted" },
   "preset": { takes: "value", choices: PRESET_NAMES, help: "Allow running a toolchain" },
   "permissions": { takes: "value", help: "Read grants from a TOML file" },
   "dry-run": { help: "List what would be written, and change no file" },
@@ -17,6 +19,7 @@ export const SANDBOX_FLAGS = {
   "resume-review": { help: "Finish a review that was cut short" },
   "timeout": { takes: "value", help: "End the script after this many seconds" },
   "audit": { takes: "value", help: "Log each decision of the sandbox to a file" },
+  "no-explain": { help: "Do not watch which files programs read" },
   "unconfined-programs": { help: "Start programs even where the kernel cannot confine them" },
 } as const;
 

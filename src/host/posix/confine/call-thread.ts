@@ -1,10 +1,19 @@
 // A thread that calls C functions on request. Landlock and seccomp bind a thread and the programs it starts, so this
 // one is confined, while the shell's own thread stays free to load code, keep time and write the audit log.
 import { startThread } from "../../thread.ts";
-import { findSymbol, setErrno, toRegister, type Word } from "../libc.ts";
+import { checked, findSymbol, keepPrivate, libc, O_CLOEXEC, setErrno, toRegister, type Word } from "../libc.ts";
 
-/** Self-contained; see `startThread`. The memory holds: whose turn it is, the result, errno; then the call. */
-function serveCalls({ memory, errnoFunction }: { memory: SharedArrayBuffer; errnoFunction: bigint }): void {
+interface Setup {
+  /** Whose turn it is, the result, errno; then the call. */
+  readonly memory: SharedArrayBuffer;
+  /** An eventfd that is written when a call has ended. */
+  readonly done: number;
+  readonly errnoFunction: bigint;
+  readonly doneFunction: bigint;
+}
+
+/** Self-contained; see `startThread`. */
+function serveCalls({ memory, done, errnoFunction, doneFunction }: Setup): void {
   const state = new Int32Array(memory, 0, 3), call = new BigUint64Array(memory, 16);
   const signature = { parameters: ["u64", "u64", "u64", "u64", "u64", "u64"], result: "i32" } as const;
   const locateErrno = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(errnoFunction)!, {
@@ -12,6 +21,10 @@ function serveCalls({ memory, errnoFunction }: { memory: SharedArrayBuffer; errn
     result: "pointer",
   });
   const errno = new Deno.UnsafePointerView(locateErrno.call()!);
+  const tellDone = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(doneFunction)!, {
+    parameters: ["i32", "u64"],
+    result: "i32",
+  });
   const functions = new Map<bigint, Deno.UnsafeFnPointer<typeof signature>>();
   (self as unknown as Worker).postMessage("ready");
   for (;;) {
@@ -24,11 +37,16 @@ function serveCalls({ memory, errnoFunction }: { memory: SharedArrayBuffer; errn
     state[1] = functions.get(address)!.call(a, b, c, d, e, f);
     state[2] = errno.getInt32();
     Atomics.store(state, 0, 0);
-    Atomics.notify(state, 0);
+    tellDone.call(done, 1n);
   }
 }
 
+const counter = new BigUint64Array(1);
+
 export class CallThread {
+  /** Returns once the descriptor is readable. A supervisor answers the thread's watched calls meanwhile. */
+  serveUntil: (done: number, name: string) => void = () => {};
+  readonly #done = keepPrivate(checked(libc.eventfd(0, O_CLOEXEC)));
   readonly #memory = new SharedArrayBuffer(16 + 7 * 8);
   readonly #state = new Int32Array(this.#memory, 0, 3);
   readonly #call = new BigUint64Array(this.#memory, 16);
@@ -39,8 +57,12 @@ export class CallThread {
 
   static async start(): Promise<CallThread> {
     const thread = new CallThread();
-    const errnoFunction = thread.#addressOf("__errno_location");
-    const worker = startThread(serveCalls, { memory: thread.#memory, errnoFunction });
+    const worker = startThread(serveCalls, {
+      memory: thread.#memory,
+      done: thread.#done,
+      errnoFunction: thread.#addressOf("__errno_location"),
+      doneFunction: thread.#addressOf("eventfd_write"),
+    });
     await new Promise((resolve, reject) => {
       worker.onmessage = resolve;
       worker.onerror = (event) => {
@@ -67,13 +89,19 @@ export class CallThread {
     if (this.#isClosed) throw new Error("The sandbox has been closed");
     this.#words = words;
     this.#hand(this.#addressOf(name));
-    while (Atomics.load(this.#state, 0) === 1) Atomics.wait(this.#state, 0, 1);
+    do this.serveUntil(this.#done, name); while (libc.read(this.#done, counter, 8) < 0);
     setErrno(this.#state[2]);
     return this.#state[1];
   }
 
+  get isClosed(): boolean {
+    return this.#isClosed;
+  }
+
   close(): void {
-    if (!this.#isClosed) this.#hand(0n);
+    if (this.#isClosed) return;
+    this.#hand(0n);
+    libc.close(this.#done);
     this.#isClosed = true;
   }
 }

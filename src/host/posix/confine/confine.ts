@@ -1,74 +1,142 @@
 // Has the kernel confine one thread, and gives folders whose guarded calls are made on it.
-import { msg } from "../../../i18n/message.ts";
-import { type Confinement, HostError, type KernelRules } from "../../host.ts";
+import { type Message, msg } from "../../../i18n/message.ts";
+import { HostError } from "../../host.ts";
+import type { Confinement, KernelRules, Overseer } from "../../supervision.ts";
 import type { PosixFolder } from "../folder.ts";
-import { addressOf, checked, type GuardedCalls, IS_ARM, libc, type Word } from "../libc.ts";
+import { addressOf, AT_FDCWD, EINVAL, errno, type GuardedCalls, keepPrivate, libc } from "../libc.ts";
+import { systemError, type Word } from "../libc.ts";
+import { kindAt } from "../linux/stat.ts";
+import { compileFilter, type Rule } from "./bpf.ts";
+import { numberOf } from "./call-numbers.ts";
 import { CallThread } from "./call-thread.ts";
-import { landlockVersion, makeRuleset, SYS_RESTRICT_SELF, VERSION_FOR } from "./landlock.ts";
-import { makeFilter } from "./seccomp.ts";
+import { CAPABILITY_HEADER, keptCapabilities } from "./credentials.ts";
+import { EBUSY, Failure, must } from "./kernel.ts";
+import { landlockVersion, Ruleset } from "./landlock.ts";
+import { findMeans } from "./means.ts";
+import { makePlan, type Means, type Plan, VERSION_FOR } from "./plan.ts";
+import { removeScratch } from "./scratch.ts";
+import { filterRules, NEW_LISTENER } from "./seccomp.ts";
+import { Supervisor } from "./supervisor/supervisor.ts";
 
-const PR_SET_SECCOMP = 22, SECCOMP_MODE_FILTER = 2, PR_SET_NO_NEW_PRIVS = 38;
-const SYS_GETTID = IS_ARM ? 178 : 186;
+const PR_SET_NO_NEW_PRIVS = 38, SET_MODE_FILTER = 1;
+/** Since Linux 5.19: a signal that is handled does not restart a call that the supervisor may already have made. */
+const WAIT_KILLABLE_RECV = 32;
 
-/** Root keeps its say over files, users and low ports, which the rules bound, and loses its say over the machine. */
-function dropCapabilities(thread: CallThread): void {
-  const VERSION_3 = 0x20080522;
-  const CHOWN = 0, DAC_OVERRIDE = 1, FOWNER = 3, FSETID = 4, KILL = 5, SETGID = 6, SETUID = 7, NET_BIND_SERVICE = 10;
-  const kept = [CHOWN, DAC_OVERRIDE, FOWNER, FSETID, KILL, SETGID, SETUID, NET_BIND_SERVICE]
-    .reduce((bits, capability) => bits | 1 << capability, 0);
-  const header = new Uint32Array([VERSION_3, 0]), sets = new Uint32Array(6);
-  checked(thread.call("capget", header, sets));
-  checked(thread.call("capset", header, sets.map((bits, index) => index < 3 ? bits & kept : 0)));
-}
+const UNSUPERVISED = { unsupervised: msg("none was asked for"), sharesSockets: false };
 
-function restrict(thread: CallThread, ruleset: number, rules: KernelRules, version: number): void {
-  const filter = makeFilter({
-    network: rules.ports === "all" ? "all" : rules.ports.length > 0 ? "ports" : "none",
-    mayWrite: rules.write.some((path) => !path.startsWith("/dev/")),
-    landlockLimitsTruncation: version >= VERSION_FOR.truncation,
-    protectedIds: [Deno.pid, thread.call("syscall", SYS_GETTID)],
-  });
-  checked(thread.call("prctl", PR_SET_NO_NEW_PRIVS, 1));
-  dropCapabilities(thread);
-  checked(thread.call("syscall", SYS_RESTRICT_SELF, ruleset));
+/** Gives the listener's descriptor if the flags ask for one, and -1 on failure. */
+function installFilter(thread: CallThread, rules: readonly Rule[], flags: number): number {
+  const filter = compileFilter(rules);
   // One buffer holds sock_fprog and the instructions that it points to, so that both live through the call.
   const program = new BigUint64Array(2 + filter.length / 2);
   new Uint32Array(program.buffer, 16).set(filter);
   program.set([BigInt(filter.length / 2), addressOf(program) + 16n]);
-  checked(thread.call("prctl", PR_SET_SECCOMP, SECCOMP_MODE_FILTER, program));
+  return thread.call("syscall", numberOf("seccomp"), SET_MODE_FILTER, flags, program);
 }
 
-/** @param version Lets a test see what an older kernel would do. */
-export async function confine(rules: KernelRules, version: number = landlockVersion()): Promise<Confinement> {
-  if (version <= 0) throw HostError.saying("UNSUPPORTED", msg("this kernel has no Landlock"));
-  if (rules.ports !== "all" && rules.ports.length > 0 && version < VERSION_FOR.ports) {
-    throw HostError.saying("UNSUPPORTED", msg("limiting ports needs Linux 6.7"));
-  }
-  const starting = CallThread.start();
-  const ruleset = makeRuleset(rules, version);
-  const thread = await starting;
+function installWithListener(thread: CallThread, rules: readonly Rule[]): number {
+  const listener = installFilter(thread, rules, NEW_LISTENER | WAIT_KILLABLE_RECV);
+  return keepPrivate(listener < 0 && errno() === EINVAL ? installFilter(thread, rules, NEW_LISTENER) : listener);
+}
+
+function holds(thread: CallThread, version: number, pid: number): boolean {
+  if (pid <= 1 || thread.isClosed || kindAt(AT_FDCWD, `/proc/self/task/${pid}`, 0)) return false;
+  // Landlock lets the thread signal exactly those that it holds, and has always let it inspect only those.
+  if (version >= VERSION_FOR.signals) return thread.call("kill", pid, 0) === 0;
+  return thread.call("syscall", numberOf("get_robust_list"), pid, new BigUint64Array(1), new BigUint64Array(1)) === 0;
+}
+
+/** Confines the thread. Gives undefined, with the thread as good as new, if the plan's listener cannot be had. */
+function restrict(
+  thread: CallThread,
+  plan: Plan,
+  overseer: Overseer | undefined,
+): { supervisor?: Supervisor } | undefined {
+  const ruleset = new Ruleset(plan), threadId = thread.call("syscall", numberOf("gettid"));
   try {
-    restrict(thread, ruleset, rules, version);
-  } catch (error) {
-    thread.close();
-    throw HostError.saying("UNSUPPORTED", msg("the kernel refused: %s", (error as Error).message));
+    const rules = filterRules(plan, [Deno.pid, threadId], ruleset.mayWrite);
+    must(thread.call("prctl", PR_SET_NO_NEW_PRIVS, 1));
+    const listener = plan.isSupervised ? installWithListener(thread, rules) : must(installFilter(thread, rules, 0));
+    if (listener < 0) return undefined;
+    const isMember = (pid: number) => holds(thread, plan.version, pid);
+    const supervisor = plan.isSupervised && overseer
+      ? new Supervisor(listener, { plan, coverages: ruleset, overseer, thread, threadId, holds: isMember })
+      : undefined;
+    if (plan.rules.watchOnly) return { supervisor };
+    try {
+      must(thread.call("capset", CAPABILITY_HEADER, keptCapabilities()));
+      must(thread.call("syscall", numberOf("landlock_restrict_self"), ruleset.fd));
+    } catch (error) {
+      supervisor?.close();
+      throw error;
+    }
+    return { supervisor };
   } finally {
-    libc.close(ruleset);
+    libc.close(ruleset.fd);
   }
-  const on = (name: string) => (...words: unknown[]): number => thread.call(name, ...words as Word[]);
-  const calls: GuardedCalls = {
+}
+
+function guardedCallsOn(thread: CallThread): GuardedCalls {
+  // A path may lie in a buffer that the supervisor uses too, while the call waits for its answer.
+  const copied = (word: unknown): Word =>
+    word instanceof Uint8Array ? word.slice(0, word.indexOf(0) + 1) : word as Word;
+  const on = (name: string) => (...words: unknown[]): number => thread.call(name, ...words.map(copied));
+  return {
     openat: on("openat"),
     mkdirat: on("mkdirat"),
     unlinkat: on("unlinkat"),
     renameat: on("renameat"),
     linkat: on("linkat"),
     symlinkat: on("symlinkat"),
-    posix_spawn: on("posix_spawn"),
+    posix_spawn: (pid, path, ...rest) => thread.call("posix_spawn", pid as Word, copied(path), ...rest as Word[]),
   };
+}
+
+function planOrRefuse(rules: KernelRules, means: Means, overseer: Overseer | undefined): Plan {
+  const plan = makePlan(rules, means, overseer?.mayFork !== undefined);
+  if ("obstacle" in plan) throw HostError.saying("UNSUPPORTED", plan.obstacle);
+  return plan;
+}
+
+function describeFailure({ code }: Failure): Message {
+  return code === EBUSY
+    ? msg("the sandbox around this one limits reads or ports in a way that cannot be narrowed")
+    : msg("the kernel refused: %s", systemError(code).message);
+}
+
+/** @param fewerMeans Lets a test see what an older or stricter system would do. */
+export async function confine(
+  rules: KernelRules,
+  overseer?: Overseer,
+  fewerMeans: Partial<Means> = {},
+): Promise<Confinement> {
+  let means: Means = { version: landlockVersion(), ...overseer ? findMeans() : UNSUPERVISED, ...fewerMeans };
+  const plan = planOrRefuse(rules, means, overseer), thread = await CallThread.start();
+  let supervisor: Supervisor | undefined;
+  try {
+    let restricted = restrict(thread, plan, overseer);
+    if (!restricted) {
+      means = { ...means, unsupervised: msg("another supervisor is watching this process") };
+      restricted = restrict(thread, planOrRefuse(rules, means, overseer), overseer);
+    }
+    supervisor = restricted?.supervisor;
+  } catch (error) {
+    thread.close();
+    throw error instanceof Failure ? HostError.saying("UNSUPPORTED", describeFailure(error)) : error;
+  }
+  const calls = guardedCallsOn(thread);
   return {
+    unsupervised: means.unsupervised,
     enter: (folder, path) => (folder as PosixFolder).enter(path, calls),
-    // Where Landlock limits signals, the thread may signal exactly those that it holds. Signal 0 only asks.
-    holds: (pid) => version >= VERSION_FOR.signals && pid > 1 && thread.call("kill", pid, 0) === 0,
-    close: () => thread.close(),
+    holds: (pid) => !rules.watchOnly && holds(thread, means.version, pid),
+    close() {
+      thread.close();
+      supervisor?.close();
+      if (rules.scratch) removeScratch(rules.scratch);
+    },
+    leave() {
+      supervisor?.leave();
+      if (rules.scratch) removeScratch(rules.scratch);
+    },
   };
 }

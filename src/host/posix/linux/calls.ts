@@ -10,11 +10,15 @@ export const LOADER_LIBRARY = "libdl.so.2";
 
 export const LINUX_CALLS = {
   __errno_location: { parameters: [], result: pointer },
-  syscall: { parameters: ["u64", "u64", "u64", "u64", "u64"], result: int },
+  syscall: { parameters: ["u64", "u64", "u64", "u64", "u64", "u64", "u64"], result: int },
   prctl: { parameters: [int, size, size, size, size], result: int },
   prlimit: { parameters: [int, int, buffer, buffer], result: int },
   capget: { parameters: [buffer, buffer], result: int },
   pidfd_open: { number: 434, parameters: [int, int], result: int },
+
+  process_vm_readv: { parameters: [int, buffer, size, buffer, size, size], result: int },
+  openat2: { number: 437, parameters: [int, buffer, buffer, size], result: int },
+  ppoll: { parameters: [buffer, size, buffer, buffer], result: int },
 
   pipe2: { parameters: [buffer, int], result: int },
   pwritev2: { parameters: [int, buffer, int, "i64", int], result: int },
