@@ -14,8 +14,6 @@ function __shoal_find_operands
     set -g __shoal_operands
     set -g __shoal_operand_places
     set -l command (path basename -- "$argv[1]" | string escape --style=var)
-    set -l table __shoal_valued_$command
-    set -l valued "^(?:$(string join '|' -- $$table))\$"
     # A tool with aliases of its own supplies a function that spells them out.
     set -l expander (functions --query __shoal_alias_in_$command; and echo __shoal_alias_in_$command)
 
@@ -26,9 +24,7 @@ function __shoal_find_operands
         if not $options_ended; and string match --quiet --regex -- '^[-+].' $word
             test $word = --
             and set options_ended true
-            # In a group such as -it, the last letter is the one that can take the next word.
-            set -l last (string replace --regex -- '^-[a-zA-Z]+([a-zA-Z])$' '-$1' $word)
-            string match --quiet --regex -- $valued "$__shoal_operands"\t$word "$__shoal_operands"\t$last
+            __shoal_takes_value $__shoal_words[1] $word $__shoal_operands
             and set index (math $index + 1)
         else if set -q __shoal_operands[1]; or not string match --quiet --regex -- '^\w+=' $word
             if set -q expander[1]; and set -l expansion ($expander $word)

@@ -1,9 +1,12 @@
 // Applies a command's rules to the word being completed.
 import { translate } from "../interp/runtime/translator.ts";
 import { parseArguments } from "../syntax/parser.ts";
+import type { Conditions } from "./conditions.ts";
+import type { Reply } from "./discover/protocols.ts";
 import { MARKS, runsCommands } from "./expansion.ts";
 import { matcher, PREFIX } from "./match.ts";
 import { nameMatcher } from "./patterns.ts";
+import type { Term } from "./read/usage.ts";
 import { type Rule, spell } from "./rules.ts";
 import { change, type Search } from "./search.ts";
 
@@ -22,7 +25,6 @@ export type FilesVerdict = boolean | undefined;
 const UNFINISHED = /[/=@:.,-]$/;
 
 export class ArgumentCompleter {
-  private readonly conditions = new Map<string, boolean>();
   private noFiles = false;
   private forcesFiles = false;
 
@@ -30,9 +32,10 @@ export class ArgumentCompleter {
     private readonly search: Search,
     private readonly rules: readonly Rule[],
     private readonly situation: Situation,
+    private readonly conditions: Conditions,
   ) {}
 
-  async run(): Promise<FilesVerdict> {
+  async run(reply?: Reply): Promise<FilesVerdict> {
     const { typed, previous, takesOptions } = this.situation;
     const isOption = takesOptions && typed.startsWith("-");
     const group = isOption ? await this.readShortGroup(typed) : undefined;
@@ -41,11 +44,19 @@ export class ArgumentCompleter {
       : takesOptions && previous.startsWith("-") && await this.offerSeparateValues();
     if (!valueIsRequired) {
       for (const rule of this.rules) {
+        await this.search.task.yieldIfDue();
         if (!rule.option) await this.offerValues(rule, "");
         else if (isOption) await this.offerOption(rule, group);
       }
     }
+    if (reply) this.offerReply(reply);
     return this.forcesFiles || (this.noFiles ? false : undefined);
+  }
+
+  private offerReply({ terms, noFiles, noSpace, keepsOrder }: Reply): void {
+    const option = /^-[^=]*=/.exec(this.situation.typed)?.[0] ?? "";
+    this.offerTerms(terms, terms[0]?.name.startsWith(option) ? "" : option, { noSpace, keepsOrder });
+    this.noFiles ||= noFiles;
   }
 
   /** How much of a word like `-abc` is short options. The group ends at one that requires a value. */
@@ -98,41 +109,51 @@ export class ArgumentCompleter {
     const description = translate(search.task, rule.description);
     if (option.style === "short") {
       const fits = typed === "-" || group === typed && !typed.includes(option.name, 1);
-      if (!fits || !await this.applies(rule)) return;
+      if (!fits || !await this.conditions.hold(rule)) return;
       return search.add({ text: option.name, description, match: PREFIX, replacesToken: false, noSpace: false });
     }
     const whole = spell(option);
     const match = matcher(typed, !search.forSuggestion)(whole);
-    if (!match || !search.wants(match) || !await this.applies(rule)) return;
+    if (!match || !search.wants(match) || !await this.conditions.hold(rule)) return;
     search.add({ ...change("", typed, whole, match), description, noSpace: false });
-    if (option.style === "long" && rule.candidates !== "" && !rule.requiresParameter) {
+    if (option.style === "long" && (rule.candidates !== "" || rule.terms?.length) && !rule.requiresParameter) {
       search.add({ ...change("", typed, `${whole}=`, match), description, noSpace: true });
     }
   }
 
   /** Offers the rule's candidates for what follows `before` in the word. False if the rule does not apply. */
   private async offerValues(rule: Rule, before: string): Promise<boolean> {
-    if (!await this.applies(rule)) return false;
-    this.noFiles ||= rule.noFiles ?? false;
+    const holds = await this.conditions.hold(rule);
+    // A suggestion cannot test conditions, and must not take a file for the value of an option that may want none.
+    if (holds || this.search.forSuggestion && rule.option) this.noFiles ||= rule.noFiles ?? false;
+    if (!holds) return false;
     this.forcesFiles ||= rule.forcesFiles ?? false;
+    const description = translate(this.search.task, rule.description);
+    const terms = (await this.expand(rule.candidates)).map((candidate) => {
+      const tab = candidate.indexOf("\t");
+      return tab < 0 ? { name: candidate, description } : { name: candidate.slice(0, tab), description: candidate.slice(tab + 1) };
+    });
+    for (const term of rule.terms ?? []) terms.push({ name: term.name, description: term.description || description });
+    this.offerTerms(terms, before, rule);
+    return true;
+  }
+
+  private offerTerms(terms: readonly Term[], before: string, { noSpace, keepsOrder }: Pick<Reply, "noSpace" | "keepsOrder">): void {
     const { search } = this;
     const typed = this.situation.typed.slice(before.length);
     const compare = nameMatcher(typed.replaceAll("*", MARKS["*"]), !search.forSuggestion);
-    for (const candidate of await this.expand(rule.candidates)) {
-      const tab = candidate.indexOf("\t");
-      const value = tab < 0 ? candidate : candidate.slice(0, tab);
-      const found = value === "" ? undefined : compare(value);
+    for (const { name, description } of terms) {
+      const found = name === "" ? undefined : compare(name);
       if (!found) continue;
       search.add({
-        text: found.rest ?? before + value,
-        description: tab < 0 ? translate(search.task, rule.description) : candidate.slice(tab + 1),
+        text: found.rest ?? before + name,
+        description,
         match: found.match,
         replacesToken: found.rest === undefined,
-        noSpace: UNFINISHED.test(value),
-        keepsOrder: rule.keepsOrder,
+        noSpace: noSpace || UNFINISHED.test(name),
+        keepsOrder,
       });
     }
-    return true;
   }
 
   /** A word that fails to expand spoils only itself. */
@@ -152,19 +173,6 @@ export class ArgumentCompleter {
   }
 
   private async firstApplying(rules: readonly Rule[]): Promise<Rule | undefined> {
-    for (const rule of rules) if (await this.applies(rule)) return rule;
-  }
-
-  /** Each condition runs at most once. */
-  private async applies({ conditions }: Rule): Promise<boolean> {
-    const { search } = this;
-    for (const condition of conditions) {
-      if (search.forSuggestion || search.isCancelled) return false;
-      if (!this.conditions.has(condition)) {
-        this.conditions.set(condition, (await search.task.capture(condition)).status === 0);
-      }
-      if (!this.conditions.get(condition)) return false;
-    }
-    return true;
+    for (const rule of rules) if (await this.conditions.hold(rule)) return rule;
   }
 }

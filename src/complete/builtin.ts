@@ -7,7 +7,7 @@ import { unescape } from "../syntax/escape.ts";
 import { parse, parseArguments } from "../syntax/parser.ts";
 import { describeProblem } from "../syntax/problem.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
-import { listRules } from "./listing.ts";
+import { listRules } from "./print-rules.ts";
 import { type OptionName, rulesOf, STYLE_FLAGS, type Target } from "./rules.ts";
 import { temporaryLineOf } from "./temporary-line.ts";
 import type { Line } from "./types.ts";
@@ -100,8 +100,6 @@ function optionNames(parsed: Arguments): OptionName[] {
     })
   );
 }
-
-/** Code that is known to parse. A file of completions repeats the same few conditions hundreds of times. */
 
 function isWellFormed(call: Call, conditions: readonly string[], candidates: string): boolean {
   const { syntax } = call.shell.features;

@@ -5,7 +5,10 @@ import { assignmentSign, unescape } from "../syntax/escape.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import { basename, joinPath, normalizePath } from "../text/paths.ts";
 import { ArgumentCompleter, type Situation } from "./arguments.ts";
-import { builtinRules, ManualRules } from "./derived.ts";
+import { Conditions } from "./conditions.ts";
+import { builtinRules } from "./derived.ts";
+import { COBRA_TOOLS, GENERATORS } from "./discover/known-tools.ts";
+import type { Program } from "./discover/walk.ts";
 import { ANY_MARK, expandQuietly } from "./expansion.ts";
 import { CompletionFiles } from "./loader.ts";
 import { splice } from "./place.ts";
@@ -54,13 +57,19 @@ export class CustomCompleter {
     const [command] = values;
     this.changesFolder ||= command === "cd";
 
-    const rules = await this.findRules(command, words);
-    const completer = new ArgumentCompleter(search, rules, this.situation);
+    const args = words.slice(1).map(({ text }) => unescape(text, { tolerant: true }));
+    const { written, program } = await this.findRules(command, args);
+    const run = async () => {
+      const { situation } = this, conditions = new Conditions(search);
+      const learned = program &&
+        await (await import("./learned.ts")).learn(search, { program, args, written, conditions, situation });
+      return new ArgumentCompleter(search, [...written, ...learned?.rules ?? []], situation, conditions).run(learned?.reply);
+    };
     // Conditions count words from the command, so they must not see what stands before it.
     const visible = replaceIn(line, start, commandWord.start, "");
     const verdict = search.forSuggestion
-      ? await completer.run()
-      : await temporaryLineOf(task.shell).during(visible, () => completer.run(), task.interrupt.abortSignal);
+      ? await run()
+      : await temporaryLineOf(task.shell).during(visible, run, task.interrupt.abortSignal);
     this.offersFiles = verdict ?? this.offersFiles;
 
     for (const target of task.shell.state.wraps.get(command) ?? task.shell.state.wraps.get(basename(command)) ?? []) {
@@ -77,30 +86,35 @@ export class CustomCompleter {
     await withAssignments(this.search, assignments, () => this.visit(line, start, [...words, ...args]));
   }
 
-  private async findRules(command: string, words: readonly Token[]): Promise<Rule[]> {
+  /** Gives a `program` if more is to be learned from it. */
+  private async findRules(command: string, args: readonly string[]): Promise<{ written: Rule[]; program?: Program }> {
     const { task, forSuggestion } = this.search;
     const { shell } = task;
     const store = rulesOf(shell);
     const name = basename(command);
-    const program = findProgram(task, command);
-    const path = program && normalizePath(joinPath(task.pwd, program));
+    const found = findProgram(task, command), onPath = name === command ? found : findProgram(task, name);
+    const path = found && normalizePath(joinPath(task.pwd, found));
     // A file of completions may run its command, so it is read only if there is one by that name.
     const isFunction = await shell.functions.find(shell.internalTask(task), name) !== undefined;
-    const exists = isFunction || shell.builtins.has(name) || findProgram(task, name) !== undefined;
+    const exists = isFunction || shell.builtins.has(name) || onPath !== undefined;
     const files = shell.parts.completionFiles ??= new CompletionFiles();
     // Generated files often begin by erasing, and must still be read again when they change.
-    if (exists && (!store.declined.has(name) || files.hasSeen(name))) await files.load(task, name);
+    const origin = exists && (!store.declined.has(name) || files.hasSeen(name)) ? await files.load(task, name) : "none";
     const written = store.find(name, path);
-    if (!exists || store.erased.has(name)) return written;
+    if (!exists || store.erased.has(name)) return { written };
 
-    const args = words.slice(1).map(({ text }) => unescape(text, { tolerant: true }));
     const builtin = name === command && await shell.builtins.load(name);
-    if (builtin) return [...builtinRules(builtin, args[0]), ...written];
-    const { typed, previous } = this.situation;
-    const needsManual = written.length === 0 && !shell.state.wraps.has(name) && !forSuggestion &&
-      program !== undefined &&
-      (typed.startsWith("-") || previous.startsWith("-"));
-    return needsManual ? [...await (shell.parts.manualRules ??= new ManualRules()).of(task, name, args)] : written;
+    if (builtin) return { written: [...builtinRules(builtin, args[0]), ...written] };
+    if (forSuggestion || origin === "installed" || path === undefined) return { written };
+    const program = { name, path, isOnPath: onPath?.startsWith("/") === true && normalizePath(onPath) === path };
+    if (GENERATORS.has(name)) {
+      const { GeneratedCompletions } = await import("./discover/generators.ts");
+      const generated = shell.parts.generatedCompletions ??= new GeneratedCompletions();
+      if (await generated.load(task, program)) return { written: store.find(name, path) };
+    }
+    // Whoever wrote rules or a wrap for a command that has no file has said all that they want.
+    const isSettled = origin === "none" && (written.length > 0 || shell.state.wraps.has(name));
+    return isSettled && !COBRA_TOOLS.has(name) ? { written } : { written, program };
   }
 }
 

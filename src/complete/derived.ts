@@ -1,11 +1,8 @@
-// Rules that nobody wrote: those from a builtin's declaration and from a program's manual page.
+// The rules that follow from a builtin's declaration.
 import type { Builtin } from "../interp/builtin/call.ts";
 import { namesOf, type Options } from "../interp/builtin/options.ts";
-import type { Task } from "../interp/runtime/task.ts";
 import { escape } from "../syntax/escape.ts";
 import type { Rule } from "./rules.ts";
-
-const DEEPEST_SUBCOMMAND = 3;
 
 /** `firstArgument` chooses among subcommands. */
 export function builtinRules(builtin: Builtin, firstArgument: string | undefined): Rule[] {
@@ -43,26 +40,4 @@ function optionRules(options: Options | undefined): Rule[] {
       noFiles: !!takes,
     };
   });
-}
-
-/** The options in the manual pages that have been read. */
-export class ManualRules {
-  private readonly byPage = new Map<string, readonly Rule[]>();
-
-  /** Prefers the page of a subcommand, such as docker-image-ls for `docker image ls`. */
-  async of(task: Task, command: string, args: readonly string[]): Promise<readonly Rule[]> {
-    const { findPage, manualRoots, readPage } = await import("./man/pages.ts");
-    const { files } = task;
-    const words = [command, ...args.filter((word) => /^\w[\w-]*$/.test(word)).slice(0, DEEPEST_SUBCOMMAND)];
-    const names = words.map((_, at) => words.slice(0, words.length - at)).flatMap((
-      run,
-    ) => [run.join("-"), run.join("_")]);
-    const path = findPage(files, manualRoots(task), [...new Set(names)]);
-    if (path === undefined) return [];
-    if (!this.byPage.has(path)) {
-      const { readRules } = await import("./man/options.ts");
-      this.byPage.set(path, readRules(await readPage(files, path) ?? "", command));
-    }
-    return this.byPage.get(path)!;
-  }
 }

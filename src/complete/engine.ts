@@ -58,8 +58,9 @@ async function find(from: Task, line: Line, forSuggestion: boolean, signal?: Abo
   const cancel = () => search.task.interrupt.raise(SIGINT);
   signal?.addEventListener("abort", cancel);
   const braces = splitAtOpenBrace(line.text, place.word);
+  const source = braces?.source ?? withLiteralBrackets(place);
   try {
-    await gather(search, { text: line.text, cursor: place.word.end }, place, braces?.source ?? place.word.text);
+    await gather(search, { text: line.text, cursor: place.word.end }, place, source);
   } finally {
     signal?.removeEventListener("abort", cancel);
   }
@@ -67,12 +68,20 @@ async function find(from: Task, line: Line, forSuggestion: boolean, signal?: Abo
 
   const keepsTilde = /^~|[=:]~\//.test(place.word.text);
   const results = search.results().map((completion) => keepsTilde ? { ...completion, keepsTilde } : completion);
-  if (!braces) return results;
+  if (source === place.word.text) return results;
+  // The bracket must be escaped in the line too, or the word would never end.
+  if (!braces) return results.map((each) => ({ ...each, text: completeWord(source, each), replacesToken: true, isSource: true }));
   return results.flatMap((completion) => {
     const inBraces = { ...completion, noSpace: true, isInBraces: true };
     if (!completion.replacesToken) return inBraces;
     return braces.isWhole ? { ...inBraces, text: braces.before + escapeValue(inBraces), isSource: true } : [];
   });
+}
+
+/** A `[` that is not closed, and follows no variable's name, is part of a file's name, as in `photo[old]`. */
+function withLiteralBrackets({ word: { text, start, open }, earlier }: Place): string {
+  const isIndex = earlier[0]?.text === "set" && /^\w+\[/.test(text) || /\$[\p{L}\p{N}_]+\[/u.test(text);
+  return isIndex ? text : text.replace(/\[/g, (bracket, at: number) => open.includes(start + at) ? "\\[" : bracket);
 }
 
 /** In `a{b,c` the word to complete is `ac`. It `isWhole` if nothing stands before the braces. */

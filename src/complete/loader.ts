@@ -5,6 +5,9 @@ import { joinPath } from "../text/paths.ts";
 
 export const GENERATED_FOLDER = "generated_completions";
 
+/** Where a command's file of completions came from. An `installed` one is the user's or a vendor's. */
+export type Origin = "installed" | "shipped" | "manual" | "none";
+
 /** Sources each command's file of completions when it is first needed, and again when it has changed. */
 export class CompletionFiles {
   /** By command. The stamp tells the file that was sourced from any other. */
@@ -15,10 +18,11 @@ export class CompletionFiles {
   }
 
   /** A cancelled task stops waiting, but the file is read to its end. */
-  async load(task: Task, command: string): Promise<void> {
+  async load(task: Task, command: string): Promise<Origin> {
     const embedded = await embeddedText("completions", command);
     const file = findFile(task, command, embedded !== undefined);
     const stamp = file?.stamp ?? "embedded";
+    const origin = file ? file.origin : embedded === undefined ? "none" : "shipped";
     if (this.loads.get(command)?.stamp !== stamp) {
       const loader = task.shell.internalTask();
       loader.frame = task.frame;
@@ -27,9 +31,10 @@ export class CompletionFiles {
           ? loader.call("source", [file.path])
           : loader.run(embedded ?? "", { file: `embedded:completions/${command}.fish` });
       this.loads.set(command, { stamp, ended: Promise.resolve().then(source) });
-    } else if (file && isSourcing(task.frame, file.path)) return;
+    } else if (file && isSourcing(task.frame, file.path)) return origin;
     const { ended } = this.loads.get(command)!;
     await Promise.race([ended, task.interrupt.race((done) => ended.then(done, done))]);
+    return origin;
   }
 }
 
@@ -39,11 +44,12 @@ function isSourcing(frame: Frame | undefined, path: string): boolean {
 }
 
 /** What was generated from a manual page gives way to an embedded file. */
-function findFile(task: Task, command: string, isEmbedded: boolean): { path: string; stamp: string } | undefined {
+function findFile(task: Task, command: string, isEmbedded: boolean): { path: string; stamp: string; origin: Origin } | undefined {
   for (const folder of task.values("fish_complete_path") ?? []) {
-    if (isEmbedded && folder.endsWith(`/${GENERATED_FOLDER}`)) continue;
+    const origin = folder.endsWith(`/${GENERATED_FOLDER}`) ? "manual" : "installed";
+    if (isEmbedded && origin === "manual") continue;
     const path = joinPath(folder, `${command}.fish`);
     const info = task.files.stat(path);
-    if (info?.kind === "file") return { path, stamp: `${path} ${info.inode} ${info.modified} ${info.size}` };
+    if (info?.kind === "file") return { path, origin, stamp: `${path} ${info.inode} ${info.modified} ${info.size}` };
   }
 }

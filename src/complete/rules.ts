@@ -1,6 +1,7 @@
 // What `complete` has been told about each command.
 import type { Shell } from "../interp/runtime/shell.ts";
 import { globMatcher } from "../text/glob.ts";
+import type { Term } from "./read/usage.ts";
 
 export type OptionStyle = "short" | "old" | "long";
 
@@ -12,12 +13,26 @@ export interface OptionName {
   readonly name: string;
 }
 
+/** Where a table's rules hold: a pattern for the operands before the cursor, joined by spaces. */
+export class OperandPattern {
+  private regex: RegExp | undefined;
+
+  constructor(readonly pattern: string) {}
+
+  matches(operands: readonly string[]): boolean {
+    return (this.regex ??= new RegExp(`^(?:${this.pattern})$`, "s")).test(operands.join(" "));
+  }
+}
+
 /** One option of a command or, without `option`, its operands. */
 export interface Rule {
   readonly option?: OptionName;
   /** Source code for the candidates. */
   readonly candidates: string;
+  /** Further candidates, which are only data. */
+  readonly terms?: readonly Term[];
   readonly description: string;
+  readonly place?: OperandPattern;
   readonly conditions: readonly string[];
   readonly requiresParameter?: boolean;
   readonly noFiles?: boolean;
@@ -38,6 +53,11 @@ export interface RuleSet extends Target {
 
 export function spell({ style, name }: OptionName): string {
   return (style === "long" ? "--" : "-") + name;
+}
+
+export function optionName(written: string): OptionName {
+  if (written.startsWith("--")) return { style: "long", name: written.slice(2) };
+  return { style: written.length === 2 ? "short" : "old", name: written.slice(1) };
 }
 
 export class Rules {
@@ -64,6 +84,11 @@ export class Rules {
   eraseOption(target: Target, { style, name }: OptionName): void {
     const set = this.sets.get(keyOf(target));
     if (set) set.rules = set.rules.filter(({ option }) => option?.style !== style || option.name !== name);
+  }
+
+  remove(name: string, unwanted: ReadonlySet<Rule>): void {
+    const set = this.sets.get(keyOf({ isPath: false, name }));
+    if (set) set.rules = set.rules.filter((rule) => !unwanted.has(rule));
   }
 
   erase(target: Target): void {

@@ -7,10 +7,11 @@ import { makeFolders } from "../store/folders.ts";
 import { escape } from "../syntax/escape.ts";
 import { encode } from "../text/bytes.ts";
 import { dirname } from "../text/paths.ts";
+import { listPages, manualRoots, readPage } from "./discover/pages.ts";
 import { GENERATED_FOLDER } from "./loader.ts";
-import { type DocumentedOption, optionName, readOptions } from "./man/options.ts";
-import { listPages, manualRoots, readPage } from "./man/pages.ts";
-import { STYLE_FLAGS } from "./rules.ts";
+import { readManual } from "./read/manual.ts";
+import type { DocumentedOption } from "./read/usage.ts";
+import { optionName, STYLE_FLAGS } from "./rules.ts";
 
 const BAR_WIDTH = 30;
 const options = declareOptions({});
@@ -31,7 +32,7 @@ async function run(call: Call): Promise<number> {
   for (const [command, path] of pages) {
     await task.yieldIfDue();
     if (task.interrupt.signal) break;
-    const found = readOptions(await readPage(files, path) ?? "", command);
+    const { options: found } = await readManual(await readPage(task, path) ?? "", [command]);
     if (found.length > 0) {
       await replaceFile(call, `${folder}/${command}.fish`, completionFile(command, path, found));
       written++;
@@ -51,10 +52,12 @@ function showProgress({ out }: Call, done: number, total: number): void {
 
 /** Every word is escaped, so nothing in a page, or in its name, can become code. */
 function completionFile(command: string, page: string, found: readonly DocumentedOption[]): string {
-  const lines = found.map(({ names, choices, requiresChoice, description }) => {
+  const lines = found.map(({ names, choices, value, takesFiles, description }) => {
     const words = ["complete", "-c", command];
     for (const { style, name } of names.map(optionName)) words.push(STYLE_FLAGS[style], name);
-    if (choices.length > 0) words.push(requiresChoice ? "-x" : "-f", "-a", choices.join(" "));
+    if (value === "required") words.push("-r");
+    if (value !== "none" && !takesFiles) words.push("-f");
+    if (choices.length > 0) words.push("-a", choices.map(({ name }) => escape(name)).join(" "));
     if (description) words.push("-d", description);
     return words.map((word) => escape(word)).join(" ");
   });

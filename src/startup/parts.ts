@@ -5,7 +5,8 @@ import type { Abbreviations } from "../builtins/abbreviations.ts";
 import type { HistorySessions } from "../builtins/history/sessions.ts";
 import type { KnownStyle } from "../builtins/printf/locale.ts";
 import type { Generator } from "../builtins/random.ts";
-import type { ManualRules } from "../complete/derived.ts";
+import type { DiscoveryCache } from "../complete/discover/cache.ts";
+import type { GeneratedCompletions } from "../complete/discover/generators.ts";
 import type { CompletionFiles } from "../complete/loader.ts";
 import type { Rules } from "../complete/rules.ts";
 import type { TemporaryLine } from "../complete/temporary-line.ts";
@@ -28,7 +29,8 @@ export interface Parts {
   random?: Generator;
   rules?: Rules;
   completionFiles?: CompletionFiles;
-  manualRules?: ManualRules;
+  discoveryCache?: DiscoveryCache;
+  generatedCompletions?: GeneratedCompletions;
   /** The conditions of `complete` that are known to have no syntax error. */
   checkedConditions?: Set<string>;
   temporaryLine?: TemporaryLine;

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import fc from "npm:fast-check@4.3.0";
-import { readOptions } from "../../src/complete/man/options.ts";
+import { readManual } from "../../src/complete/read/manual.ts";
+import { testNeeding } from "../support/needs.ts";
 import { Scratch } from "../support/shell.ts";
 
-const summary = (page: string) =>
-  readOptions(page, "tool").map(({ names, choices, description }) => [...names, ...choices, description].join(" "));
+const summary = async (page: string) =>
+  (await readManual(page, ["tool"])).options
+    .map(({ names, choices, description }) => [...names, ...choices.map(({ name }) => name), description].join(" "));
 
 const MAN = String.raw`.TH TOOL 1
 .de Xx
@@ -38,17 +40,19 @@ Match names
 .fi
 `;
 
-Deno.test("options are read from the usual layouts of the man macros", () => {
-  assert.deepEqual(summary(MAN), [
+Deno.test("options are read from the usual layouts of the man macros", async () => {
+  assert.deepEqual(await summary(MAN), [
     "-a --all Take every file, e.g. hidden ones",
-    "-L --library --no-library Look there's",
+    "-L Look there's",
+ "--library Look there's",
+ "--no-library Look there's",
     "--when always never When to act",
     "-name Match names",
     "-q --quiet Say nothing at all",
   ]);
 });
 
-Deno.test("options are read from mdoc", () => {
+Deno.test("options are read from mdoc", async () => {
   const page = `.Sh DESCRIPTION
 .Bl -tag -width Ds
 .It Fl 4
@@ -66,15 +70,44 @@ Write to
 Listen.
 .El
 `;
-  assert.deepEqual(summary(page), ["-4 Make tool use IPv4 (see ip(7))", "-o --output Write to file", "-p Listen"]);
+  assert.deepEqual(await summary(page), ["-4 Make tool use IPv4 (see ip(7))", "-o --output Write to file", "-p Listen"]);
 });
 
-Deno.test("any page gives plain names and one short line for each", () => {
+Deno.test("values are read from a list under an option, and subcommands from their section", async () => {
+  const page = String.raw`.SH SYNOPSIS
+tool [\-xz] COMMAND
+.SH COMMANDS
+.PP
+\fBstart\fR \fIUNIT\fR\&...
+.RS 4
+Start units.
+.RE
+.TP
+stop, halt
+Stop them.
+.SH OPTIONS
+.IP "\-type c"
+File is of type c:
+.RS
+.IP d
+directory
+.IP f
+regular file
+.RE
+`;
+  const { options, subcommands } = await readManual(page, ["tool"]);
+  assert.deepEqual(subcommands.map(({ name, description }) => `${name} ${description}`), ["start Start units", "stop Stop them", "halt Stop them"]);
+  assert.deepEqual(options.map(({ names }) => names.join()), ["-type", "-x", "-z"]);
+  assert.deepEqual(options[0].choices, [{ name: "d", description: "directory" }, { name: "f", description: "regular file" }]);
+  assert.deepEqual((await readManual(page.replace(" COMMAND\n", " FILE\n"), ["tool"])).subcommands, []);
+});
+
+Deno.test("any page gives plain names and one short line for each", async () => {
   const pieces = [...MAN.split(/(\s)/), "\n.It Fl ", "\n.TP\n-", "\\", "\\[u", "\x1b", "'", "(", "$", ";", "\udc80"];
-  fc.assert(
-    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 200, size: "max" }), (page) => {
-      for (const { names, choices, description } of readOptions(page.join(""), "tool")) {
-        for (const word of [...names, ...choices]) assert.match(word, /^[\w.+?#@:-]+$/);
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.constantFrom(...pieces), { maxLength: 200, size: "max" }), async (page) => {
+      for (const { names, choices, description } of (await readManual(page.join(""), ["tool"])).options) {
+        for (const word of [...names, ...choices.map(({ name }) => name)]) assert.match(word, /^[\w.+?#@:/-]+$/);
         assert.match(description, /^[^\p{Cc}\p{Cs}]{0,81}$/u);
       }
     }),
@@ -89,7 +122,7 @@ function install(scratch: Scratch, name: string, page: string | Uint8Array, suff
 
 const SET_UP = "set -p PATH $PWD/bin; set -x MANPATH $PWD/man";
 
-Deno.test("a program without completions gets them from its manual page, and is not run", async () => {
+Deno.test("a program without completions gets them from its manual page", async () => {
   using scratch = new Scratch();
   install(scratch, "tool", gzipSync(MAN), ".gz");
   install(scratch, "other", ".so man1/tool.1\n");
@@ -110,6 +143,18 @@ Deno.test("a program without completions gets them from its manual page, and is 
     "--own\tOf the subcommand",
     "--mine",
   ]);
+});
+
+testNeeding(["xz", "bzip2", "zstd"], "pages are read in the compressions that distributions use", async () => {
+  using scratch = new Scratch();
+  for (const name of ["xz", "bzip2", "zstd"]) install(scratch, `by-${name}`, `.TP\n--${name}\nPacked\n`);
+  const script = `${SET_UP}
+    for name in xz bzip2 zstd
+      $name -q man/man1/by-$name.1; rm -f man/man1/by-$name.1
+      complete -C "by-$name --"
+    end`;
+  const { stdout, stderr } = await scratch.run(["--no-config", "-c", script]);
+  assert.deepEqual({ stdout, stderr }, { stdout: "--xz\tPacked\n--bzip2\tPacked\n--zstd\tPacked\n", stderr: "" });
 });
 
 Deno.test("fish_update_completions writes files in which a page's text stays text", async () => {

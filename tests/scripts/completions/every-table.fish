@@ -1,28 +1,15 @@
 # only: shoal
-# Every row of every table is accepted, and no file starts a program as it loads.
-set -g PATH
-for file in (status list-files completions)
-    status get-file $file | source
+### every shipped file loads, and completes without an error
+set -l names (status list-files completions | path basename | path change-extension '')
+mkdir bin
+for name in $names
+    ln -s (command -s true) bin/$name
 end
-
-set -l tables 0
-for key in (set --names | string replace --filter __shoal_waiting_tables_ '')
-    set -l lists __shoal_waiting_{places,reaches,tables}_$key
-    set -l index 0
-    for table in $$lists[3]
-        set index (math $index + 1)
-        __shoal_complete_rows $key $$lists[1][$index] $$lists[2][$index] $table
-        # A place that is not a valid pattern would say so here.
-        string match --quiet --regex -- $$lists[2][$index] ''
-    end
-    set tables (math $tables + $index)
+set -g PATH $PWD/bin
+set shoal_help_completion_enabled 0
+for name in $names
+    # Options test the pattern of every table.
+    complete --do-complete="$name one --no-such-option" >/dev/null
 end
-for key in (set --names | string replace --filter __shoal_waiting_options_ '')
-    set -l list __shoal_waiting_options_$key
-    for table in $$list
-        __shoal_complete_rows $key '' '.*' $table
-        set tables (math $tables + 1)
-    end
-end
-test $tables -gt 200
-and echo loaded
+test (complete | count) -gt 4000; and echo loaded
+#> loaded

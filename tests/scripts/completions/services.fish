@@ -10,7 +10,8 @@ end
 function ask
     true >log
     offers $argv
-    uniq log
+    # The stand-ins do not speak the protocol, as old versions do not.
+    string match --invert '* __complete *' <log | uniq
 end
 stand_in docker 'web\tnginx\n'
 stand_in kubectl 'pod/api\n'

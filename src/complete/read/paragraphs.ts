@@ -1,32 +1,37 @@
 import { isInlineMacro, mdocText } from "./mdoc.ts";
 import { macroArguments, plainText } from "./roff-text.ts";
+import type { Pause } from "./usage.ts";
 
 /** Text between two breaks of a manual page. */
 export interface Paragraph {
   /** The title of the section that it is in, in capitals. */
   readonly section: string;
   /** Its first line is the tag of a list item. */
-  readonly isItem: boolean;
+  isItem: boolean;
+  /** How many lists and indented blocks it is in. */
+  readonly depth: number;
   readonly lines: string[];
 }
 
 const ONE_FONT = new Set(["B", "I", "SM", "SB"]);
 const TWO_FONTS = new Set(["BR", "RB", "BI", "IB", "IR", "RI"]);
-const BREAKS = new Set("PP P LP Pp sp Sp br RS RE SS Ss Bl El Bd Ed Dl D1 nf fi EX EE TS TE".split(" "));
+const BREAKS = new Set("PP P LP Pp sp Sp br SS Ss Bd Ed Dl D1 nf fi EX EE TS TE".split(" "));
+const INDENTS: ReadonlyMap<string, number> = new Map([["RS", 1], ["RE", -1], ["Bl", 1], ["El", -1]]);
 const DEFINITIONS = new Set(["de", "de1", "am", "ig"]);
 
 /** Reads a page written with the man or mdoc macros. Macros that the page defines itself are passed over. */
-export function readParagraphs(page: string, command: string): Paragraph[] {
+export async function readParagraphs(page: string, command: string, pause?: Pause): Promise<Paragraph[]> {
   const paragraphs: Paragraph[] = [];
   let section = "";
-  let current: Paragraph = { section, isItem: false, lines: [] };
+  let depth = 0;
+  let current: Paragraph = { section, depth, isItem: false, lines: [] };
   let inDefinition = false;
   // A line that ends in \c, or an mdoc tag between Xo and Xc, goes on in the next.
   let joiner: string | undefined;
   let inLongTag = false;
 
   const begin = (isItem: boolean): void => {
-    current = { section, isItem, lines: [] };
+    current = { section, depth, isItem, lines: [] };
     joiner = undefined;
   };
   const add = (text: string): void => {
@@ -37,6 +42,8 @@ export function readParagraphs(page: string, command: string): Paragraph[] {
   };
 
   for (const line of page.replace(/(?<!\\)\\\n/g, "").split("\n")) {
+    const turn = pause?.();
+    if (turn) await turn;
     const [, macro, rest] = /^[.'][ \t]*([^\s\\]*)(.*)/.exec(line) ?? [];
     if (inDefinition) inDefinition = macro !== ".";
     else if (macro === undefined) {
@@ -46,6 +53,7 @@ export function readParagraphs(page: string, command: string): Paragraph[] {
     else if (macro === "SH" || macro === "Sh") {
       section = macroArguments(rest).join(" ").toUpperCase();
       inLongTag = false;
+      depth = 0;
       begin(false);
     } else if (macro === "TP" || macro === "TQ" || macro === "HP") begin(true);
     else if (macro === "IP") {
@@ -53,10 +61,17 @@ export function readParagraphs(page: string, command: string): Paragraph[] {
       const isTag = /[\w-]/.test(tag);
       begin(isTag);
       if (isTag) add(tag);
+    } else if (INDENTS.has(macro)) {
+      // DocBook and AsciiDoc write an item as one line, and an indented block after it.
+      if (macro === "RS" && current.lines.length === 1 && !/[^.]\.$|:$/.test(current.lines[0])) current.isItem = true;
+      depth = Math.max(0, depth + INDENTS.get(macro)!);
+      begin(current.isItem && current.lines.length === 0);
     } else if (BREAKS.has(macro)) {
       if (current.lines.length > 0) begin(false);
     } else if (ONE_FONT.has(macro)) add(macroArguments(rest).join(" "));
     else if (TWO_FONTS.has(macro)) add(joinAlternating(macroArguments(rest)));
+    else if (macro === "SY") add(macroArguments(rest).join(" "));
+    else if (macro === "OP") add(`[${macroArguments(rest).join(" ")}]`);
     else if (macro === "It" || isInlineMacro(macro)) {
       const words = macroArguments(rest);
       if (macro === "It") begin(true);

@@ -1,31 +1,39 @@
 // Finding and reading the installed manual pages of commands.
 import { type Folder, HostError } from "../../host/host.ts";
+import { findProgram } from "../../interp/runtime/programs.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { decodeSavedText, hasRawBytes } from "../../text/bytes.ts";
+import { dirname } from "../../text/paths.ts";
 
 const SECTIONS = ["1", "8", "6"];
 const SYSTEM_ROOTS = ["/usr/local/share/man", "/usr/local/man", "/usr/share/man"];
 const LARGEST_PAGE = 16 << 20;
+/** By suffix. A system whose pages are packed so has the program, since man needs it too. */
+const DECOMPRESSORS: ReadonlyMap<string, string> = new Map([[".xz", "xz"], [".lzma", "xz"], [".bz2", "bzip2"], [".zst", "zstd"]]);
+const SUFFIXES = ["", ".gz", ...DECOMPRESSORS.keys()];
 
 /** The folders that hold `man1` and its kin. An empty entry of `$MANPATH` stands for the usual ones. */
-export function manualRoots(task: Task): string[] {
-  const besidePrograms = (task.values("PATH") ?? []).filter((folder) => /^\/.*bin\/?$/.test(folder)).flatMap(
+export function manualRoots(task: Task, program?: string): string[] {
+  // A link on $PATH may lead into an installation with its own pages, as npm's does.
+  const home = program !== undefined && task.files.stat(program) ? [dirname(task.files.realPath(program))] : [];
+  const besidePrograms = [...home, ...task.values("PATH") ?? []].filter((folder) => /^\/.*bin\/?$/.test(folder)).flatMap(
     (folder) => {
       const parent = folder.replace(/[^/]+\/?$/, "");
       return [`${parent}share/man`, `${parent}man`];
     },
   );
   const entries = (task.values("MANPATH") ?? []).join(":").split(":");
-  return [...new Set(entries.flatMap((entry) => entry === "" ? [...besidePrograms, ...SYSTEM_ROOTS] : [entry]))];
+  const roots = entries.flatMap((entry) => entry === "" ? [...besidePrograms, ...SYSTEM_ROOTS] : [entry]);
+  return [...new Set(roots)].filter((root) => task.files.stat(root));
 }
 
 /** The page of the first of these names that has one. */
-export function findPage(folder: Folder, roots: readonly string[], names: readonly string[]): string | undefined {
-  const sections = roots.flatMap((root) => SECTIONS.map((number) => ({ path: `${root}/man${number}`, number })))
+export function findPage(folder: Folder, roots: readonly string[], names: readonly string[], numbers = SECTIONS): string | undefined {
+  const sections = roots.flatMap((root) => numbers.map((number) => ({ path: `${root}/man${number}`, number })))
     .filter(({ path }) => folder.stat(path));
-  return names
+  return [...new Set(names)]
     .flatMap((name) => sections.map(({ path, number }) => `${path}/${name}.${number}`))
-    .flatMap((path) => [path, `${path}.gz`, `${path}ssl.gz`, `${path}p.gz`])
+    .flatMap((path) => [...SUFFIXES.map((suffix) => path + suffix), `${path}ssl.gz`, `${path}p.gz`])
     .find((path) => folder.stat(path)?.kind === "file");
 }
 
@@ -35,7 +43,7 @@ export function listPages(folder: Folder, roots: readonly string[]): Map<string,
   for (const section of roots.flatMap((root) => SECTIONS.map((number) => `${root}/man${number}`))) {
     if (folder.stat(section)?.kind !== "folder" || !folder.canAccess(section, "read")) continue;
     for (const name of folder.list(section).map((entry) => entry.name).sort()) {
-      const command = /^([^.].*)\.[168][a-z]*(?:\.gz)?$/s.exec(name)?.[1];
+      const command = /^([^.].*)\.[168][a-z]*(?:\.(?:gz|xz|lzma|bz2|zst))?$/s.exec(name)?.[1];
       if (command && !pages.has(command)) pages.set(command, `${section}/${name}`);
     }
   }
@@ -43,20 +51,19 @@ export function listPages(folder: Folder, roots: readonly string[]): Map<string,
 }
 
 /** The source of a page, or of the one that it points to. Undefined if it is unreadable, damaged or too large. */
-export async function readPage(folder: Folder, path: string): Promise<string | undefined> {
-  const page = await readText(folder, path);
+export async function readPage(task: Task, path: string): Promise<string | undefined> {
+  const page = await readText(task, path);
   const target = page !== undefined && page.length < 1000 && /^\.so\s+(\S+)/m.exec(page)?.[1];
   if (!target) return page;
   const other = path.replace(/[^/]*$/, "") + (target.includes("/") ? `../${target}` : target);
-  return await readText(folder, other) ?? await readText(folder, `${other}.gz`);
+  return readText(task, other + (SUFFIXES.find((suffix) => task.files.stat(other + suffix)) ?? ""));
 }
 
-async function readText(folder: Folder, path: string): Promise<string | undefined> {
-  const info = folder.stat(path);
+async function readText(task: Task, path: string): Promise<string | undefined> {
+  const info = task.files.stat(path);
   if (info?.kind !== "file" || info.size > LARGEST_PAGE) return undefined;
   try {
-    const stored = folder.readFile(path);
-    const bytes = stored[0] === 0x1f && stored[1] === 0x8b ? await gunzip(stored) : stored;
+    const bytes = await unpack(task, path);
     if (!bytes) return undefined;
     const text = decodeSavedText(bytes);
     // As for man itself, a page that is not UTF-8 is Latin-1.
@@ -66,6 +73,20 @@ async function readText(folder: Folder, path: string): Promise<string | undefine
     if (error instanceof HostError || error instanceof TypeError) return undefined;
     throw error;
   }
+}
+
+async function unpack(task: Task, path: string): Promise<Uint8Array | undefined> {
+  const decompressor = DECOMPRESSORS.get(path.slice(path.lastIndexOf(".")));
+  if (decompressor === undefined) {
+    const stored = task.files.readFile(path);
+    return stored[0] === 0x1f && stored[1] === 0x8b ? await gunzip(stored) : stored;
+  }
+  const program = findProgram(task, decompressor);
+  if (!program?.startsWith("/")) return undefined;
+  const { ask } = await import("./run.ts");
+  const args = ["-dc", task.files.realPath(path)];
+  const answer = await ask(task, { path: program, args, confinement: "none", outputs: [1], mostBytes: LARGEST_PAGE });
+  return answer?.status === 0 ? answer.output : undefined;
 }
 
 async function gunzip(packed: Uint8Array): Promise<Uint8Array | undefined> {

@@ -24,6 +24,7 @@ function describeRule({ isPath, name }: Target, rule: Rule): string {
   if (rule.option) words.push(STYLE_FLAGS[rule.option.style], escape(rule.option.name));
   if (rule.description) words.push("-d", escape(rule.description));
   if (rule.candidates) words.push("-a", escape(rule.candidates));
+  if (rule.place) words.push("-n", escape(`__shoal_is_at ${escape(rule.place.pattern)}`));
   for (const condition of rule.conditions) words.push("-n", escape(condition));
   return words.join(" ");
 }
