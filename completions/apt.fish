@@ -9,7 +9,11 @@ __shoal_complete apt '
     rdepends      Show what needs packages
     edit-sources  Edit the list of sources
 '
-__shoal_complete apt 'show|list|policy|depends|rdepends' ':(__fish_print_packages)'
+__shoal_complete apt '' '
+    showsrc  Describe source packages
+    help     Show help
+'
+__shoal_complete apt 'show|showsrc|list|policy|depends|rdepends' ':(__fish_print_packages)'
 __shoal_complete apt list '
     --installed        List those that are installed
     --upgradable       List those that have newer versions

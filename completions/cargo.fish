@@ -145,6 +145,8 @@ function __shoal_cargo_list --argument-names kind
             set -q manifest[1]
             or return
             __shoal_cargo_section $manifest "\[$kind\]" | string match --regex --groups-only '^name\s*=\s*"(.*)"'
+            test $kind = bin; and test -f (path dirname -- $manifest)/src/main.rs
+            and __shoal_cargo_section $manifest package | string match --regex --groups-only '^name\s*=\s*"(.*)"'
             set -l folder (path dirname -- $manifest)/(string replace --regex '^bin$' src/bin $kind | string replace --regex '(example|test)$' '$1s' | string replace bench benches)
             set -l sources $folder/*.rs $folder/*/main.rs
             string replace --regex '^.*/([^/]+)(?:/main|(?<!/main))\.rs$' '$1' -- $sources

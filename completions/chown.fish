@@ -15,6 +15,7 @@ function __shoal_chown_owners
     if set -l user (commandline --current-token | string match --regex '^[\w.-]*:')
         __fish_complete_groups | string replace --regex '^' $user
     else
-        __fish_complete_users
+        # With nothing after the colon, the group becomes that of the user.
+        __fish_complete_users | string replace --regex '^[^\t]*' '$0:'
     end
 end

@@ -8,7 +8,7 @@ __shoal_complete curl '
     -r --range=                            Ask for these bytes
     -L --location                          Follow redirects
     --max-redirs=                          Follow at most this many
-    -X --request=GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS  Use this method
+    -X --request=GET,POST,PUT,PATCH,DELETE,HEAD,OPTIONS,TRACE,CONNECT  Use this method
     -I --head                              Ask for the headers only
     -G --get                               Send the data in the query
     -H --header=(__shoal_curl_headers)     Send this header

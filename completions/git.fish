@@ -5,6 +5,7 @@ set -g __shoal_git_tabled add am apply archive bisect blame branch bundle checko
     submodule switch tag worktree
 
 __shoal_complete git '' '
+    ^(__shoal_git_list commands; __shoal_git_list aliases)
     -C=DIR                          Run as if started in this directory
     -c=(__shoal_git_list settings)  Set a configuration value for this run
     --git-dir=DIR                   Use this repository
@@ -69,8 +70,6 @@ __shoal_complete git '' '
     switch                          Change to another branch
     tag                             List, make or delete tags
     worktree                        Manage further working trees
-    ^(__shoal_git_list aliases)
-    ^(__shoal_git_list other-commands)
 '
 
 __shoal_git_completions_files
@@ -179,7 +178,7 @@ __shoal_complete git 'worktree add' '
     --lock         Lock it at once
     ^DIR
 '
-__shoal_complete git 'worktree add .+' ':(__shoal_git_refs heads guesses remotes tags)'
+__shoal_complete git 'worktree add .+' ':ORDERED(__shoal_git_refs heads guesses remotes tags)'
 __shoal_complete git 'worktree (lock|unlock|move|remove)' '^(__shoal_git_list worktrees)'
 
 __shoal_complete git "(?!(?:$(string join '|' $__shoal_git_tabled))(?: |\$)).+" ':(__shoal_git_complete_other)'

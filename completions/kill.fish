@@ -4,4 +4,8 @@ __shoal_complete kill '
     :(__shoal_complete_jobs; __fish_complete_pids)
 '
 complete kill --condition='string match --quiet -- "-*" "$(commandline --current-token)"' \
-    --arguments='(__shoal_complete_signals | string replace --regex "^" -)'
+    --arguments='(__shoal_complete_signals | string replace --regex "^" -; __shoal_kill_numbers)'
+
+function __shoal_kill_numbers
+    __shoal_complete_signals | string replace --regex -- '(.*)\t(.*)' '-$2\t$1'
+end

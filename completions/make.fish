@@ -26,29 +26,7 @@ __shoal_complete make '
 complete make --no-files --condition='not string match --quiet --regex "[=/]" -- "$(commandline --current-token)"'
 complete make --arguments='(__shoal_make_targets)' --description=Target
 
-# The makefiles are read as text: asking make would run the commands in their $(shell ...).
 function __shoal_make_targets
     set -l folder "$(string join / -- . (__shoal_option_value -C --directory) | string replace --regex '^.*//' /)"
-    set -l names (__shoal_option_value -f --file --makefile)
-    or set names (path filter --type=file -- $folder/{GNUmakefile,makefile,Makefile} | path basename)[1]
-
-    set -l seen
-    while set -q names[1]
-        set -l file $names[1]
-        set --erase names[1]
-        string match --quiet '/*' -- $file
-        or set file $folder/$file
-        set file (path resolve -- $file)
-        test -f $file -a -r $file; and not contains -- $file $seen
-        or continue
-        set --append seen $file
-
-        set --append names (string replace --filter --regex '^[-s]?include\s+' '' <$file | string match --all --regex '\S+')
-        # A "## text" after a rule is the common way to describe it.
-        for rule in (string match --regex '^[^\s#:=][^#:=]*::?(?![:=]).*' <$file)
-            set -l note (string match --regex --groups-only '##\s*(.+)' -- $rule)
-            string replace --regex '^\.PHONY\s*:([^#]*).*|:.*' '$1' -- $rule | string match --all --regex '\S+' |
-                string match --invert --regex '^\.|[%$()\\\\]' | string replace --regex '$' (string replace --all --regex '[$\\\\]' '' -- \t$note '')[1]
-        end
-    end | path sort --reverse
+    __fish_print_make_targets $folder (__shoal_option_value -f --file --makefile)
 end

@@ -51,6 +51,18 @@ __shoal_complete npm '
     root                Print where packages go
     help                Show the manual of a subcommand
 '
+__shoal_complete npm '' '
+    i           The same as install
+    add         The same as install
+    remove      The same as uninstall
+    up          The same as update
+    upgrade     The same as update
+    list        The same as ls
+    info        The same as view
+    why         The same as explain
+    create      The same as init
+    run-script  The same as run
+'
 __shoal_complete npm 'install|i|add|ci|update|up' '
     --omit=dev,optional,peer          Leave out these dependencies
     --include=prod,dev,optional,peer  Keep these dependencies

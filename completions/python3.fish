@@ -23,4 +23,12 @@ function __shoal_python_modules
         cProfile 'Profile a script' timeit 'Time some code' pydoc 'Show documentation' zipfile 'Work with zip files'
     set -l own *.py */__main__.py
     string replace --regex '(/__main__)?\.py$' '\tIn this directory' -- $own
+    # Nothing is imported from this directory, nor from the package whose modules are listed.
+    command $__shoal_words[1] -c '
+import sys
+own = sys.path.pop(0) if sys.path[0] == "" else ""
+import os, pkgutil
+packages = sys.argv[1].split(".")[:-1]
+for module in pkgutil.iter_modules([os.path.join(folder or ".", *packages) for folder in [own] + sys.path]):
+    print(".".join(packages + [module.name]))' "$(commandline --current-token | string replace --regex -- '^-m' '')" 2>/dev/null </dev/null
 end

@@ -23,7 +23,14 @@ __shoal_complete rustup 'target|component' ^list,add,remove
 __shoal_complete rustup override ^list,set,unset
 __shoal_complete rustup self ^update,uninstall
 __shoal_complete rustup 'update|default|run|toolchain (install|uninstall)|override set' "^$toolchains"
-__shoal_complete rustup 'component (add|remove)' :cargo,clippy,llvm-tools,miri,rust-analyzer,rust-docs,rust-src,rustfmt
+__shoal_complete rustup 'component (add|remove)' ':(__shoal_rustup_components)'
 __shoal_complete rustup 'target (add|remove)' ':(command rustc --print target-list 2>/dev/null)'
 __shoal_complete rustup '(target|component) list' '--installed  List only what is installed'
 __shoal_complete rustup 'run \S+' ':(__shoal_complete_inner_command 3)'
+
+# The list has each name once for every system, with the system after it.
+function __shoal_rustup_components
+    set -l installed (contains remove $__shoal_operands; and echo --installed)
+    RUSTUP_AUTO_INSTALL=0 command rustup component list $installed 2>/dev/null |
+        string replace --regex '^(rust-std)-.*|-(?:x86_64|aarch64|i686|arm|riscv|powerpc|s390x|loongarch)\w*-.*| \(.*' '$1'
+end

@@ -33,6 +33,7 @@ __shoal_complete tmux '' '
     bind-key         Bind a key
     list-keys        List the bindings
     source-file      Run the commands in a file
+    ^(__shoal_tmux_commands)
 '
 __shoal_complete tmux 'a|at|attach|attach-session|switchc|switch-client|has|(has|rename|kill)-session|new-window|neww|list-windows|lsw' '-t=(__shoal_tmux_list sessions "#S" "#{session_windows} windows")  Use this session'
 __shoal_complete tmux '(select|rename|kill)-window|select-layout|list-panes' '-t=(__shoal_tmux_list windows "#S:#I" "#W" -a)  Use this window'
@@ -63,9 +64,38 @@ __shoal_complete tmux 'set|set-option|show|show-options' '
     -w  Use the options of the window
     -s  Use the options of the server
 '
+__shoal_complete tmux '(set|show)(w|-options?|-window-options?)?' '^(__shoal_tmux_options)'
+__shoal_complete tmux 'set(w|-option|-window-option)? \S+' '^(__shoal_manual_terms tmux OPTIONS $__shoal_operands[2])'
+complete tmux --condition='__shoal_is_at ".+"; and string match --quiet -- - "$(commandline --current-token)"' --arguments='(__shoal_tmux_flags)'
 __shoal_complete tmux select-layout ^even-horizontal,even-vertical,main-horizontal,main-vertical,tiled
 
 function __shoal_tmux_list --argument-names kind name description
     set -l before $__shoal_words[2..$__shoal_operand_places[1]]
     command tmux $before[..-2] list-$kind $argv[4..] -F $name\t$description 2>/dev/null
+end
+
+# Any command may start a server, so this one gets a server of its own, which reads no configuration and ends at once.
+function __shoal_tmux_usage
+    set -q __shoal_tmux_usage_lines[1]
+    or set -g __shoal_tmux_usage_lines (command tmux -L shoal-completion -f /dev/null list-commands 2>/dev/null)
+    string join \n -- $__shoal_tmux_usage_lines
+end
+
+function __shoal_tmux_commands
+    __shoal_tmux_usage | string match --regex '^[a-z-]+(?= )'
+    __shoal_tmux_usage | string replace --filter --regex '^(\S+) \((\S+)\).*' '$2\t$1'
+end
+
+function __shoal_tmux_flags
+    set -l name (string escape --style=regex -- $__shoal_operands[1])
+    set -l usage (__shoal_tmux_usage | string match --regex "^(?:$name |\S+ \($name\)).*")
+    string match --regex --groups-only '\[-(\w+)\]' -- "$usage" | string split '' | string replace --regex '^' -
+    string match --all --regex '\[-\w [^]]+' -- "$usage" | string replace --regex '^\[(..) ' '$1\t'
+end
+
+function __shoal_tmux_options
+    __shoal_manual_terms tmux OPTIONS | string match --invert --regex '^(set|show)-options?\t'
+    or for scope in -s -g -gw
+        command tmux show-options $scope 2>/dev/null | string match --regex '^[\w@-]+'
+    end
 end

@@ -16,11 +16,13 @@ function __shoal_complete_apt --description 'Define the completions that apt and
         -q --quiet               Print less
         update                   Fetch the lists of packages
         upgrade                  Install newer versions
+        dist-upgrade             The same, adding or removing packages where needed
         install                  Install packages
         reinstall                Install packages again
         remove                   Remove packages
         purge                    Remove packages and their configuration
         autoremove               Remove what nothing needs any more
+        autopurge                The same, with their configuration
         download                 Download packages here
         source                   Download the sources of packages
         build-dep                Install what it takes to build packages

@@ -15,6 +15,17 @@ function __shoal_complete_ssh_options --description 'Define the completions that
 end
 
 function __shoal_ssh_settings
+    if set -l name (commandline --current-token | string match --regex --groups-only -- '^(?:-o)?(\w+)=')
+        __shoal_manual_terms ssh_config DESCRIPTION $name | string replace --regex '^' $name=
+        __shoal_common_ssh_settings | string match --regex '.*=.+'
+    else
+        __shoal_manual_terms ssh_config DESCRIPTION | string match --invert --regex '^(Host|Match)\t' | string replace \t =\t
+        __shoal_common_ssh_settings | string replace --regex '=.*' =
+    end
+end
+
+# These are known even where the manual is not installed.
+function __shoal_common_ssh_settings
     printf '%s\n' {BatchMode,Compression,ExitOnForwardFailure,ForwardAgent,ForwardX11,IdentitiesOnly}={yes,no} \
         {PasswordAuthentication,PubkeyAuthentication,VisualHostKey}={yes,no} \
         StrictHostKeyChecking={yes,no,ask,accept-new} ControlMaster={yes,no,auto} RequestTTY={yes,no,force,auto} \

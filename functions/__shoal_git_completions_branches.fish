@@ -13,30 +13,30 @@ function __shoal_git_completions_branches --description 'Define completions for 
         -q --quiet                     Print only errors
     '
     __shoal_complete git checkout '
-        -b=(__shoal_git_refs guesses)        Make this branch
-        -B=(__shoal_git_refs heads guesses)  Make or reset this branch
+        -b=ORDERED(__shoal_git_refs guesses)        Make this branch
+        -B=ORDERED(__shoal_git_refs heads guesses)  Make or reset this branch
         -p --patch                           Choose hunk by hunk
         --ours                               Take our side of a conflict
         --theirs                             Take their side of a conflict
-        ^(contains -- -- $__shoal_words; or __shoal_git_refs heads guesses remotes tags commits)
+        ^ORDERED(contains -- -- $__shoal_words; or __shoal_git_refs heads guesses remotes tags commits)
         :(__shoal_git_files_to_check_out)
     '
     __shoal_complete git switch '
-        -c --create=(__shoal_git_refs guesses)  Make this branch
-        -C --force-create=(__shoal_git_refs heads guesses)  Make or reset this branch
+        -c --create=ORDERED(__shoal_git_refs guesses)  Make this branch
+        -C --force-create=ORDERED(__shoal_git_refs heads guesses)  Make or reset this branch
         --discard-changes                       Throw local changes away
-        :(__shoal_git_places_to_switch_to)
+        :ORDERED(__shoal_git_places_to_switch_to)
     '
 
     __shoal_complete git 'branch|tag' '
         -l --list         List those that match
         -d --delete       Delete
         -f --force        Replace or delete regardless
-        --contains=(__shoal_git_refs heads remotes tags commits)  List those that hold this commit
-        --no-contains=(__shoal_git_refs heads remotes tags commits)  List those that lack this commit
-        --merged[=(__shoal_git_refs heads remotes tags)]  List those merged into this commit
-        --no-merged[=(__shoal_git_refs heads remotes tags)]  List those not merged into this commit
-        --points-at=(__shoal_git_refs heads remotes tags commits)  List those at this commit
+        --contains=ORDERED(__shoal_git_refs heads remotes tags commits)  List those that hold this commit
+        --no-contains=ORDERED(__shoal_git_refs heads remotes tags commits)  List those that lack this commit
+        --merged[=ORDERED(__shoal_git_refs heads remotes tags)]  List those merged into this commit
+        --no-merged[=ORDERED(__shoal_git_refs heads remotes tags)]  List those not merged into this commit
+        --points-at=ORDERED(__shoal_git_refs heads remotes tags commits)  List those at this commit
         --sort=refname,version:refname,committerdate,-committerdate,creatordate,-creatordate  Order by this
         --format=         Choose the layout
         --column          List in columns
@@ -50,7 +50,7 @@ function __shoal_git_completions_branches --description 'Define completions for 
         -M                  Rename, replacing another
         -c --copy           Copy
         -C                  Copy, replacing another
-        -u --set-upstream-to=(__shoal_git_refs remotes heads)  Follow this branch
+        -u --set-upstream-to=ORDERED(__shoal_git_refs remotes heads)  Follow this branch
         --unset-upstream    Follow no branch
         -t --track          Follow the branch that it starts from
         --no-track          Do not follow it
@@ -58,7 +58,7 @@ function __shoal_git_completions_branches --description 'Define completions for 
         --edit-description  Describe the branch
         -v --verbose        Show the last commit of each
         -q --quiet          Print only errors
-        :(__shoal_git_branch_operands)
+        :ORDERED(__shoal_git_branch_operands)
     '
     __shoal_complete git tag '
         -a --annotate     Make a tag with a message
@@ -69,16 +69,19 @@ function __shoal_git_completions_branches --description 'Define completions for 
         -u --local-user=  Sign with this key
         -v --verify       Check the signature
         -n                Show the message in the list
-        :(__shoal_git_refs tags)
+        :ORDERED(__shoal_git_refs tags)
     '
-    __shoal_complete git 'tag \S+' '^(string match -qr -- "^(-d|--delete)" $__shoal_words; or __shoal_git_refs heads remotes commits)'
+    __shoal_complete git 'tag \S+' '^ORDERED(string match -qr -- "^(-d|--delete)" $__shoal_words; or __shoal_git_refs heads remotes commits)'
 
     __shoal_complete git 'merge|rebase|cherry-pick|revert' '
         --continue  Go on after a conflict
         --abort     Go back to before the start
         --quit      Stop, keeping things as they are
-        :(__shoal_git_refs heads remotes tags commits)
     '
+    __shoal_complete git merge ':ORDERED(__shoal_git_refs heads remotes tags commits)'
+    __shoal_complete git rebase ':ORDERED(__shoal_git_refs heads remotes tags special history)'
+    __shoal_complete git cherry-pick ':ORDERED(__shoal_git_refs heads others remotes tags special)'
+    __shoal_complete git revert ':ORDERED(__shoal_git_refs history special heads remotes tags)'
     __shoal_complete git 'rebase|cherry-pick|revert' '--skip  Leave out this commit'
     __shoal_complete git 'merge|rebase|cherry-pick|revert|pull' '
         --strategy=ort,recursive,resolve,octopus,ours,subtree  Choose how to merge
@@ -111,7 +114,7 @@ function __shoal_git_completions_branches --description 'Define completions for 
     '
     __shoal_complete git rebase '
         -i --interactive                 Edit the list of commits first
-        --onto=(__shoal_git_refs heads remotes tags commits)  Replay on this commit
+        --onto=ORDERED(__shoal_git_refs heads remotes tags commits)  Replay on this commit
         --keep-base                      Stay on the common ancestor
         --root                           Start from the first commit
         --autosquash                     Fold in fixup and squash commits

@@ -25,10 +25,10 @@ function __shoal_git_completions_files --description 'Define completions for the
         --amend                              Replace the last commit
         -e --edit                            Edit the message
         --no-edit                            Keep the message as it is
-        -C --reuse-message=(__shoal_git_refs heads commits)  Take message and author from a commit
-        -c --reedit-message=(__shoal_git_refs heads commits)  The same, then edit the message
-        --fixup=(__shoal_git log -50 --no-show-signature --format=%h%x09%s)  Mark as a fix for a commit
-        --squash=(__shoal_git log -50 --no-show-signature --format=%h%x09%s)  Mark for squashing into a commit
+        -C --reuse-message=ORDERED(__shoal_git_refs heads commits)  Take message and author from a commit
+        -c --reedit-message=ORDERED(__shoal_git_refs heads commits)  The same, then edit the message
+        --fixup=ORDERED(__shoal_git log -50 --no-show-signature --format=%h%x09%s)  Mark as a fix for a commit
+        --squash=ORDERED(__shoal_git log -50 --no-show-signature --format=%h%x09%s)  Mark for squashing into a commit
         --author=(__shoal_git_list authors)  Name another author
         --date=                              Set the author date
         --reset-author                       Become the author
@@ -64,7 +64,7 @@ function __shoal_git_completions_files --description 'Define completions for the
     '
 
     __shoal_complete git restore '
-        -s --source=(__shoal_git_refs heads remotes tags commits)  Take the content from this commit
+        -s --source=ORDERED(__shoal_git_refs heads remotes tags commits)  Take the content from this commit
         -S --staged                    Restore the index
         -W --worktree                  Restore the working tree
         -p --patch                     Choose hunk by hunk
@@ -87,7 +87,7 @@ function __shoal_git_completions_files --description 'Define completions for the
         -p --patch          Choose hunk by hunk
         -N --intent-to-add  Keep new files tracked
         -q --quiet          Print only errors
-        ^(contains -- -- $__shoal_words; or __shoal_git_refs heads remotes tags commits)
+        ^ORDERED(contains -- -- $__shoal_words; or __shoal_git_refs heads remotes tags special history)
         :(contains -- --hard $__shoal_words; or __shoal_git_changes staged)
     '
 
@@ -141,7 +141,7 @@ function __shoal_git_completions_files --description 'Define completions for the
         -q --quiet              Print nothing
     '
     __shoal_complete git 'stash push' ':(__shoal_git_changes staged modified deleted untracked)'
-    __shoal_complete git 'stash (pop|apply|show|drop|branch \S+)' ':(__shoal_git_list stashes)'
+    __shoal_complete git 'stash (pop|apply|show|drop|branch \S+)' ':ORDERED(__shoal_git_list stashes)'
     __shoal_complete git 'stash (pop|apply)' '--index  Restore what was staged as well'
     __shoal_complete git 'stash show' '
         -p --patch              Show the whole diff

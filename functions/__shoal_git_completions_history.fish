@@ -40,7 +40,7 @@ function __shoal_git_completions_history --description 'Define completions for t
         --no-index         Compare any two files
         --exit-code        Exit with 1 when they differ
         --quiet            Only set the exit status
-        :(__shoal_git_things_to_diff)
+        :ORDERED(__shoal_git_things_to_diff)
     '
     __shoal_complete git difftool '
         -t --tool=meld,vimdiff,nvimdiff,kdiff3,opendiff  Use this program
@@ -93,8 +93,8 @@ function __shoal_git_completions_history --description 'Define completions for t
         --numbered    Order by count
         -e --email    Show addresses
     '
-    __shoal_complete git 'log|shortlog|show|blame|archive' ':(__shoal_git_revisions_and_files)'
-    __shoal_complete git 'range-diff|format-patch|describe|rev-parse|bisect \w+|notes \w+|reflog \w+' ':(__shoal_git_refs heads remotes tags commits)'
+    __shoal_complete git 'log|shortlog|show|blame|archive' ':ORDERED(__shoal_git_revisions_and_files)'
+    __shoal_complete git 'range-diff|format-patch|describe|rev-parse|bisect \w+|notes \w+|reflog \w+' ':ORDERED(__shoal_git_refs heads remotes tags commits)'
 
     __shoal_complete git blame '
         -L=                                      Keep to this range of lines
@@ -105,7 +105,7 @@ function __shoal_git_completions_history --description 'Define completions for t
         -s                                       Leave out author and date
         -l                                       Show whole hashes
         -p --porcelain                           Use the stable form for scripts
-        --ignore-rev=(__shoal_git_refs commits)  Look past this commit
+        --ignore-rev=ORDERED(__shoal_git_refs commits)  Look past this commit
         --ignore-revs-file=FILE                  Look past the commits listed here
         --color-by-age                           Colour lines by their age
     '
@@ -115,7 +115,7 @@ function __shoal_git_completions_history --description 'Define completions for t
         expire  Drop old entries
         delete  Drop one entry
         exists  Test for a reflog
-        ^(__shoal_git_refs heads)
+        ^ORDERED(__shoal_git_refs heads)
     '
 
     __shoal_complete git describe '
@@ -140,7 +140,7 @@ function __shoal_git_completions_history --description 'Define completions for t
         --subject-prefix=          Use this in place of PATCH
         --rfc                      Mark as a request for comments
         --signoff                  Add a Signed-off-by line
-        --base=(__shoal_git_refs heads remotes commits)  Record the commit that it applies to
+        --base=ORDERED(__shoal_git_refs heads remotes commits)  Record the commit that it applies to
         --to=                      Add a recipient
         --cc=                      Add a recipient of a copy
     '
@@ -208,7 +208,10 @@ function __shoal_git_things_to_diff
         __shoal_git_revisions_and_files
     else
         contains -- -- $__shoal_words
-        or __shoal_git_refs heads remotes tags commits
+        or begin
+            __shoal_git_refs heads remotes tags commits
+            __shoal_git_list stashes
+        end
         if contains -- --cached $__shoal_words; or contains -- --staged $__shoal_words
             __shoal_git_changes staged
         else

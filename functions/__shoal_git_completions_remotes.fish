@@ -54,7 +54,7 @@ function __shoal_git_completions_remotes --description 'Define completions for t
         --signed[=true,false,if-asked]                Sign the push
         --recurse-submodules=check,on-demand,only,no  Choose what happens to submodules
     '
-    __shoal_complete git 'push \S+' ':(__shoal_git_things_to_push)'
+    __shoal_complete git 'push \S+' ':ORDERED(__shoal_git_things_to_push)'
 
     __shoal_complete git clone '
         -b --branch=                             Check out this branch
@@ -128,7 +128,10 @@ function __shoal_git_things_to_push
     if contains -- -d $__shoal_words; or contains -- --delete $__shoal_words
         __shoal_git_list remote-branches
         __shoal_git_refs tags
+    else if set -l source (commandline --current-token | string match --regex '^\+?[\w./-]*:')
+        __shoal_git_list remote-branches | string replace --regex '^' $source
+        __shoal_git_refs heads tags
     else
-        __shoal_git_refs heads tags commits
+        __shoal_git_refs heads tags special
     end
 end

@@ -20,13 +20,9 @@ function __shoal_git_list --description 'Print git things of one kind' --argumen
         case aliases
             __shoal_git config --get-regexp '^alias\.' | string replace --filter --regex '^alias\.(\S+) ' '$1\tAlias: '
         case commands
-            __shoal_git --list-cmds=main,others,nohelpers
-        case other-commands
-            set -l names (__shoal_git --list-cmds=list-mainporcelain,list-ancillarymanipulators,list-ancillaryinterrogators,others,nohelpers)
-            # The plumbing would crowd the listing, so it waits until nothing else fits.
-            string match --quiet -- "$(commandline --current-token)*" $names $__shoal_git_tabled
-            or set names (__shoal_git --list-cmds=main,nohelpers)
-            string match --invert --regex -- "^(?:$(string join '|' $__shoal_git_tabled))\$" $names
+            set -l names (__shoal_git --list-cmds=main,others,nohelpers)
+            __shoal_git help --all | string replace --filter --regex "^ +($(string escape --style=regex -- $names | string join '|')) {2,}" '$1\t'
+            string join \n -- $names
         case formats
             printf '%s\n' oneline short medium full fuller reference email raw format: tformat:
     end

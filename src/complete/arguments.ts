@@ -131,14 +131,20 @@ export class ArgumentCompleter {
     const description = translate(this.search.task, rule.description);
     const terms = (await this.expand(rule.candidates)).map((candidate) => {
       const tab = candidate.indexOf("\t");
-      return tab < 0 ? { name: candidate, description } : { name: candidate.slice(0, tab), description: candidate.slice(tab + 1) };
+      return tab < 0
+        ? { name: candidate, description }
+        : { name: candidate.slice(0, tab), description: candidate.slice(tab + 1) };
     });
     for (const term of rule.terms ?? []) terms.push({ name: term.name, description: term.description || description });
     this.offerTerms(terms, before, rule);
     return true;
   }
 
-  private offerTerms(terms: readonly Term[], before: string, { noSpace, keepsOrder }: Pick<Reply, "noSpace" | "keepsOrder">): void {
+  private offerTerms(
+    terms: readonly Term[],
+    before: string,
+    { noSpace, keepsOrder }: Pick<Reply, "noSpace" | "keepsOrder">,
+  ): void {
     const { search } = this;
     const typed = this.situation.typed.slice(before.length);
     const compare = nameMatcher(typed.replaceAll("*", MARKS["*"]), !search.forSuggestion);

@@ -24,7 +24,9 @@ export class Conditions {
     if (search.forSuggestion || search.isCancelled) return false;
     if (place && !place.matches(this.found ?? await this.operands())) return false;
     for (const condition of conditions) {
-      if (!this.results.has(condition)) this.results.set(condition, (await search.task.capture(condition)).status === 0);
+      if (!this.results.has(condition)) {
+        this.results.set(condition, (await search.task.capture(condition)).status === 0);
+      }
       if (!this.results.get(condition) || search.isCancelled) return false;
     }
     return true;

@@ -63,7 +63,9 @@ export class CustomCompleter {
       const { situation } = this, conditions = new Conditions(search);
       const learned = program &&
         await (await import("./learned.ts")).learn(search, { program, args, written, conditions, situation });
-      return new ArgumentCompleter(search, [...written, ...learned?.rules ?? []], situation, conditions).run(learned?.reply);
+      return new ArgumentCompleter(search, [...written, ...learned?.rules ?? []], situation, conditions).run(
+        learned?.reply,
+      );
     };
     // Conditions count words from the command, so they must not see what stands before it.
     const visible = replaceIn(line, start, commandWord.start, "");

@@ -70,7 +70,9 @@ async function find(from: Task, line: Line, forSuggestion: boolean, signal?: Abo
   const results = search.results().map((completion) => keepsTilde ? { ...completion, keepsTilde } : completion);
   if (source === place.word.text) return results;
   // The bracket must be escaped in the line too, or the word would never end.
-  if (!braces) return results.map((each) => ({ ...each, text: completeWord(source, each), replacesToken: true, isSource: true }));
+  if (!braces) {
+    return results.map((each) => ({ ...each, text: completeWord(source, each), replacesToken: true, isSource: true }));
+  }
   return results.flatMap((completion) => {
     const inBraces = { ...completion, noSpace: true, isInBraces: true };
     if (!completion.replacesToken) return inBraces;

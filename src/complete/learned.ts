@@ -41,10 +41,15 @@ export async function learn(search: Search, request: Request): Promise<Learned> 
   if (!isOption && !mayBeValue && !mayBeSubcommand) return NOTHING;
 
   const words = written.some(({ place }) => place) ? await conditions.operands() : args;
-  const found = await discover(task, program, words, (before, word) =>
-    written.some(({ option, place, candidates }) =>
-      !option && candidates.split(" ").includes(word) && place?.matches(before)
-    ));
+  const found = await discover(
+    task,
+    program,
+    words,
+    (before, word) =>
+      written.some(({ option, place, candidates }) =>
+        !option && candidates.split(" ").includes(word) && place?.matches(before)
+      ),
+  );
   const rules = await optionRules(request, found);
   const { subcommands, takesFiles } = found.usage;
   if (mayBeSubcommand && !found.hasOperands && subcommands.length > 0) {
@@ -91,7 +96,11 @@ async function optionRules({ written, conditions, situation }: Request, found: D
   );
 }
 
-function ruleOf({ description, value, takesFiles, choices }: DocumentedOption, name: string, allowsFiles: boolean): Rule {
+function ruleOf(
+  { description, value, takesFiles, choices }: DocumentedOption,
+  name: string,
+  allowsFiles: boolean,
+): Rule {
   return {
     ...EMPTY_RULE,
     option: optionName(name),

@@ -44,7 +44,11 @@ function isSourcing(frame: Frame | undefined, path: string): boolean {
 }
 
 /** What was generated from a manual page gives way to an embedded file. */
-function findFile(task: Task, command: string, isEmbedded: boolean): { path: string; stamp: string; origin: Origin } | undefined {
+function findFile(
+  task: Task,
+  command: string,
+  isEmbedded: boolean,
+): { path: string; stamp: string; origin: Origin } | undefined {
   for (const folder of task.values("fish_complete_path") ?? []) {
     const origin = folder.endsWith(`/${GENERATED_FOLDER}`) ? "manual" : "installed";
     if (isEmbedded && origin === "manual") continue;

@@ -13,7 +13,7 @@
 // ORDERED(command) to keep them in its order, or nothing when there is nothing to offer.
 import type { Builtin, Call } from "../interp/builtin/call.ts";
 import { STATUS } from "../interp/state/status.ts";
-import { optionName, OperandPattern, type Rule, rulesOf } from "./rules.ts";
+import { OperandPattern, optionName, type Rule, rulesOf } from "./rules.ts";
 
 const ROW = /^ *([:^]|[^\s=[]+(?: -[^\s=[]+)*)(\[?=|)(.*?)\]?(?: {2,}(.*))?$/gm;
 const SOURCES: ReadonlyMap<string, string> = new Map(Object.entries({
@@ -32,11 +32,17 @@ function run({ shell, args }: Call): number {
   if (args.length < 2) return STATUS.misuse;
   const pattern = args.length > 2 ? args[1] : undefined;
   const directly = new OperandPattern(pattern ?? "");
-  const within = pattern === undefined ? undefined : pattern === "" ? directly : new OperandPattern(`(?:${pattern})(?: .*)?`);
-  const add = (rule: Omit<Rule, "conditions">) => rulesOf(shell).add({ isPath: false, name: args[0] }, { ...rule, conditions: [] });
+  const within = pattern === undefined
+    ? undefined
+    : pattern === ""
+    ? directly
+    : new OperandPattern(`(?:${pattern})(?: .*)?`);
+  const add = (rule: Omit<Rule, "conditions">) =>
+    rulesOf(shell).add({ isPath: false, name: args[0] }, { ...rule, conditions: [] });
   for (const [, names, joint, kind, description = ""] of args.at(-1)!.matchAll(ROW)) {
-    if (names === ":" || names === "^") add({ ...offerOf(kind), description, place: names === ":" ? within : directly });
-    else if (!names.startsWith("-")) add({ candidates: names, noFiles: true, description, place: directly });
+    if (names === ":" || names === "^") {
+      add({ ...offerOf(kind), description, place: names === ":" ? within : directly });
+    } else if (!names.startsWith("-")) add({ candidates: names, noFiles: true, description, place: directly });
     else {
       const value = joint === "" ? { candidates: "" } : { ...offerOf(kind), requiresParameter: joint === "=" };
       for (const name of names.split(" ")) add({ ...value, option: optionName(name), description, place: within });

@@ -10,7 +10,8 @@ function install(scratch: Scratch, name: string, script: string): void {
   scratch.write(`bin/${name}`, script.startsWith("#!") ? script : `#!/bin/sh\n${script}\n`, 0o755);
 }
 
-const SET_UP = "set -p PATH $PWD/bin; set -x MANPATH $PWD/man; function words; echo (complete -C $argv | string split -f1 \\t); end";
+const SET_UP =
+  "set -p PATH $PWD/bin; set -x MANPATH $PWD/man; function words; echo (complete -C $argv | string split -f1 \\t); end";
 
 async function lines(scratch: Scratch, script: string, options?: RunOptions): Promise<string[]> {
   const { stdout, stderr } = await scratch.run(["--no-config", "-c", `${SET_UP}\n${script}`], options);
@@ -27,9 +28,27 @@ esac`;
 confinedTest("an unknown program's subcommands, options and values come from its --help", async () => {
   using scratch = new Scratch();
   install(scratch, "boat", BOAT);
-  const script = ["", "--port x s", "sail --", "sail --rig ", "sail --chart ", "sail --crew ", "sail --crew ./", "sink --"]
+  const script = [
+    "",
+    "--port x s",
+    "sail --",
+    "sail --rig ",
+    "sail --chart ",
+    "sail --crew ",
+    "sail --crew ./",
+    "sink --",
+  ]
     .map((line) => `words 'boat ${line}'`).join("\n");
-  assert.deepEqual(await lines(scratch, script), ["moor sail", "sail", "--chart --crew --rig", "jib main", "bin/", "", "./bin/", "--port"]);
+  assert.deepEqual(await lines(scratch, script), [
+    "moor sail",
+    "sail",
+    "--chart --crew --rig",
+    "jib main",
+    "bin/",
+    "",
+    "./bin/",
+    "--port",
+  ]);
 });
 
 confinedTest("--help can write nothing, signal nobody, and reach no input, terminal or network", async () => {
@@ -48,7 +67,10 @@ confinedTest("--help can write nothing, signal nobody, and reach no input, termi
     try terminal 'exec 3</dev/ptmx'
     try network 'exec 3<>/dev/tcp/127.0.0.1/${listener.addr.port}'`,
   );
-  assert.deepEqual(await lines(scratch, "words 'nosy --'; read line; echo $line", { stdin: "mine\n" }), ["--read", "mine"]);
+  assert.deepEqual(await lines(scratch, "words 'nosy --'; read line; echo $line", { stdin: "mine\n" }), [
+    "--read",
+    "mine",
+  ]);
 });
 
 Deno.test("--help is not run unconfined, when turned off, or for a program that is not on PATH", async () => {
@@ -63,7 +85,9 @@ Deno.test("--help is not run unconfined, when turned off, or for a program that 
 confinedTest("what a program prints stays text", async () => {
   using scratch = new Scratch();
   install(scratch, "odd", String.raw`printf '  --odd={a,b}  (touch ran) $HOME \033]0;title\007\033[31mred\001\n'`);
-  assert.deepEqual(await lines(scratch, "complete -C 'odd --odd=a'; path filter ran"), ["--odd=a\t(touch ran) $HOME red"]);
+  assert.deepEqual(await lines(scratch, "complete -C 'odd --odd=a'; path filter ran"), [
+    "--odd=a\t(touch ran) $HOME red",
+  ]);
 });
 
 confinedTest("what was learned is kept until the program changes, and made again if damaged", async () => {
@@ -103,20 +127,31 @@ confinedTest("an interrupt ends a slow --help, and nothing is kept of it", async
   assert.throws(() => Deno.statSync(scratch.path("~/.cache/fish/learned_completions.v1")));
 });
 
-confinedTest("a shipped file keeps its own words and gains the installed version's; a user's file stands alone", async () => {
-  using scratch = new Scratch();
-  install(scratch, "ls", "printf '  --all=FILE  Misread\\n  --brand-new  New\\n  --sort={size,mood}  Order\\n'");
-  install(scratch, "sudo", "echo '  --brand-sudo  Only before the command'");
-  const script = "complete -C 'ls --all'; words 'ls --br'; words 'ls --sort=m'; words 'sudo --br'; words 'sudo ls --br'";
-  assert.deepEqual(await lines(scratch, script), ["--all\tInclude names that start with a dot", "--brand-new", "--sort=mood", "--brand-sudo", "--brand-new"]);
-  scratch.write("own/ls.fish", "complete ls -l broad");
-  assert.deepEqual(await lines(scratch, "set fish_complete_path $PWD/own; words 'ls --br'"), ["--broad"]);
-});
+confinedTest(
+  "a shipped file keeps its own words and gains the installed version's; a user's file stands alone",
+  async () => {
+    using scratch = new Scratch();
+    install(scratch, "ls", "printf '  --all=FILE  Misread\\n  --brand-new  New\\n  --sort={size,mood}  Order\\n'");
+    install(scratch, "sudo", "echo '  --brand-sudo  Only before the command'");
+    const script =
+      "complete -C 'ls --all'; words 'ls --br'; words 'ls --sort=m'; words 'sudo --br'; words 'sudo ls --br'";
+    assert.deepEqual(await lines(scratch, script), [
+      "--all\tInclude names that start with a dot",
+      "--brand-new",
+      "--sort=mood",
+      "--brand-sudo",
+      "--brand-new",
+    ]);
+    scratch.write("own/ls.fish", "complete ls -l broad");
+    assert.deepEqual(await lines(scratch, "set fish_complete_path $PWD/own; words 'ls --br'"), ["--broad"]);
+  },
+);
 
 for (const host of ["posix", "deno"]) {
   Deno.test(`a known tool's generator is loaded beside the rules that there are (${host} host)`, async () => {
     using scratch = new Scratch();
-    const generator = (word: string) => `[ "$1" = generate-shell-completion ] && printf 'complete -c uv -e\\ncomplete -c uv -f -a "(echo ${word})"\\n'`;
+    const generator = (word: string) =>
+      `[ "$1" = generate-shell-completion ] && printf 'complete -c uv -e\\ncomplete -c uv -f -a "(echo ${word})"\\n'`;
     install(scratch, "uv", generator("old"));
     scratch.write("newer", `#!/bin/sh\n${generator("newer")}`, 0o755);
     install(scratch, "unknown", "echo 'complete -c unknown -f -a code'");
@@ -126,12 +161,20 @@ for (const host of ["posix", "deno"]) {
 
   Deno.test(`a known cobra tool is asked about each word (${host} host)`, async () => {
     using scratch = new Scratch();
-    install(scratch, "gh", `case "$*" in
+    install(
+      scratch,
+      "gh",
+      `case "$*" in
       '__complete pr ') printf 'view\\tShow one\\n(close)\\n:36\\n';;
       '__complete pr --state=o') printf 'open\\n:4\\n';;
       *) echo :0;;
-    esac`);
-    assert.deepEqual(await lines(scratch, "words 'gh pr '; words 'gh pr --state=o'; words 'gh gist '", { host }), ["view (close)", "--state=open", "bin/"]);
+    esac`,
+    );
+    assert.deepEqual(await lines(scratch, "words 'gh pr '; words 'gh pr --state=o'; words 'gh gist '", { host }), [
+      "view (close)",
+      "--state=open",
+      "bin/",
+    ]);
   });
 }
 
@@ -139,19 +182,27 @@ const PYTHON_LIBRARIES = ["click", "argcomplete"].map((name) => `/usr/lib/python
 
 testNeeding(PYTHON_LIBRARIES, "programs made with click and argcomplete are asked for their values", async () => {
   using scratch = new Scratch();
-  install(scratch, "by-click", `#!/usr/bin/python3
+  install(
+    scratch,
+    "by-click",
+    `#!/usr/bin/python3
 import click
 @click.command()
 @click.argument("who", shell_complete=lambda *_: ["ann", "bob"])
 def main(who): pass
-main()`);
-  install(scratch, "by-argparse", `#!/usr/bin/python3
+main()`,
+  );
+  install(
+    scratch,
+    "by-argparse",
+    `#!/usr/bin/python3
 # PYTHON_ARGCOMPLETE_OK
 import argparse, argcomplete
 parser = argparse.ArgumentParser()
 parser.add_argument("--region").completer = lambda **_: ["north", "south"]
 argcomplete.autocomplete(parser)
-parser.parse_args()`);
+parser.parse_args()`,
+  );
   const found = await lines(scratch, "words 'by-click '; words 'by-argparse --region n'");
   assert.deepEqual(found, canConfine ? ["ann bob", "north"] : ["bin/", ""]);
 });

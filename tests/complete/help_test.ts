@@ -28,7 +28,15 @@ const LAYOUTS: Record<string, [help: string, expected: string[]]> = {
       --mark=STYLE           mark everything
 
 The WHEN argument defaults to 'always' and can also be 'auto' or 'never'.`,
-    ["-a --all", "--paint[=]always,auto,never", "-w --width=", "-o --output=FILE", "--order=age,size,none", "--mark=slash", "-p"],
+    [
+      "-a --all",
+      "--paint[=]always,auto,never",
+      "-w --width=",
+      "-o --output=FILE",
+      "--order=age,size,none",
+      "--mark=slash",
+      "-p",
+    ],
   ],
   argparse: [
     `usage: tool [-h] [-l {low,high}] {deploy,undo} ...
@@ -142,11 +150,24 @@ Deno.test("examples are not taken for an option's values", async () => {
 });
 
 Deno.test("any output gives plain words and one short line for each", async () => {
-  const pieces = [...Object.values(LAYOUTS).flatMap(([help]) => help.split(/(\s+)/)), "\x1b]0;", "\x07", "\x9b", "$(", "\udc80", "\n  -"];
+  const pieces = [
+    ...Object.values(LAYOUTS).flatMap(([help]) => help.split(/(\s+)/)),
+    "\x1b]0;",
+    "\x07",
+    "\x9b",
+    "$(",
+    "\udc80",
+    "\n  -",
+  ];
   await fc.assert(
     fc.asyncProperty(fc.array(fc.constantFrom(...pieces), { maxLength: 300, size: "max" }), async (parts) => {
       const { options, subcommands } = await readHelp(parts.join(""), ["tool"]);
-      const terms = [...subcommands, ...options.flatMap(({ names, description, choices }) => [...choices, ...names.map((name) => ({ name, description }))])];
+      const terms = [
+        ...subcommands,
+        ...options.flatMap((
+          { names, description, choices },
+        ) => [...choices, ...names.map((name) => ({ name, description }))]),
+      ];
       for (const { name, description } of terms) {
         assert.match(name, /^[\w.+?#@:/-]+$/);
         assert.match(description, /^[^\p{Cc}\p{Cs}]{0,81}$/u);

@@ -44,8 +44,8 @@ Deno.test("options are read from the usual layouts of the man macros", async () 
   assert.deepEqual(await summary(MAN), [
     "-a --all Take every file, e.g. hidden ones",
     "-L Look there's",
- "--library Look there's",
- "--no-library Look there's",
+    "--library Look there's",
+    "--no-library Look there's",
     "--when always never When to act",
     "-name Match names",
     "-q --quiet Say nothing at all",
@@ -70,7 +70,11 @@ Write to
 Listen.
 .El
 `;
-  assert.deepEqual(await summary(page), ["-4 Make tool use IPv4 (see ip(7))", "-o --output Write to file", "-p Listen"]);
+  assert.deepEqual(await summary(page), [
+    "-4 Make tool use IPv4 (see ip(7))",
+    "-o --output Write to file",
+    "-p Listen",
+  ]);
 });
 
 Deno.test("values are read from a list under an option, and subcommands from their section", async () => {
@@ -96,9 +100,16 @@ regular file
 .RE
 `;
   const { options, subcommands } = await readManual(page, ["tool"]);
-  assert.deepEqual(subcommands.map(({ name, description }) => `${name} ${description}`), ["start Start units", "stop Stop them", "halt Stop them"]);
+  assert.deepEqual(subcommands.map(({ name, description }) => `${name} ${description}`), [
+    "start Start units",
+    "stop Stop them",
+    "halt Stop them",
+  ]);
   assert.deepEqual(options.map(({ names }) => names.join()), ["-type", "-x", "-z"]);
-  assert.deepEqual(options[0].choices, [{ name: "d", description: "directory" }, { name: "f", description: "regular file" }]);
+  assert.deepEqual(options[0].choices, [{ name: "d", description: "directory" }, {
+    name: "f",
+    description: "regular file",
+  }]);
   assert.deepEqual((await readManual(page.replace(" COMMAND\n", " FILE\n"), ["tool"])).subcommands, []);
 });
 

@@ -36,7 +36,8 @@ export class DiscoveryCache {
     if (!info) return undefined;
     const key = `${path}\n${question}`;
     const stamp = [SHOAL_VERSION, key, info.inode, info.size, info.modified, info.changed].join("\n");
-    const isCurrent = (entry?: Entry): entry is Entry => entry?.stamp === stamp && Date.now() < (entry.expires ?? Infinity);
+    const isCurrent = (entry?: Entry): entry is Entry =>
+      entry?.stamp === stamp && Date.now() < (entry.expires ?? Infinity);
     let entry = this.entries.get(key);
     if (isCurrent(entry)) return entry.value as T;
 

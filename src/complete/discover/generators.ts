@@ -22,7 +22,8 @@ export class GeneratedCompletions {
     const parts = await cacheOf(task).get<readonly string[]>(task, path, "generator", async () => {
       const { ask } = await import("./run.ts");
       const answer = await ask(task, { path, args, confinement: "preferred", outputs: [1], mostBytes: MOST_BYTES });
-      return answer && { value: answer.status === 0 ? await cut(task, decode(answer.output)) : [], lifetime: PROGRAM_LIFETIME };
+      return answer &&
+        { value: answer.status === 0 ? await cut(task, decode(answer.output)) : [], lifetime: PROGRAM_LIFETIME };
     });
     if (!parts?.length) return false;
     const earlier = this.loads.get(name);
@@ -52,7 +53,12 @@ async function cut(task: Task, output: string): Promise<string[]> {
 }
 
 /** Takes back the rules of an earlier version, and gives those of this one. */
-async function replace(from: Task, name: string, parts: readonly string[], earlier?: Promise<readonly Rule[]>): Promise<Rule[]> {
+async function replace(
+  from: Task,
+  name: string,
+  parts: readonly string[],
+  earlier?: Promise<readonly Rule[]>,
+): Promise<Rule[]> {
   const task = from.shell.internalTask();
   const store = rulesOf(task.shell);
   store.remove(name, new Set(await earlier));

@@ -35,7 +35,14 @@ export const COBRA_TOOLS: ReadonlySet<string> = new Set(
 );
 
 /** Their launchers lack the marker by which argcomplete is recognised. */
-export const ARGCOMPLETE_TOOLS: ReadonlySet<string> = new Set(["pipx", "az", "nox", "cz", "ansible", "ansible-playbook"]);
+export const ARGCOMPLETE_TOOLS: ReadonlySet<string> = new Set([
+  "pipx",
+  "az",
+  "nox",
+  "cz",
+  "ansible",
+  "ansible-playbook",
+]);
 
 /** For programs whose `--help` is partial or opens a manual. `…` stands for the subcommands. */
 const HELP_REQUESTS = table([

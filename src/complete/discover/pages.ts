@@ -9,26 +9,35 @@ const SECTIONS = ["1", "8", "6"];
 const SYSTEM_ROOTS = ["/usr/local/share/man", "/usr/local/man", "/usr/share/man"];
 const LARGEST_PAGE = 16 << 20;
 /** By suffix. A system whose pages are packed so has the program, since man needs it too. */
-const DECOMPRESSORS: ReadonlyMap<string, string> = new Map([[".xz", "xz"], [".lzma", "xz"], [".bz2", "bzip2"], [".zst", "zstd"]]);
+const DECOMPRESSORS: ReadonlyMap<string, string> = new Map([[".xz", "xz"], [".lzma", "xz"], [".bz2", "bzip2"], [
+  ".zst",
+  "zstd",
+]]);
 const SUFFIXES = ["", ".gz", ...DECOMPRESSORS.keys()];
 
 /** The folders that hold `man1` and its kin. An empty entry of `$MANPATH` stands for the usual ones. */
 export function manualRoots(task: Task, program?: string): string[] {
   // A link on $PATH may lead into an installation with its own pages, as npm's does.
   const home = program !== undefined && task.files.stat(program) ? [dirname(task.files.realPath(program))] : [];
-  const besidePrograms = [...home, ...task.values("PATH") ?? []].filter((folder) => /^\/.*bin\/?$/.test(folder)).flatMap(
-    (folder) => {
-      const parent = folder.replace(/[^/]+\/?$/, "");
-      return [`${parent}share/man`, `${parent}man`];
-    },
-  );
+  const besidePrograms = [...home, ...task.values("PATH") ?? []].filter((folder) => /^\/.*bin\/?$/.test(folder))
+    .flatMap(
+      (folder) => {
+        const parent = folder.replace(/[^/]+\/?$/, "");
+        return [`${parent}share/man`, `${parent}man`];
+      },
+    );
   const entries = (task.values("MANPATH") ?? []).join(":").split(":");
   const roots = entries.flatMap((entry) => entry === "" ? [...besidePrograms, ...SYSTEM_ROOTS] : [entry]);
   return [...new Set(roots)].filter((root) => task.files.stat(root));
 }
 
 /** The page of the first of these names that has one. */
-export function findPage(folder: Folder, roots: readonly string[], names: readonly string[], numbers = SECTIONS): string | undefined {
+export function findPage(
+  folder: Folder,
+  roots: readonly string[],
+  names: readonly string[],
+  numbers = SECTIONS,
+): string | undefined {
   const sections = roots.flatMap((root) => numbers.map((number) => ({ path: `${root}/man${number}`, number })))
     .filter(({ path }) => folder.stat(path));
   return [...new Set(names)]

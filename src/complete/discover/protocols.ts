@@ -26,7 +26,11 @@ const COBRA = { error: 1, noSpace: 2, noFiles: 4, filesByExtension: 8, folders: 
 
 const DIALECTS: Readonly<Record<Protocol, Dialect>> = {
   cobra: {
-    query: (words) => ({ args: ["__complete", ...words.slice(1)], variables: { COBRA_ACTIVE_HELP: "0" }, outputs: [1] }),
+    query: (words) => ({
+      args: ["__complete", ...words.slice(1)],
+      variables: { COBRA_ACTIVE_HELP: "0" },
+      outputs: [1],
+    }),
     read(lines) {
       const last = lines.findLastIndex((line) => /^:\d+$/.test(line));
       if (last < 0) return undefined;
@@ -56,13 +60,21 @@ const DIALECTS: Readonly<Record<Protocol, Dialect>> = {
       const terms = lines.flatMap((kind, at) =>
         at % 3 === 0 && kind === "plain" ? term(lines[at + 1], lines[at + 2]?.replace(/^_$/, "")) : []
       );
-      return { terms, noFiles: terms.length > 0 && !lines.some((kind, at) => at % 3 === 0 && /^(?:file|dir)$/.test(kind)) };
+      return {
+        terms,
+        noFiles: terms.length > 0 && !lines.some((kind, at) => at % 3 === 0 && /^(?:file|dir)$/.test(kind)),
+      };
     },
   },
   argcomplete: {
     query(words) {
       const line = posixLine(words);
-      const variables = { _ARGCOMPLETE: "1", _ARGCOMPLETE_SHELL: "fish", _ARGCOMPLETE_IFS: "\n", _ARGCOMPLETE_DFS: "\t" };
+      const variables = {
+        _ARGCOMPLETE: "1",
+        _ARGCOMPLETE_SHELL: "fish",
+        _ARGCOMPLETE_IFS: "\n",
+        _ARGCOMPLETE_DFS: "\t",
+      };
       const position = { COMP_LINE: line, COMP_POINT: String([...line].length), _ARGCOMPLETE_SUPPRESS_SPACE: "1" };
       return { args: [], variables: { ...variables, ...position }, outputs: [8] };
     },
@@ -72,11 +84,21 @@ const DIALECTS: Readonly<Record<Protocol, Dialect>> = {
 };
 
 /** Undefined if the program does not speak the protocol after all. */
-export async function askTool(task: Task, program: Program, protocol: Protocol, words: readonly string[]): Promise<Reply | undefined> {
+export async function askTool(
+  task: Task,
+  program: Program,
+  protocol: Protocol,
+  words: readonly string[],
+): Promise<Reply | undefined> {
   const { ask } = await import("./run.ts");
   const { query, read } = DIALECTS[protocol];
   const confinement = COBRA_TOOLS.has(program.name) ? "none" : "required";
-  const answer = await ask(task, { ...query([program.name, ...words]), path: program.path, confinement, inWorkingFolder: true });
+  const answer = await ask(task, {
+    ...query([program.name, ...words]),
+    path: program.path,
+    confinement,
+    inWorkingFolder: true,
+  });
   return answer?.status === 0 ? read(decode(answer.output).split("\n")) : undefined;
 }
 

@@ -16,7 +16,15 @@ const HOUR = 3600_000;
 export const PROGRAM_LIFETIME = 24 * HOUR;
 
 /** The readers know English headings, and wide lines part the columns best. */
-const PLAIN_OUTPUT = { LC_ALL: "C.UTF-8", LANGUAGE: "C", TERM: "dumb", NO_COLOR: "1", COLUMNS: "200", PAGER: "cat", MANPAGER: "cat" };
+const PLAIN_OUTPUT = {
+  LC_ALL: "C.UTF-8",
+  LANGUAGE: "C",
+  TERM: "dumb",
+  NO_COLOR: "1",
+  COLUMNS: "200",
+  PAGER: "cat",
+  MANPAGER: "cat",
+};
 
 export function mayRunHelp(task: Task): boolean {
   return task.text("shoal_help_completion_enabled") !== "0";
@@ -33,7 +41,10 @@ export function helpOf(task: Task, path: string, words: readonly string[]): Prom
     const output = decode(answer.output);
     const usage = await readHelp(output, words, () => task.yieldIfDue());
     // One that ran out of time may only have met a busy machine.
-    return { value: { ...usage, protocol: protocolOf(output) }, lifetime: answer.status === undefined ? HOUR : PROGRAM_LIFETIME };
+    return {
+      value: { ...usage, protocol: protocolOf(output) },
+      lifetime: answer.status === undefined ? HOUR : PROGRAM_LIFETIME,
+    };
   });
 }
 

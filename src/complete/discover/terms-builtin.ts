@@ -16,7 +16,9 @@ async function run(call: Call): Promise<number> {
     return page === undefined ? undefined : { value: await readManualTerms(page, name, () => task.yieldIfDue()) };
   });
   const listed = (terms || []).filter((term) => term.section === section);
-  const found = wanted === undefined ? listed : listed.find((term) => term.name.toLowerCase() === wanted.toLowerCase())?.choices;
+  const found = wanted === undefined
+    ? listed
+    : listed.find((term) => term.name.toLowerCase() === wanted.toLowerCase())?.choices;
   for (const { name, description } of found ?? []) call.print(`${name}\t${description}`);
   return found?.length ? STATUS.ok : STATUS.failure;
 }

@@ -60,7 +60,9 @@ export async function discover(
     const isListed = names.includes(typed) || isKnown(subcommands, typed) || hasProgram && names.length > 0;
     // Some programs take a subcommand's first letters.
     const spellings = [typed, ...names.filter((name) => name.startsWith(typed))];
-    const name = names.includes(typed) ? typed : spellings.find((each) => pageOf([...words, each])) ?? (isListed ? typed : undefined);
+    const name = names.includes(typed)
+      ? typed
+      : spellings.find((each) => pageOf([...words, each])) ?? (isListed ? typed : undefined);
     if (name === undefined) return result(true);
 
     words = [...words, name];
@@ -79,6 +81,7 @@ export async function discover(
 function takesNextWord({ options }: Usage, word: string): boolean {
   const find = (name: string) => options.find(({ names }) => names.includes(name));
   // In a group such as -it, the last letter is the one that can take the next word.
-  const isGroup = /^-[A-Za-z]{2,}$/.test(word) && [...word.slice(1, -1)].every((letter) => find(`-${letter}`)?.value === "none");
+  const isGroup = /^-[A-Za-z]{2,}$/.test(word) &&
+    [...word.slice(1, -1)].every((letter) => find(`-${letter}`)?.value === "none");
   return (find(word) ?? (isGroup ? find(`-${word.at(-1)}`) : undefined))?.value === "required";
 }

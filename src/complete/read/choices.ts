@@ -5,7 +5,8 @@ const IS_WORD = new RegExp(`^${WORD}$`);
 /** These stand for a value, and are none themselves. */
 const PLACEHOLDER =
   /^(?:file(?:name)?s?|path(?:name)?s?|dir(?:ectory)?|names?|n|num(?:ber)?|str(?:ing)?|url|uri|p?id|[ug]id|pattern|glob|value|key|options?|args?|arguments?|command|cmd|host(?:name)?|address|port|user(?:name)?|group|source|target|device|expression|int(?:eger)?|\w+_(?:file|name|dir|path))$/i;
-const PROSE = /^(?:an?|the|it|is|be|to|in|of|or|and|if|this|that|which|used|given|specified|repeated|set|etc|see|e\.g|i\.e)$/i;
+const PROSE =
+  /^(?:an?|the|it|is|be|to|in|of|or|and|if|this|that|which|used|given|specified|repeated|set|etc|see|e\.g|i\.e)$/i;
 
 const QUOTED = String.raw`["'‘“\x60*]${WORD}["'’”\x60*]`;
 const COMMA = String.raw`(?:,? (?:or|and) |, ?| ?\| ?)`;
@@ -13,8 +14,10 @@ const SEPARATOR = new RegExp(COMMA);
 const listOf = (item: string, least: number): string => `(${item}(?:${COMMA}${item}){${least - 1},60})`;
 const ITEM = `(?:${QUOTED}|${WORD})`;
 const END = String.raw`(?= ?(?:[.;\])}]|$|\[))`;
-const ANNOUNCEMENT = String.raw`(?:(?:possible|valid|allowed|accepted|supported|available|permitted|legal|recogni[sz]ed)` +
-  String.raw` \w+(?: (?:for|of) \S+)?(?: are| include|(?=:))|one of(?: the following(?: \w+)?)?|choices(?=:)|choose from)`;
+const ANNOUNCEMENT =
+  String.raw`(?:(?:possible|valid|allowed|accepted|supported|available|permitted|legal|recogni[sz]ed)` +
+  String
+    .raw` \w+(?: (?:for|of) \S+)?(?: are| include|(?=:))|one of(?: the following(?: \w+)?)?|choices(?=:)|choose from)`;
 
 const ANNOUNCED = new RegExp(`${ANNOUNCEMENT}:? [[({]?${listOf(ITEM, 2)}`, "i");
 /** Lists that nothing announces, the surest first. */
@@ -64,7 +67,8 @@ function wordsOf(list: string): string[] {
 
 /** GNU's programs explain a shared placeholder below the list: "The WHEN argument can be 'auto' or 'never'". */
 export function choicesOfPlaceholder(word: string, prose: string): string[] {
-  const sentence = new RegExp(String.raw`\b${word} (?:argument|is|can|may)\b.{0,300}?(?:\.(?: |$)|$)`).exec(prose)?.[0] ?? "";
+  const sentence =
+    new RegExp(String.raw`\b${word} (?:argument|is|can|may)\b.{0,300}?(?:\.(?: |$)|$)`).exec(prose)?.[0] ?? "";
   const quoted = [...sentence.matchAll(new RegExp(QUOTED, "g"))].map(([text]) => text.slice(1, -1));
   return quoted.length > 1 ? quoted : choicesInProse(sentence);
 }

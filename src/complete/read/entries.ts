@@ -48,17 +48,27 @@ function describeOption(entry: Entry, explain: (placeholder: string) => string[]
   if (placeholder === "" || BOOLEAN_DEFAULT.test(placeholder)) {
     return { names, description, value: "none", takesFiles: false, choices: [] };
   }
-  const value = /^\[(?![\w-]+\|[\w|-]+\]$).*\]\.*$/.test(placeholder) && !/\][^\].[]/.test(placeholder) ? "optional" : "required";
+  const value = /^\[(?![\w-]+\|[\w|-]+\]$).*\]\.*$/.test(placeholder) && !/\][^\].[]/.test(placeholder)
+    ? "optional"
+    : "required";
   const kind = /^=.*:$/.test(placeholder) ? "" : placeholder.replace(/\W+/g, " ").trim();
   const named = choicesInPlaceholder(placeholder);
-  if (named.length === 0 && PATH.test(spaced(kind))) return { names, description, value, takesFiles: true, choices: [] };
+  if (named.length === 0 && PATH.test(spaced(kind))) {
+    return { names, description, value, takesFiles: true, choices: [] };
+  }
 
   // Names in capitals, in a list under an option, are environment variables.
   const items = (entry.items ?? []).filter(({ name }) => !/^[A-Z]+_/.test(name));
   let choices = uniqueTerms([...named.map(undescribed), ...items.length > 1 ? items : []]);
   if (choices.length === 0) choices = choicesInProse(text).map(undescribed);
   if (choices.length === 0) choices = explain(kind).map(undescribed);
-  return { names, description, value, choices, takesFiles: choices.length === 0 && mayBePath(spaced(kind), names, description) };
+  return {
+    names,
+    description,
+    value,
+    choices,
+    takesFiles: choices.length === 0 && mayBePath(spaced(kind), names, description),
+  };
 }
 
 function spaced(name: string): string {

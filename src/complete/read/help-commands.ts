@@ -9,7 +9,8 @@ const HEADING =
   /^[A-Z].*:$|^[A-Z][A-Z -]+$|^[A-Z][\w -]{0,40}(?: \(.*\))?$|^[a-z ]*(?:options|flags|commands|arguments|examples):$|is one of:?$/;
 /** Names, arguments, and a description after a gap, a dash or a colon. */
 const DESCRIBED = new RegExp(
-  String.raw`^(?:[*•] )?(${NAME}(?:(?:, ?| ?\| ?)${NAME})*)\*?(?: \(${NAME}(?:, ?${NAME})*\))?(?: [[<{A-Z.-]\S*(?: \S*[\]>])?){0,8}?` +
+  String
+    .raw`^(?:[*•] )?(${NAME}(?:(?:, ?| ?\| ?)${NAME})*)\*?(?: \(${NAME}(?:, ?${NAME})*\))?(?: [[<{A-Z.-]\S*(?: \S*[\]>])?){0,8}?` +
     String.raw`(?::?\s{2,}(?:[-:#] )?|:$|: | +-+ |$)(.*)`,
 );
 const ONLY_NAMES = new RegExp(String.raw`^${NAME}(?:(?:,\s*|\s{2,})${NAME})*,?$`);
@@ -42,7 +43,9 @@ function readList(body: readonly Row[]): Term[] {
   const heads = body.filter(({ indent }) => indent === column);
   const isGrid = heads.some(({ text }) => ONLY_NAMES.test(text) && text.split(/[\s,]+/).length > 3);
   if (isGrid) {
-    const names = heads.map(({ text }) => text.split(/,\s*|\s{2,}/)).filter((cells) => !cells.some((cell) => cell.includes(" ")));
+    const names = heads.map(({ text }) => text.split(/,\s*|\s{2,}/)).filter((cells) =>
+      !cells.some((cell) => cell.includes(" "))
+    );
     return names.flat().filter((name) => ONLY_NAMES.test(name)).map(undescribed);
   }
 

@@ -25,7 +25,12 @@ export async function readHelp(output: string, words: readonly string[], pause?:
     else entries.push(...entriesOf(tag, rows.slice(at, at = endOfEntry(rows, at, row, tag))));
   }
   const commands = readCommandRows(rows, words);
-  return withSynopsis([...usage.values()].join(" "), words, { entries, prose: prose.join(" "), commands, areCommandsSure: true });
+  return withSynopsis([...usage.values()].join(" "), words, {
+    entries,
+    prose: prose.join(" "),
+    commands,
+    areCommandsSure: true,
+  });
 }
 
 /** A description may mention another option at the start of a line; its column tells it from that option's entry. */
@@ -35,7 +40,9 @@ function endOfEntry(rows: readonly Row[], start: number, head: Row, tag: Tag): n
   for (; at < rows.length; at++) {
     const { indent, text } = rows[at];
     if (text === "") continue;
-    const least = /^--?[\w?]/.test(text) ? Math.min(column ?? Infinity, head.indent + SHORT_COLUMN + 1) : head.indent + 1;
+    const least = /^--?[\w?]/.test(text)
+      ? Math.min(column ?? Infinity, head.indent + SHORT_COLUMN + 1)
+      : head.indent + 1;
     if (indent < least) break;
     column ??= indent;
   }

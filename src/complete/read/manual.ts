@@ -19,10 +19,18 @@ const LONGEST_BODY = 200;
 /** `words` are the program and its subcommands. */
 export async function readManual(page: string, words: readonly string[], pause?: Pause): Promise<Usage> {
   const paragraphs = await readParagraphs(page, words.join(" "), pause);
-  const entries = await optionEntries(paragraphs.filter(({ section }) => !SECTIONS_WITHOUT_OPTIONS.test(section)), pause);
+  const entries = await optionEntries(
+    paragraphs.filter(({ section }) => !SECTIONS_WITHOUT_OPTIONS.test(section)),
+    pause,
+  );
   const usage = paragraphs.filter(({ section }) => section === "SYNOPSIS").flatMap(({ lines }) => lines).join(" ");
   const prose = paragraphs.filter(({ isItem }) => !isItem).flatMap(({ lines }) => lines).join(" ");
-  return withSynopsis(usage, words, { entries, prose, commands: subcommandItems(paragraphs, words), areCommandsSure: false });
+  return withSynopsis(usage, words, {
+    entries,
+    prose,
+    commands: subcommandItems(paragraphs, words),
+    areCommandsSure: false,
+  });
 }
 
 export async function readManualTerms(page: string, command: string, pause?: Pause): Promise<ManualTerm[]> {
@@ -34,7 +42,12 @@ export async function readManualTerms(page: string, command: string, pause?: Pau
     const { text, items } = bodyOf(paragraphs, at, lines.slice(1));
     const named = choicesInPlaceholder(placeholder.trim());
     const choices = named.length > 0 ? named : choicesInProse(text);
-    return { name, section, description: summarize(text), choices: choices.length > 0 ? choices.map(undescribed) : items };
+    return {
+      name,
+      section,
+      description: summarize(text),
+      choices: choices.length > 0 ? choices.map(undescribed) : items,
+    };
   });
 }
 
@@ -69,7 +82,11 @@ function tagOf({ isItem, lines }: Paragraph): Tag | undefined {
 }
 
 /** The text of the item at `start`, which begins with `lines`, and the words of a list inside it. */
-function bodyOf(paragraphs: readonly Paragraph[], start: number, lines: readonly string[]): { text: string; items: Term[] } {
+function bodyOf(
+  paragraphs: readonly Paragraph[],
+  start: number,
+  lines: readonly string[],
+): { text: string; items: Term[] } {
   const { section, depth } = paragraphs[start];
   const texts = [lines.join(" ")], items: Term[] = [];
   for (let at = start + 1; at < Math.min(paragraphs.length, start + LONGEST_BODY); at++) {
@@ -79,7 +96,9 @@ function bodyOf(paragraphs: readonly Paragraph[], start: number, lines: readonly
     if (!next.isItem) texts.push(next.lines.join(" "));
     else if (next.depth <= depth + 2) {
       const names = next.lines[0].trim().replace(/ \(.*\)$|["'`]/g, "").split(/, | ?\| ?| or /);
-      if (names.every(isPlainWord)) items.push(...names.map((name) => ({ name, description: firstWords(paragraphs, at) })));
+      if (names.every(isPlainWord)) {
+        items.push(...names.map((name) => ({ name, description: firstWords(paragraphs, at) })));
+      }
     }
   }
   return { text: texts.join(" ").trim(), items };
@@ -102,13 +121,16 @@ function outermostDepths(paragraphs: readonly Paragraph[]): Map<string, number> 
 function subcommandItems(paragraphs: readonly Paragraph[], words: readonly string[]): Term[] {
   const prefix = new RegExp(`^${words.map((word) => RegExp.escape(word)).join("[ -]")}[ -]`);
   const depths = outermostDepths(paragraphs);
-  const isListed = ({ isItem, section, depth }: Paragraph) => isItem && COMMAND_SECTION.test(section) && depth === depths.get(section);
+  const isListed = ({ isItem, section, depth }: Paragraph) =>
+    isItem && COMMAND_SECTION.test(section) && depth === depths.get(section);
   // Among `git-add(1)` and its like, `gitk(1)` is another program.
   const arePrefixed = paragraphs.some((paragraph) => isListed(paragraph) && prefix.test(paragraph.lines[0]));
   return paragraphs.flatMap((paragraph, at) => {
     const { lines } = paragraph;
     if (!isListed(paragraph) || arePrefixed && !prefix.test(lines[0])) return [];
-    const names = /^[a-z][\w-]+(?:, [a-z][\w-]+)*(?= |\(\d\)|$)/.exec(lines[0].trim().replace(prefix, ""))?.[0].split(", ");
+    const names = /^[a-z][\w-]+(?:, [a-z][\w-]+)*(?= |\(\d\)|$)/.exec(lines[0].trim().replace(prefix, ""))?.[0].split(
+      ", ",
+    );
     return names?.map((name) => ({ name, description: firstWords(paragraphs, at) })) ?? [];
   });
 }

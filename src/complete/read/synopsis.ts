@@ -27,7 +27,9 @@ export function withSynopsis(synopsis: string, words: readonly string[], found: 
         if (/^-+(?:options?|opts|flags)$/i.test(names[0])) continue;
         if (/^--\S+ </.test(alternative)) separateValues.set(names[0], placeholder);
         const letters = placeholder === "" ? lettersOf(names[0], known) : undefined;
-        for (const each of letters?.map((letter) => [letter]) ?? [names]) mentions.push({ names: each, placeholder, text: "" });
+        for (const each of letters?.map((letter) => [letter]) ?? [names]) {
+          mentions.push({ names: each, placeholder, text: "" });
+        }
       }
     }
   });
@@ -40,7 +42,10 @@ export function withSynopsis(synopsis: string, words: readonly string[], found: 
   const mentionsCommands = named.length > 0 || /\b(?:sub-?)?command\b/i.test(operands);
   return {
     options: mergeOptions([...describeOptions(entries, found.prose), ...describeOptions(mentions)]),
-    subcommands: uniqueTerms([...mentionsCommands || found.areCommandsSure ? found.commands : [], ...named.map(undescribed)]),
+    subcommands: uniqueTerms([
+      ...mentionsCommands || found.areCommandsSure ? found.commands : [],
+      ...named.map(undescribed),
+    ]),
     takesFiles: /file|path|\bdir|script/i.test(operands.split(/ \S+ :=/)[0]),
   };
 }

@@ -33,7 +33,10 @@ const LONGEST_DESCRIPTION = 80;
 /** The first sentence, cut to fit beside a candidate. */
 export function summarize(text: string): string {
   const line = text.slice(0, 1000).toWellFormed().replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim();
-  const sentence = line.split(/(?<!\b(?:e\.g|i\.e|etc|vs)|[. ])\.(?: |$)|(?:^| )\[(?:default|env|possible values)\b/, 1)[0]
+  const sentence = line.split(
+    /(?<!\b(?:e\.g|i\.e|etc|vs)|[. ])\.(?: |$)|(?:^| )\[(?:default|env|possible values)\b/,
+    1,
+  )[0]
     .replace(/[:;, ]+$/, "");
   const letters = [...sentence];
   if (letters.length <= LONGEST_DESCRIPTION) return sentence;
@@ -73,7 +76,9 @@ function withFactsOf(first: DocumentedOption, later: DocumentedOption): Document
   // An option that is shown both bare and with a value may go without one.
   if (first.value === "none") return { ...later, names: first.names, description, value: "optional" };
   const choices = uniqueTerms([...first.choices, ...later.choices]);
-  const takesFiles = choices.length === 0 ? first.takesFiles || later.takesFiles : first.takesFiles && first.description !== "";
+  const takesFiles = choices.length === 0
+    ? first.takesFiles || later.takesFiles
+    : first.takesFiles && first.description !== "";
   return { ...first, description, choices, takesFiles };
 }
 
