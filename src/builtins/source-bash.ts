@@ -60,19 +60,19 @@ export async function sourceInBash(call: Call, file: string, args: readonly stri
   return status || (tookVariables && tookFolder ? STATUS.ok : STATUS.failure);
 }
 
-/** False, after a message, if some variable is read-only here. */
+/** False, after a message, if some variable cannot follow. */
 function takeVariables(call: Call, before: Snapshot["variables"], after: Snapshot["variables"]): boolean {
   const { task } = call;
   let tookAll = true;
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     const value = after.get(name);
     if (value === before.get(name) || IGNORED.has(name)) continue;
-    // A universal variable belongs to other shells too, so it is only hidden.
-    const isUniversal = call.shell.variables.findIn(task, name, "universal")?.exported;
-    const refusal = value !== undefined || isUniversal
-      ? task.set(name, value === undefined ? [] : [value], { scope: "global", exported: value !== undefined })
-      : task.erase(name, { scope: "global" });
-    if (!refusal || refusal === "not-found") continue;
+    const refusal = value === undefined
+      ? task.erase(name, { scope: "global" })
+      : task.set(name, [value], { scope: "global", exported: true });
+    // A universal variable belongs to other shells too, so it stays.
+    const stays = value === undefined && call.shell.variables.findIn(task, name, "universal")?.exported;
+    if (!stays && (!refusal || refusal === "not-found")) continue;
     call.fail(msg("The variable '%s' cannot be changed in this shell", name));
     tookAll = false;
   }

@@ -67,17 +67,16 @@ PATH= source --bash bin/setup.sh; echo $status
 #> 127
 #2> source: --bash needs the program bash, which was not found
 
-### read-only variables are refused, and universal ones are only hidden
+### read-only variables are refused, and universal ones are not erased
 set shell (status fish-path)
 $shell -c source <<'END'
 set -Ux SHARED 1
 source --bash <<<'export version=1 A=2; unset SHARED'; echo $status $A
-sh -c 'echo ${SHARED-unset}'
 set -qU SHARED; echo $status
 END
 #> 1 2
-#> unset
 #> 0
+#2> source: The variable 'SHARED' cannot be changed in this shell
 #2> source: The variable 'version' cannot be changed in this shell
 
 ### a program left in the background does not hold it up
