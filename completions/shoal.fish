@@ -1,4 +1,5 @@
 __shoal_complete_shell_options shoal
+complete -c shoal -l doctor -d "Check the set-up, and say what to mend"
 complete -c shoal -l export-fish -xa '(__fish_complete_directories)' -d "Write variables and history in fish's formats to a folder"
 complete -c shoal -l sandbox -d 'Run with no permissions but those granted'
 complete -c shoal -l allow-read -a '(__shoal_complete_files)' -d 'Allow reading these paths'

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { LAUNCH_VARIABLES } from "../src/host/environment.ts";
 import { singleBundle, splitBundle } from "./bundle.ts";
+import { singleDeclarations } from "./declarations.ts";
 import { CODE_CACHE, DIST, filesUnder, FISH_NAMES, replaceFile, runTask, writeFiles } from "./files.ts";
 import { launcher } from "./launcher.ts";
 import { buildCodeCache } from "./warm-up.ts";
@@ -16,6 +17,7 @@ async function build(): Promise<void> {
   const program = launcher({ library, runtime: Deno.execPath(), variables: [`${LAUNCH_VARIABLES.names}=${bin}`] });
   for (const name of ["shoal", ...FISH_NAMES]) replaceFile(join(bin, name), program, 0o755);
   replaceFile(join(DIST, "shoal.js"), single);
+  replaceFile(join(DIST, "shoal.d.ts"), singleDeclarations());
 }
 
 await runTask("build", build);

@@ -16,7 +16,7 @@ import { asKit, asScript, checkOrder } from "./scripts.ts";
 /** Rewrites a generated module that imports shipped text. */
 type TextLoader = (source: string, id: string) => string;
 
-const withTextsInside: TextLoader = (source, id) =>
+export const withTextsInside: TextLoader = (source, id) =>
   source.replace(/^import (\w+) from (".*") with .*/gm, (_, name: string, path: string) => {
     return `const ${name} = ${JSON.stringify(Deno.readTextFileSync(join(id, "..", JSON.parse(path))))};`;
   });
@@ -102,5 +102,5 @@ export async function splitBundle(): Promise<Map<string, string>> {
 export async function singleBundle(): Promise<string> {
   const [{ code, moduleIds }] = await generate("mod.ts", { codeSplitting: false });
   const notices = licenses(moduleIds).replaceAll("*/", "* /").replace(/[^\0-\x7f]/g, "?");
-  return `if (import.meta.main) (${requireRuntime})();\n${code}\n/*!\n${notices}*/\n`;
+  return `// @ts-self-types="./shoal.d.ts"\nif (import.meta.main) (${requireRuntime})();\n${code}\n/*!\n${notices}*/\n`;
 }

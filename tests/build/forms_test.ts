@@ -1,11 +1,15 @@
-// The bundles, the compiled file's entry and the lock file.
+// The bundles, the compiled file's entry, the package for JSR, the workflows and the lock file.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ENTRY } from "../../tools/compile.ts";
-import { DIST, filesUnder, ROOT } from "../../tools/files.ts";
+import { DIST, filesUnder, ROOT, writeFiles } from "../../tools/files.ts";
+import { packageFiles } from "../../tools/publish.ts";
 import { V8_FLAGS } from "../../tools/runtime.ts";
+import { testNeeding, which } from "../support/needs.ts";
 import { Scratch } from "../support/shell.ts";
-import { copyLibrary, runTask, smoke } from "./shipping.ts";
+import { copyLibrary, runTask, smoke, taskEnvironment } from "./shipping.ts";
+
+const ACTIONLINT = join(Deno.env.get("HOME") ?? "/", ".cache/shoal-tests/actionlint/bin/actionlint");
 
 Deno.test("the bundles are ASCII and carry the licences", () => {
   const single = Deno.readTextFileSync(join(DIST, "shoal.js"));
@@ -30,6 +34,40 @@ Deno.test("the compiled file's entry is whole under deno run", async () => {
   const library = copyLibrary(scratch);
   for (const name of ["docs", "completions"]) Deno.symlinkSync(join(DIST, "lib", name), join(library, name));
   await smoke(scratch, [Deno.execPath(), "run", "-Aq", V8_FLAGS, scratch.write("lib/shoal.mjs", ENTRY)]);
+});
+
+Deno.test("shoal.js has types beside it, for all that mod.ts exports", async () => {
+  using scratch = new Scratch();
+  const names = Object.keys(await import("../../mod.ts")).join(", ");
+  const user = `import { ${names}, type Result } from "${join(DIST, "shoal.js")}";
+    const result: Result = await run("true", { permissions: { read: ["."] } });
+    // @ts-expect-error: a script is text.
+    await run(result);`;
+  // As a module of its own, the file's every name is checked.
+  const files = [
+    scratch.write("user.ts", user),
+    scratch.write("own.d.ts", Deno.readFileSync(join(DIST, "shoal.d.ts"))),
+  ];
+  const { status, stderr } = await scratch.run(["check", "-q", ...files], { program: Deno.execPath() });
+  assert.equal(status, 0, stderr);
+});
+
+Deno.test("the package for JSR imports no text, and is whole", async () => {
+  using scratch = new Scratch();
+  const files = packageFiles();
+  assert.deepEqual([...files.keys()].filter((name) => /^import .* with \{/m.test(files.get(name))), []);
+  writeFiles(scratch.path("package"), files);
+  await smoke(scratch, [Deno.execPath(), "run", "-Aq", scratch.path("package/mod.ts")], taskEnvironment());
+});
+
+// .ci/run installs it, where there is micromamba.
+const lintTest = which("micromamba") ? testNeeding.bind(null, [ACTIONLINT]) : Deno.test.ignore;
+
+lintTest("the workflows pass actionlint", async () => {
+  using scratch = new Scratch();
+  const workflows = filesUnder(join(ROOT, ".github/workflows")).map((name) => join(ROOT, ".github/workflows", name));
+  const { stdout, stderr, status } = await scratch.run(workflows, { program: ACTIONLINT });
+  assert.equal(status, 0, stdout + stderr);
 });
 
 for (const entry of ["lib/main.mjs", "shoal.js"]) {

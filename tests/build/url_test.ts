@@ -15,7 +15,7 @@ function serve(isServed) {
 
 const FORMS = {
   "/mod.ts": (path) => !path.startsWith("/dist/"),
-  "/dist/shoal.js": (path) => path === "/dist/shoal.js",
+  "/dist/shoal.js": (path) => /^\/dist\/shoal\.(js|d\.ts)$/.test(path),
 };
 
 for (const [entry, isServed] of Object.entries(FORMS)) {

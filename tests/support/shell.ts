@@ -4,7 +4,8 @@ import { DIST } from "../../tools/files.ts";
 import { decode, encode } from "../../src/text/bytes.ts";
 
 export { ROOT } from "../../tools/files.ts";
-export const BIN = join(DIST, "bin");
+/** .ci/test-form points this at a file that is to be released. */
+export const BIN = Deno.env.get("SHOAL_TEST_BIN") ?? join(DIST, "bin");
 export const SHOAL = join(BIN, "shoal");
 export const FISH = join(BIN, "fish");
 export const HOSTS = Deno.build.os === "linux" ? ["posix", "deno"] : ["deno"];
