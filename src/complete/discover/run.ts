@@ -1,5 +1,6 @@
 // Runs a program for what it prints, with no input and with limits on time and output.
-import { type Child, type Confinement, type Descriptor, type Folder, HostError } from "../../host/host.ts";
+import { type Child, type Descriptor, type Folder, HostError } from "../../host/host.ts";
+import type { Confinement } from "../../host/supervision.ts";
 import { after } from "../../host/timer.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { dirname } from "../../text/paths.ts";
@@ -56,7 +57,7 @@ async function confine({ files, shell }: Task): Promise<Confinement | undefined>
     if (!shell.host.confine) return undefined;
     const tops = files.list("/").filter(({ name, kind }) => name !== "dev" && kind !== "link");
     const read = [...tops.map(({ name }) => `/${name}`), ...HARMLESS_DEVICES];
-    return await shell.host.confine({ read, write: ["/dev/null"], ports: [], reopensStreams: false });
+    return await shell.host.confine({ read, write: ["/dev/null"], network: [], signals: false, reopensStreams: false });
   } catch (error) {
     if (error instanceof HostError) return undefined;
     throw error;
@@ -92,6 +93,9 @@ async function collect(task: Task, query: Query, folder: Folder, nothing: Descri
     writer.close();
   }
 
+  // The editor is less patient with a program than with its own work.
+  const session = task.shell.parts.editorSession;
+  if (session) session.programsStarted++;
   const stop = () => {
     ended.resolve();
     over.abort();
