@@ -58,6 +58,8 @@ class Formatter {
       else this.write(item, gap.includes("\n") || endsContinued(items[at - 1]));
     }
     this.breakLine();
+    // Under a backslash and a comment, it takes a blank line to end a faulty command.
+    if (this.underBackslash && !this.lastCode) this.lines.push("");
     const text = this.lines.join("\n");
     // A newline must not be added to an open quote that has one, nor complete a stray backslash.
     return items.at(-1)?.token.problem && /[\n\\]/.test(text.at(-1)!) ? text : text + "\n";

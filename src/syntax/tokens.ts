@@ -56,6 +56,8 @@ export interface TokenizerOptions {
 }
 
 const NOTHING_OPEN: readonly number[] = [];
+/** No token's end depends on what a document holds, so deeper ones are left to the tokenizer of their substitution. */
+const DOCUMENT_DEPTH = 3;
 const ARROW = /\d*(?:>>?[|&?]?|<[&?]?)|&>>?\??/y;
 const HERE_ARROW = /\d*<<[<-]?/y;
 const WIDE_SPACE = /[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
@@ -203,7 +205,7 @@ export class Tokenizer {
     if (this.documentsRead === this.headings!.length) [this.headings, this.documentsRead] = [undefined, 0];
     const document = findDocument(source, heading, Math.min(start + 1, limit), limit);
     this.at = lineEnd(source, document.end, limit);
-    const open = heading.expands && this.depth < NESTING_LIMIT ? this.closeSubstitutionsIn(document) : NOTHING_OPEN;
+    const open = heading.expands && this.depth < DOCUMENT_DEPTH ? this.closeSubstitutionsIn(document) : NOTHING_OPEN;
     let problem: SyntaxProblem | undefined;
     if (!document.closed) {
       const message = msg("Missing '%s' to end this here-document", heading.endWord);
