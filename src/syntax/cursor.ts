@@ -1,6 +1,5 @@
 // What stands at an offset of a command line, however unfinished. Spans are offsets into the whole source.
 import { NESTING_LIMIT } from "./features.ts";
-import type { HereDocument } from "./here-document.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import type { Span, SyntaxFeatures } from "./tree.ts";
 
@@ -85,10 +84,10 @@ export function quoteAt(source: string, offset: number, features?: SyntaxFeature
   return opener === "'" || opener === '"' ? opener : undefined;
 }
 
-/** The here-document whose lines or end word hold `offset`, unless a substitution in it does. */
-export function documentAt(source: string, offset: number, features?: SyntaxFeatures): HereDocument | undefined {
+/** Whether `offset` is in the lines or the end word of a here-document, and in no substitution there. */
+export function isInDocument(source: string, offset: number, features?: SyntaxFeatures): boolean {
   const { tokens } = tokensAround(source, offset, features);
-  return tokens.find(({ document, start, end }) => document && start < offset && offset <= end)?.document;
+  return tokens.some(({ kind, start, end }) => kind === "document" && start < offset && offset <= end);
 }
 
 export function isInComment(source: string, offset: number, features?: SyntaxFeatures): boolean {

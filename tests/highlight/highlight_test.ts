@@ -26,6 +26,10 @@ Deno.test("syntax alone gives most roles", () => {
     "a (b 'c": "command:a operator:( command:b error:' quote:c",
     "a $ b)": "command:a error:$ param:b error:)",
     "end; | a": "error:end end:; error:| command:a",
+    "begin --a=$b c; end": "keyword:begin option:--a= operator:$b param:c end:; keyword:end",
+    "a <<E\n'$b $(c)\nE":
+      "command:a redirection:<<E quote:' operator:$b quote:  operator:$( command:c operator:) quote:\n redirection:E",
+    "a <<'E' <<<$b\n$c": "command:a redirection:<<'E' redirection:<<< operator:$b quote:$c",
     "for -h": "command:for option:-h",
   };
   for (const [source, expected] of Object.entries(cases)) assert.equal(roles(source), expected);

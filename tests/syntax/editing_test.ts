@@ -66,6 +66,9 @@ Deno.test("lines are indented while they are being typed", () => {
     "for a in \\\n": [0, 1],
     "a &&\nb |\nc\nd": [0, 1, 2, 0],
     "begin\na (\nb 'c\nd'\n)\n": [0, 1, 2, 0, 1, 1],
+    "begin --a \\\nb\nc\n": [0, 1, 1, 1],
+    "begin\na <<E |\nb\nE\nc <<E\n": [0, 1, 0, 0, 2, 0],
+    "if a\n| b\nc\n": [0, 1, 1, 1],
     "{\na\n}": [0, 1, 0],
   };
   for (const [source, levels] of Object.entries(cases)) assert.deepEqual(lineIndents(source), levels, source);

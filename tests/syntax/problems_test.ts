@@ -53,6 +53,9 @@ const FAULTS = [
   ["«builtin unheard-of»", "Unknown builtin 'unheard-of'"],
   ["echo (echo (echo $«?»))", "$? is not the exit status. In fish, please use $status."],
   ["echo $?; «end»", "'end' outside of a block"],
+  ["a «<<END»\nEND ", "Missing 'END' to end this here-document"],
+  ["a <<END\ncosts 5«$»\nEND", "Expected a variable name after this $."],
+  ["«function» f; a <<END; end\nEND", "A here-document cannot cross the start or the end of a function"],
   ["echo a«[»1 # b]", "Unexpected end of string, square brackets do not match"],
 ];
 

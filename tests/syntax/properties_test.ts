@@ -85,7 +85,8 @@ Deno.test("formatting a valid script is stable and keeps its meaning and its com
 
 Deno.test("formatting anything keeps its meaning, or its being faulty", () => {
   holds(fc.oneof(shuffledTokens, noise, nearlyValid), (text) => {
-    const source = text + "\n";
+    // Two, since a backslash may take the first, and a keyword at the very end means something else.
+    const source = text + "\n\n";
     const tidy = format(source);
     assert.equal(meaningOf(tidy), meaningOf(source));
     // As in fish, a command after `; \` is indented once, though no backslash is left to explain it.

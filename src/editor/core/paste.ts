@@ -1,4 +1,4 @@
-import { quoteAt } from "../../syntax/cursor.ts";
+import { isInDocument, quoteAt } from "../../syntax/cursor.ts";
 import { unindent } from "../../syntax/indentation.ts";
 import type { Line } from "../line/buffer.ts";
 import { LONGEST_ANALYSED } from "../display/coloring.ts";
@@ -16,6 +16,7 @@ export function paste(editor: Editor, pasted: string): void {
 }
 
 function fittedToCode(line: Line, text: string): string {
+  if (isInDocument(line.text, line.cursor)) return text;
   const quote = quoteAt(line.text, line.cursor);
   if (quote) return quote === "'" ? text.replace(/['\\]/g, "\\$&") : text;
   // A space at the start would keep the command out of the history.

@@ -1,4 +1,4 @@
-# The functions of a large file are read on demand, but checked at once.
+# A large file is checked whole before any of it runs.
 for n in (seq 3000)
     echo "function f$n; for word in \$argv; echo $n (string upper \$word); end; end"
 end >many.fish
