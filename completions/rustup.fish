@@ -32,5 +32,5 @@ __shoal_complete rustup 'run \S+' ':(__shoal_complete_inner_command 3)'
 function __shoal_rustup_components
     set -l installed (contains remove $__shoal_operands; and echo --installed)
     RUSTUP_AUTO_INSTALL=0 command rustup component list $installed 2>/dev/null |
-        string replace --regex '^(rust-std)-.*|-(?:x86_64|aarch64|i686|arm|riscv|powerpc|s390x|loongarch)\w*-.*| \(.*' '$1'
+        string replace --regex '^(rust-std)-.*|-(?:[a-z]+\d|arm|powerpc|mips)\w*-.*| \(.*' '$1'
 end

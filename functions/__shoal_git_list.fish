@@ -20,9 +20,7 @@ function __shoal_git_list --description 'Print git things of one kind' --argumen
         case aliases
             __shoal_git config --get-regexp '^alias\.' | string replace --filter --regex '^alias\.(\S+) ' '$1\tAlias: '
         case commands
-            set -l names (__shoal_git --list-cmds=main,others,nohelpers)
-            __shoal_git help --all | string replace --filter --regex "^ +($(string escape --style=regex -- $names | string join '|')) {2,}" '$1\t'
-            string join \n -- $names
+            __shoal_git --list-cmds=main,others,nohelpers
         case formats
             printf '%s\n' oneline short medium full fuller reference email raw format: tformat:
     end

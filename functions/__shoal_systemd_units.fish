@@ -1,4 +1,7 @@
 function __shoal_systemd_units --description 'Print units with their state: list-units or list-unit-files, and its options'
+    # Asking is slow, and no unit is wanted where an option is being typed.
+    string match --quiet --regex -- '^-(-[^=]*)?$' "$(commandline --current-token)"
+    and return 0
     command --query systemctl
     or return
     set -l manager (commandline --current-process --tokens-expanded | string match -- --user)[1]

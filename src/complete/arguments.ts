@@ -44,7 +44,8 @@ export class ArgumentCompleter {
       : takesOptions && previous.startsWith("-") && await this.offerSeparateValues();
     if (!valueIsRequired) {
       for (const rule of this.rules) {
-        await this.search.task.yieldIfDue();
+        const turn = this.search.task.yieldIfDue();
+        if (turn) await turn;
         if (!rule.option) await this.offerValues(rule, "");
         else if (isOption) await this.offerOption(rule, group);
       }

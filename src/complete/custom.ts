@@ -61,11 +61,10 @@ export class CustomCompleter {
     const { written, program } = await this.findRules(command, args);
     const run = async () => {
       const { situation } = this, conditions = new Conditions(search);
-      const learned = program &&
-        await (await import("./learned.ts")).learn(search, { program, args, written, conditions, situation });
-      return new ArgumentCompleter(search, [...written, ...learned?.rules ?? []], situation, conditions).run(
-        learned?.reply,
-      );
+      if (!program) return new ArgumentCompleter(search, written, situation, conditions).run();
+      const { learn, mergeRules } = await import("./learned.ts");
+      const { rules, reply } = await learn(search, { program, args, written, conditions, situation });
+      return new ArgumentCompleter(search, mergeRules(written, rules), situation, conditions).run(reply);
     };
     // Conditions count words from the command, so they must not see what stands before it.
     const visible = replaceIn(line, start, commandWord.start, "");

@@ -26,6 +26,12 @@ export interface Request {
 
 const NOTHING: Learned = { rules: [] };
 
+/** The first rule to offer a word describes it, so operands that were written without a description come last. */
+export function mergeRules(written: readonly Rule[], learned: readonly Rule[]): Rule[] {
+  const isBare = ({ option, description, keepsOrder }: Rule) => !option && description === "" && !keepsOrder;
+  return [...written.filter((rule) => !isBare(rule)), ...learned, ...written.filter(isBare)];
+}
+
 export async function learn(search: Search, request: Request): Promise<Learned> {
   const { task } = search;
   const { program, args, written, conditions, situation: { typed, previous, takesOptions } } = request;
@@ -52,13 +58,14 @@ export async function learn(search: Search, request: Request): Promise<Learned> 
   );
   const rules = await optionRules(request, found);
   const { subcommands, takesFiles } = found.usage;
-  if (mayBeSubcommand && !found.hasOperands && subcommands.length > 0) {
+  const valued = rules.filter(({ option, requiresParameter }) => requiresParameter && spell(option!) === previous);
+  if (mayBeSubcommand && valued.length === 0 && !found.hasOperands && subcommands.length > 0) {
     const isWanted = subcommands.some(({ name }) => name.startsWith(typed));
     return { rules: [...rules, { ...EMPTY_RULE, terms: subcommands, noFiles: isWanted && !takesFiles }] };
   }
 
   // What no list can hold, such as the names of a project's environments, only the tool itself can tell.
-  const isAnswered = rules.some(({ option, terms }) => terms?.length && spell(option!) === previous);
+  const isAnswered = valued.some(({ terms }) => terms?.length);
   if (isOption || isAnswered || written.length > 0 || !program.isOnPath || !mayRunHelp(task)) return { rules };
   const protocol = usesArgcomplete(task, program) ? "argcomplete" : found.protocol;
   return { rules, reply: protocol && await ask(protocol) };

@@ -149,6 +149,18 @@ Deno.test("examples are not taken for an option's values", async () => {
   assert.deepEqual(await summary("  --name <pattern>  Match names, e.g. 'a', 'b' or 'c'."), ["--name="]);
 });
 
+Deno.test("values are read from lists with slashes or asides", async () => {
+  const help = "  --tb=style  Print mode (auto/long/no)\n  --form=WORD  across -x, commas -m, long -l";
+  assert.deepEqual(await summary(help), ["--tb=auto,long,no", "--form=across,commas,long"]);
+});
+
+Deno.test("a list of any length gives a bounded number of values", async () => {
+  const { options } = await readHelp(Array.from({ length: 30_000 }, (_, at) => `  --kind=v${at}  Text`).join("\n"), [
+    "tool",
+  ]);
+  assert.deepEqual(options.map(({ choices }) => choices.length), [500]);
+});
+
 Deno.test("any output gives plain words and one short line for each", async () => {
   const pieces = [
     ...Object.values(LAYOUTS).flatMap(([help]) => help.split(/(\s+)/)),

@@ -52,6 +52,8 @@ const HELP_REQUESTS = table([
   ["… help", "ip tc bridge"],
   ["-fsyntax-only --help=common --help=warnings --help=optimizers --help=c --help=c++", "gcc cc g++ c++"],
   ["-h long", "ffmpeg ffprobe"],
+  // It would otherwise need a temporary file.
+  ["--help --capture=no", "pytest"],
   ["… -help", "terraform tofu"],
 ]);
 

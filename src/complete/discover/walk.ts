@@ -44,7 +44,7 @@ export async function discover(
   let words = [program.name];
   const root = await learn(words, pageOf(words), true);
   let help = root.help;
-  let usage = mergeUsages([help, root.manual].filter((found) => found !== undefined));
+  let usage = merged(help, root.manual);
   const subcommands: string[] = [];
   const result = (hasOperands: boolean) => ({ usage, subcommands, hasOperands, protocol: root.help?.protocol });
   for (let at = 0; at < args.length; at++) {
@@ -72,10 +72,19 @@ export async function discover(
     const isRepeated = found.help?.subcommands.some((term) => term.name === name) &&
       found.help.subcommands.length === help?.subcommands.length;
     help = isRepeated ? undefined : found.help;
-    const own = mergeUsages([help, found.manual].filter((each) => each !== undefined));
+    const own = merged(help, found.manual);
     usage = own.options.length > 0 ? own : { ...own, options: usage.options };
   }
   return result(false);
+}
+
+/** By help, with the page that it was merged with. The cache gives the same objects at each Tab. */
+const merges = new WeakMap<Usage, { readonly manual: Usage; readonly usage: Usage }>();
+
+function merged(help: Usage | undefined, manual: Usage | undefined): Usage {
+  if (!help || !manual) return help ?? manual ?? mergeUsages([]);
+  if (merges.get(help)?.manual !== manual) merges.set(help, { manual, usage: mergeUsages([help, manual]) });
+  return merges.get(help)!.usage;
 }
 
 function takesNextWord({ options }: Usage, word: string): boolean {

@@ -1,5 +1,6 @@
 // Finds the values that an option takes, in its placeholder or in the prose about it.
 
+const LONGEST_LIST = 300;
 const WORD = String.raw`[A-Za-z\d](?:[\w+:/-]|\.(?=\w))*(?<![:/])`;
 const IS_WORD = new RegExp(`^${WORD}$`);
 /** These stand for a value, and are none themselves. */
@@ -23,9 +24,10 @@ const ANNOUNCED = new RegExp(`${ANNOUNCEMENT}:? [[({]?${listOf(ITEM, 2)}`, "i");
 /** Lists that nothing announces, the surest first. */
 const UNANNOUNCED = [
   new RegExp(String.raw`[[({:] ?(${ITEM}(?: ?\| ?${ITEM}){1,60})`),
+  /\(([a-z][\w-]*(?:\/[a-z][\w-]*){2,60})\)/,
   new RegExp(listOf(QUOTED, 2)),
   new RegExp(`(?:(?:can|may|must|should) be|either|[A-Z]{3} is):? ${listOf(ITEM, 2)}${END}`),
-  new RegExp(`[:([{] ?${listOf(WORD, 3)}${END}`),
+  new RegExp(`(?:^|[:([{]) ?${listOf(WORD, 3)}${END}`),
 ];
 const EXAMPLE = /(?:\be\.g\.|\b(?:for )?examples?\b|\bsuch as|\blike\b).*?(?:\. |$)/gi;
 
@@ -39,7 +41,10 @@ export function isPlainWord(word: string): boolean {
 
 /** For `{a,b}`, `<a|b>`, `[=a|b]` and the like. */
 export function choicesInPlaceholder(placeholder: string): string[] {
-  const list = /^[\s=[({]*(?:<(?=[^>]*\|))?(.*?)[\s\])}>.:]*$/.exec(placeholder.replace(/ \[-.*/, ""))![1];
+  const list = placeholder.slice(0, LONGEST_LIST).replace(/ \[-.*/, "").replace(
+    /^[\s=[({]*(?:<(?=[^>]*\|))?|[\s\])}>.:]+$/g,
+    "",
+  );
   const words = list.split(/^[=[]*\{/.test(placeholder) ? / ?[|,] ?/ : / ?\| ?/);
   const plain = words.filter(isPlainWord);
   // One placeholder among the words means that its neighbours are placeholders too.
@@ -49,7 +54,7 @@ export function choicesInPlaceholder(placeholder: string): string[] {
 export function choicesInProse(text: string): string[] {
   const line = text.slice(0, 1500).replace(/\s+/g, " ");
   // An aside, as in "none (-U), size (-S)", would break a list; but a list may be in parentheses itself.
-  const versions = [line.replace(/ \([^()]*\)(?!\w)/g, ""), line];
+  const versions = [line.replace(/ \([^()]*\)(?!\w)| -\w(?=,|$)/g, ""), line];
   const openings = versions.map((prose) => prose.replace(EXAMPLE, ". ").slice(0, 400));
   const lists = [
     ...versions.map((prose) => ANNOUNCED.exec(prose)),
@@ -59,7 +64,7 @@ export function choicesInProse(text: string): string[] {
 }
 
 function wordsOf(list: string): string[] {
-  const words = list.split(SEPARATOR);
+  const words = list.split(SEPARATOR.test(list) ? SEPARATOR : "/");
   const end = words.findIndex((word) => PROSE.test(word));
   const values = words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/["'‘“’”`*]/g, ""));
   return values.some((word) => /^[A-Z]+$/.test(word) && isPlaceholder(word)) ? [] : values.filter(isPlainWord);

@@ -1,7 +1,7 @@
 // Turns the entries of a list of options, from whatever source, into what completion needs.
 import { choicesInPlaceholder, choicesInProse, choicesOfPlaceholder, isPlaceholder, isPlainWord } from "./choices.ts";
 import type { Form } from "./tags.ts";
-import { type DocumentedOption, summarize, type Term, undescribed, uniqueTerms } from "./usage.ts";
+import { type DocumentedOption, type Pause, summarize, type Term, undescribed, uniqueTerms } from "./usage.ts";
 
 export interface Entry extends Form {
   /** All that is said about the option. */
@@ -10,6 +10,8 @@ export interface Entry extends Form {
   readonly items?: readonly Term[];
 }
 
+const MOST_ENTRIES = 5000;
+const MOST_EXPLAINED = 100;
 const PATH = /(?<!pro)file(?! ?(?:type|system|size))|path|\bdir(?!ect[il])|dir\b|folder/i;
 const LIKELY_PATH =
   /archive|script\b|cert|rc\b|clude|\b(?:in|out|input|output|src|source|dest\w*|conf\w*|key|log|socket|database|db|root|prefix|prog\w*|command|cmd|template|image|device|location|jar|lib\w*|module|session)\b/i;
@@ -19,27 +21,40 @@ const NEVER_PATH =
 const BOOLEAN_DEFAULT = /^=(?:true|false):$/;
 
 /** `prose` is the text outside the entries, where a placeholder may be explained. */
-export function describeOptions(entries: readonly Entry[], prose = ""): DocumentedOption[] {
-  const namesakes = Map.groupBy(entries, ({ names }) => names.at(-1));
+export async function describeOptions(
+  all: readonly Entry[],
+  prose: string,
+  pause?: Pause,
+): Promise<DocumentedOption[]> {
+  const entries = all.slice(0, MOST_ENTRIES);
+  const valued = Map.groupBy(entries.filter(({ placeholder }) => placeholder !== ""), ({ names }) => names.at(-1));
+  const hasSeveralForms = new Set(
+    [...valued].filter(([, group]) => group.some(({ placeholder }) => placeholder !== group[0].placeholder)).map((
+      [name],
+    ) => name),
+  );
   const explained = new Map<string, string[]>();
   const explain = (word: string): string[] => {
-    if (!explained.has(word)) explained.set(word, /^[A-Z_]{3,}$/.test(word) ? choicesOfPlaceholder(word, prose) : []);
-    return explained.get(word)!;
+    if (!explained.has(word) && explained.size < MOST_EXPLAINED && /^[A-Z_]{3,}$/.test(word)) {
+      explained.set(word, choicesOfPlaceholder(word, prose));
+    }
+    return explained.get(word) ?? [];
   };
-  return entries.flatMap((entry): DocumentedOption | DocumentedOption[] => {
+  const options: DocumentedOption[] = [];
+  for (const entry of entries) {
+    const turn = pause?.();
+    if (turn) await turn;
     const { names, placeholder } = entry;
     const option = describeOption(entry, explain);
     const literal = /^=([a-z].*)/.exec(placeholder)?.[1] ?? "";
-    const hasSiblings = isPlainWord(literal) && !isPlaceholder(literal) &&
-      namesakes.get(names.at(-1))!.some((other) => other.placeholder !== placeholder && other.placeholder !== "");
-    if (!hasSiblings) return option;
     // `-std=c99` and `-std=c11`, each with an entry, are values of one option. In `-p, --style=slash`, -p takes none.
-    const choices = [{ name: literal, description: option.description }];
-    return [
-      { ...option, names: names.slice(-1), takesFiles: false, choices },
-      { ...option, names: names.slice(0, -1), takesFiles: false, choices: [], value: "none" },
-    ];
-  });
+    if (hasSeveralForms.has(names.at(-1)) && isPlainWord(literal) && !isPlaceholder(literal)) {
+      const choices = [{ name: literal, description: option.description }];
+      options.push({ ...option, names: names.slice(-1), takesFiles: false, choices });
+      options.push({ ...option, names: names.slice(0, -1), takesFiles: false, choices: [], value: "none" });
+    } else options.push(option);
+  }
+  return options;
 }
 
 function describeOption(entry: Entry, explain: (placeholder: string) => string[]): DocumentedOption {

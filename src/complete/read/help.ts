@@ -30,7 +30,7 @@ export async function readHelp(output: string, words: readonly string[], pause?:
     prose: prose.join(" "),
     commands,
     areCommandsSure: true,
-  });
+  }, pause);
 }
 
 /** A description may mention another option at the start of a line; its column tells it from that option's entry. */

@@ -30,7 +30,7 @@ export async function readManual(page: string, words: readonly string[], pause?:
     prose,
     commands: subcommandItems(paragraphs, words),
     areCommandsSure: false,
-  });
+  }, pause);
 }
 
 export async function readManualTerms(page: string, command: string, pause?: Pause): Promise<ManualTerm[]> {

@@ -2,7 +2,7 @@
 import { isPlaceholder, isPlainWord } from "./choices.ts";
 import { describeOptions, type Entry } from "./entries.ts";
 import { readTag } from "./tags.ts";
-import { mergeOptions, type Term, undescribed, uniqueTerms, type Usage } from "./usage.ts";
+import { mergeOptions, type Pause, type Term, undescribed, uniqueTerms, type Usage } from "./usage.ts";
 
 /** What a reader found outside the usage lines. */
 export interface Findings {
@@ -17,7 +17,12 @@ const LONGEST_SYNOPSIS = 20_000;
 const DEEPEST_GROUP = 8;
 
 /** What a text says in all, given its usage lines, its entries for options, and the subcommands that it lists. */
-export function withSynopsis(synopsis: string, words: readonly string[], found: Findings): Usage {
+export async function withSynopsis(
+  synopsis: string,
+  words: readonly string[],
+  found: Findings,
+  pause?: Pause,
+): Promise<Usage> {
   const known = new Set(found.entries.flatMap(({ names }) => names));
   const mentions: Entry[] = [];
   const separateValues = new Map<string, string>();
@@ -41,7 +46,10 @@ export function withSynopsis(synopsis: string, words: readonly string[], found: 
   const named = subcommandsIn(operands, words).filter((word) => /^[a-z]./.test(word) && isPlainWord(word));
   const mentionsCommands = named.length > 0 || /\b(?:sub-?)?command\b/i.test(operands);
   return {
-    options: mergeOptions([...describeOptions(entries, found.prose), ...describeOptions(mentions)]),
+    options: mergeOptions([
+      ...await describeOptions(entries, found.prose, pause),
+      ...await describeOptions(mentions, "", pause),
+    ]),
     subcommands: uniqueTerms([
       ...mentionsCommands || found.areCommandsSure ? found.commands : [],
       ...named.map(undescribed),
@@ -85,7 +93,7 @@ function subcommandsIn(text: string, words: readonly string[]): string[] {
     String.raw`(?: \[ ?<?(?:global[ -])?(?:options?|flags)>?\.* ?\]\.*)* `;
   const forms = text.split(new RegExp(start, "i")).slice(1);
   const firstWords = forms.flatMap((form) => /^(?:\[ )?([\w-]+)(?= |$)/.exec(form)?.[1] ?? [])
-    .filter((word) => isKeyword(word) && word !== words[0]);
+    .filter((word) => isKeyword(word) && word !== words[0] && !/file|class|name$|path|spec$/.test(word));
   // iproute2 names the choice in a rule of its grammar.
   const groups = [...forms, ...words.length === 1 ? text.split(/\b(?:OBJECT|COMMAND) := /).slice(1, 2) : []]
     .flatMap(alternativesAtStart);

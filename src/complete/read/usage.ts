@@ -28,6 +28,7 @@ export interface Usage {
 /** Readers call this often, and await what it gives, so that a long text holds up no key. */
 export type Pause = () => Promise<void> | undefined;
 
+const MOST_CHOICES = 500;
 const LONGEST_DESCRIPTION = 80;
 
 /** The first sentence, cut to fit beside a candidate. */
@@ -75,7 +76,8 @@ function withFactsOf(first: DocumentedOption, later: DocumentedOption): Document
   if (later.value === "none") return { ...first, description };
   // An option that is shown both bare and with a value may go without one.
   if (first.value === "none") return { ...later, names: first.names, description, value: "optional" };
-  const choices = uniqueTerms([...first.choices, ...later.choices]);
+  const isComplete = later.choices.length === 0 || first.choices.length >= MOST_CHOICES;
+  const choices = isComplete ? first.choices : uniqueTerms([...first.choices, ...later.choices]);
   const takesFiles = choices.length === 0
     ? first.takesFiles || later.takesFiles
     : first.takesFiles && first.description !== "";
