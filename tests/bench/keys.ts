@@ -2,7 +2,16 @@
 // A key's time runs from writing it to the terminal until the first byte of the redrawn line comes back.
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
-import { firstPrompt, idle, readUntil, startOnTerminal } from "./terminal.ts";
+import {
+  firstPrompt,
+  idle,
+  percentile,
+  printColumns,
+  processorTime,
+  readUntil,
+  startOnTerminal,
+  timed,
+} from "./terminal.ts";
 
 const ENTRIES = 100_000;
 const KEY_INTERVAL_MS = 30;
@@ -23,17 +32,8 @@ const LINES = [
   "cat /usr/share/doc",
 ];
 
-function timed(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
-
-function percentile(times: number[], share: number): number {
-  return times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
-}
-
-function measure(program: string): Record<string, number> {
+/** Yields after each line, so that the shells can take turns. */
+function* measure(program: string): Generator<undefined, Record<string, number>> {
   using scratch = new Scratch();
   const history = Array.from({ length: ENTRIES }, (_, index) => {
     return `- cmd: ${TEMPLATES[index % TEMPLATES.length].replace("#", String(index))}\n  when: ${
@@ -57,12 +57,15 @@ function measure(program: string): Record<string, number> {
     return time;
   };
   idle(pty, 500);
-  const keys = Array.from({ length: ROUNDS }, () => LINES).flat().flatMap((line) => {
-    const times = [...line].map(press);
+  const keys = [];
+  const before = processorTime(pty);
+  for (const line of Array.from({ length: ROUNDS }, () => LINES).flat()) {
+    keys.push(...[...line].map(press));
     pty.write("\x15");
     idle(pty, 200);
-    return times;
-  });
+    yield;
+  }
+  const processor = processorTime(pty) - before;
   const paste = timed(() => {
     pty.write(`\x1b[200~echo ${"123456789 ".repeat(100_000)}END\x1b[201~`);
     readUntil(pty, "END");
@@ -72,16 +75,14 @@ function measure(program: string): Record<string, number> {
   return {
     "key, median": percentile(keys, 0.5),
     "key, 95th percentile": percentile(keys, 0.95),
+    "key, processor time with its colours": processor / keys.length,
     "1 MB paste": paste,
     "key after it, median": percentile(afterPaste, 0.5),
   };
 }
 
 const fish = findRealFish();
-const results = Object.entries({ shoal: SHOAL, ...fish && { fish } }).map(([name, program]) =>
-  [name, measure(program)] as const
-);
-console.log("ms".padEnd(22) + results.map(([name]) => name.padStart(10)).join(""));
-for (const row of Object.keys(results[0][1])) {
-  console.log(row.padEnd(22) + results.map(([, figures]) => figures[row].toFixed(2).padStart(10)).join(""));
-}
+const runs = Object.entries({ shoal: SHOAL, ...fish && { fish } }).map(([name, program]) => [name, measure(program)]);
+const columns = {};
+while (!columns.shoal) for (const [name, run] of runs) columns[name] = run.next().value;
+printColumns(columns);

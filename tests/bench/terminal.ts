@@ -3,7 +3,7 @@ import { decode } from "../../src/text/bytes.ts";
 import { Pty } from "../editor/pty.ts";
 
 /** Both shells mark the end of the prompt so. */
-const PROMPT_END = "\x1b]133;B";
+export const PROMPT_END = "\x1b]133;B";
 
 export function answered(pty: Pty, milliseconds: number): string {
   const output = decode(pty.read(milliseconds));
@@ -12,10 +12,15 @@ export function answered(pty: Pty, milliseconds: number): string {
   return output;
 }
 
-export function readUntil(pty: Pty, text: string): void {
-  for (let seen = "", start = performance.now(); !seen.includes(text);) {
-    if (performance.now() - start > 120_000) throw new Error(`no ${text} in ${JSON.stringify(seen)}`);
-    seen = seen.slice(-100) + answered(pty, 100);
+/** Reads until each of the texts has come, in order. */
+export function readUntil(pty: Pty, ...texts: string[]): void {
+  let seen = "";
+  for (const text of texts) {
+    for (const start = performance.now(); !seen.includes(text);) {
+      if (performance.now() - start > 120_000) throw new Error(`no ${text} in ${JSON.stringify(seen)}`);
+      seen = seen.slice(-100) + answered(pty, 100);
+    }
+    seen = seen.slice(seen.indexOf(text) + text.length);
   }
 }
 
@@ -30,6 +35,30 @@ export function startOnTerminal(scratch, program: string): Pty {
     columns: 100,
     rows: 30,
   });
+}
+
+export function timed(work: () => void): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+export function percentile(times: number[], share: number): number {
+  return times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
+}
+
+/** The milliseconds that the shell's main thread has run, which a busy machine distorts less than the clock. */
+export function processorTime({ pid }: Pty): number {
+  return parseInt(Deno.readTextFileSync(`/proc/${pid}/schedstat`)) / 1e6;
+}
+
+/** Prints figures in milliseconds, a column for each shell. */
+export function printColumns(columns: Record<string, Record<string, number>>): void {
+  const line = (title: string, cells: string[]) =>
+    console.log(title.padEnd(50) + cells.map((cell) => cell.padStart(10)).join(""));
+  line("ms", Object.keys(columns));
+  const all = Object.values(columns);
+  for (const row of Object.keys(all[0])) line(row, all.map((figures) => figures[row]?.toFixed(2) ?? "-"));
 }
 
 /** Starts a shell and ends it, and gives the time until its first prompt. */
