@@ -105,7 +105,9 @@ export class CustomCompleter {
     if (!exists || store.erased.has(name)) return { written };
 
     const builtin = name === command && await shell.builtins.load(name);
-    if (builtin) return { written: [...builtinRules(builtin, args[0]), ...written] };
+    // With no letter to go by, the first subcommand is no likelier than the others.
+    const isGuess = forSuggestion && this.situation.typed === "";
+    if (builtin) return { written: [...isGuess ? [] : builtinRules(builtin, args[0]), ...written] };
     if (forSuggestion || origin === "installed" || path === undefined) return { written };
     const program = { name, path, isOnPath: onPath?.startsWith("/") === true && normalizePath(onPath) === path };
     if (GENERATORS.has(name)) {

@@ -43,7 +43,8 @@ for (const [name, [text, result]] of Object.entries(SEARCHES)) {
     for (const end = start + KEY_INTERVAL_MS; performance.now() < end;) seen += answered(pty, 2);
     start = performance.now();
     pty.write(key);
-    for (let echo = ""; !echo.includes(key); seen += echo) echo = answered(pty, 100);
+    // A space only moves the cursor.
+    for (let echo = ""; !echo || !echo.includes(key.trim()); seen += echo) echo = answered(pty, 100);
     keys.push(performance.now() - start);
   }
   while (!seen.includes(result)) seen += answered(pty, 100);

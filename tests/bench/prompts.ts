@@ -75,7 +75,7 @@ function* measure(program: string, setUp) {
     "first prompt": percentile(first, 0.5),
     "an empty Deno program": percentile(deno, 0.5),
     "later prompt": percentile(later, 0.5),
-    "its processor time in the shell": percentile(processor, 0.5),
+    "its mean processor time in the shell": processor.reduce((total, time) => total + time) / PROMPTS,
   };
 }
 

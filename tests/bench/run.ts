@@ -80,6 +80,8 @@ const SECTIONS = {
   "dry-run": () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "dry-run.ts")),
   history: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "history.ts")),
   keys: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "keys.ts")),
+  prompts: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "prompts.ts")),
+  browser: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "browser.ts")),
 };
 
 for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(SECTIONS)) {

@@ -47,9 +47,10 @@ export function percentile(times: number[], share: number): number {
   return times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
 }
 
-/** The milliseconds that the shell's main thread has run, which a busy machine distorts less than the clock. */
+/** The milliseconds that the shell's own threads have run, in steps of 10. A busy machine distorts it less than the clock. */
 export function processorTime({ pid }: Pty): number {
-  return parseInt(Deno.readTextFileSync(`/proc/${pid}/schedstat`)) / 1e6;
+  const [user, system] = Deno.readTextFileSync(`/proc/${pid}/stat`).split(") ").at(-1).split(" ").slice(11, 13);
+  return 10 * (Number(user) + Number(system));
 }
 
 /** Prints figures in milliseconds, a column for each shell. */
