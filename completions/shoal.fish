@@ -11,6 +11,7 @@ complete -c shoal -l preset -xa '(__fish_append , git node deno python rust go c
 complete -c shoal -l exec -d 'Run one program in the sandbox, in place of a script'
 complete -c shoal -n '__fish_seen_argument -l exec' -xa '(__fish_complete_subcommand)'
 complete -c shoal -l permissions -rka '(__fish_complete_suffix .toml)' -d 'Read grants from a TOML file'
+complete -c shoal -l learn -rka '(__fish_complete_suffix .toml)' -d 'Run unconfined, and write the grants that were needed to a file'
 complete -c shoal -l dry-run -d 'List what would be written, and change no file'
 complete -c shoal -l review -d 'Ask before applying what was written'
 complete -c shoal -l resume-review -d 'Finish a review that was cut short'

@@ -63,7 +63,7 @@ async function runJob(
   { invocation, settings, folder, environment, dryRun }: Job,
   launch: Launch,
 ): Promise<never> {
-  const { host, warnings } = await prepareHost(outer, {
+  const request = {
     grants: settings.grants,
     folder,
     environment,
@@ -71,7 +71,11 @@ async function runJob(
     unconfinedPrograms: settings["unconfined-programs"] ?? false,
     noExplain: settings["no-explain"],
     usesProcessStreams: true,
-  });
+  };
+  const lesson = settings.learn === undefined
+    ? undefined
+    : await (await import("./learn/index.ts")).Lesson.prepare(outer, settings, request);
+  const { host, warnings } = lesson ? { host: lesson.host, warnings: [] } : await prepareHost(outer, request);
   const { sandbox } = host, { audit } = settings;
   const log = audit === undefined ? undefined : await naming(audit, () => {
     const { from, path } = dryRun?.realLog ?? { from: folder, path: audit };
@@ -90,10 +94,11 @@ async function runJob(
     if (log) sandbox.policy.onDecision = (decision) => log.record(decision, shell);
     if (log) shell.scheduler.atExit(() => log.settled());
   }
-  if (warnings.length > 0) await loadCatalogs(shell.main);
+  if (warnings.length > 0 || lesson) await loadCatalogs(shell.main);
   for (const warning of warnings) shell.warn(msg("%s: warning: %s", shell.options.name, warning));
   const ending = new Ending(shell, host, outer);
   if (settings.timeout !== undefined) ending.limitTime(settings.timeout);
+  lesson?.watch(shell);
   // What ctrl-c means is up to the one program.
   if (invocation.flags.exec) shell.frontend.interrupt = () => true;
   const status = await runInvocation(shell, invocation);
@@ -107,7 +112,8 @@ export async function runSandboxed(outer: Host, given: Invocation, launch: Launc
   try {
     const job = await readJob(outer, given), { settings, folder } = job;
     const resumes = given.sandbox.some(({ key }) => key === "resume-review");
-    if (job.dryRun || !settings["dry-run"] && !settings.review && !resumes) return await runJob(outer, job, launch);
+    const isDry = (settings["dry-run"] || settings.review) && settings.learn === undefined;
+    if (job.dryRun || !isDry && !resumes) return await runJob(outer, job, launch);
     const { resumeReview, runDry } = await import("./dry-run/outside.ts");
     shell = await speaker(outer, launch);
     const end = await (resumes ? resumeReview(shell, folder) : runDry(shell, folder, settings));

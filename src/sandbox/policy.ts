@@ -26,6 +26,8 @@ export type Need = "read" | "write" | "look" | "enter";
 
 export class Policy {
   onDecision: (decision: Decision) => void = () => {};
+  /** Told more exactly what the shell asks for, for --learn. */
+  onUse: (need: Need | "run", target: string) => void = () => {};
   readonly exceptions: Exceptions;
   readonly #readable: readonly string[];
   readonly #writable: readonly string[];
@@ -109,6 +111,7 @@ export class Policy {
     const target = destinationOf(from, path, follows), permission = need === "write" ? need : "read";
     const allowed = this.allows(need, target);
     this.onDecision({ permission, target, allowed });
+    this.onUse(need, target);
     if (allowed) return target;
     if (need === "write" && target === this.#protected) {
       throw HostError.saying("DENIED", msg("The sandbox does not allow writing its audit log, '%s'", target));
@@ -128,7 +131,9 @@ export class Policy {
   searchFinds(from: Folder, path: string): boolean | undefined {
     if (this.#programs.find(from, path) !== undefined) return true;
     if (!path.includes("/") || !this.#programFolders.has(destinationOf(from, dirname(path)))) {
-      return this.grants.run === true && isProgram(from, path) || undefined;
+      if (this.grants.run !== true || !isProgram(from, path)) return undefined;
+      this.onUse("look", destinationOf(from, path));
+      return true;
     }
     return isProgram(from, path) || this.allows("look", destinationOf(from, path));
   }
@@ -139,6 +144,7 @@ export class Policy {
     const place = destinationOf(from, path, false);
     const target = this.#programFolders.has(dirname(place)) ? basename(place) : place;
     this.onDecision({ permission: "run", target, allowed: granted !== undefined });
+    this.onUse("run", target);
     if (granted !== undefined) return granted;
     // A grant for a file ends when the file is rewritten, so one that the script may build needs its folder granted.
     if (this.#programs.wasNamed(place) || this.allows("write", place) && target === place) {

@@ -9,6 +9,8 @@ import { warningsAbout } from "./warnings.ts";
 export interface EnclosureRequest extends Omit<SandboxRequest, "grants"> {
   /** Undefined for no sandbox. */
   readonly grants: Grants | undefined;
+  /** Enforce nothing, and only tell the overseer. */
+  readonly watchOnly?: boolean;
   /** Variables to set inside, whatever was granted, or to remove. */
   readonly overrides?: Readonly<Record<string, string | undefined>>;
 }
@@ -25,6 +27,12 @@ function overridden(
   return result;
 }
 
+function onlyWatching(host: Host): Host {
+  const confine: Host["confine"] = host.confine &&
+    ((rules, overseer) => host.confine!({ ...rules, watchOnly: true }, overseer));
+  return Object.create(host, { confine: { value: confine } });
+}
+
 /** The warnings are about grants that are likely to be mistakes. */
 export async function prepareHost(
   outer: Host,
@@ -33,19 +41,25 @@ export async function prepareHost(
   const { grants: given, folder } = request, environment = overridden(request.environment, request);
   if (!given) return { host: new EnclosedHost(outer, { folder, environment, sandbox: undefined }), warnings: [] };
   const searchPath = environment.get("PATH");
-  const presets = given.preset.length > 0 ? await import("./presets/variables.ts") : undefined;
-  const expansion = await presets?.expandPresets(given.preset, folder, environment);
-  const grants = mergeGrants(given, expansion?.grants ?? {});
-  const sandbox = await makeSandbox(outer, { ...request, grants, environment });
+  const module = given.preset.length > 0 ? await import("./presets/variables.ts") : undefined;
+  const byName = await module?.loadPresets(given.preset, folder, environment), presets = [...byName?.values() ?? []];
+  const grants = presets.reduce((sum, preset) => mergeGrants(sum, preset.grants), given);
+  const sandbox = await makeSandbox(request.watchOnly ? onlyWatching(outer) : outer, {
+    ...request,
+    grants,
+    environment,
+  });
   const { policy, scratch } = sandbox;
-  const variables = await presets?.presetVariables(expansion!, { folder, environment, given, policy, scratch });
+  const variables = await module?.presetVariables(presets, { folder, environment, given, policy, scratch });
   const temporary = scratch ? [["TMPDIR", scratch] as const] : [];
   const inside = overridden(new Map([...inheritedBy(grants, environment), ...temporary, ...variables ?? []]), request);
   return {
     host: new EnclosedHost(outer, { folder, environment: inside, sandbox }),
     warnings: [
       ...warningsAbout(given, folder, searchPath),
-      ...(expansion?.absent ?? []).map((name) => msg("no program of the preset '%s' is on PATH", name)),
+      ...given.preset.filter((name) => byName!.get(name)!.programs.size === 0).map((name) =>
+        msg("no program of the preset '%s' is on PATH", name)
+      ),
     ],
   };
 }

@@ -29,6 +29,7 @@ const SINGLES = {
   "unconfined-programs": parseSwitch,
   "dry-run": parseSwitch,
   "review": parseSwitch,
+  "learn": parseFile,
   "no-explain": parseSwitch,
 } as const satisfies Record<string, Parse>;
 
@@ -45,7 +46,7 @@ export type Settings =
 export const STAGE_VARIABLE = "_SHOAL_STAGE";
 
 /** These make sense without a sandbox. */
-const STANDALONE: readonly string[] = ["timeout"];
+const STANDALONE: readonly string[] = ["learn", "timeout"];
 
 function parseSeconds(value: unknown): number {
   const text = String(value), seconds = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : 0;
@@ -72,9 +73,9 @@ function parseSingle(key: string, value: unknown, origin: Origin): Partial<Setti
   return { [name]: blaming(key, () => parse(value, key, origin)) };
 }
 
-/** Reads the table of a permissions file. */
+/** Reads the table of a permissions file. It cannot ask for `learn`, which would lift the sandbox. */
 export function parseSettings(table: object, origin: Origin): Settings {
-  const grants = parseGrants(table, origin, Object.keys(SINGLES));
+  const grants = parseGrants(table, origin, Object.keys(SINGLES).filter((key) => key !== "learn"));
   return Object.assign({ grants }, ...Object.entries(table).map(([key, value]) => parseSingle(key, value, origin)));
 }
 

@@ -11,6 +11,21 @@ const test = (title, body) =>
 
 const CASES: [title: string, script: string, stdout: string, changes: string[]][] = [
   [
+    "rename(2) moves a folder",
+    "chmod 555 old/deep; perl -e 'rename q(old), q(new) or die $!'; stat -c %a new/deep",
+    "555\n",
+    [
+      "added new/",
+      "added new/a",
+      "added new/deep/",
+      "added new/deep/b",
+      "removed old/",
+      "removed old/a",
+      "removed old/deep/",
+      "removed old/deep/b",
+    ],
+  ],
+  [
     "builtins see their own writes",
     "echo two >>edit; echo new >new; read -z a <edit; echo $a n*",
     "one\nedit\ntwo\n new\n",

@@ -148,14 +148,15 @@ import text145 from "../../../docs/from-bash.md" with { type: "text" };
 import text146 from "../../../docs/install.md" with { type: "text" };
 import text147 from "../../../docs/interactive.md" with { type: "text" };
 import text148 from "../../../docs/language.md" with { type: "text" };
-import text149 from "../../../docs/limits.md" with { type: "text" };
-import text150 from "../../../docs/performance.md" with { type: "text" };
-import text151 from "../../../docs/presets.md" with { type: "text" };
-import text152 from "../../../docs/sandbox.md" with { type: "text" };
-import text153 from "../../../docs/storage.md" with { type: "text" };
-import text154 from "../../../docs/translations.md" with { type: "text" };
-import text155 from "../../../docs/tutorial.md" with { type: "text" };
-import text156 from "../../../docs/vi-mode.md" with { type: "text" };
+import text149 from "../../../docs/learn.md" with { type: "text" };
+import text150 from "../../../docs/limits.md" with { type: "text" };
+import text151 from "../../../docs/performance.md" with { type: "text" };
+import text152 from "../../../docs/presets.md" with { type: "text" };
+import text153 from "../../../docs/sandbox.md" with { type: "text" };
+import text154 from "../../../docs/storage.md" with { type: "text" };
+import text155 from "../../../docs/translations.md" with { type: "text" };
+import text156 from "../../../docs/tutorial.md" with { type: "text" };
+import text157 from "../../../docs/vi-mode.md" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["README", text0],
@@ -307,12 +308,13 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["install", text146],
   ["interactive", text147],
   ["language", text148],
-  ["limits", text149],
-  ["performance", text150],
-  ["presets", text151],
-  ["sandbox", text152],
-  ["storage", text153],
-  ["translations", text154],
-  ["tutorial", text155],
-  ["vi-mode", text156],
+  ["learn", text149],
+  ["limits", text150],
+  ["performance", text151],
+  ["presets", text152],
+  ["sandbox", text153],
+  ["storage", text154],
+  ["translations", text155],
+  ["tutorial", text156],
+  ["vi-mode", text157],
 ]);

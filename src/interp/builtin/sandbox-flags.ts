@@ -14,6 +14,7 @@ export const SANDBOX_FLAGS = {
   "deny-write": { takes: "value", help: "Forbid writing these paths, whatever is granted" },
   "preset": { takes: "value", choices: PRESET_NAMES, help: "Allow running a toolchain" },
   "permissions": { takes: "value", help: "Read grants from a TOML file" },
+  "learn": { takes: "value", help: "Run unconfined, and write the grants that were needed to a file" },
   "dry-run": { help: "List what would be written, and change no file" },
   "review": { help: "Ask before applying what was written" },
   "resume-review": { help: "Finish a review that was cut short" },

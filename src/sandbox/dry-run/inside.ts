@@ -5,6 +5,7 @@ import { basename, dirname } from "../../text/paths.ts";
 import type { Sandbox } from "../host.ts";
 import { destinationOf, liesWithin } from "../real-paths.ts";
 import { naming, type Settings } from "../settings.ts";
+import { hideQuirks } from "./quirks.ts";
 import { Stage } from "./stage.ts";
 import { impossible, systemOf } from "./system.ts";
 
@@ -32,8 +33,9 @@ export function enterStage(stage: Stage, workingFolder: string): void {
 }
 
 /** Call once the sandbox is made. Only the kernel keeps a program from writing where there is no overlay. */
-export function beginDryRun(stage: Stage, { policy, confinement }: Sandbox): void {
+export function beginDryRun(stage: Stage, { policy, confinement, oversight }: Sandbox): void {
   if (!confinement && policy.grantsPrograms) throw impossible(msg("this kernel cannot confine programs"));
+  hideQuirks(stage, oversight);
   stage.write("began");
 }
 

@@ -3,7 +3,7 @@ import { parse } from "npm:smol-toml@1.9.1";
 import { embeddedText } from "../../embedded/index.ts";
 import type { Folder } from "../../host/host.ts";
 import { basename, dirname, joinPath } from "../../text/paths.ts";
-import { type Grants, mergeGrants, NO_GRANTS } from "../grants.ts";
+import { type Grants, NO_GRANTS } from "../grants.ts";
 import { programsCalled, searchedFolders } from "../programs.ts";
 import { destinationOf } from "../real-paths.ts";
 
@@ -19,14 +19,18 @@ interface PresetFile {
   readonly installation?: { readonly marker: string; readonly parts: readonly string[] };
   /** Variables to set, in which `$TMPDIR` is the sandbox's private folder. */
   readonly set?: Readonly<Record<string, string>>;
+  /** The user's own files that a variable of `set` replaces. It is not set if the user grants reading them. */
+  readonly settings?: Readonly<Record<string, readonly string[]>>;
 }
 
-export interface Expansion {
+export interface Preset {
   readonly grants: Grants;
   /** With `$TMPDIR` still to be filled in. */
   readonly variables: ReadonlyMap<string, string>;
-  /** The presets of which no program is installed. */
-  readonly absent: readonly string[];
+  /** For some of those, the existing files that it replaces. */
+  readonly settings: ReadonlyMap<string, readonly string[]>;
+  /** The names of the installed programs, by their real paths. */
+  readonly programs: ReadonlyMap<string, string>;
 }
 
 type Environment = ReadonlyMap<string, string>;
@@ -38,7 +42,7 @@ function expandPath(path: string, environment: Environment): string[] {
   return value?.startsWith("/") ? [value + path.slice(start.length)] : [];
 }
 
-function expandOne(preset: PresetFile, folder: Folder, inherited: Environment): Omit<Expansion, "absent"> {
+function expandOne(preset: PresetFile, folder: Folder, inherited: Environment): Preset {
   const exists = (path: string) => folder.stat(path) !== undefined;
   const managers = Object.entries(preset.managers ?? {}).flatMap(([name, usual]) =>
     expandPath(inherited.has(name) ? `$${name}` : usual, inherited).filter(exists).map((path) => [name, path] as const)
@@ -46,31 +50,36 @@ function expandOne(preset: PresetFile, folder: Folder, inherited: Environment): 
   const environment = new Map([...inherited, ...managers]), searched = searchedFolders(inherited.get("PATH"));
   const run = (preset.run ?? []).filter((name) => programsCalled(folder, name, searched).length > 0);
   const { marker = "", parts = [] } = preset.installation ?? {};
-  const installed = run.flatMap((name) => programsCalled(folder, name, searched))
-    .map((path) => dirname(destinationOf(folder, path))).filter((place) => basename(place) === "bin").map(dirname)
+  const programs = new Map(
+    run.toReversed().flatMap((name) =>
+      programsCalled(folder, name, searched).map((path) => [destinationOf(folder, path), name] as const)
+    ),
+  );
+  const installed = [...programs.keys()].map(dirname).filter((place) => basename(place) === "bin").map(dirname)
     .filter((root) => root !== "/usr" && exists(joinPath(root, marker)))
     .flatMap((root) => parts.map((part) => joinPath(root, part)));
-  const read = [...(preset.read ?? []).flatMap((path) => expandPath(path, environment)), ...installed].filter(exists);
+  const existing = (paths: readonly string[] = []) =>
+    paths.flatMap((path) => expandPath(path, environment)).filter(exists);
   return {
-    grants: { ...NO_GRANTS, run, read, env: preset.env ?? [] },
+    grants: { ...NO_GRANTS, run, read: existing([...preset.read ?? [], ...installed]), env: preset.env ?? [] },
     variables: new Map([...managers, ...Object.entries(preset.set ?? {})]),
+    settings: new Map(Object.entries(preset.settings ?? {}).map(([name, paths]) => [name, existing(paths)])),
+    programs,
   };
 }
 
-/** @param environment The variables outside the sandbox. */
-export async function expandPresets(
+/**
+ * The presets by name, with `common`.
+ * @param environment The variables outside the sandbox.
+ */
+export async function loadPresets(
   names: readonly string[],
   folder: Folder,
   environment: Environment,
-): Promise<Expansion> {
-  let grants = NO_GRANTS;
-  const variables = new Map<string, string>(), absent: string[] = [];
+): Promise<Map<string, Preset>> {
+  const presets = new Map<string, Preset>();
   for (const name of ["common", ...names]) {
-    const preset = parse((await embeddedText("presets", name))!) as PresetFile;
-    const expanded = expandOne(preset, folder, environment);
-    if (preset.run && expanded.grants.run !== true && expanded.grants.run.length === 0) absent.push(name);
-    grants = mergeGrants(grants, expanded.grants);
-    for (const [variable, value] of expanded.variables) variables.set(variable, value);
+    presets.set(name, expandOne(parse((await embeddedText("presets", name))!) as PresetFile, folder, environment));
   }
-  return { grants, variables, absent };
+  return presets;
 }

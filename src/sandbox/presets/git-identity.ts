@@ -49,17 +49,21 @@ function holds(condition: string, start: string, locate: (path: string) => strin
 }
 
 /** The files of the user's own settings, in the order in which git reads them. */
-export function gitSettingsFiles(environment: ReadonlyMap<string, string>): string[] {
+function gitSettingsFiles(environment: ReadonlyMap<string, string>): string[] {
   const chosen = environment.get("GIT_CONFIG_GLOBAL"), home = environment.get("HOME");
   const config = environment.get("XDG_CONFIG_HOME") || home && `${home}/.config`;
   return chosen ? [chosen] : [...config ? [`${config}/git/config`] : [], ...home ? [`${home}/.gitconfig`] : []];
 }
 
-/** The text of a settings file that has only the name, the address and the name of a first branch. */
-export function gitIdentity(folder: Folder, environment: ReadonlyMap<string, string>): string {
-  const found = new Map<string, string>(), start = folder.realPath(".");
+/** The text of a settings file that has only the name, the address and the name of a first branch, and its sources. */
+export function gitIdentity(
+  folder: Folder,
+  environment: ReadonlyMap<string, string>,
+): { text: string; files: string[] } {
+  const found = new Map<string, string>(), files: string[] = [], start = folder.realPath(".");
   const read = (file: string, depth: number): void => {
     const bytes = depth < DEEPEST && folder.stat(file)?.kind === "file" && orUndefined(() => folder.readFile(file));
+    files.push(file);
     const locate = (path: string) =>
       path.startsWith("~/") ? environment.get("HOME") + path.slice(1) : joinPath(dirname(file), path);
     for (const { key, subsection, value } of settingsIn(bytes ? decodeSavedText(bytes) : "")) {
@@ -70,8 +74,9 @@ export function gitIdentity(folder: Folder, environment: ReadonlyMap<string, str
     }
   };
   for (const file of gitSettingsFiles(environment)) read(file, 0);
-  return [...found].map(([key, value]) => {
+  const text = [...found].map(([key, value]) => {
     const [section, name] = key.split(".");
     return `[${section}]\n\t${name} = "${value.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"\n`;
   }).join("");
+  return { text, files };
 }

@@ -4,10 +4,10 @@ import { encode } from "../../text/bytes.ts";
 import { entriesOf, type Grants } from "../grants.ts";
 import type { Policy } from "../policy.ts";
 import { destinationOf } from "../real-paths.ts";
-import type { Expansion } from "./expand.ts";
-import { gitIdentity, gitSettingsFiles } from "./git-identity.ts";
+import type { Preset } from "./expand.ts";
+import { gitIdentity } from "./git-identity.ts";
 
-export { expandPresets } from "./expand.ts";
+export { loadPresets } from "./expand.ts";
 
 interface Setting {
   readonly folder: Folder;
@@ -20,34 +20,33 @@ interface Setting {
   readonly scratch: string | undefined;
 }
 
-/** A variable that the user lets in by name keeps its value, and git keeps settings that it may read. */
-export async function presetVariables(expansion: Expansion, setting: Setting): Promise<Map<string, string>> {
+/** A variable that the user lets in by name keeps its value, and a tool keeps the settings that it may read. */
+export async function presetVariables(presets: readonly Preset[], setting: Setting): Promise<Map<string, string>> {
   const { folder, environment, given, policy, scratch } = setting;
-  const variables = new Map<string, string>();
-  for (const [name, value] of expansion.variables) {
-    if (entriesOf(given.env).includes(name) && environment.has(name)) continue;
-    if (scratch !== undefined || !value.includes("$TMPDIR")) {
-      variables.set(
-        name,
-        value.replaceAll("$TMPDIR", () => scratch!),
-      );
+  const result = new Map<string, string>();
+  for (const { variables, settings } of presets) {
+    for (const [name, value] of variables) {
+      const own = environment.has(name) && settings.has(name) ? [environment.get(name)!] : settings.get(name) ?? [];
+      const isReadable = own.length > 0 && own.every((path) => policy.allows("read", destinationOf(folder, path)));
+      if (isReadable || entriesOf(given.env).includes(name)) {
+        if (environment.has(name)) result.set(name, environment.get(name)!);
+        if (isReadable || environment.has(name)) continue;
+      }
+      if (scratch !== undefined || !value.includes("$TMPDIR")) {
+        result.set(
+          name,
+          value.replaceAll("$TMPDIR", () => scratch!),
+        );
+      }
     }
   }
-  const privateSettings = variables.get("GIT_CONFIG_GLOBAL");
-  if (privateSettings === undefined) return variables;
-  const usual = gitSettingsFiles(new Map([["HOME", environment.get("HOME") ?? ""]]));
-  const own = gitSettingsFiles(environment).filter((path) => folder.stat(path));
-  if (
-    own.length > 0 && own.every((path) => usual.includes(path) && policy.allows("read", destinationOf(folder, path)))
-  ) {
-    variables.delete("GIT_CONFIG_GLOBAL");
-    return variables;
-  }
-  const file = await folder.open(privateSettings, "create");
+  const gitSettings = result.get("GIT_CONFIG_GLOBAL");
+  if (gitSettings === undefined || gitSettings === environment.get("GIT_CONFIG_GLOBAL")) return result;
+  const file = await folder.open(gitSettings, "create");
   try {
-    await file.write(encode(gitIdentity(folder, environment)));
+    await file.write(encode(gitIdentity(folder, environment).text));
   } finally {
     file.close();
   }
-  return variables;
+  return result;
 }

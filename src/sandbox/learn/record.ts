@@ -1,0 +1,61 @@
+// What a job used while --learn watched it.
+import type { Attempt, FileAttempt, NetworkAttempt } from "../../host/supervision.ts";
+import type { Need } from "../policy.ts";
+
+/** For each target, the names of the programs that used it. */
+export class Uses extends Map<string, Set<string>> {
+  add(target: string, programs: Iterable<string>): void {
+    const known = this.get(target) ?? new Set();
+    for (const program of programs) known.add(program);
+    this.set(target, known);
+  }
+
+  keep(holds: (target: string, programs: ReadonlySet<string>) => boolean): this {
+    for (const [target, programs] of this) if (!holds(target, programs)) this.delete(target);
+    return this;
+  }
+}
+
+/** Stands for the shell among the names of programs. */
+export const SCRIPT = "the script";
+
+const CREATING: readonly FileAttempt["action"][] = ["create", "make-folder", "make-symlink", "move-in", "link-in"];
+
+export class Recording {
+  /** The shell's own uses. Unlike a program, it may read nothing of the system's unasked. */
+  readonly shell = { read: new Uses(), look: new Uses(), enter: new Uses() };
+  /** What the shell started, as `--allow-run` would name it. */
+  readonly started = new Set<string>();
+  readonly read = new Uses();
+  readonly written = new Uses();
+  /** The real paths of all programs that ran, interpreters included. */
+  readonly executed = new Uses();
+  /** Names that were made or replaced, whether or not they still exist. */
+  readonly created = new Set<string>();
+  /** For each name that was made by moving or linking, where the files came from. */
+  readonly sources = new Uses();
+  readonly network = new Map<string, Omit<NetworkAttempt, "caller"> & { readonly program: string }>();
+  readonly sockets = new Uses();
+
+  noteShell(need: Need | "run", target: string): void {
+    if (need === "run") this.started.add(target);
+    else (need === "write" ? this.written : this.shell[need]).add(target, [SCRIPT]);
+  }
+
+  note(attempt: Attempt): void {
+    const { caller } = attempt, program = caller.isShell ? SCRIPT : caller.program;
+    if (attempt.kind === "socket") return this.sockets.add(attempt.path, [program]);
+    if ("address" in attempt) {
+      const { kind, protocol, address, host, port } = attempt;
+      return void this.network.set([kind, protocol, address, host, port, program].join(), { ...attempt, program });
+    }
+    const { kind, action, path, source } = attempt;
+    if (CREATING.includes(action)) this.created.add(path);
+    if (source !== undefined) this.sources.add(path, [source]);
+    if (kind === "run") this.executed.add(path, [program]);
+    else if (kind === "write") this.written.add(path, [program]);
+    else if (!caller.isShell) this.read.add(path, [program]);
+    // The kernel loads a script's interpreter without a call that could be watched.
+    if (!caller.isShell && kind !== "run" && caller.executable) this.executed.add(caller.executable, []);
+  }
+}
