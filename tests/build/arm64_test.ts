@@ -45,7 +45,15 @@ if (Deno.build.os === "linux" && Deno.build.arch === "x86_64") {
       assert.equal(status, 0, stdout + stderr);
     });
 
-    for (const script of scriptTests().filter(({ file }) => TOPICS.test(file))) {
+    await test.step("signals reach handlers and end programs", async () => {
+      const source = `function caught -s USR2; set -g got $argv; end; kill -USR2 $fish_pid
+        while not set -q got; sleep 0.01; end; sh -c 'kill -TERM $$'; echo $got $status $fish_kill_signal`;
+      assert.equal((await scratch.run(["-N", "-c", source], { program: fish })).stdout, "SIGUSR2 143 15\n");
+    });
+
+    // The emulator's posix_spawn cannot report a failed exec, which is how a script without #! is found out.
+    const runs = ({ file, source }) => TOPICS.test(file) && !source.includes("chmod +x");
+    for (const script of scriptTests().filter(runs)) {
       await test.step(script.name, () => checkScript(script, fish));
     }
   });
