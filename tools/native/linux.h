@@ -4,11 +4,15 @@ typedef unsigned long word;
 #if defined(__x86_64__)
 enum {
   SYS_read = 0, SYS_write = 1, SYS_close = 3, SYS_mmap = 9, SYS_clone = 56, SYS_execve = 59, SYS_wait4 = 61,
-  SYS_flock = 73, SYS_getcwd = 79, SYS_chdir = 80, SYS_geteuid = 107, SYS_exit_group = 231, SYS_openat = 257,
-  SYS_mkdirat = 258, SYS_newfstatat = 262, SYS_unlinkat = 263, SYS_renameat = 264, SYS_readlinkat = 267,
-  SYS_faccessat = 269, SYS_dup3 = 292, SYS_pipe2 = 293, SYS_prlimit64 = 302,
+  SYS_flock = 73, SYS_fsync = 74, SYS_getcwd = 79, SYS_chdir = 80, SYS_geteuid = 107, SYS_exit_group = 231,
+  SYS_openat = 257, SYS_mkdirat = 258, SYS_newfstatat = 262, SYS_unlinkat = 263, SYS_renameat = 264,
+  SYS_symlinkat = 266, SYS_readlinkat = 267, SYS_faccessat = 269, SYS_dup3 = 292, SYS_pipe2 = 293, SYS_prlimit64 = 302,
 };
-struct stat { word device, inode, links; unsigned mode, owner; word rest[14]; };
+struct stat {
+  word device, inode, links;
+  unsigned mode, owner;
+  word group, kind, size, unused[6], changed[2], rest[3];
+};
 
 __asm__(
   ".globl _start\n"
@@ -17,12 +21,16 @@ __asm__(
   "  xor %r9d, %r9d; syscall; ret\n");
 #elif defined(__aarch64__)
 enum {
-  SYS_getcwd = 17, SYS_dup3 = 24, SYS_flock = 32, SYS_mkdirat = 34, SYS_unlinkat = 35, SYS_renameat = 38,
-  SYS_faccessat = 48, SYS_chdir = 49, SYS_openat = 56, SYS_close = 57, SYS_pipe2 = 59, SYS_read = 63, SYS_write = 64,
-  SYS_readlinkat = 78, SYS_newfstatat = 79, SYS_exit_group = 94, SYS_geteuid = 175, SYS_clone = 220, SYS_execve = 221,
-  SYS_mmap = 222, SYS_wait4 = 260, SYS_prlimit64 = 261,
+  SYS_getcwd = 17, SYS_dup3 = 24, SYS_flock = 32, SYS_mkdirat = 34, SYS_unlinkat = 35, SYS_symlinkat = 36,
+  SYS_renameat = 38, SYS_faccessat = 48, SYS_chdir = 49, SYS_openat = 56, SYS_close = 57, SYS_pipe2 = 59, SYS_read = 63,
+  SYS_write = 64, SYS_readlinkat = 78, SYS_newfstatat = 79, SYS_fsync = 82, SYS_exit_group = 94, SYS_geteuid = 175,
+  SYS_clone = 220, SYS_execve = 221, SYS_mmap = 222, SYS_wait4 = 260, SYS_prlimit64 = 261,
 };
-struct stat { word device, inode; unsigned mode, links, owner, group; word rest[12]; };
+struct stat {
+  word device, inode;
+  unsigned mode, links, owner, group;
+  word kind, padding, size, unused[6], changed[2], rest;
+};
 
 __asm__(
   ".globl _start\n"
