@@ -1,5 +1,6 @@
 // The start of a Shoal that has no launcher: `deno run mod.ts`, or the same from a URL.
 import { LAUNCH_VARIABLES } from "../host/environment.ts";
+import { shoalCommand } from "../host/self.ts";
 import { basename } from "../text/paths.ts";
 import type { Launch } from "./main.ts";
 
@@ -13,6 +14,5 @@ export function launchFromSource(): Launch {
   // The scripts that stand in for fish's names give theirs this way.
   const script = Deno.env.get(LAUNCH_VARIABLES.name);
   Deno.env.delete(LAUNCH_VARIABLES.name);
-  const command = [Deno.execPath(), "run", "-Aq", "--no-config", Deno.mainModule];
-  return { name: basename(script ?? "shoal"), path: script ?? "shoal", command };
+  return { name: basename(script ?? "shoal"), path: script ?? "shoal", command: shoalCommand() };
 }

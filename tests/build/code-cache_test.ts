@@ -28,7 +28,8 @@ for (const [kind, make] of Deno.build.os === "linux" ? LAUNCHERS : []) {
     using scratch = new Scratch();
     const library = copyLibrary(scratch), cache = join(library, "cache"), database = join(cache, DATABASE);
     const program = writeLauncher(scratch, make, { library });
-    const everyFile = (damage) => () => filesUnder(cache).filter((name) => name !== "stamp").forEach((name) => damage(join(cache, name)));
+    const everyFile = (damage) => () =>
+      filesUnder(cache).filter((name) => name !== "stamp").forEach((name) => damage(join(cache, name)));
     const states = [
       () => {},
       () => zeroBlocks(database),

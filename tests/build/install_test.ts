@@ -36,6 +36,12 @@ Deno.test("an install from a git URL", async (test) => {
     assert.match(Deno.readTextFileSync(join(root, "share/man/man1/shoal.1")), /^\.TH SHOAL 1[^]*\\-\\-allow\\-read/);
   });
 
+  await test.step("keeps fish's names in a folder of its own, and puts that first at the prompt", async () => {
+    const names = join(root, "lib/shoal/bin");
+    const { stdout } = await scratch.run(["-ic", "command -v fish; fish -v"], { program: join(names, "fish") });
+    assert.match(stdout.replace(names, "names"), /^names\/fish\nfish, version/);
+  });
+
   await test.step("passes everything through", () => assertPassesThrough(scratch, program));
 
   await test.step("serves in a #! line and under fish's names", async () => {

@@ -37,6 +37,6 @@ static char *decimal(Heap *heap, word number) {
 
 /** The value of an environment variable, given as "NAME=", or "". */
 static const char *value_of(const char **environment, const char *name) {
-  for (; *environment; environment++) if (starts_with(*environment, name)) return *environment + (after(name) - name - 1);
-  return "";
+  while (*environment && !starts_with(*environment, name)) environment++;
+  return *environment ? *environment + (after(name) - name - 1) : "";
 }

@@ -303,6 +303,8 @@ export function entries(): [string, string][] {
     ["It has universal variables and a history of its own.","Sie hat eigene universelle Variablen und einen eigenen Verlauf."],
     ["confine programs","Programme einschränken"],
     ["limit programs to certain ports","Programme auf bestimmte Ports beschränken"],
+    ["limit programs to certain hosts","Programme auf bestimmte Hosts beschränken"],
+    ["try changes out with --dry-run","Änderungen mit --dry-run ausprobieren"],
     ["The posix host is in use, with job control","Der posix-Host wird verwendet, mit Job-Steuerung"],
     ["The posix host needs Linux, glibc 2.28 and all of Deno's permissions.","Der posix-Host braucht Linux, glibc 2.28 und alle Berechtigungen von Deno."],
     ["The deno host is in use, without job control","Der deno-Host wird verwendet, ohne Job-Steuerung"],

@@ -303,6 +303,8 @@ export function entries(): [string, string][] {
     ["It has universal variables and a history of its own.","Il a ses propres variables universelles et son propre historique."],
     ["confine programs","confiner des programmes"],
     ["limit programs to certain ports","limiter des programmes à certains ports"],
+    ["limit programs to certain hosts","limiter des programmes à certains hôtes"],
+    ["try changes out with --dry-run","essayer des modifications avec --dry-run"],
     ["The posix host is in use, with job control","L'hôte posix est utilisé, avec le contrôle des tâches"],
     ["The posix host needs Linux, glibc 2.28 and all of Deno's permissions.","L'hôte posix exige Linux, glibc 2.28 et toutes les permissions de Deno."],
     ["The deno host is in use, without job control","L'hôte deno est utilisé, sans contrôle des tâches"],

@@ -303,6 +303,8 @@ export function entries(): [string, string][] {
     ["It has universal variables and a history of its own.","Ele tem variáveis universais e histórico próprios."],
     ["confine programs","confinar programas"],
     ["limit programs to certain ports","limitar programas a certas portas"],
+    ["limit programs to certain hosts","limitar programas a certos hosts"],
+    ["try changes out with --dry-run","experimentar alterações com --dry-run"],
     ["The posix host is in use, with job control","O host posix está em uso, com controle de tarefas"],
     ["The posix host needs Linux, glibc 2.28 and all of Deno's permissions.","O host posix precisa de Linux, glibc 2.28 e todas as permissões do Deno."],
     ["The deno host is in use, without job control","O host deno está em uso, sem controle de tarefas"],

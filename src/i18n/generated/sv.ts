@@ -303,6 +303,8 @@ export function entries(): [string, string][] {
     ["It has universal variables and a history of its own.","Den har egna universella variabler och egen historik."],
     ["confine programs","begränsa program"],
     ["limit programs to certain ports","begränsa program till vissa portar"],
+    ["limit programs to certain hosts","begränsa program till vissa värdar"],
+    ["try changes out with --dry-run","prova ändringar med --dry-run"],
     ["The posix host is in use, with job control","posix-värden används, med jobbstyrning"],
     ["The posix host needs Linux, glibc 2.28 and all of Deno's permissions.","posix-värden kräver Linux, glibc 2.28 och alla Denos behörigheter."],
     ["The deno host is in use, without job control","deno-värden används, utan jobbstyrning"],

@@ -303,6 +303,8 @@ export function entries(): [string, string][] {
     ["It has universal variables and a history of its own.","它有自己的通用变量和历史记录。"],
     ["confine programs","限制程序"],
     ["limit programs to certain ports","将程序限制在特定端口"],
+    ["limit programs to certain hosts","将程序限制在特定主机"],
+    ["try changes out with --dry-run","用 --dry-run 试运行更改"],
     ["The posix host is in use, with job control","正在使用 posix 宿主，支持作业控制"],
     ["The posix host needs Linux, glibc 2.28 and all of Deno's permissions.","posix 宿主需要 Linux、glibc 2.28 以及 Deno 的全部权限。"],
     ["The deno host is in use, without job control","正在使用 deno 宿主，不支持作业控制"],
