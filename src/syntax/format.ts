@@ -226,7 +226,8 @@ function needsNoQuotes(word: string): boolean {
 function withoutContinuation(word: string): string {
   let end = word.length;
   while (word[end - 1] === "\n" && word[end - 2] === "\\" && end > 2) end -= 2;
-  return word.slice(0, end);
+  // With space after it, a `&` would be an operator.
+  return word[end - 1] === "&" ? word : word.slice(0, end);
 }
 
 function endsContinued(item: Item | undefined): boolean {

@@ -80,7 +80,7 @@ Deno.test("only nesting far past the limit is too deep to indent", () => {
 });
 
 Deno.test("formatting never joins commands, and leaves a brace on the line of its operator", () => {
-  for (const source of ["a \\\n    # note\n\nb\n", "a && {\n    b\n}\n", "command '-v'\n"]) {
+  for (const source of ["a \\\n    # note\n\nb\n", "a && {\n    b\n}\n", "command '-v'\n", "a b&\\\n\n"]) {
     assert.equal(format(source), source);
   }
 });
