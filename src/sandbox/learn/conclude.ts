@@ -24,7 +24,10 @@ export interface Circumstances {
   readonly presets: ReadonlyMap<string, Preset>;
 }
 
-export type Needs = Readonly<Record<"preset" | "run" | "read" | "write" | "net" | "env" | "sockets", Uses>>;
+/** No grant opens the `sockets`, and the `doubtful` reads are left out. */
+export type Needs = Readonly<
+  Record<"preset" | "run" | "read" | "write" | "net" | "env" | "sockets" | "doubtful", Uses>
+>;
 
 class Conclusion {
   readonly #start: string;
@@ -38,6 +41,7 @@ class Conclusion {
     net: new Uses(),
     env: new Uses(),
     sockets: new Uses(),
+    doubtful: new Uses(),
   };
 
   constructor(private readonly recording: Recording, private readonly around: Circumstances) {
@@ -58,10 +62,10 @@ class Conclusion {
 
   /** The presets' variables were in force, so a toolchain that only another program started needs its preset too. */
   #choosePresets(): void {
-    const { started, executed } = this.recording, { presets } = this.around;
+    const { started, working } = this.recording, { presets } = this.around;
     for (const [name, preset] of presets) {
       const direct = entriesOf(preset.grants.run).filter((program) => started.has(program));
-      const indirect = [...preset.programs].filter(([path]) => executed.has(path) && preset.variables.size > 0);
+      const indirect = [...preset.programs].filter(([path]) => working.has(path) && preset.variables.size > 0);
       if (direct.length + indirect.length === 0) continue;
       this.#needs.preset.add(name, direct.length > 0 ? direct : indirect.map(([, program]) => program));
       this.#chosen.push(preset);
@@ -79,8 +83,9 @@ class Conclusion {
         continue;
       }
       const made = this.#reducer.firstCreated(target), stable = this.#reducer.stable(target);
-      if (made === undefined && !written.has(target)) run.add(target, [SCRIPT]);
-      else folders.add(stable === (made ?? target) ? dirname(target) : stable, [basename(target)]);
+      if (made === undefined && !written.has(target) || stable === target && this.#reducer.isShared(dirname(target))) {
+        run.add(target, [SCRIPT]);
+      } else folders.add(stable === (made ?? target) ? dirname(target) : stable, [basename(target)]);
     }
     for (const [folder, programs] of outermost(folders)) run.add(folder, programs);
     run.keep((entry) => !isPath(entry) || folders.has(entry) || !isCovered(entry, folders));
@@ -95,15 +100,28 @@ class Conclusion {
     return new Set([...settings, ...included].map((path) => destinationOf(folder, path)));
   }
 
+  /** In a sandbox, programs have shared memory of their own. */
+  #isPrivate(path: string): boolean {
+    return dirname(path) === "/dev/shm" && !this.around.folder.lstat(path);
+  }
+
   #readsOfPrograms(policy: Policy): Uses {
     const { read, executed } = this.recording, { folder } = this.around, reducer = this.#reducer;
     const free = new Set(policy.kernelRules(false).read.map((path) => destinationOf(folder, path)));
-    const toolchains = new Set(this.#chosen.flatMap(({ programs }) => [...programs.values()]));
+    const toolchains = new Set(this.#chosen.flatMap(({ grants }) => entriesOf(grants.run)));
     const spared = this.#sparedSettings(), uses = new Uses();
     for (const [path, programs] of read) {
-      // Toolchains list the folders above a project in search of settings, and do as well without.
-      const isSearch = path !== this.#start && liesWithin(this.#start, path) && programs.isSubsetOf(toolchains);
-      if (!isSearch && !spared.has(path) && !isSystemFact(path) && !isRoutineProbe(path)) uses.add(path, programs);
+      if (
+        spared.has(path) || isSystemFact(path) || isRoutineProbe(path) || isCovered(path, free) || this.#isPrivate(path)
+      ) continue;
+      // Toolchains look around the machine and above the project, and do as well without.
+      const isAround = /^\/(proc|sys)\//.test(path) ||
+        path !== this.#start &&
+          (liesWithin(this.#start, path) || reducer.isShared(path) && folder.stat(path)?.kind === "folder");
+      (isAround && programs.isSubsetOf(toolchains) ? this.#needs.doubtful : uses).add(
+        path.replace(/^\/proc\/\d.*/s, "/proc"),
+        programs,
+      );
     }
     for (const path of executed.keys()) {
       // The kernel runs a program only beneath a rule, and has rules only for what exists at the start.
@@ -120,7 +138,7 @@ class Conclusion {
     const wasThere = (path: string) =>
       path.startsWith("/") && (folder.lstat(path) !== undefined || created.has(path) || written.has(path));
     needs.write = reducer.reduce(
-      new Uses(written).keep((path) => path.startsWith("/") && !policy.allows("write", path)),
+      new Uses(written).keep((path) => path.startsWith("/") && !policy.allows("write", path) && !this.#isPrivate(path)),
     );
     const reads = this.#readsOfPrograms(policy);
     const addShells = (uses: Uses, isFree: (path: string) => boolean) => {

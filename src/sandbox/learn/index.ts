@@ -113,7 +113,10 @@ export class Lesson {
         start: folder.realPath("."),
         home: home && destinationOf(folder, home),
       };
-      replaceFile(folder, this.path, permissionsText(needs, this.given, places), 0o666 & ~this.outer.process.umask);
+      // The program of --exec is among these, and may be part of a preset.
+      const run = this.given.run === true || this.given.run.filter((entry) => !this.#recording.started.has(entry));
+      const given = { ...this.given, run };
+      replaceFile(folder, this.path, permissionsText(needs, given, places), 0o666 & ~this.outer.process.umask);
       for (const socket of needs.sockets.keys()) {
         say(msg("the job used the socket '%s', which no grant opens", asText(socket)));
       }

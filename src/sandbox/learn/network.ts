@@ -25,6 +25,8 @@ export function networkNeeds({ network }: Recording, files: Folder): Uses {
       const isLookUp = port === DNS_PORT || port === 0 || tcp.some((other) => other.port === port);
       if (!isLookUp) uses.add(EVERYTHING, [program]);
     } else if (kind === "listen") {
+      // This is how libraries find out whether IPv6 works.
+      if (address === "::1" && port === 0) continue;
       uses.add(port === 0 || isLoopback(address) ? "self" : joinHostAndPort(isWildcard(address) ? "" : address, port), [
         program,
       ]);

@@ -1,5 +1,6 @@
 // What a job used while --learn watched it.
 import type { Attempt, FileAttempt, NetworkAttempt } from "../../host/supervision.ts";
+import { liesWithin } from "../../text/paths.ts";
 import type { Need } from "../policy.ts";
 
 /** For each target, the names of the programs that used it. */
@@ -19,6 +20,7 @@ export class Uses extends Map<string, Set<string>> {
 /** Stands for the shell among the names of programs. */
 export const SCRIPT = "the script";
 
+const SYSTEM = /^\/(usr|lib\w*|etc|proc|sys|dev)\//;
 const CREATING: readonly FileAttempt["action"][] = ["create", "make-folder", "make-symlink", "move-in", "link-in"];
 
 export class Recording {
@@ -30,6 +32,8 @@ export class Recording {
   readonly written = new Uses();
   /** The real paths of all programs that ran, interpreters included. */
   readonly executed = new Uses();
+  /** Those of them that used more than the system's files, as `rustc --version` does not. */
+  readonly working = new Set<string>();
   /** Names that were made or replaced, whether or not they still exist. */
   readonly created = new Set<string>();
   /** For each name that was made by moving or linking, where the files came from. */
@@ -50,12 +54,19 @@ export class Recording {
       return void this.network.set([kind, protocol, address, host, port, program].join(), { ...attempt, program });
     }
     const { kind, action, path, source } = attempt;
+    // Both do as well without: Java tunes its own process, and git copies what it may not link.
+    if (kind === "write" && liesWithin(path, `/proc/${caller.pid}`) || action === "link-out" && program === "git") {
+      return;
+    }
     if (CREATING.includes(action)) this.created.add(path);
     if (source !== undefined) this.sources.add(path, [source]);
     if (kind === "run") this.executed.add(path, [program]);
     else if (kind === "write") this.written.add(path, [program]);
     else if (!caller.isShell) this.read.add(path, [program]);
+    const executable = !caller.isShell && kind !== "run" && caller.executable;
+    if (!executable) return;
     // The kernel loads a script's interpreter without a call that could be watched.
-    if (!caller.isShell && kind !== "run" && caller.executable) this.executed.add(caller.executable, []);
+    this.executed.add(executable, []);
+    if (!SYSTEM.test(path)) this.working.add(executable);
   }
 }

@@ -51,10 +51,16 @@ export function permissionsText(needs: Needs, given: Grants, places: Places): st
     for (const entry of own === true ? [EVERYTHING] : own) if (!uses.has(entry)) uses.add(entry, ["the command line"]);
     if (uses.has(EVERYTHING)) lines.push("", `${kind} = true ${comment(uses.get(EVERYTHING)!)}`);
     if (uses.has(EVERYTHING) || uses.size === 0) continue;
-    const entries = [...uses].sort(([a], [b]) => compareCodePoints(a, b)).map(([entry, programs]) =>
+    const entries = [...uses].map(([entry, programs]) =>
       `  ${quote(entry.startsWith("/") ? spell(entry, places, kind === "run") : entry)}, ${comment(programs)}`
-    );
+    ).sort(compareCodePoints);
     lines.push("", `${kind} = [`, ...entries, "]");
+  }
+  if (needs.doubtful.size > 0) {
+    lines.push("", "# Toolchains also read these, but seldom need to. Add one to `read` if the job misses it.");
+  }
+  for (const [path, programs] of needs.doubtful) {
+    lines.push(`#   ${asText(spell(path, places, false))} ${comment(programs)}`);
   }
   for (const [path, programs] of needs.sockets) {
     lines.push("", `# No grant opens the socket ${asText(path)}, which was used by: ${comment(programs).slice(2)}`);

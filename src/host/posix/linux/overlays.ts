@@ -11,6 +11,7 @@ import {
   AT_FDCWD,
   checked,
   cString,
+  EACCES,
   errno,
   IS_ARM,
   libc,
@@ -21,7 +22,7 @@ import {
 } from "../libc.ts";
 import { C_LIBRARY } from "./calls.ts";
 import { readEntries } from "./entries.ts";
-import { AT_SYMLINK_NOFOLLOW, statAt } from "./stat.ts";
+import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
 
 const int = "i32", buffer = "buffer", size = "usize";
 const { symbols: calls } = Deno.dlopen(C_LIBRARY, {
@@ -96,32 +97,41 @@ function copyAttributes(from: string, to: string): void {
   checked(calls.utimensat(AT_FDCWD, cString(to), times, AT_SYMLINK_NOFOLLOW));
 }
 
+/** Gives one folder the contents and attributes of another, or leaves both as they were. */
+function moveContents(old: number, fresh: number): void {
+  const [oldPath, freshPath] = [old, fresh].map((fd) => `${pathOf(fd)}/.`);
+  const { permissions, user, group } = files.stat(pathOf(old))!, moved: string[] = [];
+  files.setOwner(freshPath, user, group);
+  files.setPermissions(pathOf(old), permissions | 0o700);
+  try {
+    for (const { name } of withOpen(old, ".", O_DIRECTORY, readEntries)) {
+      move(old, name, fresh, name);
+      moved.push(name);
+    }
+    copyAttributes(oldPath, freshPath);
+  } catch (error) {
+    for (const name of moved) move(fresh, name, old, name);
+    files.setPermissions(pathOf(old), permissions);
+    throw error;
+  }
+  files.setPermissions(freshPath, permissions);
+}
+
 /** Renames, by making a folder anew where the overlay would refuse. It goes by descriptors, as programs still run. */
 function move(from: number, name: string, to: number, newName: string): void {
   if (libc.renameat(from, cString(name), to, cString(newName)) === 0) return;
-  if (errno() !== EXDEV) throw systemError();
+  // A folder that may not be written cannot be given another parent either.
+  const code = errno();
+  if (code !== EXDEV && code !== EACCES || kindAt(from, name, AT_SYMLINK_NOFOLLOW) !== "folder") {
+    throw systemError(code);
+  }
   checked(libc.mkdirat(to, cString(newName), 0o700));
-  withFolder(from, name, (old) =>
-    withFolder(to, newName, (fresh) => {
-      const [oldPath, freshPath] = [old, fresh].map((fd) => `${pathOf(fd)}/.`);
-      const { permissions, user, group } = files.stat(pathOf(old))!;
-      files.setPermissions(pathOf(old), permissions | 0o700);
-      const moved: string[] = [];
-      try {
-        for (const entry of withOpen(old, ".", O_DIRECTORY, readEntries)) {
-          move(old, entry.name, fresh, entry.name);
-          moved.push(entry.name);
-        }
-      } catch (error) {
-        for (const each of moved) move(fresh, each, old, each);
-        libc.unlinkat(to, cString(newName), AT_REMOVEDIR);
-        files.setPermissions(pathOf(old), permissions);
-        throw error;
-      }
-      copyAttributes(oldPath, freshPath);
-      files.setOwner(freshPath, user, group);
-      files.setPermissions(freshPath, permissions);
-    }));
+  try {
+    withFolder(from, name, (old) => withFolder(to, newName, (fresh) => moveContents(old, fresh)));
+  } catch (error) {
+    libc.unlinkat(to, cString(newName), AT_REMOVEDIR);
+    throw error;
+  }
   checked(libc.unlinkat(from, cString(name), AT_REMOVEDIR));
 }
 
