@@ -18,7 +18,7 @@ fish -c 'echo a; or exit 7' >/dev/full 2>&1
 
 ### a program whose redirection fails stops the stages after it
 echo keep >out
-begin; cat <absent | sort >out; end 2>/dev/null
+cat <absent | sort >out
 echo $status $pipestatus; cat out
 #> 1 1 1
 #> keep
