@@ -28,6 +28,12 @@ export class Abbreviations {
 
   constructor(private readonly shell: Shell) {}
 
+  copy(subshell: Shell): Abbreviations {
+    const copy = new Abbreviations(subshell);
+    for (const [key, abbreviation] of this.entries) copy.entries.set(key, abbreviation);
+    return copy;
+  }
+
   get isEmpty(): boolean {
     return this.entries.size === 0;
   }

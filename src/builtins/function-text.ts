@@ -18,6 +18,7 @@ export function printFunction(shell: Shell, info: FunctionInfo): string {
     ...(shell.state.wraps.get(name) ?? []).map((command) => `--wraps=${escape(command)}`),
     ...description ? ["--description", escape(description)] : [],
     ...info.shadowsScope ? [] : ["--no-scope-shadowing"],
+    ...info.isStrict ? ["--strict"] : [],
     ...shell.functions.handlers.of(name).map(optionFor),
     ...argumentNames.length > 0 ? ["--argument-names", ...argumentNames] : [],
   ];

@@ -1,6 +1,7 @@
 // Keywords are builtins too, so that `type`, completion and `--help` know them. The parser gives them their meaning.
 import { msg } from "../i18n/message.ts";
 import type { Builtin, Call } from "../interp/builtin/call.ts";
+import { BEGIN_OPTIONS } from "../interp/compile/begin.ts";
 import { FUNCTION_OPTIONS } from "../interp/compile/define-function.ts";
 import { declareOptions } from "../interp/builtin/options.ts";
 import { STATUS } from "../interp/state/status.ts";
@@ -34,4 +35,4 @@ function run(call: Call): MaybePromise<number> {
 
 export const KEYWORD_BUILTINS: readonly (readonly [string, Builtin])[] = Object.entries(SUMMARIES).map((
   [name, summary],
-) => [name, { summary, run, options: name === "function" ? FUNCTION_OPTIONS : NO_OPTIONS }]);
+) => [name, { summary, run, options: name === "function" ? FUNCTION_OPTIONS : name === "begin" ? BEGIN_OPTIONS : NO_OPTIONS }]);

@@ -13,8 +13,8 @@ import { CLOSED, type Stream } from "../interp/streams/stream.ts";
 import { normalizePath } from "../text/paths.ts";
 import { BUILTINS } from "./builtin-table.ts";
 import { createFrontend } from "./frontend.ts";
-import type { Parts } from "./parts.ts";
-import { defineStartingVariables } from "./variables.ts";
+import { copyParts } from "./parts.ts";
+import { defineStartingVariables, tieVariables } from "./variables.ts";
 
 export interface CreateOptions extends Partial<ShellOptions> {
   /** Called as the shell ends. */
@@ -32,14 +32,13 @@ export function createShell(host: Host, given: CreateOptions = {}): Shell {
   const { environment = host.process.environment(), descriptors = host.inherited() } = given;
   const { files, refusal } = given.folder ? { files: given.folder } : openStartingFolder(host);
   const folder = WorkingFolder.at(files, pathOf(files, environment.get("PWD")), ownsProcess);
-  const parts: Parts = {};
   const shell: Shell = new Shell({
     options: { name, executable, isInteractive, isLogin, isIsolated, ownsProcess, permissions },
     host,
     builtins: new BuiltinTable(BUILTINS),
     evaluator: EVALUATOR,
-    frontend: createFrontend(() => shell, parts),
-    parts,
+    frontend: createFrontend(() => shell),
+    prepareSubshell,
     findExtraStreams: (buffers) => extraStreams(buffers, descriptors),
   }, new State(folder, host.process.umask));
   if (onExit) shell.scheduler.atExit(onExit);
@@ -47,6 +46,11 @@ export function createShell(host: Host, given: CreateOptions = {}): Shell {
   if (refusal) shell.warn(msg("error: Unable to open the current working directory: %s", refusal.message));
   defineStartingVariables(shell, environment);
   return shell;
+}
+
+function prepareSubshell(subshell: Shell, from: Shell): void {
+  Object.assign(subshell.parts, copyParts(from.parts, subshell));
+  tieVariables(subshell);
 }
 
 function openStartingFolder(host: Host): { files: Folder; refusal?: HostError } {

@@ -7,13 +7,7 @@ export function finishShell(shell: Shell): Promise<void> {
 }
 
 async function finish(shell: Shell): Promise<void> {
-  const { events, host: { process: { pid } } } = shell;
-  const task = shell.internalTask();
-  await runGuarded(task, async () => {
-    const args = ["PROCESS_EXIT", String(pid), String(task.status)];
-    await events.fire(task, { type: "process-exit", subjects: [pid, 0], args });
-    await events.fire(task, { type: "generic", subjects: ["fish_exit"], args: [String(task.status)] });
-  });
+  await runGuarded(shell.internalTask(), (task) => shell.events.fireExit(task));
   if (shell.options.isInteractive) shell.jobs.hangUp();
   await shell.scheduler.prepareToEnd();
 }

@@ -14,6 +14,7 @@ export const SHELL_OPTIONS = declareOptions({
   "login": { short: "l", help: "Be a login shell" },
   "no-config": { short: "N", help: "Read no configuration" },
   "no-execute": { short: "n", help: "Only check the syntax" },
+  "strict": { help: "End the script when a command fails" },
   "private": { short: "P", help: "Keep no history" },
   "features": { short: "f", takes: "value", help: "Turn feature flags on or off" },
   "profile": { short: "p", takes: "value", help: "Write each command's time to a file" },

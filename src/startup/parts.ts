@@ -18,6 +18,7 @@ import type { EditorSession } from "../editor/core/session.ts";
 import type { Vi } from "../editor/vi/state.ts";
 import type { RecentCode } from "../interp/compile/recent-code.ts";
 import type { FishNames } from "./fish-names.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
 
 export interface Parts {
   /** Only an interactive shell has this. */
@@ -42,4 +43,9 @@ export interface Parts {
   vi?: Vi;
   /** What the line editor has learned about the terminal, for `status`. */
   terminal?: { name?: string; os?: string; canScrollContentUp?: boolean };
+}
+
+/** A subshell's parts: its own copy of those that a script can change, and the rest as they are. */
+export function copyParts(parts: Parts, subshell: Shell): Parts {
+  return { ...parts, abbreviations: parts.abbreviations?.copy(subshell), theme: undefined };
 }

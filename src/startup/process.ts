@@ -8,7 +8,7 @@ import { finishShell } from "./finish.ts";
 function listen({ host, events }: Shell, signal: number, react: () => void): void {
   if (host.process.ignoresSignal(signal)) return;
   try {
-    host.onSignal(signal, () => events.observes("signal", signal) || react());
+    host.onSignal(signal, () => events.handlesSignal(signal) || react());
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
   }

@@ -6,7 +6,7 @@ import { msg } from "../i18n/message.ts";
 import { loadCatalogs } from "../interp/runtime/translator.ts";
 import { Call } from "../interp/builtin/call.ts";
 import { runGuarded } from "../interp/compile/command-line.ts";
-import { compileSource, readScript } from "../interp/compile/evaluate.ts";
+import { compileSource, compileStrictly, readScript } from "../interp/compile/evaluate.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import type { Source } from "../interp/state/source.ts";
 import { STATUS } from "../interp/state/status.ts";
@@ -48,10 +48,10 @@ export async function runInvocation(shell: Shell, invocation: Invocation): Promi
   setGlobal(shell, "argv", [...invocation.args]);
   // Editors read the messages of a syntax check, and need whole paths rather than `~`.
   if (onlyChecks) main.erase("HOME");
-  const run = (source: Source) => runSource(shell, source, onlyChecks);
+  const run = (source: Source) => runSource(shell, source, invocation);
   for (const text of invocation.initCommands) await run({ text, file: undefined });
   if (script !== undefined) return runScript(shell, script, run);
-  for (const text of commands) await run({ text, file: undefined });
+  for (const text of commands) if (!flags.strict || !main.failure) await run({ text, file: undefined });
   if (!readsInput || main.interrupt.signal) return main.status;
   if (shell.options.isInteractive && main.streams[0]!.isTerminal) {
     shell.jobs.givesNotices = true;
@@ -96,13 +96,13 @@ export async function startUp(shell: Shell, invocation: Invocation): Promise<voi
 }
 
 /** False if it has a syntax error. */
-async function runSource({ main }: Shell, source: Source, onlyChecks: boolean): Promise<boolean> {
+async function runSource({ main }: Shell, source: Source, { flags }: Invocation): Promise<boolean> {
   let isSound = false;
   await runGuarded(main, () => {
-    const run = compileSource(main, source);
+    const run = flags.strict ? compileStrictly(main, source) : compileSource(main, source);
     if (!run) return main.setStatus(STATUS.unknownCommand);
     isSound = true;
-    if (!onlyChecks) return run(main);
+    if (!flags["no-execute"]) return run(main);
   });
   main.flow = FLOW.normal;
   return isSound;

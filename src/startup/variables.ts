@@ -47,10 +47,15 @@ export function defineStartingVariables(shell: Shell, environment: ReadonlyMap<s
     __fish_data_dir: [],
   };
   for (const name in plain) setGlobal(shell, name, plain[name]);
-  variables.watch("fish_function_path", () => shell.functions.pathChanged());
-  variables.watch("fish_user_paths", applyUserPaths);
-  followLocaleVariables(shell);
+  tieVariables(shell);
   shell.scheduler.defer(loadCatalogs(main));
+}
+
+/** Makes the variables that mean something to the shell take effect when they are set. */
+export function tieVariables(shell: Shell): void {
+  shell.variables.watch("fish_function_path", () => shell.functions.pathChanged());
+  shell.variables.watch("fish_user_paths", applyUserPaths);
+  followLocaleVariables(shell);
 }
 
 /** Puts `$fish_user_paths` at the front of `$PATH`, and takes out what it put there before. */

@@ -9,7 +9,8 @@ import type { Run, Site } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import type { Task } from "../runtime/task.ts";
 import { isTracing, trace } from "../runtime/trace.ts";
-import { type Context, nested, siteOf } from "./context.ts";
+import { type Context, nested, siteOf, withTest } from "./context.ts";
+import { compileBegin } from "./begin.ts";
 import { compileDefinition } from "./definition.ts";
 import { compileFor, compileWhile } from "./loops.ts";
 import { compileBody } from "./sequence.ts";
@@ -20,7 +21,7 @@ export function compileBlock(statement: Exclude<Statement, Command>, outer: Cont
   const site = siteOf(context, statement);
   switch (statement.kind) {
     case "block":
-      return traced(compileScoped(statement.body, context), site, "begin", true);
+      return traced(compileBegin(statement, context, site), site, "begin", true);
     case "if":
       return traced(compileIf(statement, context, site), site, "if", true);
     case "while":
@@ -54,7 +55,7 @@ export function compileScoped(chains: readonly Chain[], context: Context): Run {
 }
 
 function compileIf({ clauses, otherwise }: If, context: Context, site: Site): Run {
-  const conditions = clauses.map(({ condition }) => compileBody(condition, context));
+  const conditions = clauses.map(({ condition }) => compileBody(condition, withTest(context, true)));
   const bodies = clauses.map(({ body }) => compileScoped(body, context));
   const fallback = otherwise && compileScoped(otherwise, context);
   const proceed = (task: Task, from: number, isTested: boolean): MaybePromise<void> => {

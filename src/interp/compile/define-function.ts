@@ -24,6 +24,7 @@ export const FUNCTION_OPTIONS = declareOptions({
   "on-process-exit": { short: "p", takes: "value", help: "Run when a process ends" },
   "no-scope-shadowing": { short: "S", help: "See the caller's local variables" },
   "inherit-variable": { short: "V", takes: "value", help: "Keep a copy of a variable as it is now" },
+  "strict": { help: "End the function when a command fails" },
 });
 
 const NO_NAMES: readonly string[] = [];
@@ -70,6 +71,7 @@ function plainFunction(task: Task, name: string, description: string, site: Site
     argumentNames: NO_NAMES,
     inherited: undefined,
     shadowsScope: true,
+    isStrict: body.isStrict,
     site,
     body,
     isAutoloaded: task.shell.functions.autoloader.isLoading(task, name),
@@ -99,6 +101,7 @@ function defineWithOptions(task: Task, header: readonly string[], site: Site, bo
     argumentNames,
     inherited,
     shadowsScope: !flags["no-scope-shadowing"],
+    isStrict: flags.strict ?? body.isStrict,
   };
   shell.functions.define(info);
   shell.events.setTriggers(name, triggers);

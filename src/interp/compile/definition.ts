@@ -11,6 +11,7 @@ import type { Task } from "../runtime/task.ts";
 import { isTracing, trace } from "../runtime/trace.ts";
 import type { Context } from "./context.ts";
 import { compileCallable } from "./sequence.ts";
+import { catching } from "./strict.ts";
 import { compileArguments } from "./words.ts";
 
 export function compileDefinition(statement: FunctionDefinition, context: Context): Run {
@@ -24,8 +25,9 @@ export function compileDefinition(statement: FunctionDefinition, context: Contex
   };
 }
 
-class Definition implements Body, Site {
-  private compiled: Run | undefined = undefined;
+export class Definition implements Body, Site {
+  /** As ordinary code and as strict code. */
+  private readonly compiled: (Run | undefined)[] = [];
   /** The function as it was last defined, if its header does nothing else and would give the same again. */
   private known: FunctionInfo | undefined = undefined;
 
@@ -40,6 +42,9 @@ class Definition implements Body, Site {
   }
   get nesting(): number {
     return this.context.nesting;
+  }
+  get isStrict(): boolean {
+    return this.context.isStrict ?? false;
   }
   get start(): number {
     return this.tree.start;
@@ -75,8 +80,13 @@ class Definition implements Body, Site {
   }
 
   /** Runs the body. */
-  run(task: Task): MaybePromise<void> {
+  run(task: Task, isStrict: boolean): MaybePromise<void> {
+    return (this.compiled[Number(isStrict)] ??= this.compile(isStrict))(task);
+  }
+
+  private compile(isStrict: boolean): Run {
     const { shell, source } = this.context;
-    return (this.compiled ??= compileCallable(this.tree.body, { shell, source, nesting: 0, opens: this.name }))(task);
+    const run = compileCallable(this.tree.body, { shell, source, nesting: 0, opens: this.name, isStrict });
+    return isStrict ? catching(run) : run;
   }
 }

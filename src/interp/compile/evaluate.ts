@@ -13,6 +13,7 @@ import { capturingTask, collect, compileExpander, DEPTH_LIMIT } from "./words.ts
 import { refuseDepth, resolveCommand, runInShell } from "../execute/dispatch.ts";
 import { runPipeline } from "../execute/pipeline.ts";
 import type { Evaluator, RunOptions } from "../runtime/evaluator.ts";
+import { catching } from "./strict.ts";
 import { RecentCode } from "./recent-code.ts";
 import { reportError } from "../runtime/report.ts";
 import { Scope } from "../state/scope.ts";
@@ -32,11 +33,22 @@ export function compileSource(task: Task, source: Source, isEval = false): Run |
   const recent = task.shell.parts.recentCode ??= new RecentCode();
   const known = recent.find(source, isEval);
   if (known) return known;
-  const { body, problems: [problem] } = parseScript(task.shell, source.text, isEval);
-  if (problem) return void reportError(task, source, problem, problem.message);
+  const body = parseSource(task, source, isEval);
+  if (!body) return;
   const run = (isEval ? compileCallable : compileBody)(body, { shell: task.shell, source, nesting: 0 });
   recent.keep(source, isEval, run);
   return run;
+}
+
+/** As `compileSource`, in strict mode. */
+export function compileStrictly(task: Task, source: Source): Run | undefined {
+  const body = parseSource(task, source, false);
+  return body && catching(compileBody(body, { shell: task.shell, source, nesting: 0, isStrict: true }));
+}
+
+function parseSource(task: Task, source: Source, mayBreak: boolean): Script["body"] | undefined {
+  const { body, problems: [problem] } = parseScript(task.shell, source.text, mayBreak);
+  return problem ? void reportError(task, source, problem, problem.message) : body;
 }
 
 function runText(task: Task, text: string, { file }: RunOptions = {}): MaybePromise<number> {
@@ -144,6 +156,7 @@ function callCommand(task: Task, name: string, given: readonly string[]): MaybeP
     return runPipeline(task, [stage], {
       command: [name, ...args].map((word) => escape(word)).join(" "),
       background: false,
+      isStrict: false,
     });
   });
   return andThen(running, () => task.status);

@@ -10,10 +10,12 @@ import { STATUS } from "../state/status.ts";
 import type { Task } from "../runtime/task.ts";
 import { compileBlock } from "./blocks.ts";
 import { CompiledCommand, type Invocation } from "./command.ts";
-import { type Context, siteOf } from "./context.ts";
+import { type Context, siteOf, withTest } from "./context.ts";
 import { compileStage } from "./stage.ts";
+import { checked, tested } from "./strict.ts";
 
-export function compileJob(job: Job, context: Context): Run {
+export function compileJob(job: Job, outer: Context): Run {
+  const context = job.negated ? withTest(outer, true) : outer;
   const { statement, assignments, redirections } = job.stages[0];
   const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background;
   let run = isPlain && statement.kind !== "command"
@@ -24,12 +26,13 @@ export function compileJob(job: Job, context: Context): Run {
   if (job.stages.some(hasSubstitution)) run = asCaller(run);
   if (job.negated) run = negated(run, job.stages.length === 1 && statement.kind !== "command");
   if (job.timed) run = timed(run, job, context);
+  if (context.isStrict) run = context.isTested ? tested(run) : checked(run, job, siteOf(context, job));
   const { profiler } = context.shell.diagnostics;
   return profiler ? profiler.wrap(run, siteOf(context, job), isPlain && statement.kind !== "command") : run;
 }
 
-function traitsOf({ start, end, background }: Job, { source }: Context): JobTraits {
-  return { command: source.text.slice(start, end), background };
+function traitsOf({ start, end, background }: Job, { source, isStrict = false }: Context): JobTraits {
+  return { command: source.text.slice(start, end), background, isStrict };
 }
 
 /** The common case needs no pipes, no new streams and, unless it is a program, no job. */

@@ -11,7 +11,7 @@ import { STATUS } from "../state/status.ts";
 import { FLOW, type Task } from "../runtime/task.ts";
 import { trace } from "../runtime/trace.ts";
 import { compileScoped } from "./blocks.ts";
-import type { Context } from "./context.ts";
+import { type Context, withTest } from "./context.ts";
 import { compileBody } from "./sequence.ts";
 import { compileArguments } from "./words.ts";
 
@@ -40,8 +40,8 @@ function runRound(task: Task, body: Run): MaybePromise<boolean> {
 }
 
 export function compileWhile(statement: While, context: Context): Run {
-  const condition = compileBody(statement.condition, context);
-  const body = compileScoped(statement.body, context);
+  const condition = compileBody(statement.condition, withTest(context, true));
+  const body = compileScoped(statement.body, withTest(context, false));
   return (task) => {
     const output = task.streams[1]!;
     const droppedBefore = task.stageOutput?.dropped;
@@ -68,7 +68,7 @@ const IN_PLACE = { scope: "local" } as const;
 export function compileFor(statement: For, context: Context, site: Site): Run {
   const names = compileArguments([statement.variable], context, site);
   const items = compileArguments(statement.items, context, site, true);
-  const body = compileScoped(statement.body, context);
+  const body = compileScoped(statement.body, withTest(context, false));
   const loop = (task: Task, name: string, values: readonly string[]): MaybePromise<void> => {
     const { shell, shell: { variables } } = task;
     const old = task.variable(name);

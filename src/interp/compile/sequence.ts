@@ -3,7 +3,7 @@ import type { Chain } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { Run } from "../state/source.ts";
 import type { Task } from "../runtime/task.ts";
-import type { Context } from "./context.ts";
+import { type Context, withTest } from "./context.ts";
 import { compileJob } from "./job.ts";
 
 const ALWAYS = 0, ON_SUCCESS = 1, ON_FAILURE = 2;
@@ -19,23 +19,23 @@ interface Step {
 export function compileBody(chains: readonly Chain[], context: Context): Run {
   const steps: Step[] = [];
   const later = context.opens === undefined ? context : { ...context, opens: undefined };
-  for (const { guard, first, rest } of chains) {
-    const when = guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE;
+  chains.forEach(({ guard, first, rest }, index) => {
+    const endIsTested = index + 1 < chains.length ? chains[index + 1].guard !== undefined : context.isTested === true;
     steps.push({
-      run: compileJob(first, steps.length === 0 && !guard ? context : later),
-      when,
+      run: compileJob(first, withTest(index === 0 && !guard ? context : later, endIsTested || rest.length > 0)),
+      when: guard === undefined ? ALWAYS : guard === "and" ? ON_SUCCESS : ON_FAILURE,
       span: rest.length + 1,
       startsChain: true,
     });
-    for (const { operator, job } of rest) {
+    rest.forEach(({ operator, job }, place) =>
       steps.push({
-        run: compileJob(job, later),
+        run: compileJob(job, withTest(later, endIsTested || place + 1 < rest.length)),
         when: operator === "&&" ? ON_SUCCESS : ON_FAILURE,
         span: 1,
         startsChain: false,
-      });
-    }
-  }
+      })
+    );
+  });
   return (task) => runSteps(steps, task, 0);
 }
 

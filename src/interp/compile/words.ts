@@ -13,6 +13,7 @@ import { STATUS } from "../state/status.ts";
 import { Capture } from "../streams/capture.ts";
 import { FLOW, type Task } from "../runtime/task.ts";
 import { type Context, siteOf } from "./context.ts";
+import { FailedSubstitution, StrictSurroundings } from "./strict.ts";
 import { compileBody } from "./sequence.ts";
 
 /** Gives the values, or undefined after reporting an error and setting the status. */
@@ -30,13 +31,16 @@ export function compileArguments(
   site: Site,
   mayMatchNothing = false,
 ): Arguments {
-  const expand = compileExpander(words, context, mayMatchNothing);
+  const expand = context.isStrict
+    ? compileStrictExpander(words, context, mayMatchNothing, site)
+    : compileExpander(words, context, mayMatchNothing);
   if (words.every(({ value }) => typeof value === "string")) return expand;
   const report = (task: Task, error: unknown): undefined => {
     if (!(error instanceof ExpansionError)) throw error;
     if (task.isHalted) return;
     if (error.message) reportError(task, site.source, error.span, error.message);
     abortCommand(task, site, error.status);
+    if (error instanceof FailedSubstitution) task.failure = error.failure;
   };
   const reportLater = (task: Task, values: Promise<string[]>) => values.catch((error) => report(task, error));
   return (task) => {
@@ -56,6 +60,22 @@ export function compileExpander(words: readonly Word[], context: Context, mayMat
     compileSubstitution: (substitution) => compileSubstitution(substitution, context),
     mayMatchNothing,
   });
+  return withHistory(words, expand);
+}
+
+function compileStrictExpander(words: readonly Word[], context: Context, mayMatchNothing: boolean, site: Site): Expander<Task> {
+  const expand = compileWords<StrictSurroundings>(words, {
+    text: context.source.text,
+    compileSubstitution(substitution) {
+      const run = compileSubstitution(substitution, context);
+      return ({ task }) => run(task);
+    },
+    mayMatchNothing,
+  });
+  return withHistory(words, (task) => expand(new StrictSurroundings(task, site)));
+}
+
+function withHistory(words: readonly Word[], expand: Expander<Task>): Expander<Task> {
   const namesHistory = ({ value }: Word) =>
     typeof value !== "string" && value.some((part) => part.kind === "variable" && part.name === "history");
   if (!words.some(namesHistory)) return expand;
@@ -65,12 +85,16 @@ export function compileExpander(words: readonly Word[], context: Context, mayMat
 function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => MaybePromise<string[]> {
   const site = siteOf(context, substitution);
   const window = { start: substitution.start + 1, end: substitution.end - 1 };
-  const { text, file } = context.source;
+  const { shell, isStrict, source: { text, file } } = context;
   let body: Run | undefined;
   const conclude = (task: Task, inner: Task): string[] => {
     const capture = inner.streams[1] as Capture;
     const items = collect(inner, substitution);
+    const hasFailed = isStrict && inner.status !== 0 && inner.statusCount !== task.statusCount;
     task.takeStatusOf(inner);
+    if (hasFailed && (inner.flow === FLOW.fail || !inner.isHalted)) {
+      throw new FailedSubstitution(inner.failure ?? { site, isReported: false }, inner.status);
+    }
     if (inner.flow !== FLOW.normal) task.flow = inner.flow;
     if (task.isHalted) throw new ExpansionError(undefined, undefined);
     if (capture.hasOverflowed) throw new ExpansionError(reasonFor(STATUS.tooMuchData), site, STATUS.tooMuchData);
@@ -82,7 +106,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
       refuseDepth(capturingTask(task, site), site, false);
       throw new ExpansionError(msg("Unable to evaluate string substitution"), site, STATUS.failure);
     }
-    body ??= compileBody(substitution.body, { shell: context.shell, source: { text, file, window }, nesting: 0 });
+    body ??= compileBody(substitution.body, { shell, source: { text, file, window }, nesting: 0, isStrict });
     const inner = capturingTask(task, site);
     return andThen(body(inner), () => conclude(task, inner));
   };

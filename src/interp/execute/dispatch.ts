@@ -107,7 +107,7 @@ function callFunction(task: Task, info: FunctionInfo, args: string[]): MaybeProm
   if (inner.mayExport) inner.delete("argv");
   inner.define("argv", args);
   if (info.argumentNames.length > 0 || info.inherited) defineLocals(task, info, args);
-  return andFinally(() => info.body.run(task), () => {
+  return andFinally(() => info.body.run(task, info.isStrict), () => {
     task.leaveScope(scope);
     task.frame = frame;
     task.site = site;

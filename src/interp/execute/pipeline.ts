@@ -9,7 +9,7 @@ import { beforeWriting, outputFilesOf, ShellStage, stillRunning } from "../runti
 import { applyRedirects, type Redirect } from "./redirect.ts";
 import type { Scope } from "../state/scope.ts";
 import { framesOf, isInsideBlock, type Run, type Site } from "../state/source.ts";
-import { STATUS } from "../state/status.ts";
+import { isBrokenPipe, STATUS } from "../state/status.ts";
 import { Channel } from "../streams/channel.ts";
 import { FileStream } from "../streams/file-stream.ts";
 import type { Stream } from "../streams/stream.ts";
@@ -31,6 +31,8 @@ export interface ReadyStage {
 export interface JobTraits {
   readonly command: string;
   readonly background: boolean;
+  /** A stage that fails fails the pipeline. */
+  readonly isStrict: boolean;
 }
 
 const FILE_MODES: readonly Redirect["mode"][] = ["read", "try-read", "write", "append"];
@@ -220,7 +222,7 @@ class Pipeline {
       const sending = firstUnsent(running.streams);
       if (sending) return sending.then(() => this.startProgram(running, path));
       const request = this.requestFor(running, job, path, descriptors);
-      if (stage.replacesShell && shell.options.ownsProcess) {
+      if (stage.replacesShell && shell.options.ownsProcess && !shell.outer) {
         return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
       }
       const child = shell.host.spawn(request);
@@ -303,7 +305,7 @@ class Pipeline {
 
   private giveStatus(): void {
     const { task, stages } = this;
-    // A shell inside another program cannot be replaced, so it ends as the program did.
+    // A subshell, or a shell inside another program, cannot be replaced, so it ends as the program did.
     if (stages[0].stage.replacesShell && this.job) task.flow = FLOW.exit;
     const statuses: number[] = [];
     let status = 0, killSignal = 0;
@@ -323,7 +325,18 @@ class Pipeline {
     task.setStatus(status);
     if (statuses.length > 1) task.pipestatus = statuses;
     task.killSignal = killSignal;
+    const failed = this.traits.isStrict ? stages.findLast(hasFailed) : undefined;
+    if (!failed) return;
+    task.status = failed.process?.status ?? failed.status!;
+    task.failure = failed.task?.failure ?? { site: failed.stage.site!, isReported: false };
   }
+}
+
+/** A block's status may be that of a tested command, so a block has failed only if it says so or never ran. */
+function hasFailed({ stage, task, process, status = 0 }: Running): boolean {
+  const result = process?.status ?? status;
+  if (result === 0 || isBrokenPipe(result) && stage.piped.length > 0) return false;
+  return stage.target.kind !== "block" || task === undefined || task.failure !== undefined;
 }
 
 function descriptorsOf(streams: Streams, extra: ReadonlyMap<number, Stream>): (Descriptor | undefined)[] {

@@ -51,8 +51,27 @@ export class Events {
     this.listeners.delete(signal);
   }
 
+  /** For a subshell that has ended. */
+  close(): void {
+    for (const signal of this.listeners.keys()) this.stopListening(signal);
+  }
+
   observes(type: EventType, subject: string | number): boolean {
     return this.shell.functions.handlers.observe(type, subject);
+  }
+
+  /** Whether the shell, or a subshell that is running, has a handler for the signal. */
+  handlesSignal(signal: number): boolean {
+    return this.observes("signal", signal) || [...this.shell.subshells].some(({ events }) => events.handlesSignal(signal));
+  }
+
+  /** Runs the handlers for the shell's own end. */
+  fireExit(task: Task): MaybePromise<void> {
+    const { pid } = this.shell.host.process, status = String(task.status);
+    return inTurn<Event>([
+      { type: "process-exit", subjects: [pid, 0], args: ["PROCESS_EXIT", String(pid), status] },
+      { type: "generic", subjects: ["fish_exit"], args: [status] },
+    ], (event) => this.fire(task, event));
   }
 
   hasHandlers(name: string): boolean {

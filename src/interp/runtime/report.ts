@@ -58,6 +58,14 @@ export function abortCommand(task: Task, site: Site, status: number, message?: M
   task.abortedAt = task.statusCount;
 }
 
+/** The one line with which strict code ends. */
+export function describeFailure(task: Task, { source: { text, file }, start, end }: Site, status: number): string {
+  const name = file === undefined ? task.shell.options.name : shortPath(task, file);
+  const [firstLine, ...more] = text.slice(start, end).split("\n");
+  const command = more.length > 0 ? `${firstLine} …` : firstLine;
+  return task.translate(msg("%s (line %d): '%s' failed with status %d", name, lineAt(text, start), command, status)) + "\n";
+}
+
 /** The running command's line and the call trace; nothing for a command typed at the prompt. */
 export function describePlace(task: Task): string {
   const { site, shell } = task;

@@ -1,7 +1,7 @@
 // What happens between commands: handlers, reports of jobs, and turns of the event loop.
-import { inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
+import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { Shell } from "./shell.ts";
-import type { Task } from "./task.ts";
+import { FLOW, type Task } from "./task.ts";
 
 /** Keys must get through within a frame; signals can wait a little longer. */
 const MILLISECONDS_BETWEEN_TURNS = { interactive: 8, script: 25 };
@@ -29,6 +29,7 @@ export class Scheduler {
     this.needsAttention = true;
     this.shell.jobs.wakeWaiters();
     this.shell.frontend.wake();
+    for (const subshell of this.shell.subshells) subshell.scheduler.askForAttention();
   }
 
   /** Finishes deferred work, reports ended jobs and runs waiting handlers, if there are any. */
@@ -39,7 +40,19 @@ export class Scheduler {
       () => this.deferred.length > 0 && Promise.all(this.deferred.splice(0)),
       () => this.shell.jobs.report(task),
       () => this.shell.events.deliver(task),
+      () => this.attendOutside(task),
     ], (step) => step());
+  }
+
+  /** The outer shell's handlers do not wait for a subshell to end, and one that exits ends the subshell too. */
+  private attendOutside(task: Task): MaybePromise<void> {
+    const { outer } = this.shell;
+    if (!outer) return;
+    return andThen(outer.shell.scheduler.attend(outer), () => {
+      if (outer.flow !== FLOW.exit) return;
+      task.flow = FLOW.exit;
+      task.setStatus(outer.status);
+    });
   }
 
   /** A turn of the event loop, if a few milliseconds have passed without one. */
@@ -53,7 +66,7 @@ export class Scheduler {
 
   /** Runs before the shell ends or is replaced, however that comes about. */
   atExit(action: () => MaybePromise<void>): void {
-    this.exitActions.push(action);
+    this.shell.root.scheduler.exitActions.push(action);
   }
 
   async prepareToEnd(): Promise<void> {

@@ -28,10 +28,10 @@ export interface Setup {
   readonly builtins: BuiltinTable;
   readonly evaluator: Evaluator;
   readonly frontend: Frontend;
-  /** What the layers above the interpreter keep for this shell. */
-  readonly parts: Parts;
   /** Finds the streams above 2, which costs too much to do at every start. */
   readonly findExtraStreams: (buffers: Buffers) => ReadonlyMap<number, Stream>;
+  /** Gives a new subshell its parts, and the rules that tie its variables together. */
+  readonly prepareSubshell: (subshell: Shell, from: Shell) => void;
 }
 
 export class Shell {
@@ -40,29 +40,59 @@ export class Shell {
   readonly builtins: BuiltinTable;
   readonly evaluator: Evaluator;
   readonly frontend: Frontend;
-  readonly parts: Parts;
+  /** What the layers above the interpreter keep for this shell. */
+  readonly parts: Parts = {};
   readonly scheduler: Scheduler;
   readonly activity: Activity;
-  readonly diagnostics: Diagnostics = new Diagnostics(this);
+  readonly diagnostics: Diagnostics;
   readonly events: Events = new Events(this);
   readonly jobs: Jobs = new Jobs(this);
-  readonly buffers: Buffers = new Buffers(this);
+  readonly buffers: Buffers;
   /** Runs the script or the user's command lines, and holds the outermost local scope and `$status`. */
   readonly main: Task;
   /** The streams that the shell itself was given. Handlers, and errors about the script, write to these. */
   streams: Streams = [];
+  /** Its subshells that are running. */
+  readonly subshells: Set<Shell> = new Set();
   private foundExtraStreams: ReadonlyMap<number, Stream> | undefined = undefined;
 
-  constructor(private readonly setup: Setup, readonly state: State) {
+  /** @param outer For a subshell, the task that opened it. */
+  constructor(private readonly setup: Setup, readonly state: State, readonly outer?: Task) {
     this.options = setup.options;
     this.host = setup.host;
     this.builtins = setup.builtins;
     this.evaluator = setup.evaluator;
     this.frontend = setup.frontend;
-    this.parts = setup.parts;
     this.scheduler = new Scheduler(this);
-    this.main = new Task(this, new Scope(undefined), state.folder, this.streams, new Interrupt());
-    this.activity = new Activity(this.options.name, this.main);
+    this.main = outer?.fork(this) ?? new Task(this, new Scope(undefined), state.folder, this.streams, new Interrupt());
+    this.activity = outer?.shell.activity ?? new Activity(this.options.name, this.main);
+    this.diagnostics = outer?.shell.diagnostics ?? new Diagnostics(this);
+    this.buffers = outer?.shell.buffers ?? new Buffers(this);
+  }
+
+  /** The shell that is no subshell. The terminal and the history are its own. */
+  get root(): Shell {
+    return this.outer?.shell.root ?? this;
+  }
+
+  /** A shell on a copy of this one's state, whose main task goes on from `task`. */
+  openSubshell(task: Task): Shell {
+    const subshell = new Shell(this.setup, this.state.copy(task.folder), task);
+    subshell.main.scope = task.scope.copy();
+    subshell.main.folder = subshell.state.folder;
+    subshell.streams = this.streams;
+    subshell.jobs.takeSettingsOf(this.jobs);
+    this.setup.prepareSubshell(subshell, this);
+    this.subshells.add(subshell);
+    return subshell;
+  }
+
+  closeSubshell(subshell: Shell): void {
+    this.subshells.delete(subshell);
+    subshell.events.close();
+    subshell.jobs.handOverTo(this.jobs);
+    subshell.state.folder.close();
+    this.activity.running = subshell.outer!;
   }
 
   get variables(): Variables {
@@ -79,7 +109,7 @@ export class Shell {
 
   /** The shell's streams above 2, which stand wherever a task's own table has a gap. */
   get extraStreams(): ReadonlyMap<number, Stream> {
-    return this.foundExtraStreams ??= this.setup.findExtraStreams(this.buffers);
+    return this.foundExtraStreams ??= this.outer?.shell.extraStreams ?? this.setup.findExtraStreams(this.buffers);
   }
 
   /** A task for a prompt, binding or completion: it sees the main task's variables and status, and ends by itself. */

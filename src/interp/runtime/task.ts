@@ -17,8 +17,15 @@ import type { Stream } from "../streams/stream.ts";
 import { joinValues, type Refusal, type SetOptions, type Variable } from "../state/variables.ts";
 
 /** Why the statements after this one are being skipped. */
-export const FLOW = { normal: 0, break: 1, continue: 2, return: 3, exit: 4 } as const;
+export const FLOW = { normal: 0, break: 1, continue: 2, return: 3, exit: 4, fail: 5 } as const;
 export type Flow = typeof FLOW[keyof typeof FLOW];
+
+/** For strict mode: the command whose failure a status stands for. */
+export interface Failure {
+  readonly site: Site;
+  /** The user has been told, and need not be again. */
+  readonly isReported: boolean;
+}
 
 /** By descriptor. The first three are always there, if only as closed streams. */
 export type Streams = readonly (Stream | undefined)[];
@@ -32,6 +39,7 @@ export class Task {
   killSignal = 0;
   /** How many commands have given a status, to tell whether any did. */
   statusCount = 0;
+  failure: Failure | undefined = undefined;
   flow: Flow = FLOW.normal;
   /** The command that is running. */
   site: Site | undefined = undefined;
@@ -69,8 +77,8 @@ export class Task {
   ) {}
 
   /** A task that sees the same variables, streams and status, and goes its own way. */
-  fork(): Task {
-    const task = new Task(this.shell, this.scope, this.folder, this.streams, this.interrupt);
+  fork(shell: Shell = this.shell): Task {
+    const task = new Task(shell, this.scope, this.folder, this.streams, this.interrupt);
     task.takeStatusOf(this);
     task.site = this.site;
     task.frame = this.frame;
@@ -105,6 +113,7 @@ export class Task {
     this.status = status;
     this.pipestatus = undefined;
     this.killSignal = 0;
+    this.failure = undefined;
     this.statusCount++;
   }
 
@@ -118,6 +127,7 @@ export class Task {
     this.status = other.status;
     this.pipestatus = other.pipestatus;
     this.killSignal = other.killSignal;
+    this.failure = other.failure;
     this.statusCount = other.statusCount;
   }
 

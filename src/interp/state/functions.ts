@@ -12,7 +12,9 @@ import type { Task } from "../runtime/task.ts";
 export interface Body {
   /** Where it stands in the source that defined it. */
   readonly span: Span;
-  run(task: Task): MaybePromise<void>;
+  /** It stands in strict code. */
+  readonly isStrict: boolean;
+  run(task: Task, isStrict: boolean): MaybePromise<void>;
 }
 
 export interface FunctionInfo {
@@ -23,6 +25,7 @@ export interface FunctionInfo {
   /** The values that `--inherit-variable` saved. */
   readonly inherited: ReadonlyMap<string, Variable> | undefined;
   readonly shadowsScope: boolean;
+  readonly isStrict: boolean;
   /** Where it was defined. */
   readonly site: Site;
   readonly body: Body;

@@ -1,3 +1,5 @@
+import { SIGNALS } from "../../host/signals.ts";
+
 /** Exit statuses that the shell itself gives. */
 export const STATUS = {
   /** From a builtin: leave `$status` as it is. */
@@ -14,3 +16,8 @@ export const STATUS = {
   /** Added to a signal's number. */
   signalBase: 128,
 } as const;
+
+/** The status of a program that SIGPIPE ended. */
+export function isBrokenPipe(status: number): boolean {
+  return status === STATUS.signalBase + SIGNALS.PIPE;
+}

@@ -207,7 +207,8 @@ export class Variables {
     return changed instanceof Promise ? changed.then((names) => this.takeIn(task, names)) : this.takeIn(task, changed);
   }
 
-  private takeIn(task: Task, names: readonly string[] = []): void {
+  /** Announces universal variables that were changed elsewhere. */
+  takeIn(task: Task, names: readonly string[] = []): void {
     for (const name of names) {
       this.forgetEnvironment();
       this.announce(task, name, this.universal!.variables.has(name) ? "SET" : "ERASE", false);

@@ -22,6 +22,8 @@ export class Jobs {
   all: Job[] = [];
   /** Background jobs that have ended, and that nobody has waited for. */
   ended: Job[] = [];
+  /** Once a subshell has ended, the table that has taken its jobs. */
+  private heir: Jobs | undefined = undefined;
   private waiters: (() => void)[] = [];
 
   constructor(private readonly shell: Shell) {}
@@ -34,6 +36,27 @@ export class Jobs {
   get wantsControl(): boolean {
     const { host, options: { isInteractive } } = this.shell;
     return host.jobControl !== undefined && (this.mode === "full" || this.mode === "interactive" && isInteractive);
+  }
+
+  takeSettingsOf({ mode, givesNotices, lastCallerId }: Jobs): void {
+    Object.assign(this, { mode, givesNotices, lastCallerId });
+  }
+
+  /** When a subshell ends, its background jobs run on as if disowned. A stopped one must stay within reach of `fg`. */
+  handOverTo(heir: Jobs): void {
+    this.heir = heir;
+    for (const job of this.all) {
+      job.isDisowned = !job.isStopped;
+      if (job.isDisowned) continue;
+      job.id = 0;
+      heir.promote(job);
+      heir.sendToBackground(job);
+    }
+  }
+
+  /** Those of the shell and of its running subshells. */
+  private get withInner(): Job[] {
+    return [...this.all, ...[...this.shell.subshells].flatMap(({ jobs }) => jobs.withInner)];
   }
 
   /** Adds a job, or makes it the most recently used. */
@@ -55,6 +78,7 @@ export class Jobs {
   }
 
   changed(job: Job): void {
+    if (this.heir) return this.heir.changed(job);
     if (!job.isForeground && !job.isDisowned) this.shell.scheduler.askForAttention();
     this.wakeWaiters();
   }
@@ -80,7 +104,7 @@ export class Jobs {
     const signals = job.processes.map(({ signal }) => signal);
     if (ownsGroup) job.group.releaseTerminal(job.isStopped || signals.some(Boolean));
     const cancelledBy = signals.find((signal) => signal === SIGNALS.INT || signal === SIGNALS.QUIT);
-    if (cancelledBy && (this.shell.options.isInteractive || !this.shell.events.observes("signal", cancelledBy))) {
+    if (cancelledBy && (this.shell.options.isInteractive || !this.shell.root.events.handlesSignal(cancelledBy))) {
       task.interrupt.raise(cancelledBy);
     }
     if (job.isStopped) this.sendToBackground(job);
@@ -168,7 +192,7 @@ export class Jobs {
 
   /** Sends a signal to every job, waking those that are stopped so that they get it. */
   signalAll(signal: number): void {
-    for (const job of this.all) {
+    for (const job of this.withInner) {
       job.signal(signal);
       if (job.isStopped) job.resume();
     }
@@ -177,7 +201,7 @@ export class Jobs {
   /** Ends a prompt or completion that is no longer wanted, with the programs that it is waiting for. */
   cancel(interrupt: Interrupt): void {
     interrupt.raise(SIGNALS.INT);
-    for (const job of this.all) if (job.isForeground && job.interrupt === interrupt) job.signal(SIGNALS.INT);
+    for (const job of this.withInner) if (job.isForeground && job.interrupt === interrupt) job.signal(SIGNALS.INT);
   }
 
   hangUp(): void {
