@@ -19,6 +19,7 @@ export class FileStream extends Stream {
   /** Bytes taken from the descriptor that only begin a character. */
   private carried: Uint8Array = NOTHING;
 
+  private isRegular: boolean | undefined = undefined;
   private isStarved = false;
   private onStarved: (() => void) | undefined = undefined;
 
@@ -119,6 +120,17 @@ export class FileStream extends Stream {
     this.onStarved?.();
     this.onStarved = undefined;
     return reading.finally(() => this.isStarved = false);
+  }
+
+  /** A file may be changed before the next record is read, so what lies beyond this one is read again then. */
+  override readRecord(...request: Parameters<Stream["readRecord"]>): MaybePromise<string | undefined> {
+    return andThen(super.readRecord(...request), (record) => {
+      if (this.isRegular ??= this.file.stat().kind === "file") {
+        this.giveBack();
+        this.file.forgetPeeked?.();
+      }
+      return record;
+    });
   }
 
   /** Leaves the descriptor just after the text that was read. */

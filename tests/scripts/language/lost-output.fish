@@ -44,3 +44,8 @@ both >/dev/null &| count
 both 2>/dev/null &| count
 #> 0
 #> 2
+
+### read sees what was written to its file since the last line
+printf 'a\nb\n' >f
+begin; read -l x; printf 'a\nZ\n' >f; read -l y; echo $x $y; end <f
+#> a Z
