@@ -47,5 +47,6 @@ export interface Parts {
 
 /** A subshell's parts: its own copy of those that a script can change, and the rest as they are. */
 export function copyParts(parts: Parts, subshell: Shell): Parts {
-  return { ...parts, abbreviations: parts.abbreviations?.copy(subshell), theme: undefined };
+  const { abbreviations, bindings } = parts;
+  return { ...parts, abbreviations: abbreviations?.copy(subshell), bindings: bindings?.copy(), theme: undefined };
 }

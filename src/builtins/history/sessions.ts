@@ -65,6 +65,6 @@ export class HistorySessions {
   }
 }
 
-export function historiesOf(shell: Shell): HistorySessions {
-  return shell.parts.histories ??= new HistorySessions(shell);
+export function historiesOf({ root }: Shell): HistorySessions {
+  return root.parts.histories ??= new HistorySessions(root);
 }

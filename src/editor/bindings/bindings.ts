@@ -47,6 +47,13 @@ export class Bindings {
     return this.#made;
   }
 
+  copy(): Bindings {
+    const copy = new Bindings();
+    copy.replacePresets(() => {});
+    for (const level of ["user", "preset"] as const) copy.#made[level] = new Map(this.#levels[level]);
+    return copy;
+  }
+
   /** Erases the presets, and has `fill` add others when a binding is next needed. */
   replacePresets(fill: () => void): void {
     this.#made.preset.clear();

@@ -49,6 +49,6 @@ export class CommandLine {
   }
 }
 
-export function commandLineOf(shell: Shell): CommandLine {
-  return shell.parts.commandLine ??= new CommandLine();
+export function commandLineOf({ root }: Shell): CommandLine {
+  return root.parts.commandLine ??= new CommandLine();
 }

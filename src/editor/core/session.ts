@@ -170,6 +170,6 @@ export class EditorSession {
   }
 }
 
-export function sessionOf(shell: Shell): EditorSession {
-  return shell.parts.editorSession ??= new EditorSession(shell);
+export function sessionOf({ root }: Shell): EditorSession {
+  return root.parts.editorSession ??= new EditorSession(root);
 }

@@ -8,7 +8,7 @@ begin --strict
 end; or echo caught $status
 #> a
 #> caught 3
-#2> case.fish (line 6): 'sh -c 'exit 3'' failed with status 3
+#2> case.fish (line 5): Failed with status 3: sh -c 'exit 3'
 
 ### tested commands do not count
 begin --strict
@@ -51,13 +51,13 @@ end
 #> y
 #> y
 #> y
-#2> case.fish (line 10): 'sh -c 'exit 4'' failed with status 4
+#2> case.fish (line 9): Failed with status 4: sh -c 'exit 4'
 #status 4
 
 ### a failure inside a stage ends it and the block
 begin --strict; begin; echo a; false; echo no; end | cat; echo no; end
 #> a
-#2> case.fish (line 3): 'false' failed with status 1
+#2> case.fish (line 3): Failed with status 1: false
 #status 1
 
 ### a failed substitution stops the command before it runs
@@ -66,8 +66,8 @@ begin --strict; set x (false); or echo handled; set -q x; or echo unset; end
 begin --strict; for x in (false); end; echo no; end
 #> handled
 #> unset
-#2> case.fish (line 3): 'false' failed with status 1
-#2> case.fish (line 5): 'false' failed with status 1
+#2> case.fish (line 3): Failed with status 1: false
+#2> case.fish (line 5): Failed with status 1: false
 #status 1
 
 ### so does a variable that is not set
@@ -91,7 +91,7 @@ if tight 2>/dev/null; else; echo still strict; end
 begin --strict; tight; echo no; end
 #> loose
 #> still strict
-#2> case.fish (line 4): 'false' failed with status 1
+#2> case.fish (line 4): Failed with status 1: false
 #status 1
 
 ### a function defined in strict code is strict, and prints so
@@ -110,5 +110,5 @@ begin --strict; begin --subshell; exit 4; end; echo no; end 2>/dev/null; echo $s
 echo 'false; echo loose' >library.fish
 fish --strict -c 'source library.fish; false; echo no' -c 'echo no'
 #> loose
-#2> fish (line 1): 'false' failed with status 1
+#2> fish (line 1): Failed with status 1: false
 #status 1
