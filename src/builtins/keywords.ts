@@ -35,4 +35,8 @@ function run(call: Call): MaybePromise<number> {
 
 export const KEYWORD_BUILTINS: readonly (readonly [string, Builtin])[] = Object.entries(SUMMARIES).map((
   [name, summary],
-) => [name, { summary, run, options: name === "function" ? FUNCTION_OPTIONS : name === "begin" ? BEGIN_OPTIONS : NO_OPTIONS }]);
+) => [name, {
+  summary,
+  run,
+  options: name === "function" ? FUNCTION_OPTIONS : name === "begin" ? BEGIN_OPTIONS : NO_OPTIONS,
+}]);

@@ -63,7 +63,12 @@ export function compileExpander(words: readonly Word[], context: Context, mayMat
   return withHistory(words, expand);
 }
 
-function compileStrictExpander(words: readonly Word[], context: Context, mayMatchNothing: boolean, site: Site): Expander<Task> {
+function compileStrictExpander(
+  words: readonly Word[],
+  context: Context,
+  mayMatchNothing: boolean,
+  site: Site,
+): Expander<Task> {
   const expand = compileWords<StrictSurroundings>(words, {
     text: context.source.text,
     compileSubstitution(substitution) {

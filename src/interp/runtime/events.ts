@@ -62,7 +62,8 @@ export class Events {
 
   /** Whether the shell, or a subshell that is running, has a handler for the signal. */
   handlesSignal(signal: number): boolean {
-    return this.observes("signal", signal) || [...this.shell.subshells].some(({ events }) => events.handlesSignal(signal));
+    return this.observes("signal", signal) ||
+      [...this.shell.subshells].some(({ events }) => events.handlesSignal(signal));
   }
 
   /** Runs the handlers for the shell's own end. */

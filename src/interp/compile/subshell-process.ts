@@ -1,0 +1,55 @@
+// A subshell in a process of its own: a new Shoal, which is sent a snapshot through a pipe. `startup/resume.ts` reads it.
+import { type Child, HostError, type SpawnRequest } from "../../host/host.ts";
+import { msg } from "../../i18n/message.ts";
+import type { Statement } from "../../syntax/tree.ts";
+import type { Program } from "../execute/dispatch.ts";
+import type { Task } from "../runtime/task.ts";
+import type { Site } from "../state/source.ts";
+import { type Snapshot, takeSnapshot } from "./snapshot.ts";
+
+/** The block at the snapshot's site, or a command whose words have been expanded. */
+export type Work =
+  | { readonly block: Statement["kind"]; readonly isStrict: boolean }
+  | { readonly name: string; readonly args: readonly string[] };
+
+export interface Handover {
+  readonly snapshot: Snapshot;
+  readonly work: Work;
+  /** The name that messages give the shell. */
+  readonly name: string;
+}
+
+/** The subshell as a program for a pipeline. With `flags`, it runs under those of the sandbox. */
+export function subshellProcess(task: Task, site: Site, work: Work, flags: readonly string[] = []): Program {
+  const { host, options, scheduler } = task.shell;
+  const handover: Handover = { snapshot: takeSnapshot(task, site, flags.length > 0), work, name: options.name };
+  // JSON escapes the lone surrogates that stand for other bytes than UTF-8.
+  const bytes = new TextEncoder().encode(JSON.stringify(handover));
+  const start = (request: SpawnRequest): Child => {
+    if (!options.command) throw HostError.saying("UNSUPPORTED", msg("Starting a new Shoal needs deno run -A"));
+    const { reader, writer } = host.pipe(), descriptors = [...request.descriptors];
+    let number = 3;
+    while (descriptors[number]) number++;
+    descriptors[number] = reader;
+    try {
+      const child = host.spawn({
+        ...request,
+        path: options.command[0],
+        argv: [...options.command, ...flags, `--resume=${number}`],
+        // The script's variables and limits are for its programs, and could keep Shoal itself from starting.
+        environment: [...host.process.environment()].map(([name, value]) => `${name}=${value}`),
+        limits: undefined,
+        descriptors,
+        isShell: true,
+      });
+      // If it ends without reading, its status tells.
+      const sending = Promise.try(() => writer.write(bytes)).catch(() => {});
+      if (request.foreground === undefined) scheduler.defer(sending);
+      return child;
+    } finally {
+      reader.close();
+      writer.close();
+    }
+  };
+  return { kind: "program", path: options.executable, start };
+}

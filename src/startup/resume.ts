@@ -1,0 +1,54 @@
+// The start of a subshell in its own process. `interp/compile/subshell-process.ts` is the other end.
+import type { Descriptors, Host } from "../host/host.ts";
+import { SIGNALS } from "../host/signals.ts";
+import { compileOwnBody } from "../interp/compile/begin.ts";
+import { compileBlock } from "../interp/compile/blocks.ts";
+import { runGuarded } from "../interp/compile/command-line.ts";
+import { findStatement, restoreSnapshot } from "../interp/compile/snapshot.ts";
+import { catching } from "../interp/compile/strict.ts";
+import type { Handover } from "../interp/compile/subshell-process.ts";
+import type { Shell } from "../interp/runtime/shell.ts";
+import { FLOW, type Task } from "../interp/runtime/task.ts";
+import { loadCatalogs } from "../interp/runtime/translator.ts";
+import type { Command, Statement } from "../syntax/tree.ts";
+import type { MaybePromise } from "../text/maybe-promise.ts";
+import { openUniversalStoreOf } from "./configuration.ts";
+import { handleSignals } from "./process.ts";
+
+export interface Resumption extends Handover {
+  readonly environment: ReadonlyMap<string, string>;
+  /** Without the one that the snapshot came through. */
+  readonly descriptors: Descriptors;
+}
+
+/** @param descriptor The value of `--resume`. */
+export async function receive(host: Host, descriptor: string): Promise<Resumption> {
+  const number = Number(descriptor), inherited = host.inherited();
+  const handover: Handover = JSON.parse(new TextDecoder().decode(await host.readInherited(number)));
+  const pairs = handover.snapshot.environment.map((entry) => {
+    const equals = entry.indexOf("=");
+    return [entry.slice(0, equals), entry.slice(equals + 1)] as const;
+  });
+  const descriptors = new Map([...inherited].filter(([other]) => other !== number));
+  return { ...handover, environment: new Map(pairs), descriptors };
+}
+
+/** Gives the exit status. Call `finishShell` afterwards. */
+export async function resume(shell: Shell, { snapshot, work }: Handover, isConfined: boolean): Promise<number> {
+  const { main } = shell;
+  // Whoever ends this process means the whole job.
+  handleSignals(shell, [SIGNALS.HUP, SIGNALS.TERM]);
+  restoreSnapshot(shell, snapshot, isConfined);
+  if (snapshot.universals && !isConfined) shell.variables.universal = await openUniversalStoreOf(shell);
+  await loadCatalogs(main);
+  await runGuarded(main, () => perform(main, work));
+  main.flow = FLOW.normal;
+  return main.status;
+}
+
+function perform(task: Task, work: Handover["work"]): MaybePromise<void> {
+  if ("name" in work) return Promise.resolve(task.call(work.name, work.args)).then(() => {});
+  const { shell } = task, { source, nesting } = task.site!, context = { shell, source, nesting, isStrict: work.isStrict };
+  const statement = findStatement(shell, task.site!, work.block) as Exclude<Statement, Command>;
+  return (statement.kind === "block" ? compileOwnBody(statement, context) : catching(compileBlock(statement, context)))(task);
+}
