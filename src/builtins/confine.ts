@@ -1,9 +1,9 @@
 // confine: runs a program, builtin or function in a sandbox of its own.
 import { msg } from "../i18n/message.ts";
-import type { Builtin } from "../interp/builtin/call.ts";
+import type { Builtin, ProgramCall } from "../interp/builtin/call.ts";
 import { OptionStop } from "../interp/builtin/options.ts";
 import { SANDBOX_OPTIONS, spellFlags, splitSandboxFlags } from "../interp/builtin/sandbox-flags.ts";
-import { inOwnProcess, type Runnable } from "../interp/compile/own-process.ts";
+import { inOwnProcess } from "../interp/compile/own-process.ts";
 import { resolveCommand } from "../interp/execute/dispatch.ts";
 import { runPipeline } from "../interp/execute/pipeline.ts";
 import type { Task } from "../interp/runtime/task.ts";
@@ -11,7 +11,7 @@ import type { Task } from "../interp/runtime/task.ts";
 const NO_SITE = { source: { text: "", file: undefined }, start: 0, end: 0, nesting: 0 };
 
 /** Throws `OptionStop` before it waits. Undefined without a command. */
-function prepare(task: Task, words: readonly string[]): Promise<Runnable> | undefined {
+function prepare(task: Task, words: readonly string[]): Promise<ProgramCall> | undefined {
   const { flags, command: [name, ...args] } = splitSandboxFlags(words), site = task.site ?? NO_SITE;
   if (name === undefined) return;
   return Promise.resolve(resolveCommand(task, name, undefined)).then((target) => {

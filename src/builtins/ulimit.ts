@@ -67,7 +67,7 @@ function spell(resource: string, value: Value): string {
 /** Undefined for a resource that this system lacks. */
 function currentLimit(call: Call, resource: string): Limit | undefined {
   try {
-    return call.host.getLimit(resource);
+    return call.shell.state.limits.get(resource) ?? call.host.inheritedLimit(resource);
   } catch (error) {
     if (error instanceof HostError && error.code === "EINVAL") return undefined;
     throw error;
@@ -117,7 +117,9 @@ export const builtin: Builtin = {
     if (value === undefined) return call.misuse(msg("Invalid limit '%s'", operands[0]));
     const hard = flags.hard || !flags.soft ? value : limit.hard;
     try {
-      call.host.setLimit(resource, { soft: flags.soft || !flags.hard ? smaller(value, hard) : limit.soft, hard });
+      const { state } = call.shell, wanted = { soft: flags.soft || !flags.hard ? smaller(value, hard) : limit.soft, hard };
+      call.host.allowLimit(resource, limit, wanted);
+      state.limits = new Map(state.limits).set(resource, wanted);
     } catch (error) {
       if (!(error instanceof HostError) || error.code !== "EPERM") throw error;
       return call.fail(msg("Permission denied when changing resource of type '%s'", KINDS[resource].title));

@@ -47,6 +47,9 @@ export async function main(given?: Launch): Promise<never> {
     // Tools such as pyenv choose their syntax by their parent's name, and know no shoal.
     host.process.rename?.(name.endsWith("shoal") ? `${launch.name.slice(0, -"shoal".length)}fish` : launch.name);
     const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
+    if (invocation && runsCode(invocation) && invocation.flags.resume !== undefined && invocation.sandbox.length === 0) {
+      return await (await import("../startup/resume.ts")).runResumed(host, invocation.flags.resume, identityOf(launch));
+    }
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
     }

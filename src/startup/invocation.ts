@@ -25,6 +25,7 @@ export const SHELL_OPTIONS = declareOptions({
   "print-rusage-self": { help: "Print the processor time used, on exit" },
   "export-fish": { takes: "value", help: "Write variables and history in fish's formats to a folder" },
   "doctor": { help: "Check the set-up, and say what to mend" },
+  "resume": { takes: "value", help: "Go on from the state that another Shoal sends; used by subshells" },
   "version": { short: "v", help: "Print the version" },
   "exec": { help: "Run one program in the sandbox, in place of a script" },
   ...SANDBOX_FLAGS,

@@ -14,7 +14,8 @@ function listen({ host, events }: Shell, signal: number, react: () => void): voi
   }
 }
 
-export function handleSignals(shell: Shell): void {
+/** Whoever ends a subshell's process means the whole job, so that passes TERM on to its programs. */
+export function handleSignals(shell: Shell, role?: "subshell"): void {
   const { host, jobs } = shell;
   let isEnding = false;
   const endBy = (signal: number) => async () => {
@@ -22,15 +23,15 @@ export function handleSignals(shell: Shell): void {
     isEnding = true;
     shell.main.interrupt.raise(signal);
     shell.activity.endingSignal = signal;
-    if (signal === SIGNALS.HUP) jobs.hangUp();
+    if (signal === SIGNALS.HUP || role) jobs.signalAll(signal);
     await (shell.options.isInteractive ? finishShell(shell) : shell.scheduler.prepareToEnd());
     host.exitBySignal(signal);
   };
   listen(shell, SIGNALS.HUP, endBy(SIGNALS.HUP));
   const interrupt = () => shell.frontend.interrupt() || shell.main.interrupt.raise(SIGNALS.INT);
+  if (shell.options.isInteractive || role) listen(shell, SIGNALS.TERM, endBy(SIGNALS.TERM));
   if (!shell.options.isInteractive) return listen(shell, SIGNALS.INT, interrupt);
   host.onSignal(SIGNALS.INT, interrupt);
-  listen(shell, SIGNALS.TERM, endBy(SIGNALS.TERM));
   for (const signal of [SIGNALS.QUIT, SIGNALS.TSTP, SIGNALS.TTOU]) listen(shell, signal, () => {});
 }
 

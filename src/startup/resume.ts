@@ -1,6 +1,5 @@
 // The start of a subshell in its own process. `interp/compile/subshell-process.ts` is the other end.
 import type { Descriptors, Host } from "../host/host.ts";
-import { SIGNALS } from "../host/signals.ts";
 import { compileOwnBody } from "../interp/compile/begin.ts";
 import { compileBlock } from "../interp/compile/blocks.ts";
 import { runGuarded } from "../interp/compile/command-line.ts";
@@ -12,7 +11,8 @@ import { FLOW, type Task } from "../interp/runtime/task.ts";
 import { loadCatalogs } from "../interp/runtime/translator.ts";
 import type { Command, Statement } from "../syntax/tree.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
-import { openUniversalStoreOf } from "./configuration.ts";
+import { openUniversalStore } from "../store/universal.ts";
+import { storePlaces } from "./configuration.ts";
 import { handleSignals } from "./process.ts";
 
 export interface Resumption extends Handover {
@@ -36,10 +36,9 @@ export async function receive(host: Host, descriptor: string): Promise<Resumptio
 /** Gives the exit status. Call `finishShell` afterwards. */
 export async function resume(shell: Shell, { snapshot, work }: Handover, isConfined: boolean): Promise<number> {
   const { main } = shell;
-  // Whoever ends this process means the whole job.
-  handleSignals(shell, [SIGNALS.HUP, SIGNALS.TERM]);
+  handleSignals(shell, "subshell");
   restoreSnapshot(shell, snapshot, isConfined);
-  if (snapshot.universals && !isConfined) shell.variables.universal = await openUniversalStoreOf(shell);
+  if (snapshot.universals && !isConfined) shell.variables.universal = await openUniversalStore(storePlaces(shell));
   await loadCatalogs(main);
   await runGuarded(main, () => perform(main, work));
   main.flow = FLOW.normal;

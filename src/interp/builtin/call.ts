@@ -3,6 +3,7 @@ import type { Folder, Host } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { type Options, type OptionTable, type Parsed, parseOptions } from "./options.ts";
+import type { Program } from "../runtime/programs.ts";
 import { describePlace } from "../runtime/report.ts";
 import type { Shell } from "../runtime/shell.ts";
 import { STATUS } from "../state/status.ts";
@@ -14,8 +15,17 @@ export interface Builtin {
   readonly summary: string;
   readonly options?: Options;
   readonly subcommands?: Readonly<Record<string, { readonly summary: string; readonly options?: Options }>>;
+  /** For one that only starts a process: that process as a stage of the pipeline, so that `&` works on it. */
+  asProgram?(task: Task, args: readonly string[]): Promise<ProgramCall> | undefined;
   /** Gives the exit status, or `STATUS.keep`. It may throw `Failure`, `OptionStop` and `HostError`. */
   run(call: Call): MaybePromise<number>;
+}
+
+/** A command that is ready to run as a process. */
+export interface ProgramCall {
+  readonly target: Program;
+  readonly name: string;
+  readonly args: string[];
 }
 
 /** A builtin, or how to load it. */

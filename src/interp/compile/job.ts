@@ -11,13 +11,14 @@ import type { Task } from "../runtime/task.ts";
 import { compileBlock } from "./blocks.ts";
 import { CompiledCommand, type Invocation } from "./command.ts";
 import { type Context, siteOf, withTest } from "./context.ts";
+import { isConfinedBlock } from "./own-process.ts";
 import { compileStage } from "./stage.ts";
 import { checked, tested } from "./strict.ts";
 
 export function compileJob(job: Job, outer: Context): Run {
   const context = job.negated ? withTest(outer, true) : outer;
   const { statement, assignments, redirections } = job.stages[0];
-  const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background;
+  const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background && !isConfinedBlock(statement);
   let run = isPlain && statement.kind !== "command"
     ? compileBlock(statement, context)
     : isPlain && statement.kind === "command" && statement.decoration !== "exec"
@@ -50,7 +51,7 @@ function compilePlainCommand(command: Command, job: Job, context: Context): Run 
 }
 
 function compilePipeline(job: Job, context: Context): Run {
-  const preparations = job.stages.map((stage) => compileStage(stage, context));
+  const preparations = job.stages.map((stage) => compileStage(stage, context, job.background));
   const traits = traitsOf(job, context);
   return (task) => {
     const stages: ReadyStage[] = [];

@@ -2,6 +2,7 @@
 import { msg } from "../../i18n/message.ts";
 import type { Block, Command, Statement } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { ProgramCall } from "../builtin/call.ts";
 import { OptionStop } from "../builtin/options.ts";
 import { spellFlags, splitSandboxFlags } from "../builtin/sandbox-flags.ts";
 import type { ReadyStage } from "../execute/pipeline.ts";
@@ -24,7 +25,7 @@ export function isConfinedBlock(statement: Statement): statement is Block {
   return statement.kind === "block" && statement.options.length > 0 && sandboxWords(statement).length > 0;
 }
 
-export async function inOwnProcess(task: Task, site: Site, work: Work, flags?: readonly string[]): Promise<Runnable> {
+export async function inOwnProcess(task: Task, site: Site, work: Work, flags?: readonly string[]): Promise<ProgramCall> {
   const target = (await import("./subshell-process.ts")).subshellProcess(task, site, work, flags);
   return { target, name: "name" in work ? work.name : "begin", args: "name" in work ? [...work.args] : [] };
 }

@@ -11,30 +11,28 @@ import { Scope } from "../state/scope.ts";
 import type { Site } from "../state/source.ts";
 import { STATUS } from "../state/status.ts";
 import type { Task } from "../runtime/task.ts";
-import { compileBlock } from "./blocks.ts";
 import { CompiledCommand } from "./command.ts";
 import { type Context, siteOf } from "./context.ts";
+import { resolveBlockStage, resolveCommandStage } from "./own-process.ts";
 import { compileArguments } from "./words.ts";
 
 /** Expands a stage. Undefined if it cannot run; that has then been reported. */
 export type Prepare = (task: Task) => MaybePromise<ReadyStage | undefined>;
 
-type Runnable = Pick<ReadyStage, "target" | "name" | "args">;
-
 const HIGHEST_DESCRIPTOR = 1023;
 
-export function compileStage(stage: Stage, context: Context): Prepare {
+export function compileStage(stage: Stage, context: Context, isBackground: boolean): Prepare {
   const { statement, piped } = stage;
   const site = siteOf(context, statement);
-  const command = statement.kind === "command"
-    ? new CompiledCommand(statement, context, stage.redirections.length === 0)
-    : { target: { kind: "block" as const, run: compileBlock(statement, context) }, name: "", args: [] };
+  const resolve = statement.kind === "command"
+    ? resolveCommandStage(new CompiledCommand(statement, context, stage.redirections.length === 0), isBackground)
+    : resolveBlockStage(statement, context, site, isBackground);
   const replacesShell = statement.kind === "command" && statement.decoration === "exec";
   const expandRedirects = compileRedirections(stage.redirections, context, site);
   const prepare: Prepare = (task) =>
     andThen(
-      command instanceof CompiledCommand ? command.prepare(task) : command,
-      (ready: Runnable | undefined) =>
+      resolve(task),
+      (ready) =>
         ready && andThen(expandRedirects(task), (redirects) => {
           const { target, name, args } = ready;
           return redirects && { site, scope: task.scope, target, name, args, redirects, piped, replacesShell };

@@ -2,7 +2,7 @@
 import { type Child, HostError, type SpawnRequest } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Statement } from "../../syntax/tree.ts";
-import type { Program } from "../execute/dispatch.ts";
+import type { Program } from "../runtime/programs.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Site } from "../state/source.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";

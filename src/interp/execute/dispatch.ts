@@ -8,7 +8,7 @@ import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise
 import { type Builtin, Call, Failure, type Redirected } from "../builtin/call.ts";
 import type { FunctionInfo } from "../state/functions.ts";
 import { OptionStop } from "../builtin/options.ts";
-import { findProgram } from "../runtime/programs.ts";
+import { findProgram, type Program } from "../runtime/programs.ts";
 import { abortCommand, describeFault } from "../runtime/report.ts";
 import { Scope } from "../state/scope.ts";
 import type { Site } from "../state/source.ts";
@@ -17,7 +17,7 @@ import { FLOW, type Task } from "../runtime/task.ts";
 import { isTracing, trace } from "../runtime/trace.ts";
 
 export type InShell = FunctionInfo | { readonly kind: "builtin"; readonly builtin: Builtin };
-export type Target = InShell | { readonly kind: "program"; readonly path: string };
+export type Target = InShell | Program;
 
 /** How many function calls may be under way. */
 const CALL_LIMIT = 130;

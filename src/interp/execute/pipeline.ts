@@ -6,6 +6,7 @@ import { type InShell, runInShell, type Target } from "./dispatch.ts";
 import { JobGroup } from "../runtime/jobs/group.ts";
 import { Job, type Process } from "../runtime/jobs/job.ts";
 import { beforeWriting, outputFilesOf, ShellStage, stillRunning } from "../runtime/overlap.ts";
+import type { Program } from "../runtime/programs.ts";
 import { applyRedirects, type Redirect } from "./redirect.ts";
 import type { Scope } from "../state/scope.ts";
 import { framesOf, isInsideBlock, type Run, type Site } from "../state/source.ts";
@@ -157,7 +158,7 @@ class Pipeline {
     if (piped.length > 1) streams[2] = streams[1];
     if (target.kind === "program") {
       this.noteUses(this.task, running.stage);
-      return this.startProgram(running, target.path);
+      return this.startProgram(running, target);
     }
     const ending = this.startInShell(running, target);
     if (ending) this.unfinished.push(ending);
@@ -210,8 +211,8 @@ class Pipeline {
     if (!isBuiltin || task.statusCount !== this.task.statusCount) running.status = task.status;
   }
 
-  private startProgram(running: Running, path: string): MaybePromise<void> {
-    const { task } = this, { shell } = task, { stage } = running;
+  private startProgram(running: Running, program: Program): MaybePromise<void> {
+    const { task } = this, { shell } = task, { stage } = running, { path } = program;
     shell.activity.running = task;
     if (isTracing(task)) trace(task, stage.site, "", [stage.name].concat(stage.args));
     const job = this.job ?? new Job(shell, this.traits.command, this.group!, task.interrupt);
@@ -220,12 +221,12 @@ class Pipeline {
       const descriptors = descriptorsOf(running.streams, shell.extraStreams);
       shell.buffers.settle();
       const sending = firstUnsent(running.streams);
-      if (sending) return sending.then(() => this.startProgram(running, path));
+      if (sending) return sending.then(() => this.startProgram(running, program));
       const request = this.requestFor(running, job, path, descriptors);
       if (stage.replacesShell && shell.options.ownsProcess && !shell.outer) {
         return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
       }
-      const child = shell.host.spawn(request);
+      const child = program.start?.(request) ?? shell.host.spawn(request);
       if (request.group === 0) job.group.leader = child;
       const { name } = stage, { pid } = child;
       running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };
@@ -253,6 +254,7 @@ class Pipeline {
       environment: shell.variables.environment(stage.scope, this.task.pwd),
       folder: this.task.folder.files,
       umask: shell.state.umask,
+      limits: shell.state.limits,
       descriptors,
       group: group.isControlled ? group.leader?.pid ?? 0 : undefined,
       foreground: leads && !background && !stage.replacesShell ? group.claimTerminal() : undefined,

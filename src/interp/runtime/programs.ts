@@ -1,7 +1,14 @@
 // Finds programs along $PATH.
-import type { Folder } from "../../host/host.ts";
+import type { Child, Folder, SpawnRequest } from "../../host/host.ts";
 import { joinPath } from "../../text/paths.ts";
 import type { Task } from "./task.ts";
+
+export interface Program {
+  readonly kind: "program";
+  readonly path: string;
+  /** Starts it in place of `host.spawn`. */
+  readonly start?: (request: SpawnRequest) => Child;
+}
 
 export const DEFAULT_PATH: readonly string[] = ["/bin", "/usr/bin"];
 

@@ -12,19 +12,28 @@ export interface Location {
   readonly identity: string;
 }
 
+export interface ScriptFile {
+  readonly file: string;
+  readonly text: string;
+}
+
 /** What messages call the file of a function that comes with the shell. */
 export function shippedFile(name: string): string {
   return `embedded:functions/${name}.fish`;
 }
 
 export class Autoloader {
+  /** By name, function files that were read for a confined shell before it started. */
+  library: ReadonlyMap<string, ScriptFile> = new Map();
   private readonly loading = new Map<string, MaybePromise<unknown>>();
 
   /** `loaded` has the identity of each file as it was when it was sourced. */
   constructor(private readonly loaded = new Map<string, string>()) {}
 
   copy(): Autoloader {
-    return new Autoloader(new Map(this.loaded));
+    const copy = new Autoloader(new Map(this.loaded));
+    copy.library = this.library;
+    return copy;
   }
 
   locate(task: Task, name: string): Location | undefined {
@@ -34,8 +43,8 @@ export class Autoloader {
       const info = task.folder.files.stat(file);
       if (info?.kind === "file") return { file, identity: `${file} ${info.inode} ${info.modified} ${info.size}` };
     }
-    const file = shippedFile(name);
-    return hasEmbeddedFunction(name) ? { file, identity: file } : undefined;
+    const file = this.library.get(name)?.file ?? shippedFile(name);
+    return this.library.has(name) || hasEmbeddedFunction(name) ? { file, identity: file } : undefined;
   }
 
   /** The names that the folders offer, without the embedded ones. */
@@ -72,7 +81,7 @@ export class Autoloader {
     const { file, identity } = location, { evaluator } = task.shell;
     const source = () =>
       file === identity
-        ? embeddedText("functions", name).then((text) => evaluator.sourceText(inner, text ?? "", file, []))
+        ? andThen(this.library.get(name)?.text ?? embeddedText("functions", name), (text) => evaluator.sourceText(inner, text ?? "", file, []))
         : evaluator.sourceFile(inner, file, []);
     const running = andFinally(source, () => {
       this.loading.delete(name);

@@ -9,6 +9,8 @@ interface Feature {
   readonly description: string;
 }
 
+/** The group of a flag that changes what a fish script does, and so is not among `all`. */
+const OWN = "shoal";
 const HISTORICAL = " (historical, can no longer be changed)";
 
 export const FEATURES = [
@@ -29,6 +31,7 @@ export const FEATURES = [
   { name: "query-term", group: "4.1", on: true, description: "the terminal is asked what it can do" },
   { name: "omit-term-workarounds", group: "4.3", on: false, description: "no allowances for faulty terminals" },
   { name: "stream-pipelines", group: "4.8", on: true, description: "functions and blocks stream in pipelines" },
+  { name: "background-functions", group: OWN, on: false, description: "functions and blocks run in the background" },
 ] as const satisfies readonly Feature[];
 
 export type FeatureName = typeof FEATURES[number]["name"];
@@ -46,7 +49,7 @@ export class Features {
     for (const word of list.split(",").map((word) => word.trim())) {
       const target = word.replace(/^no-/, "");
       for (const feature of FEATURES) {
-        if ("fixed" in feature || ![feature.name, feature.group, "all"].includes(target)) continue;
+        if ("fixed" in feature || ![feature.name, feature.group, feature.group !== OWN && "all"].includes(target)) continue;
         if (word === target) this.enabled.add(feature.name);
         else this.enabled.delete(feature.name);
       }

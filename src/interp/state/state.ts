@@ -1,3 +1,4 @@
+import type { Limits } from "../../host/host.ts";
 import { Features } from "./features.ts";
 import type { WorkingFolder } from "./folder.ts";
 import { Functions } from "./functions.ts";
@@ -7,6 +8,9 @@ import { Variables } from "./variables.ts";
 export class State {
   /** The languages chosen by `status language set`, over those of the locale variables. */
   languages: readonly string[] | undefined = undefined;
+
+  /** The limits that `ulimit` has set for programs. The map is replaced, and never changed. */
+  limits: Limits = new Map();
 
   constructor(
     readonly folder: WorkingFolder,
@@ -23,6 +27,7 @@ export class State {
     const { umask, variables, functions, features, wraps } = this;
     const copy = new State(folder.copy(), umask, variables.copy(), functions.copy(), features, new Map(wraps));
     copy.languages = this.languages;
+    copy.limits = this.limits;
     return copy;
   }
 }

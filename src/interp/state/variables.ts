@@ -67,6 +67,12 @@ export class Variables {
     return copy;
   }
 
+  /** Call after putting variables straight into the tables, since nothing is known of them. */
+  assumeAnyContents(): void {
+    this.mayHoldNul = this.hasOddPaths = true;
+    this.forgetEnvironment();
+  }
+
   find(task: Task, name: string, most?: number): Variable | undefined {
     return task.scope.find(name) ?? this.globals.get(name) ?? this.universal?.variables.get(name) ??
       COMPUTED.get(name)?.(task, most);

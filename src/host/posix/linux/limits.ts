@@ -1,6 +1,6 @@
 // Resource limits as children get them. The runtime keeps its own: it would not survive most of those that people set.
 import { decode } from "../../../text/bytes.ts";
-import type { Limit, Resource } from "../../host.ts";
+import type { Limit, Limits, Resource } from "../../host.ts";
 import { PosixFolder } from "../folder.ts";
 import { checked, EINVAL, EPERM, libc, systemError } from "../libc.ts";
 
@@ -58,36 +58,44 @@ function numberOf(resource: Resource): number {
   return RESOURCES.indexOf(resource);
 }
 
+function pairOf({ soft, hard }: Limit): Pair {
+  return new BigUint64Array([soft, hard].map((value) => value === "unlimited" ? INFINITY : value));
+}
+
+export function inheritedLimit(resource: Resource): Limit {
+  const number = numberOf(resource);
+  const [soft, hard] = number === NOFILE ? inheritedOpenFiles() : ownLimit(number);
+  return { soft: soft === INFINITY ? "unlimited" : soft, hard: hard === INFINITY ? "unlimited" : hard };
+}
+
+export function allowLimit(resource: Resource, from: Limit, to: Limit): void {
+  const number = numberOf(resource), pair = pairOf(to), own = ownLimit(number);
+  if (pair[0] > pair[1]) throw systemError(EINVAL);
+  if (pair[1] > pairOf(from)[1] && !mayRaiseHardLimits()) throw systemError(EPERM);
+  if (pair[1] > own[1]) checked(libc.prlimit(0, number, new BigUint64Array([own[0], pair[1]]), null));
+}
+
+const NO_CHANGES: Limits = new Map();
+const prepared = new WeakMap<Limits, ChildLimits>();
+
 export class ChildLimits {
   /** By number, those that differ from the process's own. */
   readonly #wanted = new Map<number, Pair>();
   /** Those wanted that the process can take on while it starts a program, and then give up. */
   readonly #borrowable = new Map<number, Pair>();
 
-  constructor() {
-    this.#want(NOFILE, inheritedOpenFiles());
+  static for(changes: Limits = NO_CHANGES): ChildLimits {
+    if (!prepared.has(changes)) prepared.set(changes, new ChildLimits(changes));
+    return prepared.get(changes)!;
   }
 
-  get(resource: Resource): Limit {
-    const number = numberOf(resource);
-    const [soft, hard] = this.#wanted.get(number) ?? ownLimit(number);
-    return { soft: soft === INFINITY ? "unlimited" : soft, hard: hard === INFINITY ? "unlimited" : hard };
-  }
-
-  set(resource: Resource, limit: Limit): void {
-    const number = numberOf(resource);
-    const pair = new BigUint64Array([limit.soft, limit.hard].map((value) => value === "unlimited" ? INFINITY : value));
-    const own = ownLimit(number);
-    if (pair[0] > pair[1]) throw systemError(EINVAL);
-    if (pair[1] > (this.#wanted.get(number) ?? own)[1] && !mayRaiseHardLimits()) throw systemError(EPERM);
-    if (pair[1] > own[1]) checked(libc.prlimit(0, number, new BigUint64Array([own[0], pair[1]]), null));
-    this.#want(number, pair);
+  private constructor(changes: Limits) {
+    if (!changes.has("nofile")) this.#want(NOFILE, inheritedOpenFiles());
+    for (const [resource, limit] of changes) this.#want(numberOf(resource), pairOf(limit));
   }
 
   #want(resource: number, pair: Pair): void {
     const own = ownLimit(resource);
-    this.#wanted.delete(resource);
-    this.#borrowable.delete(resource);
     if (pair[0] === own[0] && pair[1] === own[1]) return;
     this.#wanted.set(resource, pair);
     if (pair[1] === own[1] && HARMLESS.has(RESOURCES[resource])) this.#borrowable.set(resource, own);
