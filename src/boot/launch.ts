@@ -1,6 +1,7 @@
 // The first script of the split bundle. It undoes what the launcher did to the process, then starts the shell.
 import { main } from "../cli/main.ts";
 import { LAUNCH_VARIABLES } from "../host/environment.ts";
+import { noteLauncher } from "../host/self.ts";
 
 /** The native launcher's changes. The standard streams stay on /dev/null, as Deno would have left them. */
 async function restoreProcess(openFiles: string): Promise<void> {
@@ -21,6 +22,7 @@ export async function launch(argv0: string, path: string, onExit?: () => void): 
   const openFiles = Deno.env.get(LAUNCH_VARIABLES.openFiles);
   if (openFiles) await restoreProcess(openFiles);
   const name = argv0.slice(Math.max(argv0.lastIndexOf("/") + 1, argv0.startsWith("-") ? 1 : 0)) || "shoal";
+  noteLauncher(path);
   const names = Deno.env.get(LAUNCH_VARIABLES.names);
   return main({ name: argv0.startsWith("-") ? `-${name}` : name, path, names, isUnlimited: true, onExit });
 }

@@ -117,7 +117,8 @@ export const builtin: Builtin = {
     if (value === undefined) return call.misuse(msg("Invalid limit '%s'", operands[0]));
     const hard = flags.hard || !flags.soft ? value : limit.hard;
     try {
-      const { state } = call.shell, wanted = { soft: flags.soft || !flags.hard ? smaller(value, hard) : limit.soft, hard };
+      const { state } = call.shell,
+        wanted = { soft: flags.soft || !flags.hard ? smaller(value, hard) : limit.soft, hard };
       call.host.allowLimit(resource, limit, wanted);
       state.limits = new Map(state.limits).set(resource, wanted);
     } catch (error) {

@@ -13,7 +13,7 @@ import { createShell } from "../startup/create-shell.ts";
 import type { Installation } from "../startup/fish-names.ts";
 import { type Invocation, parseInvocation } from "../startup/invocation.ts";
 import { handleSignals } from "../startup/process.ts";
-import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
+import { exitShell, optionsFor, runInvocation } from "../startup/run.ts";
 import { setGlobal } from "../startup/variables.ts";
 
 export interface Launch extends Installation {
@@ -47,8 +47,10 @@ export async function main(given?: Launch): Promise<never> {
     // Tools such as pyenv choose their syntax by their parent's name, and know no shoal.
     host.process.rename?.(name.endsWith("shoal") ? `${launch.name.slice(0, -"shoal".length)}fish` : launch.name);
     const invocation = TOOLS.includes(name) ? undefined : readCommandLine(words, launch);
-    if (invocation && runsCode(invocation) && invocation.flags.resume !== undefined && invocation.sandbox.length === 0) {
-      return await (await import("../startup/resume.ts")).runResumed(host, invocation.flags.resume, identityOf(launch));
+    if (
+      invocation && runsCode(invocation) && invocation.flags.resume !== undefined && invocation.sandbox.length === 0
+    ) {
+      return await (await import("./subshell.ts")).runSubshell(host, invocation.flags.resume, launch);
     }
     if (invocation && runsCode(invocation) && invocation.sandbox.length > 0) {
       return await (await import("../sandbox/command-line.ts")).runSandboxed(host, invocation, launch);
@@ -61,9 +63,7 @@ export async function main(given?: Launch): Promise<never> {
     if (launch.names) setGlobal(shell, "__fish_bin_dir", launch.names);
     await loadCatalogs(shell.main);
     const status = await (invocation ? runShell(shell, invocation, launch) : runTool(shell, words));
-    await finishShell(shell);
-    const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
-    return signal ? host.exitBySignal(signal) : host.exit(status);
+    return await exitShell(shell, status);
   } catch (error) {
     stumble(error);
     await shell?.scheduler.prepareToEnd();

@@ -30,6 +30,10 @@ export interface Host {
   rootFolder(): Folder;
   /** The descriptors that the process inherited open. Closing these does nothing. */
   inherited(): Descriptors;
+  /** All that comes through an inherited descriptor, of any number. */
+  readInherited(number: number): Promise<Uint8Array>;
+  /** What a subshell in a new process must be told to stay within the same sandboxes, as plain data. */
+  readonly sandboxes?: readonly object[];
   pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };
   /** Starts a program. An executable text file without `#!` runs under /bin/sh, unless its name ends in `.fish`. */
   spawn(request: SpawnRequest): Child;
@@ -49,9 +53,10 @@ export interface Host {
   nextTurn(): Promise<void>;
   /** Absent where programs cannot be stopped, resumed or given the terminal. */
   readonly jobControl: JobControl | undefined;
-  /** The limit as children inherit it; EINVAL for a resource that the system lacks. */
-  getLimit(resource: Resource): Limit;
-  setLimit(resource: Resource, limit: Limit): void;
+  /** The limit that programs get unless `SpawnRequest.limits` has another; EINVAL for a resource that the system lacks. */
+  inheritedLimit(resource: Resource): Limit;
+  /** Throws unless the system lets a limit be changed so. */
+  allowLimit(resource: Resource, from: Limit, to: Limit): void;
   /** Processor time used so far, in microseconds; `children` counts those that have ended. */
   cpuTimes(): { readonly self: CpuTime; readonly children: CpuTime };
   findUser(nameOrId: string | number): User | undefined;
@@ -205,6 +210,9 @@ export interface SpawnRequest {
   readonly environment: readonly string[];
   readonly folder: Folder;
   readonly umask: number;
+  readonly limits?: Limits;
+  /** This is Shoal itself, for a subshell, and needs no grant to run. */
+  readonly isShell?: boolean;
   /** By the child's descriptor number; every other one is closed. The caller may close these once `spawn` returns. */
   readonly descriptors: readonly (Descriptor | undefined)[];
   /** The process group to join, or 0 to lead a new one. */
@@ -252,6 +260,9 @@ export interface Limit {
   readonly soft: bigint | "unlimited";
   readonly hard: bigint | "unlimited";
 }
+
+/** The same map comes again while nothing changes. */
+export type Limits = ReadonlyMap<Resource, Limit>;
 
 export interface CpuTime {
   readonly user: number;

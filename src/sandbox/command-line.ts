@@ -6,13 +6,14 @@ import type { Shell } from "../interp/runtime/shell.ts";
 import { STATUS } from "../interp/state/status.ts";
 import { type CreateOptions, createShell } from "../startup/create-shell.ts";
 import type { Invocation } from "../startup/invocation.ts";
-import { finishShell, optionsFor, runInvocation } from "../startup/run.ts";
+import { exitShell, optionsFor, runInvocation } from "../startup/run.ts";
 import { openAuditLog } from "./audit.ts";
 import type { InnerRun } from "./dry-run/inside.ts";
 import { describeSandbox } from "./enclose.ts";
 import { Ending } from "./ending.ts";
 import { checkProgram, NoProgram, withProgram } from "./exec.ts";
 import { GrantError } from "./grants.ts";
+import { withinSandboxes } from "./nested.ts";
 import { giveNotices } from "./notices.ts";
 import { prepareHost } from "./prepare.ts";
 import { naming, readSettings, type Settings, STAGE_VARIABLE } from "./settings.ts";
@@ -63,10 +64,12 @@ async function runJob(
   { invocation, settings, folder, environment, dryRun }: Job,
   launch: Launch,
 ): Promise<never> {
+  const subshells = invocation.flags.resume === undefined ? undefined : await import("../startup/resume.ts");
+  const subshell = await subshells?.receive(outer, invocation.flags.resume!);
   const request = {
     grants: settings.grants,
     folder,
-    environment,
+    environment: subshell?.environment ?? environment,
     scriptFile: invocation.script,
     unconfinedPrograms: settings["unconfined-programs"] ?? false,
     noExplain: settings["no-explain"],
@@ -82,9 +85,9 @@ async function runJob(
     return openAuditLog(from, path, sandbox!.policy, outer.process.umask);
   });
   dryRun?.begin(sandbox!);
-  const shell = createShell(host, {
+  const shell = createShell(withinSandboxes(host, outer, subshell?.sandboxes ?? []), {
     ...shellOptions(launch),
-    ...optionsFor(host, invocation),
+    ...subshell ? { name: subshell.name, descriptors: subshell.descriptors } : optionsFor(host, invocation),
     isIsolated: sandbox !== undefined,
     permissions: sandbox &&
       [...describeSandbox(sandbox), ...dryRun ? [settings.review ? "--review" : "--dry-run"] : []],
@@ -101,10 +104,10 @@ async function runJob(
   lesson?.watch(shell);
   // What ctrl-c means is up to the one program.
   if (invocation.flags.exec) shell.frontend.interrupt = () => true;
-  const status = await runInvocation(shell, invocation);
-  await finishShell(shell);
-  const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
-  return signal ? host.exitBySignal(signal) : host.exit(status);
+  return exitShell(
+    shell,
+    await (subshell ? subshells!.resume(shell, subshell, sandbox !== undefined) : runInvocation(shell, invocation)),
+  );
 }
 
 export async function runSandboxed(outer: Host, given: Invocation, launch: Launch): Promise<never> {

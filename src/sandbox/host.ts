@@ -16,9 +16,11 @@ import {
 import { removeTree } from "../host/private-folder.ts";
 import { SIGNALS } from "../host/signals.ts";
 import type { Confinement } from "../host/supervision.ts";
-import type { Message } from "../i18n/message.ts";
+import { ownFiles } from "../host/self.ts";
+import { type Message, msg } from "../i18n/message.ts";
 import { EnclosedFolder, type Surroundings } from "./folder.ts";
 import { environmentFor } from "./git.ts";
+import type { OuterSandbox } from "./nested.ts";
 import type { Oversight } from "./oversight.ts";
 import type { Policy } from "./policy.ts";
 import { orUndefined } from "./real-paths.ts";
@@ -98,20 +100,34 @@ export class EnclosedHost implements Host {
     return this.streams;
   }
 
+  readInherited(number: number): Promise<Uint8Array> {
+    return this.inner.readInherited(number);
+  }
+
+  get sandboxes(): readonly object[] {
+    const { sandbox } = this.enclosure, outer = this.inner.sandboxes ?? [];
+    if (!sandbox) return outer;
+    const { policy: { grants, searchPath, scratch }, programsRefused } = sandbox;
+    return [...outer, { grants, searchPath, scratch, programsRefused } satisfies OuterSandbox];
+  }
+
   pipe(): ReturnType<Host["pipe"]> {
     return this.inner.pipe();
   }
 
   spawn(request: SpawnRequest): Child {
     const folder = (request.folder as EnclosedFolder).inner, { sandbox } = this.enclosure;
-    if (sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
+    if (request.isShell && sandbox?.confinement && ownFiles().length === 0) {
+      throw HostError.saying("UNSUPPORTED", msg("In a sandbox, only an installed Shoal can start another"));
+    }
+    if (!request.isShell && sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
       sandbox.policy.onDecision({ permission: "run", target: request.path, allowed: false });
       throw HostError.saying("DENIED", sandbox.programsRefused);
     }
     const group = request.group ?? (this.separatesGroups && this.jobControl ? 0 : undefined);
     const child = this.inner.spawn({
       ...request,
-      path: sandbox?.policy.demandProgram(folder, request.path) ?? request.path,
+      path: request.isShell ? request.path : sandbox?.policy.demandProgram(folder, request.path) ?? request.path,
       environment: sandbox?.confinement ? environmentFor(request, folder, sandbox.policy) : request.environment,
       folder,
       group,
@@ -189,12 +205,12 @@ export class EnclosedHost implements Host {
     return this.inner.nextTurn();
   }
 
-  getLimit(resource: Resource): Limit {
-    return this.inner.getLimit(resource);
+  inheritedLimit(resource: Resource): Limit {
+    return this.inner.inheritedLimit(resource);
   }
 
-  setLimit(resource: Resource, limit: Limit): void {
-    this.inner.setLimit(resource, limit);
+  allowLimit(resource: Resource, from: Limit, to: Limit): void {
+    this.inner.allowLimit(resource, from, to);
   }
 
   cpuTimes(): ReturnType<Host["cpuTimes"]> {

@@ -1,6 +1,7 @@
 // Decides what the grants allow. The kernel enforces the same grants; this is what can say why.
 import { type Access, Denial } from "../host/denial.ts";
 import { type Folder, HostError } from "../host/host.ts";
+import { ownFiles } from "../host/self.ts";
 import type { KernelRules } from "../host/supervision.ts";
 import { msg } from "../i18n/message.ts";
 import { basename, dirname } from "../text/paths.ts";
@@ -46,9 +47,9 @@ export class Policy {
   constructor(
     readonly grants: Grants,
     private readonly folder: Folder,
-    searchPath = "",
+    readonly searchPath = "",
     scriptFile?: string,
-    private readonly scratch?: string,
+    readonly scratch?: string,
   ) {
     const places = (given: true | readonly string[]) =>
       given === true ? ["/"] : given.map((path) => destinationOf(folder, path));
@@ -170,7 +171,8 @@ export class Policy {
     const { run, net } = this.grants;
     const installed = run === true ? this.#everyInstallation() : this.#programs.ownFiles();
     return {
-      read: [...this.#readable, ...this.grantsPrograms ? [...systemFiles(this.folder), ...installed] : []],
+      // Even with no program granted, a subshell in the background or under `confine` is a new Shoal.
+      read: [...this.#readable, ...systemFiles(this.folder), ...ownFiles(), ...this.grantsPrograms ? installed : []],
       write: this.#writable.filter((path) => path !== this.scratch),
       scratch: this.scratch,
       exceptions: this.exceptions.paths,

@@ -27,13 +27,13 @@ export interface CreateOptions extends Partial<ShellOptions> {
 
 /** A shell with its variables set, which has read no configuration yet. */
 export function createShell(host: Host, given: CreateOptions = {}): Shell {
-  const { name = "shoal", executable = name, command, permissions, onExit } = given;
+  const { name = "shoal", executable = name, permissions, onExit } = given;
   const { isInteractive = false, isLogin = false, isIsolated = false, ownsProcess = false } = given;
   const { environment = host.process.environment(), descriptors = host.inherited() } = given;
   const { files, refusal } = given.folder ? { files: given.folder } : openStartingFolder(host);
   const folder = WorkingFolder.at(files, pathOf(files, environment.get("PWD")), ownsProcess);
   const shell: Shell = new Shell({
-    options: { name, executable, command, isInteractive, isLogin, isIsolated, ownsProcess, permissions },
+    options: { name, executable, isInteractive, isLogin, isIsolated, ownsProcess, permissions },
     host,
     builtins: new BuiltinTable(BUILTINS),
     evaluator: EVALUATOR,

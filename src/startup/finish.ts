@@ -11,3 +11,10 @@ async function finish(shell: Shell): Promise<void> {
   if (shell.options.isInteractive) shell.jobs.hangUp();
   await shell.scheduler.prepareToEnd();
 }
+
+/** Finishes the shell and ends the process: by the signal that cut the shell short, if one did. */
+export async function exitShell(shell: Shell, status: number): Promise<never> {
+  await finishShell(shell);
+  const signal = shell.activity.endingSignal || (shell.options.isInteractive ? 0 : shell.main.interrupt.signal);
+  return signal ? shell.host.exitBySignal(signal) : shell.host.exit(status);
+}

@@ -1,5 +1,6 @@
 // The start of a subshell in its own process. `interp/compile/subshell-process.ts` is the other end.
-import type { Descriptors, Host } from "../host/host.ts";
+import { type Descriptors, type Host, HostError } from "../host/host.ts";
+import { msg } from "../i18n/message.ts";
 import { compileOwnBody } from "../interp/compile/begin.ts";
 import { compileBlock } from "../interp/compile/blocks.ts";
 import { runGuarded } from "../interp/compile/command-line.ts";
@@ -24,7 +25,11 @@ export interface Resumption extends Handover {
 /** @param descriptor The value of `--resume`. */
 export async function receive(host: Host, descriptor: string): Promise<Resumption> {
   const number = Number(descriptor), inherited = host.inherited();
-  const handover: Handover = JSON.parse(new TextDecoder().decode(await host.readInherited(number)));
+  const text = new TextDecoder().decode(await host.readInherited(number));
+  if (!text.startsWith('{"snapshot":')) {
+    throw HostError.saying("EINVAL", msg("--resume is for Shoal's own use, and was sent no state"));
+  }
+  const handover: Handover = JSON.parse(text);
   const pairs = handover.snapshot.environment.map((entry) => {
     const equals = entry.indexOf("=");
     return [entry.slice(0, equals), entry.slice(equals + 1)] as const;
@@ -47,7 +52,11 @@ export async function resume(shell: Shell, { snapshot, work }: Handover, isConfi
 
 function perform(task: Task, work: Handover["work"]): MaybePromise<void> {
   if ("name" in work) return Promise.resolve(task.call(work.name, work.args)).then(() => {});
-  const { shell } = task, { source, nesting } = task.site!, context = { shell, source, nesting, isStrict: work.isStrict };
+  const { shell } = task,
+    { source, nesting } = task.site!,
+    context = { shell, source, nesting, isStrict: work.isStrict };
   const statement = findStatement(shell, task.site!, work.block) as Exclude<Statement, Command>;
-  return (statement.kind === "block" ? compileOwnBody(statement, context) : catching(compileBlock(statement, context)))(task);
+  return (statement.kind === "block" ? compileOwnBody(statement, context) : catching(compileBlock(statement, context)))(
+    task,
+  );
 }

@@ -18,7 +18,7 @@ import type { Invocation } from "./invocation.ts";
 import { handleSignals, takeTerminal } from "./process.ts";
 import { setGlobal } from "./variables.ts";
 
-export { finishShell } from "./finish.ts";
+export { exitShell, finishShell } from "./finish.ts";
 
 const DIAGNOSTIC_FLAGS: readonly (keyof Invocation["flags"])[] = [
   "debug",

@@ -73,7 +73,7 @@ contract("a view follows its folder through a rename, and names may be any bytes
 contract("what it cannot do, it says", (bench) => {
   assert.throws(() => bench.folder.open("\udcff", "write"), { code: "UNSUPPORTED", message: /posix host/ });
   assert.throws(() => bench.sh("echo \udcff"), { code: "UNSUPPORTED" });
-  assert.throws(() => bench.host.getLimit("nofile"), { code: "UNSUPPORTED" });
+  assert.throws(() => bench.host.inheritedLimit("nofile"), { code: "UNSUPPORTED" });
   assert.equal(bench.host.jobControl, undefined);
 }, ["deno"]);
 

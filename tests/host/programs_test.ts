@@ -178,39 +178,32 @@ contract("a renamed process shows its new name to others, and the runtime still 
 }, IS_UNDER_LOADER ? [] : ["posix"]);
 
 contract("limits bind programs and not the process", async (bench) => {
-  const { hard } = bench.host.getLimit("nofile");
-  const own = Deno.readTextFileSync("/proc/self/limits");
-  bench.host.setLimit("nofile", { soft: 100n, hard });
-  assert.equal(await bench.output("ulimit -Sn"), "100\n");
-  bench.host.setLimit("cpu", { soft: 50n, hard: 60n });
-  assert.equal(await bench.output("ulimit -Sn; ulimit -St; ulimit -Ht"), "100\n50\n60\n");
-  assert.throws(() => bench.host.setLimit("cpu", { soft: 70n, hard: 60n }), { code: "EINVAL" });
+  const { hard } = bench.host.inheritedLimit("nofile");
+  const own = Deno.readTextFileSync("/proc/self/limits"), before = await bench.output("ulimit -Sn");
+  const few = new Map([["nofile", { soft: 100n, hard }]]), brief = new Map([...few, ["cpu", { soft: 50n, hard: 60n }]]);
+  assert.equal(await bench.output("ulimit -Sn", undefined, { limits: few }), "100\n");
+  assert.equal(await bench.output("ulimit -Sn; ulimit -St; ulimit -Ht", undefined, { limits: brief }), "100\n50\n60\n");
+  assert.equal(await bench.output("ulimit -Sn"), before);
+  assert.throws(() => bench.host.allowLimit("cpu", brief.get("cpu"), { soft: 70n, hard: 60n }), { code: "EINVAL" });
   assert.equal(Deno.readTextFileSync("/proc/self/limits"), own);
 }, ["posix"]);
 
 contract(
   "under a limit, a program keeps its name, and one that cannot start fails as it otherwise does",
   async (bench) => {
-    bench.host.setLimit("cpu", { soft: 50n, hard: 60n });
-    assert.equal(await bench.output("echo $0; umask", undefined, { umask: 0o027 }), "sh\n0027\n");
-    const run = (path: string) => bench.output("", undefined, { path, argv: [path] });
+    const limits = new Map([["cpu", { soft: 50n, hard: 60n }]]);
+    assert.equal(await bench.output("echo $0; umask", undefined, { umask: 0o027, limits }), "sh\n0027\n");
+    const run = (path: string) => bench.output("", undefined, { path, argv: [path], limits });
     bench.write("sh", "ulimit -Ht\n", 0o755);
     bench.write("plain.fish", "echo\n", 0o755);
     bench.write("orphan", "#!/no/such/interpreter\n", 0o755);
-    assert.equal(await bench.output("", undefined, { path: "sh", argv: ["sh"] }), "60\n");
+    assert.equal(await bench.output("", undefined, { path: "sh", argv: ["sh"], limits }), "60\n");
     await assert.rejects(run("./plain.fish"), { code: "ENOEXEC" });
     await assert.rejects(run("./orphan"), { code: "ENOENT" });
     await assert.rejects(run("."), { code: "EACCES" });
   },
   ["posix"],
 );
-
-contract("hosts in one process each have their own limits", async (bench) => {
-  using other = new Bench(await makeHost("posix"));
-  const before = await other.output("ulimit -Hn");
-  bench.host.setLimit("nofile", { soft: 100n, hard: 100n });
-  assert.deepEqual(await Promise.all([bench, other].map((each) => each.output("ulimit -Hn"))), ["100\n", before]);
-}, ["posix"]);
 
 contract("a group is stopped, resumed, and joined after its leader has ended", async (bench) => {
   const leader = bench.sh("true", [], { group: 0, holdGroup: true });

@@ -39,6 +39,10 @@ export class DenoHost implements Host {
     return standardStreams();
   }
 
+  readInherited(number: number): Promise<Uint8Array> {
+    return Promise.try(() => attempt(() => nodeFs().readFileSync(number)));
+  }
+
   pipe(): { reader: Descriptor; writer: Descriptor } {
     const pipe = new MemoryPipe();
     return { reader: new PipeEnd(pipe, "readers"), writer: new PipeEnd(pipe, "writers") };
@@ -94,11 +98,11 @@ export class DenoHost implements Host {
     return nextTurn();
   }
 
-  getLimit(): never {
+  inheritedLimit(): never {
     throw unsupported(msg("Reading a resource limit"));
   }
 
-  setLimit(): never {
+  allowLimit(): never {
     throw unsupported(msg("Setting a resource limit"));
   }
 

@@ -23,7 +23,7 @@ import { INHERITED } from "./inherited.ts";
 import { checked, libc, makePipe } from "./libc.ts";
 import { adoptOrphans } from "./linux/children.ts";
 import { checkSystem } from "./linux/check.ts";
-import { ChildLimits } from "./linux/limits.ts";
+import { allowLimit, ChildLimits, inheritedLimit } from "./linux/limits.ts";
 import { PosixProcess } from "./process.ts";
 import { nextTurn } from "./reactor.ts";
 import { onSignal, resetSignal, unblockSignal } from "./linux/signal-handlers.ts";
@@ -58,15 +58,10 @@ export class PosixHost implements Host {
   readonly watchFolder = watchFolder;
   readonly process = new PosixProcess();
   readonly jobControl = JOB_CONTROL;
-  #childLimits: ChildLimits | undefined;
 
   /** Throws where this host cannot work. */
   constructor() {
     checkSystem();
-  }
-
-  get #limits(): ChildLimits {
-    return this.#childLimits ??= new ChildLimits();
   }
 
   startingFolder(): Folder {
@@ -81,17 +76,23 @@ export class PosixHost implements Host {
     return INHERITED;
   }
 
+  async readInherited(number: number): Promise<Uint8Array> {
+    const descriptor = this.inherited().get(number), chunks: Uint8Array[] = [];
+    for (let bytes; (bytes = await descriptor?.read())?.length;) chunks.push(bytes);
+    return joinBytes(chunks);
+  }
+
   pipe(): { reader: Descriptor; writer: Descriptor } {
     const [reader, writer] = makePipe();
     return { reader: new PosixDescriptor(reader, "pipe"), writer: new PosixDescriptor(writer, "pipe") };
   }
 
   spawn(request: SpawnRequest): Child {
-    return spawn(request, this.#limits);
+    return spawn(request, ChildLimits.for(request.limits));
   }
 
   exec(request: SpawnRequest): Promise<never> {
-    return new Promise(() => exec(request, this.#limits));
+    return new Promise(() => exec(request, ChildLimits.for(request.limits)));
   }
 
   exit(status: number): never {
@@ -123,12 +124,12 @@ export class PosixHost implements Host {
     return nextTurn();
   }
 
-  getLimit(resource: Resource): Limit {
-    return this.#limits.get(resource);
+  inheritedLimit(resource: Resource): Limit {
+    return inheritedLimit(resource);
   }
 
-  setLimit(resource: Resource, limit: Limit): void {
-    this.#limits.set(resource, limit);
+  allowLimit(resource: Resource, from: Limit, to: Limit): void {
+    allowLimit(resource, from, to);
   }
 
   cpuTimes(): { self: CpuTime; children: CpuTime } {

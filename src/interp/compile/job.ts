@@ -18,7 +18,8 @@ import { checked, tested } from "./strict.ts";
 export function compileJob(job: Job, outer: Context): Run {
   const context = job.negated ? withTest(outer, true) : outer;
   const { statement, assignments, redirections } = job.stages[0];
-  const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background && !isConfinedBlock(statement);
+  const isPlain = job.stages.length === 1 && assignments.length + redirections.length === 0 && !job.background &&
+    !isConfinedBlock(statement);
   let run = isPlain && statement.kind !== "command"
     ? compileBlock(statement, context)
     : isPlain && statement.kind === "command" && statement.decoration !== "exec"

@@ -25,7 +25,12 @@ export function isConfinedBlock(statement: Statement): statement is Block {
   return statement.kind === "block" && statement.options.length > 0 && sandboxWords(statement).length > 0;
 }
 
-export async function inOwnProcess(task: Task, site: Site, work: Work, flags?: readonly string[]): Promise<ProgramCall> {
+export async function inOwnProcess(
+  task: Task,
+  site: Site,
+  work: Work,
+  flags?: readonly string[],
+): Promise<ProgramCall> {
   const target = (await import("./subshell-process.ts")).subshellProcess(task, site, work, flags);
   return { target, name: "name" in work ? work.name : "begin", args: "name" in work ? [...work.args] : [] };
 }
@@ -47,7 +52,12 @@ export function resolveCommandStage(command: CompiledCommand, isBackground: bool
     });
 }
 
-export function resolveBlockStage(statement: Exclude<Statement, Command>, context: Context, site: Site, isBackground: boolean): Resolve {
+export function resolveBlockStage(
+  statement: Exclude<Statement, Command>,
+  context: Context,
+  site: Site,
+  isBackground: boolean,
+): Resolve {
   const work = { block: statement.kind, isStrict: context.isStrict ?? false };
   if (isConfinedBlock(statement)) {
     const expand = compileFlags(statement, context, site);
@@ -64,7 +74,9 @@ function compileFlags(block: Block, context: Context, site: Site): (task: Task) 
   const refuse = (task: Task, problem = msg("%s: unknown option", "--help")) =>
     void abortCommand(task, site, STATUS.misuse, msg("%s: %s", "begin", problem), words[0]);
   // `--allow-read=$empty` expands to nothing, and must not leave the block unconfined.
-  const mayVanish = words.some(({ value, start }) => typeof value !== "string" && context.source.text.startsWith("--allow-", start));
+  const mayVanish = words.some(({ value, start }) =>
+    typeof value !== "string" && context.source.text.startsWith("--allow-", start)
+  );
   return (task) =>
     andThen(expand(task), (values) => {
       if (!values) return;

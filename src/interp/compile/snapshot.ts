@@ -120,7 +120,9 @@ export function restoreSnapshot(shell: Shell, snapshot: Snapshot, isConfined: bo
     variables.globals.set(name, variable);
   }
   if (isConfined) variables.globals.delete("fish_function_path");
-  for (const [name, variable] of admitted(snapshot.locals)) main.scope.define(name, [], variable.exported).become(variable);
+  for (const [name, variable] of admitted(snapshot.locals)) {
+    main.scope.define(name, [], variable.exported).become(variable);
+  }
   variables.assumeAnyContents();
 
   shell.features.apply(snapshot.features);
@@ -132,7 +134,9 @@ export function restoreSnapshot(shell: Shell, snapshot: Snapshot, isConfined: bo
   }
 
   const amount = (text: string): Limit["soft"] => text === "unlimited" ? text : BigInt(text);
-  state.limits = new Map(snapshot.limits.map(([name, soft, hard]) => [name, { soft: amount(soft), hard: amount(hard) }]));
+  state.limits = new Map(
+    snapshot.limits.map(([name, soft, hard]) => [name, { soft: amount(soft), hard: amount(hard) }]),
+  );
   state.languages = snapshot.languages;
   state.umask = snapshot.umask;
   main.site = restoreSite(snapshot, snapshot.site);

@@ -1,5 +1,6 @@
 // A subshell in a process of its own: a new Shoal, which is sent a snapshot through a pipe. `startup/resume.ts` reads it.
 import { type Child, HostError, type SpawnRequest } from "../../host/host.ts";
+import { shoalCommand } from "../../host/self.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Statement } from "../../syntax/tree.ts";
 import type { Program } from "../runtime/programs.ts";
@@ -17,16 +18,26 @@ export interface Handover {
   readonly work: Work;
   /** The name that messages give the shell. */
   readonly name: string;
+  /** As `Host.sandboxes` and `ShellOptions.permissions` have them. */
+  readonly sandboxes: readonly object[];
+  readonly permissions: readonly string[] | undefined;
 }
 
 /** The subshell as a program for a pipeline. With `flags`, it runs under those of the sandbox. */
 export function subshellProcess(task: Task, site: Site, work: Work, flags: readonly string[] = []): Program {
   const { host, options, scheduler } = task.shell;
-  const handover: Handover = { snapshot: takeSnapshot(task, site, flags.length > 0), work, name: options.name };
+  const handover: Handover = {
+    snapshot: takeSnapshot(task, site, flags.length > 0),
+    work,
+    name: options.name,
+    sandboxes: host.sandboxes ?? [],
+    permissions: options.permissions,
+  };
   // JSON escapes the lone surrogates that stand for other bytes than UTF-8.
   const bytes = new TextEncoder().encode(JSON.stringify(handover));
   const start = (request: SpawnRequest): Child => {
-    if (!options.command) throw HostError.saying("UNSUPPORTED", msg("Starting a new Shoal needs deno run -A"));
+    const command = shoalCommand(options.executable);
+    if (!command) throw HostError.saying("UNSUPPORTED", msg("Starting a new Shoal needs deno run -A"));
     const { reader, writer } = host.pipe(), descriptors = [...request.descriptors];
     let number = 3;
     while (descriptors[number]) number++;
@@ -34,8 +45,8 @@ export function subshellProcess(task: Task, site: Site, work: Work, flags: reado
     try {
       const child = host.spawn({
         ...request,
-        path: options.command[0],
-        argv: [...options.command, ...flags, `--resume=${number}`],
+        path: command[0],
+        argv: [...command, ...flags, `--resume=${number}`],
         // The script's variables and limits are for its programs, and could keep Shoal itself from starting.
         environment: [...host.process.environment()].map(([name, value]) => `${name}=${value}`),
         limits: undefined,

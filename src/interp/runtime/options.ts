@@ -4,8 +4,6 @@ export interface ShellOptions {
   readonly name: string;
   /** What `status fish-path` prints. */
   readonly executable: string;
-  /** The words that start another Shoal like this one; undefined if that cannot be done. */
-  readonly command: readonly string[] | undefined;
   readonly isInteractive: boolean;
   readonly isLogin: boolean;
   /** The user's configuration, universal variables and history are neither read nor written. */

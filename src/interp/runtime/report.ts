@@ -63,7 +63,8 @@ export function describeFailure(task: Task, { source: { text, file }, start, end
   const name = file === undefined ? task.shell.options.name : shortPath(task, file);
   const [firstLine, ...more] = text.slice(start, end).split("\n");
   const command = more.length > 0 ? `${firstLine} …` : firstLine;
-  return task.translate(msg("%s (line %d): Failed with status %d: %s", name, lineAt(text, start), status, command)) + "\n";
+  return task.translate(msg("%s (line %d): Failed with status %d: %s", name, lineAt(text, start), status, command)) +
+    "\n";
 }
 
 /** The running command's line and the call trace; nothing for a command typed at the prompt. */

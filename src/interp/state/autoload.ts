@@ -81,7 +81,10 @@ export class Autoloader {
     const { file, identity } = location, { evaluator } = task.shell;
     const source = () =>
       file === identity
-        ? andThen(this.library.get(name)?.text ?? embeddedText("functions", name), (text) => evaluator.sourceText(inner, text ?? "", file, []))
+        ? andThen(
+          this.library.get(name)?.text ?? embeddedText("functions", name),
+          (text) => evaluator.sourceText(inner, text ?? "", file, []),
+        )
         : evaluator.sourceFile(inner, file, []);
     const running = andFinally(source, () => {
       this.loading.delete(name);

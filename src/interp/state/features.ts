@@ -49,7 +49,9 @@ export class Features {
     for (const word of list.split(",").map((word) => word.trim())) {
       const target = word.replace(/^no-/, "");
       for (const feature of FEATURES) {
-        if ("fixed" in feature || ![feature.name, feature.group, feature.group !== OWN && "all"].includes(target)) continue;
+        if ("fixed" in feature || ![feature.name, feature.group, feature.group !== OWN && "all"].includes(target)) {
+          continue;
+        }
         if (word === target) this.enabled.add(feature.name);
         else this.enabled.delete(feature.name);
       }
