@@ -13,6 +13,12 @@ export class CompletionFiles {
   /** By command. The stamp tells the file that was sourced from any other. */
   private readonly loads = new Map<string, { stamp: string; ended: Promise<unknown> }>();
 
+  copy(): CompletionFiles {
+    const copy = new CompletionFiles();
+    for (const [command, load] of this.loads) copy.loads.set(command, load);
+    return copy;
+  }
+
   hasSeen(command: string): boolean {
     return this.loads.has(command);
   }

@@ -71,6 +71,15 @@ export class Rules {
 
   constructor(private readonly shell: Shell) {}
 
+  copy(subshell: Shell): Rules {
+    const copy = new Rules(subshell);
+    for (const [key, set] of this.sets) copy.sets.set(key, { ...set, rules: set.rules.slice() });
+    for (const name of this.erased) copy.erased.add(name);
+    for (const name of this.declined) copy.declined.add(name);
+    copy.depth = this.depth;
+    return copy;
+  }
+
   get all(): Iterable<RuleSet> {
     return this.sets.values();
   }

@@ -38,6 +38,7 @@ export const BUILTINS: ReadonlyMap<string, BuiltinEntry> = new Map<string, Built
   ["command", () => import("../builtins/command.ts")],
   ["commandline", () => import("../editor/builtins/commandline.ts")],
   ["complete", () => import("../complete/builtin.ts")],
+  ["confine", () => import("../builtins/confine.ts")],
   ["contains", contains],
   ["continue", continueBuiltin],
   ["count", count],

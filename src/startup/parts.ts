@@ -47,6 +47,13 @@ export interface Parts {
 
 /** A subshell's parts: its own copy of those that a script can change, and the rest as they are. */
 export function copyParts(parts: Parts, subshell: Shell): Parts {
-  const { abbreviations, bindings } = parts;
-  return { ...parts, abbreviations: abbreviations?.copy(subshell), bindings: bindings?.copy(), theme: undefined };
+  return {
+    ...parts,
+    abbreviations: parts.abbreviations?.copy(subshell),
+    bindings: parts.bindings?.copy(),
+    rules: parts.rules?.copy(subshell),
+    completionFiles: parts.completionFiles?.copy(),
+    generatedCompletions: undefined,
+    theme: undefined,
+  };
 }

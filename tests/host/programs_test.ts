@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type { ChildChange } from "../../src/host/host.ts";
 import { describeSignal, parseSignal, signalName, SIGNALS } from "../../src/host/signals.ts";
 import { decode, encode } from "../../src/text/bytes.ts";
-import { Bench, contract, inOwnProcess, IS_UNDER_LOADER, makeHost, readAll, readLine } from "./support.ts";
+import { contract, inOwnProcess, IS_UNDER_LOADER, readAll, readLine } from "./support.ts";
 
 contract("a program's end is told with its status or signal", async (bench) => {
   assert.deepEqual(await bench.sh("exit 3"), { kind: "exited", status: 3 });

@@ -7,7 +7,7 @@ import { SIGNALS } from "../signals.ts";
 import { attempt, systemError, toHostError, unsupported } from "./errors.ts";
 import { standardStreams } from "./file.ts";
 import { DenoFolder } from "./folder.ts";
-import { nextTurn, node } from "./node.ts";
+import { nextTurn, node, nodeFs } from "./node.ts";
 import { isGranted } from "./permissions.ts";
 import { MemoryPipe, PipeEnd } from "./pipe.ts";
 import { DenoProcess, listUsers } from "./process.ts";

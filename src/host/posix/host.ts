@@ -79,7 +79,7 @@ export class PosixHost implements Host {
   async readInherited(number: number): Promise<Uint8Array> {
     const descriptor = this.inherited().get(number), chunks: Uint8Array[] = [];
     for (let bytes; (bytes = await descriptor?.read())?.length;) chunks.push(bytes);
-    return joinBytes(chunks);
+    return new Blob(chunks as BlobPart[]).bytes();
   }
 
   pipe(): { reader: Descriptor; writer: Descriptor } {

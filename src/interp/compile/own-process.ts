@@ -21,7 +21,7 @@ export type Runnable = Pick<ReadyStage, "target" | "name" | "args">;
 /** Undefined if it cannot run; that has then been reported. */
 export type Resolve = (task: Task) => MaybePromise<Runnable | undefined>;
 
-export function isConfinedBlock(statement: Statement): statement is Block {
+export function isConfinedBlock(statement: Statement): boolean {
   return statement.kind === "block" && statement.options.length > 0 && sandboxWords(statement).length > 0;
 }
 
@@ -59,7 +59,7 @@ export function resolveBlockStage(
   isBackground: boolean,
 ): Resolve {
   const work = { block: statement.kind, isStrict: context.isStrict ?? false };
-  if (isConfinedBlock(statement)) {
+  if (statement.kind === "block" && isConfinedBlock(statement)) {
     const expand = compileFlags(statement, context, site);
     return (task) => andThen(expand(task), (flags) => flags && inOwnProcess(task, site, work, flags));
   }

@@ -125,7 +125,8 @@ export class FileStream extends Stream {
   /** A file may be changed before the next record is read, so what lies beyond this one is read again then. */
   override readRecord(...request: Parameters<Stream["readRecord"]>): MaybePromise<string | undefined> {
     return andThen(super.readRecord(...request), (record) => {
-      if (this.isRegular ??= this.file.stat().kind === "file") {
+      this.isRegular ??= this.file.stat().kind === "file";
+      if (this.isRegular) {
         this.giveBack();
         this.file.forgetPeeked?.();
       }
