@@ -6,7 +6,7 @@ import { receive, resume } from "../startup/resume.ts";
 import type { Launch } from "./main.ts";
 
 export async function runSubshell(system: Host, descriptor: string, { path, onExit }: Launch): Promise<never> {
-  const resumption = await receive(system, descriptor);
+  const resumption = receive(system, descriptor);
   const { name, sandboxes, permissions, environment, descriptors } = resumption;
   const isIsolated = sandboxes.length > 0;
   const host = isIsolated ? (await import("../sandbox/nested.ts")).withinSandboxes(system, system, sandboxes) : system;

@@ -30,8 +30,10 @@ export interface Host {
   rootFolder(): Folder;
   /** The descriptors that the process inherited open. Closing these does nothing. */
   inherited(): Descriptors;
-  /** All that comes through an inherited descriptor, of any number. */
-  readInherited(number: number): Promise<Uint8Array>;
+  /** A file that holds these bytes and has no name, to give to a subshell in a new process. */
+  namelessFile(bytes: Uint8Array): Descriptor;
+  /** The bytes of a nameless file that the process inherited; none if it has no such descriptor. */
+  readInherited(number: number): Uint8Array;
   /** What a subshell in a new process must be told to stay within the same sandboxes, as plain data. */
   readonly sandboxes?: readonly object[];
   pipe(): { readonly reader: Descriptor; readonly writer: Descriptor };

@@ -65,7 +65,7 @@ async function runJob(
   launch: Launch,
 ): Promise<never> {
   const subshells = invocation.flags.resume === undefined ? undefined : await import("../startup/resume.ts");
-  const subshell = await subshells?.receive(outer, invocation.flags.resume!);
+  const subshell = subshells?.receive(outer, invocation.flags.resume!);
   const request = {
     grants: settings.grants,
     folder,

@@ -3,6 +3,7 @@ import { killFamily } from "../host/descendants.ts";
 import {
   type Child,
   type ChildChange,
+  type Descriptor,
   type Descriptors,
   type Folder,
   type Host,
@@ -100,7 +101,11 @@ export class EnclosedHost implements Host {
     return this.streams;
   }
 
-  readInherited(number: number): Promise<Uint8Array> {
+  namelessFile(bytes: Uint8Array): Descriptor {
+    return this.inner.namelessFile(bytes);
+  }
+
+  readInherited(number: number): Uint8Array {
     return this.inner.readInherited(number);
   }
 

@@ -7,11 +7,11 @@ import { runGuarded } from "../interp/compile/command-line.ts";
 import { findStatement, restoreSnapshot } from "../interp/compile/snapshot.ts";
 import { catching } from "../interp/compile/strict.ts";
 import type { Handover } from "../interp/compile/subshell-process.ts";
+import { resolveCommand, runInShell } from "../interp/execute/dispatch.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import { FLOW, type Task } from "../interp/runtime/task.ts";
 import { loadCatalogs } from "../interp/runtime/translator.ts";
 import type { Command, Statement } from "../syntax/tree.ts";
-import type { MaybePromise } from "../text/maybe-promise.ts";
 import { openUniversalStore } from "../store/universal.ts";
 import { storePlaces } from "./configuration.ts";
 import { handleSignals } from "./process.ts";
@@ -23,9 +23,9 @@ export interface Resumption extends Handover {
 }
 
 /** @param descriptor The value of `--resume`. */
-export async function receive(host: Host, descriptor: string): Promise<Resumption> {
+export function receive(host: Host, descriptor: string): Resumption {
   const number = Number(descriptor), inherited = host.inherited();
-  const text = new TextDecoder().decode(await host.readInherited(number));
+  const text = new TextDecoder().decode(host.readInherited(number));
   if (!text.startsWith('{"snapshot":')) {
     throw HostError.saying("EINVAL", msg("--resume is for Shoal's own use, and was sent no state"));
   }
@@ -39,19 +39,23 @@ export async function receive(host: Host, descriptor: string): Promise<Resumptio
 }
 
 /** Gives the exit status. Call `finishShell` afterwards. */
-export async function resume(shell: Shell, { snapshot, work }: Handover, isConfined: boolean): Promise<number> {
-  const { main } = shell;
+export async function resume(shell: Shell, handover: Handover, isConfined: boolean): Promise<number> {
+  const { main } = shell, { snapshot } = handover;
   handleSignals(shell, "subshell");
   restoreSnapshot(shell, snapshot, isConfined);
   if (snapshot.universals && !isConfined) shell.variables.universal = await openUniversalStore(storePlaces(shell));
   await loadCatalogs(main);
-  await runGuarded(main, () => perform(main, work));
+  await runGuarded(main, () => perform(main, handover));
   main.flow = FLOW.normal;
   return main.status;
 }
 
-function perform(task: Task, work: Handover["work"]): MaybePromise<void> {
-  if ("name" in work) return Promise.resolve(task.call(work.name, work.args)).then(() => {});
+async function perform(task: Task, { work, redirected }: Handover): Promise<void> {
+  if ("name" in work) {
+    const target = await resolveCommand(task, work.name, undefined);
+    if (target?.kind === "builtin") return runInShell(task, target, work.name, [...work.args], redirected);
+    return void await task.call(work.name, work.args);
+  }
   const { shell } = task,
     { source, nesting } = task.site!,
     context = { shell, source, nesting, isStrict: work.isStrict };

@@ -83,7 +83,17 @@ export class Scratch {
     const input = typeof options.stdin === "string" ? encode(options.stdin) : options.stdin ?? new Uint8Array();
     // A program need not read all of its input.
     const written = ReadableStream.from(input.length ? [input] : []).pipeTo(child.stdin).catch(() => {});
-    const [{ stdout, stderr, code, signal }] = await Promise.all([child.output(), written]);
+    // A program that the shell left behind may hold the pipes open after the shell has been killed.
+    const stuck = Promise.withResolvers<never>();
+    const timer = setTimeout(
+      () => stuck.reject(new Error(`no end of output: ${args.join(" ")}`)),
+      TIME_LIMIT_MS + 5000,
+    );
+    const [{ stdout, stderr, code, signal }] = await Promise.race([
+      Promise.all([child.output(), written]),
+      stuck.promise,
+    ])
+      .finally(() => clearTimeout(timer));
     return { stdout: decode(stdout), stderr: decode(stderr), status: code, signal };
   }
 

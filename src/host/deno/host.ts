@@ -5,9 +5,9 @@ import type { Child, ChildChange, CpuTime, Descriptor, Folder, Host, SpawnReques
 import { serveLoopback } from "../loopback.ts";
 import { SIGNALS } from "../signals.ts";
 import { attempt, systemError, toHostError, unsupported } from "./errors.ts";
-import { standardStreams } from "./file.ts";
+import { OpenFile, standardStreams } from "./file.ts";
 import { DenoFolder } from "./folder.ts";
-import { nextTurn, node, nodeFs } from "./node.ts";
+import { nextTurn, node } from "./node.ts";
 import { isGranted } from "./permissions.ts";
 import { MemoryPipe, PipeEnd } from "./pipe.ts";
 import { DenoProcess, listUsers } from "./process.ts";
@@ -39,8 +39,20 @@ export class DenoHost implements Host {
     return standardStreams();
   }
 
-  readInherited(number: number): Promise<Uint8Array> {
-    return Promise.try(() => attempt(() => nodeFs().readFileSync(number)));
+  namelessFile(bytes: Uint8Array): Descriptor {
+    return attempt(() => {
+      // Only its owner may open it, and it is still empty when its name goes.
+      const path = Deno.makeTempFileSync({ prefix: "shoal-" });
+      const file = new OpenFile(Deno.openSync(path, { write: true }), path, true);
+      file.share();
+      Deno.removeSync(path);
+      file.write(bytes);
+      return file;
+    });
+  }
+
+  readInherited(number: number): Uint8Array {
+    return attempt(() => Deno.readFileSync(`/dev/fd/${number}`));
   }
 
   pipe(): { reader: Descriptor; writer: Descriptor } {

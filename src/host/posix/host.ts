@@ -2,6 +2,7 @@
 // `confine/` are Linux's alone: its numbers, record layouts and calls. Another system needs a folder like `linux/`, and
 // substitutes for the few LINUX_CALLS that the files here use (tee, pwritev2, pipe2, eventfd, statx, prctl) and for
 // /proc/self.
+import { encode } from "../../text/bytes.ts";
 import type {
   Child,
   CpuTime,
@@ -76,10 +77,16 @@ export class PosixHost implements Host {
     return INHERITED;
   }
 
-  async readInherited(number: number): Promise<Uint8Array> {
-    const descriptor = this.inherited().get(number), chunks: Uint8Array[] = [];
-    for (let bytes; (bytes = await descriptor?.read())?.length;) chunks.push(bytes);
-    return new Blob(chunks as BlobPart[]).bytes();
+  namelessFile(bytes: Uint8Array): Descriptor {
+    const MFD_CLOEXEC = 1;
+    const file = new PosixDescriptor(checked(libc.memfd_create(encode("shoal\0"), MFD_CLOEXEC)), "file");
+    file.write(bytes);
+    return file;
+  }
+
+  readInherited(number: number): Uint8Array {
+    const file = this.inherited().get(number);
+    return file?.stat().kind === "file" ? file.readAt(0, file.stat().size) : new Uint8Array(0);
   }
 
   pipe(): { reader: Descriptor; writer: Descriptor } {

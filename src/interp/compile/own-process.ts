@@ -4,7 +4,7 @@ import type { Block, Command, Statement } from "../../syntax/tree.ts";
 import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { ProgramCall } from "../builtin/call.ts";
 import { OptionStop } from "../builtin/options.ts";
-import { spellFlags, splitSandboxFlags } from "../builtin/sandbox-flags.ts";
+import { SANDBOX_FLAGS, spellFlags, splitSandboxFlags } from "../builtin/sandbox-flags.ts";
 import type { ReadyStage } from "../execute/pipeline.ts";
 import { abortCommand } from "../runtime/report.ts";
 import type { Task } from "../runtime/task.ts";
@@ -73,6 +73,9 @@ function compileFlags(block: Block, context: Context, site: Site): (task: Task) 
   const words = sandboxWords(block), expand = compileArguments(words, context, site);
   const refuse = (task: Task, problem = msg("%s: unknown option", "--help")) =>
     void abortCommand(task, site, STATUS.misuse, msg("%s: %s", "begin", problem), words[0]);
+  const isKnown = (word: string) => Object.hasOwn(SANDBOX_FLAGS, word.slice("--".length).split("=")[0]);
+  const refuseAsCommand = async (task: Task, word: string) =>
+    void await (await import("../execute/not-found.ts")).reportUnknownCommand(task, site, words[0], word, []);
   // `--allow-read=$empty` expands to nothing, and must not leave the block unconfined.
   const mayVanish = words.some(({ value, start }) =>
     typeof value !== "string" && context.source.text.startsWith("--allow-", start)
@@ -87,6 +90,8 @@ function compileFlags(block: Block, context: Context, site: Site): (task: Task) 
         return [...isOnlyTimed ? [] : ["--sandbox"], ...spellFlags(flags)];
       } catch (error) {
         if (!(error instanceof OptionStop)) throw error;
+        // fish takes the word for the block's first command, and its message is kept.
+        if (!isKnown(values[0])) return refuseAsCommand(task, values[0]);
         return refuse(task, error.problem);
       }
     });

@@ -1,8 +1,9 @@
-// A subshell in a process of its own: a new Shoal, which is sent a snapshot through a pipe. `startup/resume.ts` reads it.
+// A subshell in a process of its own: a new Shoal, which inherits a snapshot. `startup/resume.ts` reads it.
 import { type Child, HostError, type SpawnRequest } from "../../host/host.ts";
 import { shoalCommand } from "../../host/self.ts";
 import { msg } from "../../i18n/message.ts";
 import type { Statement } from "../../syntax/tree.ts";
+import type { Redirected } from "../builtin/call.ts";
 import type { Program } from "../runtime/programs.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Site } from "../state/source.ts";
@@ -16,6 +17,7 @@ export type Work =
 export interface Handover {
   readonly snapshot: Snapshot;
   readonly work: Work;
+  readonly redirected: Redirected;
   /** The name that messages give the shell. */
   readonly name: string;
   /** As `Host.sandboxes` and `ShellOptions.permissions` have them. */
@@ -25,25 +27,21 @@ export interface Handover {
 
 /** The subshell as a program for a pipeline. With `flags`, it runs under those of the sandbox. */
 export function subshellProcess(task: Task, site: Site, work: Work, flags: readonly string[] = []): Program {
-  const { host, options, scheduler } = task.shell;
-  const handover: Handover = {
-    snapshot: takeSnapshot(task, site, flags.length > 0),
-    work,
-    name: options.name,
-    sandboxes: host.sandboxes ?? [],
-    permissions: options.permissions,
-  };
-  // JSON escapes the lone surrogates that stand for other bytes than UTF-8.
-  const bytes = new TextEncoder().encode(JSON.stringify(handover));
-  const start = (request: SpawnRequest): Child => {
+  const { host, options } = task.shell;
+  const snapshot = takeSnapshot(task, site, flags.length > 0);
+  const { name, permissions } = options, { sandboxes = [] } = host;
+  const start = (request: SpawnRequest, redirected: Redirected): Child => {
+    const handover: Handover = { snapshot, work, redirected, name, sandboxes, permissions };
+    // JSON escapes the lone surrogates that stand for other bytes than UTF-8.
+    const bytes = new TextEncoder().encode(JSON.stringify(handover));
     const command = shoalCommand(options.executable);
     if (!command) throw HostError.saying("UNSUPPORTED", msg("Starting a new Shoal needs deno run -A"));
-    const { reader, writer } = host.pipe(), descriptors = [...request.descriptors];
+    const file = host.namelessFile(bytes), descriptors = [...request.descriptors];
     let number = 3;
     while (descriptors[number]) number++;
-    descriptors[number] = reader;
+    descriptors[number] = file;
     try {
-      const child = host.spawn({
+      return host.spawn({
         ...request,
         path: command[0],
         argv: [...command, ...flags, `--resume=${number}`],
@@ -53,13 +51,8 @@ export function subshellProcess(task: Task, site: Site, work: Work, flags: reado
         descriptors,
         isShell: true,
       });
-      // If it ends without reading, its status tells.
-      const sending = Promise.try(() => writer.write(bytes)).catch(() => {});
-      if (request.foreground === undefined) scheduler.defer(sending);
-      return child;
     } finally {
-      reader.close();
-      writer.close();
+      file.close();
     }
   };
   return { kind: "program", path: options.executable, start };

@@ -2,6 +2,7 @@
 import { type ChildChange, type Descriptor, HostError, type SpawnRequest } from "../../host/host.ts";
 import { SIGNALS } from "../../host/signals.ts";
 import { andFinally, andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
+import type { Redirected } from "../builtin/call.ts";
 import { type InShell, runInShell, type Target } from "./dispatch.ts";
 import { JobGroup } from "../runtime/jobs/group.ts";
 import { Job, type Process } from "../runtime/jobs/job.ts";
@@ -50,6 +51,14 @@ class Running {
   task: Task | undefined = undefined;
 
   constructor(readonly stage: ReadyStage) {}
+
+  get redirected(): Redirected {
+    const { piped, redirects } = this.stage;
+    let bits = this.input ? 1 : 0;
+    for (const descriptor of piped) bits |= 1 << descriptor;
+    for (const { descriptor } of redirects) if (descriptor < 3) bits |= 1 << descriptor;
+    return bits;
+  }
 
   close(): void {
     for (let index = 0; index < this.opened.length; index++) this.opened[index].close();
@@ -193,14 +202,11 @@ class Pipeline {
       task.folder = task.stage.folder;
     }
     this.noteUses(task, stage);
-    let redirected = running.input ? 1 : 0;
-    const { piped, redirects } = stage;
-    for (let index = 0; index < piped.length; index++) redirected |= 1 << piped[index];
-    for (let index = 0; index < redirects.length; index++) {
-      if (redirects[index].descriptor < 3) redirected |= 1 << redirects[index].descriptor;
-    }
     return andFinally(
-      () => target.kind === "block" ? target.run(task) : runInShell(task, target, stage.name, stage.args, redirected),
+      () =>
+        target.kind === "block"
+          ? target.run(task)
+          : runInShell(task, target, stage.name, stage.args, running.redirected),
       () => this.endInShell(running, task, target.kind === "builtin"),
     );
   }
@@ -226,7 +232,7 @@ class Pipeline {
       if (stage.replacesShell && shell.options.ownsProcess && !shell.outer) {
         return import("./exec.ts").then(({ replaceShell }) => replaceShell(task, request));
       }
-      const child = program.start?.(request) ?? shell.host.spawn(request);
+      const child = program.start?.(request, running.redirected) ?? shell.host.spawn(request);
       if (request.group === 0) job.group.leader = child;
       const { name } = stage, { pid } = child;
       running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };

@@ -6,8 +6,8 @@ import type { Task } from "./task.ts";
 export interface Program {
   readonly kind: "program";
   readonly path: string;
-  /** Starts it in place of `host.spawn`. */
-  readonly start?: (request: SpawnRequest) => Child;
+  /** Starts it in place of `host.spawn`. `redirected` has a bit for each standard stream that the command redirects. */
+  readonly start?: (request: SpawnRequest, redirected: number) => Child;
 }
 
 export const DEFAULT_PATH: readonly string[] = ["/bin", "/usr/bin"];

@@ -48,7 +48,7 @@ cat result
 #> 200000
 
 ### in a pipeline, with redirections
-seq 3 | begin --subshell; while read n; math $n x 2; end; end | begin --subshell; string join +; end >out &
+seq 3 | begin --subshell; while read n; math $n x 2; end; end | begin --subshell; cat | string join +; end >out &
 wait; cat out
 #> 2+4+6
 

@@ -56,7 +56,7 @@ begin --allow-read=$empty --timeout=60; read line <key; or echo refused; end 2>/
 
 ### a mistyped flag runs nothing
 fish -c 'begin --alow-read=.; echo ran; end; echo $status; confine --alow-read=. echo ran; echo $status' 2>/dev/null
-#> 2
+#> 127
 #> 2
 
 ### inside a sandbox it can only narrow

@@ -26,6 +26,7 @@ export const LINUX_CALLS = {
   inotify_init1: { parameters: [int], result: int },
   inotify_add_watch: { parameters: [int, buffer, "u32"], result: int },
   inotify_rm_watch: { parameters: [int, int], result: int },
+  memfd_create: { parameters: [buffer, int], result: int },
   eventfd: { parameters: [int, int], result: int },
 
   statx: { parameters: [int, buffer, int, int, buffer], result: int },
