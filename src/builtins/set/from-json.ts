@@ -4,7 +4,7 @@ import { readLimit } from "../../interp/compile/words.ts";
 import { invalidVariableName } from "../../interp/state/names.ts";
 import { STATUS } from "../../interp/state/status.ts";
 import { isVariableName } from "../../syntax/escape.ts";
-import { byteLength } from "../../text/bytes.ts";
+import { byteLength, decodeSavedText, encode } from "../../text/bytes.ts";
 import { misuse } from "../scope-options.ts";
 import { assignWhole } from "./assign.ts";
 import { readJson } from "./json.ts";
@@ -35,5 +35,6 @@ async function readInput(call: Call): Promise<string> {
     }
     text += chunk;
   });
-  return text;
+  // Windows programs save UTF-16, whose mark arrives as two raw bytes.
+  return /^(\udcff\udcfe|\udcfe\udcff)/.test(text) ? decodeSavedText(encode(text)) : text;
 }

@@ -55,6 +55,12 @@ set -x --from-json other '{}'
 #2> set: The map 'other' cannot be exported
 #status 2
 
+### a file from Windows may have a mark, CRLF or UTF-16
+printf '\xef\xbb\xbf[\r\n1\r\n]\r\n' | set --from-json a
+printf '\xff\xfe[\0"\0\xe9\0"\0]\0' | set --from-json b
+echo $a $b
+#> 1 é
+
 ### depth costs no stack
 set --from-json deep (string repeat -n 200000 '[')(string repeat -n 200000 ']')
 string length $deep
