@@ -39,7 +39,8 @@ function prepare(program: string, { plugins, install = "", config = "" }): Scrat
       scratch.write(`~/.config/fish/${file}`, Deno.readFileSync(join(folder, file)));
     }
   }
-  scratch.write("~/.config/fish/config.fish", `set fish_greeting\n${config}`);
+  // A stand-in must not count as the prompt.
+  scratch.write("~/.config/fish/config.fish", `set fish_greeting; set shoal_async_prompt 0\n${config}`);
   for (let file = 0; file < 100; file++) scratch.write(`src/${file}.txt`, "");
   const repository = "git init -q; git add .; git -c user.name=me -c user.email=me@example.com commit -qm start";
   sideBySide(scratch, [[program, "-c", `${repository}; ${install}`]], { rounds: 1 });

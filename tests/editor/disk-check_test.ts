@@ -10,8 +10,8 @@ Deno.test("a line may use the disk only once all of its paths have answered", as
   const task = { folder: { files: { probe } }, text: () => "/home/me", values: () => ["/bin"] };
   const disk = new DiskCheck(() => {});
   const settled = async (line) => {
-    // A folder answers before what is in it is asked about.
-    for (let round = 0; round < 2; round++) await disk.ask(task, line);
+    disk.ask(task, line);
+    await new Promise((resolve) => setTimeout(resolve));
     return disk.ask(task, line);
   };
   assert.equal(disk.ask(task, "ls 'a b'"), false);

@@ -93,7 +93,7 @@ export class Suggestions {
     if (text !== this.#basis) this.#current = this.#lost?.basis === text ? this.#lost.suggestion : undefined;
     this.#basis = text;
     this.#looking = undefined;
-    this.#completing?.abort();
+    this.#completing?.abort("outdated");
   }
 
   suppress(): boolean {
@@ -113,7 +113,7 @@ export class Suggestions {
   follow(): void {
     const { text } = this.editor.buffer;
     if (text === this.#basis) return;
-    this.#completing?.abort();
+    this.#completing?.abort("outdated");
     if (this.#current && !this.shown()) {
       this.#lost = { basis: this.#basis, suggestion: this.#current };
       this.#current = undefined;

@@ -86,6 +86,11 @@ export class CommandLoop {
     this.#wantsToExit = true;
   }
 
+  #emit(event: string, line: string): MaybePromise<void> {
+    const { events } = this.session.shell;
+    if (events.hasHandlers(event)) return this.aside((task) => events.emit(task, event, [line]));
+  }
+
   async #interruptibly<T>(task: Task, work: () => Promise<T>): Promise<T> {
     const { shell } = this.session;
     const releaseInterrupts = commandLineOf(shell).takeInterrupts(() => task.interrupt.raise(SIGNALS.INT));
@@ -110,7 +115,7 @@ export class CommandLoop {
     if (!line.trim()) return;
     const marks = tty.marksPrompts;
     if (marks) tty.send(commandStart(line));
-    await this.aside((task) => shell.events.emit(task, "fish_preexec", [line]));
+    await this.#emit("fish_preexec", line);
     await this.aside((task) => this.#showTitleOf(line, task));
     const start = performance.now();
     const ending = await this.#interruptibly(
@@ -127,7 +132,7 @@ export class CommandLoop {
     if (marks) tty.send(commandEnd(task.status));
     tty.takeOver(task.killSignal === 0);
     tty.measure();
-    await this.aside((task) => shell.events.emit(task, "fish_postexec", [line]));
+    await this.#emit("fish_postexec", line);
     tty.write((tty.isDumb ? "" : SHOW_CURSOR) + freshLine(tty.size.columns, tty.isDumb));
     await this.#advise(line);
     if (duration > LONG_COMMAND_MS && task.text("fish_terminal_color_theme") !== "unknown") tty.ask(QUERY.background);

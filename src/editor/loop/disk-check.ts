@@ -20,20 +20,24 @@ export class DiskCheck {
     return this.#unanswered.size > 0;
   }
 
-  /** Whether every path that the line could touch was probed recently. Starts probes for the others. */
+  /** Whether every path that the line could touch was probed recently. Starts probing the others. */
   ask(task: Task, line: string): boolean {
     const now = performance.now();
     const doubtful = pathsOf(task, line).filter((path) => now - (this.#answeredAt.get(path) ?? -Infinity) > TRUSTED_MS);
-    for (const path of doubtful) {
-      if (this.#waitsOn(path) || this.#unanswered.size >= MOST_UNANSWERED) continue;
-      this.#unanswered.add(path);
-      task.folder.files.probe(path).then(() => {
-        this.#unanswered.delete(path);
-        this.#answeredAt.set(path, performance.now());
-        this.onAnswer();
-      });
-    }
+    const mayProbe = this.#unanswered.size < MOST_UNANSWERED && !doubtful.some((path) => this.#waitsOn(path));
+    if (doubtful.length > 0 && mayProbe) this.#probe(task, doubtful);
     return doubtful.length === 0;
+  }
+
+  /** One at a time, since the runtime would start a thread for each. */
+  async #probe({ folder }: Task, paths: readonly string[]): Promise<void> {
+    for (const path of paths) {
+      this.#unanswered.add(path);
+      await folder.files.probe(path);
+      this.#unanswered.delete(path);
+      this.#answeredAt.set(path, performance.now());
+    }
+    this.onAnswer();
   }
 
   /** Whether a probe of one of the line's paths has not returned yet. */

@@ -5,6 +5,8 @@ import { type InputEvent, KeyDecoder } from "../../terminal/key-decoder.ts";
 import { concatBytes } from "../../text/bytes.ts";
 
 const NOTHING = new Uint8Array();
+/** Without a reason, `abort` builds an exception with a stack trace. */
+const WOKEN = "woken";
 const END_OF_FILE = Uint8Array.of(4);
 /** How long a sequence or a paste may stall before it is taken as it stands. */
 const PATIENCE_MS = { sequence: 500, paste: 5000 };
@@ -58,8 +60,8 @@ export class Keyboard {
   /** Waits until input arrives, `wake` is called or the time has passed. False if it was only the time. */
   async wait(milliseconds: number): Promise<boolean> {
     const wait = new AbortController();
-    if (this.#wasWoken) wait.abort();
-    const cancel = after(Math.max(0, Math.min(milliseconds, this.#timeLeft())), () => wait.abort());
+    if (this.#wasWoken) wait.abort(WOKEN);
+    const cancel = after(Math.max(0, Math.min(milliseconds, this.#timeLeft())), () => wait.abort(WOKEN));
     this.#waits.add(wait);
     try {
       this.isClosed ||= (await this.input.peek(wait.signal)).length === 0;
@@ -88,7 +90,7 @@ export class Keyboard {
   /** Ends the current wait, or the next if there is none. */
   wake(): void {
     this.#wasWoken = true;
-    for (const wait of this.#waits) wait.abort();
+    for (const wait of this.#waits) wait.abort(WOKEN);
   }
 
   /** Queues what arrives until the condition holds or the time has passed. */
