@@ -28,3 +28,14 @@ terminalTest("ctrl-z suspends a pipeline as one job, with nothing of its functio
   await Deno.writeTextFile(t.scratch.path("gate"), "\n");
   await t.shows(/\n200000\n> ‸$/);
 });
+
+terminalTest("a function typed with & is a job that can be brought forward, stopped and killed", {
+  init: `${init}; mkfifo gate; function f; set -g ran; read a <gate; echo going; sleep 100; end
+    function fish_job_summary; echo $argv[3..4]; end`,
+}, async (t) => {
+  await t.gives("f &; jobs -c; fg<enter>", /\nf\nSend job 1 \(f &\) to foreground\n‸$/);
+  await Deno.writeTextFile(t.scratch.path("gate"), "\n");
+  await t.shows(/\ngoing\n‸$/);
+  await t.gives("<ctrl-z>", /f & STOPPED\n> ‸$/);
+  await t.gives("bg; kill %1; wait; set -q ran; or echo apart<enter>", /f & SIGTERM\napart\n> ‸$/);
+});

@@ -111,3 +111,12 @@ Deno.test(
     assert.deepEqual([stdout, stderr], ["level\n0\n", ""]);
   },
 );
+
+for (const signal of ["SIGHUP", "SIGTERM", "SIGINT"]) {
+  Deno.test(`${signal} ends a run of slow builtins, and what was printed arrives`, async () => {
+    using scratch = new Scratch();
+    // Fewer commands than any count at which the shell might look for signals, and no loop.
+    const script = `set l (seq 200000); echo begun; true >ready; ${"set x (path sort -r $l); ".repeat(60)} echo end`;
+    assert.deepEqual(await signalled(scratch, script, signal), { stdout: "begun\n", endedBy: signal });
+  });
+}
