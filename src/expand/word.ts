@@ -115,7 +115,8 @@ function compileFactor(factor: Factor, substitutions: readonly Substitution[], t
   const [slice] = slices;
   const { quoted } = factor;
   if (factor.kind === "variable") {
-    const { name } = factor;
+    const { name, values } = factor;
+    if (values) return quoted ? () => [values.join(" ")] : () => values;
     if (factor.depth > 1) return (surroundings) => indirectValuesOf(surroundings, factor, slices.map((each) => each()));
     return (surroundings) => valuesOf(surroundings, name, slice?.(), quoted);
   }

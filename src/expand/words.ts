@@ -78,7 +78,7 @@ function compileStep<S extends Surroundings>(word: Word, rules: WordRules<S>): S
   if (typeof word.value === "string") return;
   const [first] = word.value;
   const isAlone = word.value.length === 1;
-  if (isAlone && first.kind === "variable" && first.depth === 1 && first.slices.length === 0) {
+  if (isAlone && first.kind === "variable" && first.depth === 1 && first.slices.length === 0 && !first.values) {
     return wholeVariable(first);
   }
   const compiled = compileWord(word.value);

@@ -8,12 +8,15 @@ export interface Family {
   readonly groups: readonly number[];
 }
 
+/** The parent and group of each process. */
+export type ProcessTable = ReadonlyMap<number, readonly number[]>;
+
 /**
  * Kills a family, never this process. Each member is stopped first, so that none forks or is orphaned unseen.
  * Self-contained, since the watchdog runs it too.
  * @param isMember Recognises those who have left both their parent and their group.
  */
-export function killFamily({ roots, groups }: Family, isMember?: (pid: number) => boolean): void {
+export function killFamily({ roots, groups }: Family, isMember?: (pid: number, table: ProcessTable) => boolean): void {
   const orNothing = <T>(work: () => T): T | undefined => {
     try {
       return work();
@@ -44,9 +47,10 @@ export function killFamily({ roots, groups }: Family, isMember?: (pid: number) =
   for (const pid of family) send(pid, "SIGSTOP");
   for (let known = -1, rounds = 0; known < family.size && rounds < 20; rounds++) {
     known = family.size;
-    for (const [pid, parent, group] of listProcesses()) {
+    const table = new Map(listProcesses().map(([pid, ...rest]) => [pid, rest]));
+    for (const [pid, [parent, group]] of table) {
       if (family.has(pid) || pid === Deno.pid) continue;
-      if (!family.has(parent) && !groups.includes(group) && !isMember?.(pid)) continue;
+      if (!family.has(parent) && !groups.includes(group) && !isMember?.(pid, table)) continue;
       family.add(pid);
       send(pid, "SIGSTOP");
     }
@@ -68,6 +72,16 @@ function watch(
 /** After `delay` milliseconds, ends this process and its descendants, whatever its main thread is doing. */
 export function startWatchdog(delay: number, status: number, hasLibc: boolean): void {
   startThread(watch, { delay, status, killer: String(killFamily), hasLibc });
+}
+
+/** The ids of all processes; none where there is no /proc to list. */
+export function existingProcesses(): Set<number> {
+  if (Deno.permissions.querySync({ name: "read" }).state !== "granted") return new Set();
+  try {
+    return new Set([...Deno.readDirSync("/proc")].map(({ name }) => Number(name)));
+  } catch {
+    return new Set();
+  }
 }
 
 /** The family of this whole process. */

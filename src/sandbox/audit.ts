@@ -14,6 +14,11 @@ export interface AuditLog {
   settled(): Promise<void> | void;
 }
 
+export function auditEntry(decision: Decision, shell: Shell): Decision & { readonly time: string } {
+  const place = decision.program === undefined ? placeInScript(shell.activity.running) : {};
+  return { ...decision, ...place, time: new Date().toISOString() };
+}
+
 /** Opens the log for appending, and takes it out of the script's reach. */
 export async function openAuditLog(folder: Folder, path: string, policy: Policy, umask: number): Promise<AuditLog> {
   const destination = destinationOf(folder, path);
@@ -26,11 +31,7 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
   let writing: Promise<void> | void;
   return {
     record(decision, shell) {
-      const entry = JSON.stringify({
-        ...decision,
-        ...decision.program === undefined ? placeInScript(shell.activity.running) : {},
-        time: new Date().toISOString(),
-      });
+      const entry = JSON.stringify(auditEntry(decision, shell));
       const explain = (error: Error) =>
         HostError.saying("DENIED", msg("Cannot write the audit log: %s", error.message));
       try {

@@ -3,12 +3,13 @@ import { type Message, msg } from "../i18n/message.ts";
 import { NESTING_LIMIT } from "./features.ts";
 import { lineAt } from "./problem.ts";
 import type { TokenizerOptions } from "./tokens.ts";
-import type { Chain, Span, SyntaxFeatures, SyntaxProblem } from "./tree.ts";
+import type { Chain, Span, SyntaxFeatures, SyntaxProblem, TemplateValues } from "./tree.ts";
 import type { WordContext } from "./word.ts";
 
 export interface ParseOptions extends Pick<TokenizerOptions, "start" | "end" | "closers"> {
   /** Leave each word as written, without reading its parts and substitutions. */
   readonly shallow?: boolean;
+  readonly values?: TemplateValues;
 }
 
 const MOST_PROBLEMS = 100;
@@ -16,6 +17,7 @@ const MOST_PROBLEMS = 100;
 export class ParseContext implements WordContext {
   readonly closers: Map<number, number>;
   readonly shallow: boolean;
+  readonly values: TemplateValues | undefined;
   readonly problems: SyntaxProblem[] = [];
   readonly skipped: Span[] = [];
   tooDeep = false;
@@ -31,6 +33,7 @@ export class ParseContext implements WordContext {
   ) {
     this.closers = options.closers ?? new Map();
     this.shallow = options.shallow ?? false;
+    this.values = options.values;
   }
 
   report(start: number, end: number, message: Message, incomplete = false): void {

@@ -6,5 +6,8 @@ export const DEFAULT_FEATURES: SyntaxFeatures = {
   percentSelf: true,
 };
 
+/** What stands in a script of the API for a template's value. Typed anywhere else, it is an error or plain text. */
+export const VALUE_MARK = "${…}";
+
 /** How deep blocks, substitutions, braces and slices may nest, counted together. */
 export const NESTING_LIMIT = 500;

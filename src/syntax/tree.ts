@@ -23,6 +23,9 @@ export interface SyntaxFeatures {
   readonly mayBreak?: boolean;
 }
 
+/** The values of a template of the API, by the offset of each `VALUE_MARK`. */
+export type TemplateValues = Readonly<Record<number, readonly string[]>>;
+
 export interface Script {
   readonly body: readonly Chain[];
   /** The one to report comes first. A script with problems must not run; its body holds what could be read. */
@@ -149,6 +152,8 @@ export interface Variable extends Span {
   readonly depth: number;
   readonly slices: readonly Slice[];
   readonly quoted: boolean;
+  /** A template's value is a variable with no name, which holds these. */
+  readonly values?: readonly string[];
 }
 
 /** Its span is the parentheses and what they hold. */

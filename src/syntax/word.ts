@@ -2,8 +2,9 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { normalizeBytes } from "../text/bytes.ts";
 import { isVariableName, quotedEscape, readEscape, variableNameEnd } from "./escape.ts";
+import { VALUE_MARK } from "./features.ts";
 import { afterMargin, DOCUMENT_QUOTE, type HereDocument } from "./here-document.ts";
-import type { Chain, Part, Slice, SyntaxFeatures, Text, Word } from "./tree.ts";
+import type { Chain, Part, Slice, SyntaxFeatures, TemplateValues, Text, Variable, Word } from "./tree.ts";
 import { dollarProblem } from "./dollar-problem.ts";
 
 /** What a word needs from the parser around it. */
@@ -11,6 +12,7 @@ export interface WordContext {
   readonly source: string;
   readonly features: SyntaxFeatures;
   readonly closers: ReadonlyMap<number, number>;
+  readonly values: TemplateValues | undefined;
   report(start: number, end: number, message: Message): void;
   /** Goes one level deeper, or reports that it may not. */
   enter(at: number): boolean;
@@ -30,7 +32,7 @@ const TILDE = text("~");
 const EMPTY = text("");
 
 const UNQUOTED_STOPS = charTable("\\'\"$({}[]*?, ");
-const SINGLE_QUOTED_STOPS = charTable("\\'");
+const SINGLE_QUOTED_STOPS = charTable("\\'$");
 const DOUBLE_QUOTED_STOPS = charTable('\\"$[]\n');
 
 function charTable(chars: string): Uint8Array {
@@ -47,7 +49,7 @@ export function readWord(context: WordContext, start: number, end: number): Word
   if (end - start === 5 && context.features.percentSelf && context.source.startsWith("%self", start)) {
     return { start, end, value: [{ kind: "pid" }] };
   }
-  if (isSimplyQuoted(context.source, start, end)) {
+  if (!context.values && isSimplyQuoted(context.source, start, end)) {
     return { start, end, value: context.source.slice(start + 1, end - 1) };
   }
   return wordOf(start, end, joinText(markHome(new WordReader(context, start, end).readParts(false))));
@@ -58,8 +60,26 @@ export function readDocument(context: WordContext, { start, end, heading, margin
   if (heading.expands) {
     return wordOf(start, end, joinText(new WordReader(context, start, end, DOCUMENT_QUOTE, margin).readParts(false)));
   }
-  const lines = context.source.slice(start, end).split("\n");
-  return { start, end, value: lines.map((line) => line.slice(afterMargin(line, 0, margin))).join("\n") };
+  const { source, values } = context, parts: Part[] = [];
+  const addText = (from: number, to: number): void => {
+    const lines = source.slice(from, to).split("\n");
+    const dedent = (line: string, index: number) =>
+      index > 0 || from === start ? line.slice(afterMargin(line, 0, margin)) : line;
+    parts.push(text(lines.map(dedent).join("\n")));
+  };
+  let from = start;
+  for (let at = start; values && at < end; at++) {
+    if (!values[at]) continue;
+    addText(from, at);
+    parts.push(templateValue(values[at], at, true));
+    from = at + VALUE_MARK.length;
+  }
+  addText(from, end);
+  return wordOf(start, end, parts);
+}
+
+function templateValue(values: readonly string[], start: number, quoted: boolean): Variable {
+  return { kind: "variable", start, end: start + VALUE_MARK.length, name: "", depth: 1, slices: [], quoted, values };
 }
 
 function wordOf(start: number, end: number, parts: readonly Part[]): Word {
@@ -113,7 +133,7 @@ class WordReader {
         if (!this.quote) parts.push(EMPTY);
         this.quote = this.quote ? "" : char;
         this.quoteStart = this.at++;
-      } else if (this.quote === "'") parts.push(this.readRun(SINGLE_QUOTED_STOPS));
+      } else if (this.quote === "'" && !this.context.values?.[this.at]) parts.push(this.readRun(SINGLE_QUOTED_STOPS));
       else if (char === "$") {
         const part = this.readDollar();
         if (part.kind === "variable" && braces.length > 0) braces[braces.length - 1].hasVariable = true;
@@ -199,7 +219,11 @@ class WordReader {
 
   private readDollar(): Part {
     const { source, end } = this;
-    const start = this.at;
+    const start = this.at, values = this.context.values?.[start];
+    if (values) {
+      this.at += VALUE_MARK.length;
+      return templateValue(values, start, this.quote !== "");
+    }
     while (this.at < end && source[this.at] === "$") this.at++;
     const depth = this.at - start;
     if (depth === 1 && this.at < end && source[this.at] === "(") return this.readSubstitution();

@@ -505,6 +505,7 @@ export function entries(): [string, string][] {
     ["'time' is not supported for background jobs. Consider using 'command time'.","'time' geht nicht bei Hintergrundjobs. Versuchen Sie 'command time'."],
     ["Unable to expand variable name '%s'","Der Variablenname '%s' lässt sich nicht expandieren"],
     ["for: %s","for: %s"],
+    ["a command written in TypeScript cannot run in a background or confined block","ein in TypeScript geschriebener Befehl kann nicht in einem Hintergrundblock oder einem eingeschränkten Block laufen"],
     ["Invalid redirection target: %s","Ungültiges Ziel der Umleitung: %s"],
     ["Requested redirection to '%s', which is not a valid file descriptor","Umleitung nach '%s' verlangt, aber das ist kein gültiger Dateideskriptor"],
     ["If you wish to use process substitution, consider the psub command, see: `help cmds/psub`","Für Prozesssubstitution gibt es den Befehl psub, siehe `help cmds/psub`"],

@@ -505,6 +505,7 @@ export function entries(): [string, string][] {
     ["'time' is not supported for background jobs. Consider using 'command time'.","'time' ne s'applique pas aux tâches d'arrière-plan. Essayez 'command time'."],
     ["Unable to expand variable name '%s'","Impossible de développer le nom de variable '%s'"],
     ["for: %s","for : %s"],
+    ["a command written in TypeScript cannot run in a background or confined block","une commande écrite en TypeScript ne peut pas s’exécuter dans un bloc en arrière-plan ou confiné"],
     ["Invalid redirection target: %s","Cible de redirection non valide : %s"],
     ["Requested redirection to '%s', which is not a valid file descriptor","Redirection demandée vers '%s', qui n'est pas un descripteur de fichier valide"],
     ["If you wish to use process substitution, consider the psub command, see: `help cmds/psub`","Pour une substitution de processus, utilisez la commande psub ; voir `help cmds/psub`"],

@@ -505,6 +505,7 @@ export function entries(): [string, string][] {
     ["'time' is not supported for background jobs. Consider using 'command time'.","'time' não funciona em tarefas de segundo plano. Tente 'command time'."],
     ["Unable to expand variable name '%s'","Não é possível expandir o nome de variável '%s'"],
     ["for: %s","for: %s"],
+    ["a command written in TypeScript cannot run in a background or confined block","um comando escrito em TypeScript não pode ser executado em um bloco em segundo plano ou confinado"],
     ["Invalid redirection target: %s","Destino de redirecionamento inválido: %s"],
     ["Requested redirection to '%s', which is not a valid file descriptor","Foi pedido um redirecionamento para '%s', que não é um descritor de arquivo válido"],
     ["If you wish to use process substitution, consider the psub command, see: `help cmds/psub`","Para substituição de processo, use o comando psub; veja `help cmds/psub`"],

@@ -505,6 +505,7 @@ export function entries(): [string, string][] {
     ["'time' is not supported for background jobs. Consider using 'command time'.","'time' stöds inte för bakgrundsjobb. Prova 'command time'."],
     ["Unable to expand variable name '%s'","Kan inte expandera variabelnamnet '%s'"],
     ["for: %s","for: %s"],
+    ["a command written in TypeScript cannot run in a background or confined block","ett kommando skrivet i TypeScript kan inte köras i ett bakgrundsblock eller ett begränsat block"],
     ["Invalid redirection target: %s","Ogiltigt mål för omdirigering: %s"],
     ["Requested redirection to '%s', which is not a valid file descriptor","Omdirigering begärdes till '%s', som inte är en giltig fildeskriptor"],
     ["If you wish to use process substitution, consider the psub command, see: `help cmds/psub`","För processubstitution finns kommandot psub, se `help cmds/psub`"],

@@ -505,6 +505,7 @@ export function entries(): [string, string][] {
     ["'time' is not supported for background jobs. Consider using 'command time'.","后台作业不支持 'time'，可改用 'command time'。"],
     ["Unable to expand variable name '%s'","无法展开变量名 '%s'"],
     ["for: %s","for：%s"],
+    ["a command written in TypeScript cannot run in a background or confined block","用 TypeScript 编写的命令无法在后台块或受限块中运行"],
     ["Invalid redirection target: %s","重定向目标无效：%s"],
     ["Requested redirection to '%s', which is not a valid file descriptor","请求重定向到 '%s'，但它不是有效的文件描述符"],
     ["If you wish to use process substitution, consider the psub command, see: `help cmds/psub`","如需进程替换，可使用 psub 命令，参见 `help cmds/psub`"],

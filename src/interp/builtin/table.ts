@@ -4,9 +4,16 @@ import { type Builtin, type BuiltinEntry, publicBuiltinNames } from "./call.ts";
 /** The builtins by name. Each is loaded when it is first run. */
 export class BuiltinTable {
   private readonly entries: Map<string, BuiltinEntry>;
+  /** Those that the program which embeds the shell has added. */
+  readonly foreignNames: string[] = [];
 
   constructor(entries: Iterable<readonly [string, BuiltinEntry]>) {
     this.entries = new Map(entries);
+  }
+
+  addForeign(name: string, builtin: Builtin): void {
+    this.foreignNames.push(name);
+    this.entries.set(name, builtin);
   }
 
   has(name: string): boolean {

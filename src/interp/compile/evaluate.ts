@@ -5,7 +5,7 @@ import { HostError } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import { escape } from "../../syntax/escape.ts";
 import { parse } from "../../syntax/parser.ts";
-import type { Script, Word } from "../../syntax/tree.ts";
+import type { Script, TemplateValues, Word } from "../../syntax/tree.ts";
 import { decodeSavedText } from "../../text/bytes.ts";
 import { andFinally, andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import { compileBody, compileCallable } from "./sequence.ts";
@@ -24,19 +24,19 @@ import { FLOW, type Task } from "../runtime/task.ts";
 
 export const EVALUATOR: Evaluator = { runText, callCommand, captureText, expandWords, sourceText, sourceFile };
 
-export function parseScript(shell: Shell, text: string, mayBreak = false): Script {
-  return parse(text, { ...shell.features.syntax, mayBreak, isBuiltin: (name) => shell.builtins.has(name) });
+export function parseScript(shell: Shell, text: string, mayBreak = false, values?: TemplateValues): Script {
+  return parse(text, { ...shell.features.syntax, mayBreak, isBuiltin: (name) => shell.builtins.has(name) }, { values });
 }
 
 /** Undefined, after reporting it, if the text has a syntax error. */
 export function compileSource(task: Task, source: Source, isEval = false): Run | undefined {
   const recent = task.shell.parts.recentCode ??= new RecentCode();
-  const known = recent.find(source, isEval);
+  const known = !source.values && recent.find(source, isEval);
   if (known) return known;
   const body = parseSource(task, source, isEval);
   if (!body) return;
   const run = (isEval ? compileCallable : compileBody)(body, { shell: task.shell, source, nesting: 0 });
-  recent.keep(source, isEval, run);
+  if (!source.values) recent.keep(source, isEval, run);
   return run;
 }
 
@@ -47,7 +47,7 @@ export function compileStrictly(task: Task, source: Source): Run | undefined {
 }
 
 function parseSource(task: Task, source: Source, mayBreak: boolean): Script["body"] | undefined {
-  const { body, problems: [problem] } = parseScript(task.shell, source.text, mayBreak);
+  const { body, problems: [problem] } = parseScript(task.shell, source.text, mayBreak, source.values);
   return problem ? void reportError(task, source, problem, problem.message) : body;
 }
 

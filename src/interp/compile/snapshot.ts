@@ -1,7 +1,9 @@
 // A shell's state as one value of plain data, from which a new process goes on.
 import type { Limit } from "../../host/host.ts";
+import { msg } from "../../i18n/message.ts";
 import type { FunctionDefinition, Span, Statement } from "../../syntax/tree.ts";
 import { decodeSavedText } from "../../text/bytes.ts";
+import type { Builtin } from "../builtin/call.ts";
 import type { Shell } from "../runtime/shell.ts";
 import type { Task } from "../runtime/task.ts";
 import type { ScriptFile } from "../state/autoload.ts";
@@ -9,6 +11,7 @@ import { FEATURES } from "../state/features.ts";
 import type { FunctionInfo } from "../state/functions.ts";
 import type { Handler } from "../state/handlers.ts";
 import type { Site, Source } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
 import { type Contents, joinValues, type Variable } from "../state/variables.ts";
 import { Variable as StoredVariable } from "../../store/variable.ts";
 import { Definition } from "./definition.ts";
@@ -47,6 +50,8 @@ export interface Snapshot {
   readonly universals: readonly SavedVariable[] | undefined;
   readonly functions: readonly SavedFunction[];
   readonly erasedFunctions: readonly string[];
+  /** The commands of the program that embeds the shell, which stay behind. */
+  readonly foreignCommands: readonly string[];
   /** The files of `$fish_function_path`, for a shell that may not read them itself. */
   readonly library: readonly (readonly [string, ScriptFile])[];
   readonly handlers: readonly Handler[];
@@ -56,6 +61,16 @@ export interface Snapshot {
   /** The resource, and its soft and hard limit. */
   readonly limits: readonly (readonly [string, string, string])[];
 }
+
+/** Without it, a program of the same name would run. */
+const LEFT_BEHIND: Builtin = {
+  summary: "",
+  run: (call) =>
+    call.fail(
+      msg("a command written in TypeScript cannot run in a background or confined block"),
+      STATUS.notExecutable,
+    ),
+};
 
 export function takeSnapshot(task: Task, site: Site, withLibrary: boolean): Snapshot {
   const { state, variables, functions, features } = task.shell;
@@ -80,6 +95,7 @@ export function takeSnapshot(task: Task, site: Site, withLibrary: boolean): Snap
     universals: variables.universal && saveVariables(variables.universal.variables),
     functions: savedFunctions,
     erasedFunctions: [...functions.erased],
+    foreignCommands: task.shell.builtins.foreignNames,
     library: withLibrary ? readLibrary(task) : [...functions.autoloader.library],
     handlers: functions.handlers.copy().all,
     features: FEATURES.map(({ name }) => features.has(name) ? name : `no-${name}`).join(","),
@@ -128,6 +144,7 @@ export function restoreSnapshot(shell: Shell, snapshot: Snapshot, isConfined: bo
   shell.features.apply(snapshot.features);
   for (const saved of snapshot.functions) functions.define(restoreFunction(shell, snapshot, saved));
   for (const name of snapshot.erasedFunctions) functions.erased.add(name);
+  for (const name of snapshot.foreignCommands) shell.builtins.addForeign(name, LEFT_BEHIND);
   functions.autoloader.library = new Map(snapshot.library);
   for (const [name, handlers] of Map.groupBy(snapshot.handlers, ({ functionName }) => functionName)) {
     shell.events.setTriggers(name, handlers);
@@ -169,7 +186,7 @@ const trees = new WeakMap<Source, object>();
 
 /** The statement that stands at a site. The whole source is parsed, since a here-document may lie outside the site. */
 export function findStatement(shell: Shell, { source, start }: Site, kind: Statement["kind"]): Statement {
-  if (!trees.has(source)) trees.set(source, parseScript(shell, source.text, true).body);
+  if (!trees.has(source)) trees.set(source, parseScript(shell, source.text, true, source.values).body);
   for (const nodes = [trees.get(source)!];;) {
     const node: Partial<Statement> = nodes.pop()!;
     if (node.kind === kind && node.start === start) return node as Statement;

@@ -90,7 +90,7 @@ function withHistory(words: readonly Word[], expand: Expander<Task>): Expander<T
 function compileSubstitution(substitution: Substitution, context: Context): (task: Task) => MaybePromise<string[]> {
   const site = siteOf(context, substitution);
   const window = { start: substitution.start + 1, end: substitution.end - 1 };
-  const { shell, isStrict, source: { text, file } } = context;
+  const { shell, isStrict, source: { text, file, values } } = context;
   let body: Run | undefined;
   const conclude = (task: Task, inner: Task): string[] => {
     const capture = inner.streams[1] as Capture;
@@ -111,7 +111,7 @@ function compileSubstitution(substitution: Substitution, context: Context): (tas
       refuseDepth(capturingTask(task, site), site, false);
       throw new ExpansionError(msg("Unable to evaluate string substitution"), site, STATUS.failure);
     }
-    body ??= compileBody(substitution.body, { shell, source: { text, file, window }, nesting: 0, isStrict });
+    body ??= compileBody(substitution.body, { shell, source: { text, file, window, values }, nesting: 0, isStrict });
     const inner = capturingTask(task, site);
     return andThen(body(inner), () => conclude(task, inner));
   };

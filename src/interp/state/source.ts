@@ -1,4 +1,4 @@
-import type { Span } from "../../syntax/tree.ts";
+import type { Span, TemplateValues } from "../../syntax/tree.ts";
 import type { MaybePromise } from "../../text/maybe-promise.ts";
 import type { Task } from "../runtime/task.ts";
 
@@ -9,6 +9,8 @@ export interface Source {
   readonly file: string | undefined;
   /** Inside a substitution: the part that messages quote and count lines in. */
   readonly window?: Span;
+  /** For a template of the API. They last as long as its code, and no script can list them. */
+  readonly values?: TemplateValues;
 }
 
 /** A place in a source. */

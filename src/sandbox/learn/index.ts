@@ -83,19 +83,24 @@ export class Lesson {
     return new Lesson(host, outer, path, given, { folder, environment, scratch, scriptFile, code, presets });
   }
 
-  /** Call after all else has hooked itself into the host. */
+  record(): void {
+    const { policy, oversight } = this.host.sandbox!;
+    policy.onUse = (need, target) => this.#recording.noteShell(need, target);
+    oversight.judge = (attempt) => (this.#recording.note(attempt), true);
+  }
+
+  /** For the command line. Call after all else has hooked itself into the host. */
   watch(shell: Shell): void {
-    const { host } = this, { policy, oversight } = host.sandbox!, { beforeExit } = host;
+    const { host } = this, { beforeExit } = host;
     const say = (words: Message) => {
       const line = shell.main.translate(msg("%s: %s", shell.options.name, words));
       this.outer.inherited().get(2)?.write(encode(`${line}\n`));
     };
     say(msg("learning: the job runs unconfined, and can do all that you can"));
-    policy.onUse = (need, target) => this.#recording.noteShell(need, target);
-    oversight.judge = (attempt) => (this.#recording.note(attempt), true);
+    this.record();
     host.beforeExit = () => {
       const isCutShort = shell.activity.endingSignal || !shell.options.isInteractive && shell.main.interrupt.signal;
-      const isWritten = !isCutShort && this.#write(say, shell.main.status);
+      const isWritten = !isCutShort && this.write(say, shell.main.status);
       if (isCutShort) say(msg("the job was cut short, so '%s' was not written", asText(this.path)));
       beforeExit();
       if (isCutShort || isWritten) return;
@@ -104,10 +109,11 @@ export class Lesson {
     };
   }
 
-  #write(say: (words: Message) => void, status: number): boolean {
+  /** @param code Searched for the names of variables. */
+  write(say: (words: Message) => void, status: number, code: string = this.circumstances.code): boolean {
     const { folder, environment } = this.circumstances, home = environment.get("HOME"), shown = asText(this.path);
     try {
-      const needs = conclude(this.#recording, this.circumstances);
+      const needs = conclude(this.#recording, { ...this.circumstances, code });
       const places = {
         base: dirname(this.path),
         start: folder.realPath("."),
