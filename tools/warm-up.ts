@@ -6,19 +6,22 @@ import { quoteForSh, replaceFile, writeFiles } from "./files.ts";
 import { launcher } from "./launcher.ts";
 
 const WORKLOADS = join(import.meta.dirname!, "warm-up");
+const SCRIPT = join(WORKLOADS, "script.fish");
 /** Only a hang reaches this. */
 const TIME_LIMIT_MS = 30_000;
-/** Each is sent once the terminal has been quiet for a moment, so that the editor draws it. */
+/** Each is sent once the editor has answered the one before and fallen quiet, so that it draws them all. */
 // deno-fmt-ignore
 const TYPING = [
-  "e", "cho 'a' $PWD/ (pwd) >out", "\x1b[D\x7f\x01\x05", "\r", "ec", "\x1b[C\r", "ls ", "\t", "\x15cd ./\r", "\x1b[A",
-  "\x15false | cat\r", "exit\r",
+  "e", "cho 'a' $PWD/ (pwd) \u6f22 >out", "\x1b[D\x7f", "\r", "ec", "\x1b[C", "\r", "cd ", "./\r", "\x1b[A",
+  "\x15source $workload >/dev/null\r", "false | cat\r", "exit\r",
 ];
-const QUIET_MS = 15;
+const QUIET_MS = 10;
+/** For a key that the editor does not answer. */
+const PATIENCE_MS = 1000;
 
 function start(stage: string, program: string, args: string[]): Deno.ChildProcess {
   const home = join(stage, "home");
-  const env = { HOME: home, PATH: `${stage}/bin:/usr/bin:/bin`, SHELL: "/bin/sh", LANG: "C.UTF-8", TERM: "xterm" };
+  const env = { HOME: home, PATH: "/usr/bin:/bin", SHELL: "/bin/sh", LANG: "C.UTF-8", TERM: "xterm", workload: SCRIPT };
   const streams = { stdin: "piped", stdout: "piped", stderr: "null" } as const;
   const child = new Deno.Command(program, { args, cwd: home, clearEnv: true, env, ...streams }).spawn();
   const timer = setTimeout(() => child.kill("SIGKILL"), TIME_LIMIT_MS);
@@ -38,15 +41,15 @@ async function typeAtPrompt(stage: string, fish: string): Promise<void> {
   const keyboard = child.stdin.getWriter(), keys = [...TYPING];
   const send = (text: string) => keyboard.write(new TextEncoder().encode(text)).catch(() => {});
   let timer: ReturnType<typeof setTimeout> | undefined, isAtPrompt = false;
-  const typeSoon = () => {
+  const typeAfter = (delay: number) => {
     clearTimeout(timer);
-    if (isAtPrompt && keys.length > 0) timer = setTimeout(() => (send(keys.shift()!), typeSoon()), QUIET_MS);
+    if (isAtPrompt && keys.length > 0) timer = setTimeout(() => (send(keys.shift()!), typeAfter(PATIENCE_MS)), delay);
   };
   for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
     for (const _query of text.matchAll(/\x1b\[0?c/g)) send("\x1b[?62c");
-    // The marks of a prompt's start, and of a command's.
-    for (const [, mark] of text.matchAll(/\x1b\]133;([AC])/g)) isAtPrompt = mark === "A";
-    typeSoon();
+    // The marks of a prompt's end, and of a command's start.
+    for (const [, mark] of text.matchAll(/\x1b\]133;([BC])/g)) isAtPrompt = mark === "B";
+    typeAfter(QUIET_MS);
   }
   clearTimeout(timer);
   await keyboard.close().catch(() => {});
@@ -74,7 +77,8 @@ export async function buildCodeCache(files: ReadonlyMap<string, string>): Promis
     replaceFile(fish, launcher({ library, runtime: Deno.execPath(), variables }), 0o755);
     replaceFile(join(stage, "home/.config/fish/conf.d/plugin.fish"), Deno.readFileSync(join(WORKLOADS, "plugin.fish")));
     await runToEnd(start(stage, fish, ["--sandbox", "--allow-run", "--allow-read", "-c", "echo (cat /dev/null)"]));
-    await runToEnd(start(stage, fish, [join(WORKLOADS, "script.fish")]));
+    // Interactive, so that the pieces in the prompt's kit are also warmed on their own.
+    await runToEnd(start(stage, fish, ["-i", SCRIPT]));
     await typeAtPrompt(stage, fish).catch((error) => {
       if (!(error instanceof Deno.errors.NotFound)) throw error;
     });

@@ -84,6 +84,6 @@ Deno.test("the very first start finds its functions compiled", { ignore: !HAS_NA
 Deno.test("the warm-up's workload runs without an error", async () => {
   using scratch = new Scratch();
   scratch.write("~/.config/fish/config.fish", Deno.readFileSync(join(ROOT, "tools/warm-up/plugin.fish")));
-  const { stderr, status } = await scratch.run([join(ROOT, "tools/warm-up/script.fish")]);
+  const { stderr, status } = await scratch.run(["-i", join(ROOT, "tools/warm-up/script.fish")]);
   assert.deepEqual([stderr, status], ["", 0]);
 });

@@ -18,7 +18,7 @@ NAME=value task one
 not task one | cat
 functions -c task copy; functions copy | string collect; functions -e copy; functions -an; functions --details task
 type -t task; type -p cat; builtin -n; builtin -q set; command -v cat; set --names; set -S HOME; set -x | count
-set -Ux universal 1 2; set -e universal
+set -Ux universal 1 2; set -U universal 3; set -e universal
 function once --on-event fish_exit --on-signal WINCH --on-process-exit $fish_pid
     status current-function; status dirname; status current-command; status is-login; status basename
 end
@@ -33,7 +33,14 @@ for text in 'Some text, 12.5' '  a/b.c  ' é\e\[1m
     string repeat -n 2 $text; string shorten -m 5 $text; string escape --style=url $text
     printf '%s %-8s %5d %x %b\n' $text a 1 255 '\t'; echo -en "$text\n"; echo -s a b
 end
+set -l names a b; set names[1 2] c d; echo (command echo $names)"$(command true)" (string split , a,b)[2] >/dev/null
+string match -rq '^(a|b)$' a; read -l line </dev/null; command cat </dev/null >/dev/null
 math '(1 + 2) * 3 % 4 - 2 ^ 2'; math -s0 'round(7 / 2) + max(1, 2)'; random 1 9; random choice a b; seq 3
+test 1 -lt 2.5 -a 2 -ge 1 -a 1 -eq 1 -a 3 -le 4 -a a != b; printf '%.2f\n' 1.5; set_color 0af; set -l; set -g | count
+bind | count; bind -e ctrl-g; abbr --list; abbr -e gs; history search -n 1 a; status stack-trace; type -aq cat
+begin
+    set -l --unknown; test a b c
+end 2>/dev/null
 set_color -o -b blue brred; set_color normal; prompt_pwd; isatty stdout
 
 set -l folder (mktemp -d)
