@@ -70,8 +70,8 @@ const CASES: [title: string, script: string, stdout: string, changes: string[]][
   ["what ends as it was is no change", "echo one\\nedit >edit; touch keep tmp; rm tmp", "", [
     "The dry run changed no files.",
   ]],
-  ["a name cannot forge a line", "echo >a\\nremoved\\ keep; echo >b\\e\\[2K\\xff\\u202e\\\\", "", [
-    "added a\\nremoved keep",
+  ["a name cannot forge a line", "echo >a\\nremoved\\ keep; echo >b\\e\\[2K\\xff\\u{202e}\\\\", "", [
+    "added a\\x0aremoved keep",
     "added b\\x1b[2K\\xff\\u202e\\\\",
   ]],
   ["files closed to their owner are listed", "mkdir n; echo >n/f; chmod 0 n/f n", "", ["added n/", "added n/f"]],
@@ -238,4 +238,23 @@ test("a dry run that is applied leaves what a real run does", async () => {
     assert.deepEqual(await result.apply(), [], script);
     assert.deepEqual(snapshot(tried), snapshot(real), script);
   }
+});
+
+test("a block can be a dry run, and a dry run inside a sandbox is refused", async () => {
+  using scratch = tree(USERS[0]);
+  const script =
+    "set word hi; begin --dry-run --allow-read=. --allow-write=.; echo $word >new; echo n*; end | string upper";
+  const alone = await scratch.run(["--no-config", "-c", `${script}; path filter new`]);
+  assert.deepEqual([alone.stdout, alone.stderr], ["NEW\n", "added new\n"]);
+  const nested = await scratch.run([...EVERYTHING_HERE, "-c", script]);
+  assert.match(nested.stderr, /A dry run is not possible here/);
+  assert.throws(() => scratch.read("new"));
+});
+
+test("a background block in a dry run writes to the same layers", async () => {
+  using scratch = tree(USERS[0]);
+  const script = "begin --subshell; echo a >new; end & wait; confine --allow-write=. eval 'echo b >>new'; cat new";
+  const { stdout, stderr } = await scratch.run(["--dry-run", ...EVERYTHING_HERE, "-c", script]);
+  assert.deepEqual([stdout, stderr], ["a\nb\n", "added new\n"]);
+  assert.throws(() => scratch.read("new"));
 });

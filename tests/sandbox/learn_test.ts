@@ -75,6 +75,10 @@ const CASES: [title: string, script: string, files: object, table: object][] = [
     env: ["HOME"],
   }],
   ["odd names", 'echo >out/a\\n\\"b\\x7f; echo >in/\\xff; echo >./~', {}, { write: ["in", 'out/a\n"b\x7f', "./~"] }],
+  ["what a background block needs", "begin --subshell; read a <secret; sh -c 'sort in/a.txt'; end & wait", {}, {
+    run: ["sh"],
+    read: ["in/a.txt", "secret"],
+  }],
   ["a job that ends with exec", "exec cat secret", {}, { run: ["cat"], read: ["secret"] }],
 ];
 

@@ -2,9 +2,11 @@
 import assert from "node:assert/strict";
 import { decode } from "../../src/text/bytes.ts";
 import { Pty } from "../editor/pty.ts";
+import { testNeeding } from "../support/needs.ts";
 import { waitFor } from "../support/shell.ts";
 import { CAN_DRY_RUN, EVERYTHING_HERE, sh, snapshot, stagesIn, tree } from "./dry-run-support.ts";
-import { USERS } from "./users.ts";
+import { JOBS } from "./jobs.ts";
+import { USERS, UserScratch } from "./users.ts";
 
 const test = (title, body) => Deno.test(title, { ignore: !CAN_DRY_RUN }, body);
 
@@ -164,3 +166,20 @@ test("applying can be finished after a kill halfway", async () => {
     assert.deepEqual([snapshot(scratch), stagesIn(scratch)], [snapshot(real), []]);
   }
 });
+
+if (CAN_DRY_RUN) {
+  const job = JOBS["npm install of a local package with a postinstall script, then npm test"];
+  testNeeding(job.needs, "confine --review applies an npm install, which then works", async () => {
+    using scratch = new UserScratch("an ordinary user");
+    for (const [name, text] of Object.entries(job.files)) scratch.write(name, text);
+    sh(scratch, job.setUp);
+    const script = `confine --preset=node --allow-read=. --allow-write=. --review npm install --no-audit ./dep.tgz
+      and node_modules/.bin/dep`;
+    using session = new Session(scratch, ["--no-config", "-c", script]);
+    await session.shows("node_modules/dep/built.js");
+    assert.throws(() => scratch.read("package-lock.json"));
+    await session.answer(FIRST, "y");
+    await session.shows("answer");
+    assert.equal((await session.end()).status, 0, session.output);
+  });
+}

@@ -15,10 +15,20 @@ const DECOMPRESSORS: ReadonlyMap<string, string> = new Map([[".xz", "xz"], [".lz
 ]]);
 const SUFFIXES = ["", ".gz", ...DECOMPRESSORS.keys()];
 
+/** None if the program is missing, or a sandbox hides where it is. */
+function realFolderOf({ files }: Task, program: string): string[] {
+  try {
+    return [dirname(files.realPath(program))];
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    return [];
+  }
+}
+
 /** The folders that hold `man1` and its kin. An empty entry of `$MANPATH` stands for the usual ones. */
 export function manualRoots(task: Task, program?: string): string[] {
   // A link on $PATH may lead into an installation with its own pages, as npm's does.
-  const home = program !== undefined && task.files.stat(program) ? [dirname(task.files.realPath(program))] : [];
+  const home = program === undefined ? [] : realFolderOf(task, program);
   const besidePrograms = [...home, ...task.values("PATH") ?? []].filter((folder) => /^\/.*bin\/?$/.test(folder))
     .flatMap(
       (folder) => {

@@ -621,6 +621,7 @@ export function entries(): [string, string][] {
     ["it changed meanwhile","es wurde inzwischen geändert"],
     ["it is not empty","er ist nicht leer"],
     ["'%s' is damaged","'%s' ist beschädigt"],
+    ["cannot list the changes, so none was applied: %s: %s","die Änderungen lassen sich nicht auflisten, daher wurde keine angewendet: %s: %s"],
     ["mode %s becomes %s","Modus %s wird zu %s"],
     ["mode %s","Modus %s"],
     ["owner %s becomes %s","Eigentümer %s wird zu %s"],

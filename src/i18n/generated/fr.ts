@@ -621,6 +621,7 @@ export function entries(): [string, string][] {
     ["it changed meanwhile","il a été modifié entre-temps"],
     ["it is not empty","il n'est pas vide"],
     ["'%s' is damaged","'%s' est endommagé"],
+    ["cannot list the changes, so none was applied: %s: %s","impossible de lister les modifications, aucune n'a donc été appliquée : %s : %s"],
     ["mode %s becomes %s","le mode %s devient %s"],
     ["mode %s","mode %s"],
     ["owner %s becomes %s","le propriétaire %s devient %s"],

@@ -621,6 +621,7 @@ export function entries(): [string, string][] {
     ["it changed meanwhile","foi alterado nesse meio-tempo"],
     ["it is not empty","não está vazia"],
     ["'%s' is damaged","'%s' está danificado"],
+    ["cannot list the changes, so none was applied: %s: %s","não é possível listar as alterações, então nenhuma foi aplicada: %s: %s"],
     ["mode %s becomes %s","o modo %s passa a %s"],
     ["mode %s","modo %s"],
     ["owner %s becomes %s","o dono %s passa a %s"],

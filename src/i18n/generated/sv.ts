@@ -621,6 +621,7 @@ export function entries(): [string, string][] {
     ["it changed meanwhile","den har ändrats under tiden"],
     ["it is not empty","den är inte tom"],
     ["'%s' is damaged","'%s' är skadad"],
+    ["cannot list the changes, so none was applied: %s: %s","kan inte lista ändringarna, så ingen verkställdes: %s: %s"],
     ["mode %s becomes %s","läget %s blir %s"],
     ["mode %s","läge %s"],
     ["owner %s becomes %s","ägaren %s blir %s"],

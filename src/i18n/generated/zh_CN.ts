@@ -621,6 +621,7 @@ export function entries(): [string, string][] {
     ["it changed meanwhile","它在此期间已被更改"],
     ["it is not empty","它不是空的"],
     ["'%s' is damaged","'%s' 已损坏"],
+    ["cannot list the changes, so none was applied: %s: %s","无法列出更改，因此未应用任何更改：%s：%s"],
     ["mode %s becomes %s","权限 %s 变为 %s"],
     ["mode %s","权限 %s"],
     ["owner %s becomes %s","所有者 %s 变为 %s"],

@@ -1,7 +1,9 @@
 // Finds what a dry run changed. It walks the layers alone, so the cost follows the changes and not the tree.
-import type { FileInfo, Folder } from "../../host/host.ts";
+import { type FileInfo, type Folder, HostError } from "../../host/host.ts";
+import { msg } from "../../i18n/message.ts";
 import { compareCodePoints } from "../../text/order.ts";
 import { joinPath } from "../../text/paths.ts";
+import { asText } from "../explanation.ts";
 import type { Ownership, Stage } from "./stage.ts";
 import { type System, withFile } from "./system.ts";
 
@@ -57,6 +59,10 @@ function haveSameOwnership(first: Ownership, second: Ownership): boolean {
   return first.permissions === second.permissions && first.user === second.user && first.group === second.group;
 }
 
+function unlistable(path: string, { code, message }: HostError): HostError {
+  return HostError.saying(code, msg("cannot list the changes, so none was applied: %s: %s", asText(path), message));
+}
+
 class Walk {
   readonly changes: Change[] = [];
   readonly #files: Folder;
@@ -66,13 +72,17 @@ class Walk {
   }
 
   #namesIn(folder: string): string[] {
-    return this.#files.list(folder).map(({ name }) => name).sort(compareCodePoints);
+    try {
+      return this.#files.list(folder).map(({ name }) => name).sort(compareCodePoints);
+    } catch (error) {
+      throw error instanceof HostError ? unlistable(folder, error) : error;
+    }
   }
 
   /** A path that cannot be examined must not pass for one that is absent. */
   #lookAt(path: string): FileInfo | undefined {
     const info = this.#files.lstat(path), error = info ? undefined : this.#files.whyMissing(path);
-    if (error && error.code !== "ENOENT") throw error;
+    if (error && error.code !== "ENOENT") throw unlistable(path, error);
     return info;
   }
 

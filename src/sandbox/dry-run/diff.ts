@@ -3,9 +3,10 @@ import { structuredPatch } from "npm:diff@9.0.0";
 import type { Folder } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { decode } from "../../text/bytes.ts";
+import { asText } from "../explanation.ts";
 import { orUndefined } from "../real-paths.ts";
 import type { Change } from "./changes.ts";
-import { asText, type Display, lineFor, paint } from "./display.ts";
+import { type Display, lineFor, paint } from "./display.ts";
 
 const LARGEST = 4 << 20;
 /** Comparing takes time in the square of this. Beyond it, all of the old is shown removed and all of the new added. */
@@ -56,7 +57,8 @@ export function printDiff(display: Display, files: Folder, change: Change): void
     return note(msg("binary or too large to show: %d bytes become %d", old.size, fresh.size));
   }
   for (const line of linesBetween(old.text, fresh.text)) {
-    const role = ({ "+": "added", "-": "removed", "@": "place" } as const)[line[0]], shown = asText(line, "\t");
+    const role = ({ "+": "added", "-": "removed", "@": "place" } as const)[line[0]],
+      shown = line.split("\t").map(asText).join("\t");
     display.print(role ? paint(display, role, shown) : shown);
   }
 }

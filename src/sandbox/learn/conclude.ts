@@ -5,12 +5,13 @@ import { entriesOf, type Grants, inheritedBy, isPath, mergeGrants, NO_GRANTS } f
 import { Policy } from "../policy.ts";
 import type { Preset } from "../presets/expand.ts";
 import { gitIdentity } from "../presets/git-identity.ts";
+import { programsCalled, searchedFolders } from "../programs.ts";
 import { destinationOf } from "../real-paths.ts";
 import { isRoutineProbe, isSystemFact } from "../system-files.ts";
 import { networkNeeds } from "./network.ts";
 import { isCovered, lineage, outermost, PathReducer } from "./paths.ts";
 import { type Recording, SCRIPT, Uses } from "./record.ts";
-import { mentionedVariables } from "./variables.ts";
+import { mentionedVariables, textOf } from "./variables.ts";
 
 export interface Circumstances {
   /** Where the job started. */
@@ -58,6 +59,22 @@ class Conclusion {
       { ...NO_GRANTS, run: [...this.#needs.run.keys()] },
     );
     return new Policy(grants, folder, environment.get("PATH"), scriptFile, scratch);
+  }
+
+  /** A program is granted by the name that it is called by, as `sh` and not `dash`. That name is in the script. */
+  #nameProgramsOfSubshells(): void {
+    const { started, startedInSubshells } = this.recording, { folder, environment, code, scriptFile } = this.around;
+    if (startedInSubshells.size === 0) return;
+    const words = new Set(`${code} ${scriptFile ? textOf(folder, scriptFile) : ""}`.match(/[\w.+\/-]+/g));
+    const searched = searchedFolders(environment.get("PATH")), names = new Uses();
+    for (const word of [...words, ...[...startedInSubshells].map(basename)]) {
+      const [path] = programsCalled(folder, word, searched);
+      if (path) names.add(destinationOf(folder, path), [isPath(word) ? destinationOf(folder, word, false) : word]);
+    }
+    for (const path of startedInSubshells) {
+      const found = [...names.get(path) ?? [path]], written = found.filter((name) => words.has(name) || isPath(name));
+      for (const name of written.length > 0 ? written : found) started.add(name);
+    }
   }
 
   /** The presets' variables were in force, so a toolchain that only another program started needs its preset too. */
@@ -191,6 +208,7 @@ class Conclusion {
     const { sockets, created } = this.recording;
     this.#needs.net = networkNeeds(this.recording, this.around.folder);
     this.#needs.sockets = new Uses(sockets).keep((path) => !isRoutineProbe(path) && !created.has(path));
+    this.#nameProgramsOfSubshells();
     this.#choosePresets();
     this.#choosePrograms();
     this.#choosePaths();

@@ -11,7 +11,8 @@ const MOST_FILES = 1000, LARGEST_FILE = 256 << 10;
 const NOT_THE_JOBS_OWN = /\/(node_modules|site-packages|vendor|\.git)\//;
 const SET_BY_THE_SHELL = ["_", "PWD", "OLDPWD", "SHLVL", "TMPDIR"];
 
-function textOf(files: Folder, path: string): string {
+/** Empty for what is large or no text. */
+export function textOf(files: Folder, path: string): string {
   const info = files.stat(path);
   const bytes = info?.kind === "file" && info.size <= LARGEST_FILE && orUndefined(() => files.readFile(path));
   return bytes && !bytes.includes(0) ? decode(bytes) : "";
