@@ -70,9 +70,9 @@ const CASES: [title: string, script: string, stdout: string, changes: string[]][
   ["what ends as it was is no change", "echo one\\nedit >edit; touch keep tmp; rm tmp", "", [
     "The dry run changed no files.",
   ]],
-  ["a name cannot forge a line", "echo >a\\nremoved\\ keep; echo >b\\e\\[2K\\xff\\u{202e}\\\\", "", [
+  ["a name cannot forge a line", "echo >a\\nremoved\\ keep; echo >b\\e\\[2K\\xff\\u202e\\\\", "", [
     "added a\\x0aremoved keep",
-    "added b\\x1b[2K\\xff\\u202e\\\\",
+    "added b\\x1b[2K\\xff\\u{202e}\\\\",
   ]],
   ["files closed to their owner are listed", "mkdir n; echo >n/f; chmod 0 n/f n", "", ["added n/", "added n/f"]],
 ];
