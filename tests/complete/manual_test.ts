@@ -110,6 +110,8 @@ regular file
     name: "f",
     description: "regular file",
   }]);
+  const prose = ".SH SYNOPSIS\ntool FILE\n.PP\nThe tool looks there. The tool reads it.";
+  assert.deepEqual((await readManual(prose, ["tool"])).subcommands, []);
   assert.deepEqual((await readManual(page.replace(" COMMAND\n", " FILE\n"), ["tool"])).subcommands, []);
 });
 
