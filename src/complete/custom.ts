@@ -13,7 +13,7 @@ import { ANY_MARK, expandQuietly } from "./expansion.ts";
 import { CompletionFiles } from "./loader.ts";
 import { splice } from "./place.ts";
 import { type Prelude, splitPrelude } from "./prelude.ts";
-import { type Rule, rulesOf } from "./rules.ts";
+import { type Rule, rulesOf, spell } from "./rules.ts";
 import type { Search } from "./search.ts";
 import { temporaryLineOf } from "./temporary-line.ts";
 import type { Line } from "./types.ts";
@@ -107,7 +107,12 @@ export class CustomCompleter {
     const builtin = name === command && await shell.builtins.load(name);
     // With no letter to go by, the first subcommand is no likelier than the others.
     const isGuess = forSuggestion && this.situation.typed === "";
-    if (builtin) return { written: [...isGuess ? [] : builtinRules(builtin, args[0]), ...written] };
+    if (builtin) {
+      // A table may say that an option holds only in some place.
+      const placed = new Set(written.flatMap(({ option, place }) => option && place ? spell(option) : []));
+      const declared = builtinRules(builtin, args[0]).filter(({ option }) => !option || !placed.has(spell(option)));
+      return { written: [...isGuess ? [] : declared, ...written] };
+    }
     if (forSuggestion || origin === "installed" || path === undefined) return { written };
     const program = { name, path, isOnPath: onPath?.startsWith("/") === true && normalizePath(onPath) === path };
     if (GENERATORS.has(name)) {

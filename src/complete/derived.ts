@@ -20,7 +20,7 @@ export function builtinRules(builtin: Builtin, firstArgument: string | undefined
   );
 }
 
-function optionRules(options: Options | undefined): Rule[] {
+export function optionRules(options: Options | undefined): Rule[] {
   if (!options) return [];
   const names = [
     ...[...namesOf(options).byShort].map(([name, key]) => ({ key, option: { style: "short", name } as const })),

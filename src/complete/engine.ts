@@ -128,7 +128,8 @@ async function gather(search: Search, line: Line, place: Place, source: string):
 async function completeFile(search: Search, source: string): Promise<void> {
   // An option should not be taken for a garbled file name.
   await completePath(search, source, { kinds: "all", onlyStarts: source.startsWith("-") });
-  await completeAfterSeparators(search, source);
+  // A suggestion does not learn what an option takes, so it guesses at a file only once a name has begun.
+  if (!search.forSuggestion || !/^-[^=]*=$/.test(source)) await completeAfterSeparators(search, source);
 }
 
 /** If nothing else fits, a path may follow the first `=` of a word, or its last `=` or `:`. */

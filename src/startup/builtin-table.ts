@@ -21,6 +21,7 @@ export const BUILTINS: ReadonlyMap<string, BuiltinEntry> = new Map<string, Built
   ["[", () => import("../builtins/test/index.ts")],
   ["_", () => import("../builtins/translate.ts")],
   ["__shoal_complete", () => import("../complete/table-builtin.ts")],
+  ["__shoal_declare_sandbox_flags", () => import("../complete/sandbox-flags-builtin.ts")],
   ["__shoal_find_upwards", promptHelper("findUpwards")],
   ["__shoal_manual_terms", () => import("../complete/discover/terms-builtin.ts")],
   ["__shoal_takes_value", () => import("../complete/takes-value-builtin.ts")],

@@ -34,6 +34,18 @@ test("a suggestion prefers the same case, a new argument and no backup", "true",
   assert.equal(await suggestCompletion(task, ": "), undefined);
 });
 
+test(
+  "a suggestion takes no file for the value of an option that may want none",
+  "complete -c tool -n true -l level -x",
+  async (task, scratch) => {
+    scratch.write("a.tar.gz", "");
+    for (const text of ["tool --level=a", "tool --level a", "other --unknown="]) {
+      assert.equal(await suggestCompletion(task, text), undefined);
+    }
+    assert.equal(await suggestCompletion(task, "other --unknown=a"), "other --unknown=a.tar.gz ");
+  },
+);
+
 test("a suggestion for cd goes on while there is one way", "true", async (task, scratch) => {
   for (const name of ["src/main/java/a/x", "src/main/java/b/x"]) scratch.write(name, "");
   assert.equal(await suggestCompletion(task, "cd sr"), "cd src/main/java/");

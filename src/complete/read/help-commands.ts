@@ -63,7 +63,8 @@ function readList(body: readonly Row[]): Term[] {
     if (row?.[2] || indent > column!) finish(row?.[2] ?? text);
   }
   finish("");
-  return terms;
+  // One bare word is more likely the end of a sentence.
+  return terms.length === 1 && terms[0].description === "" ? [] : terms;
 }
 
 /** argparse indents subcommands under their placeholder, among the other operands. */

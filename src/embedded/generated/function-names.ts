@@ -138,6 +138,7 @@ export const FUNCTION_NAMES: readonly string[] = [
   "__shoal_complete_jobs",
   "__shoal_complete_process_search",
   "__shoal_complete_remote_path",
+  "__shoal_complete_sandbox_flags",
   "__shoal_complete_shell_options",
   "__shoal_complete_signals",
   "__shoal_complete_ssh_options",

@@ -137,127 +137,128 @@ import text134 from "../../../functions/__shoal_complete_inner_command.fish" wit
 import text135 from "../../../functions/__shoal_complete_jobs.fish" with { type: "text" };
 import text136 from "../../../functions/__shoal_complete_process_search.fish" with { type: "text" };
 import text137 from "../../../functions/__shoal_complete_remote_path.fish" with { type: "text" };
-import text138 from "../../../functions/__shoal_complete_shell_options.fish" with { type: "text" };
-import text139 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
-import text140 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
-import text141 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
-import text142 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
-import text143 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
-import text144 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
-import text145 from "../../../functions/__shoal_git.fish" with { type: "text" };
-import text146 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
-import text147 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
-import text148 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
-import text149 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
-import text150 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
-import text151 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
-import text152 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
-import text153 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
-import text154 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
-import text155 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
-import text156 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
-import text157 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
-import text158 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
-import text159 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
-import text160 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
-import text161 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
-import text162 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
-import text163 from "../../../functions/__shoal_join_path_assignments.fish" with { type: "text" };
-import text164 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
-import text165 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
-import text166 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
-import text167 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
-import text168 from "../../../functions/__shoal_name.fish" with { type: "text" };
-import text169 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
-import text170 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
-import text171 from "../../../functions/__shoal_page.fish" with { type: "text" };
-import text172 from "../../../functions/__shoal_paint.fish" with { type: "text" };
-import text173 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
-import text174 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
-import text175 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
-import text176 from "../../../functions/__shoal_setting.fish" with { type: "text" };
-import text177 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
-import text178 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
-import text179 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
-import text180 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
-import text181 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
-import text182 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
-import text183 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
-import text184 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
-import text185 from "../../../functions/_validate_int.fish" with { type: "text" };
-import text186 from "../../../functions/alias.fish" with { type: "text" };
-import text187 from "../../../functions/cd.fish" with { type: "text" };
-import text188 from "../../../functions/cdh.fish" with { type: "text" };
-import text189 from "../../../functions/contains_seq.fish" with { type: "text" };
-import text190 from "../../../functions/diff.fish" with { type: "text" };
-import text191 from "../../../functions/dirh.fish" with { type: "text" };
-import text192 from "../../../functions/dirs.fish" with { type: "text" };
-import text193 from "../../../functions/down-or-search.fish" with { type: "text" };
-import text194 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
-import text195 from "../../../functions/export.fish" with { type: "text" };
-import text196 from "../../../functions/fish_add_path.fish" with { type: "text" };
-import text197 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
-import text198 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
-import text199 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
-import text200 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
-import text201 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
-import text202 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
-import text203 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
-import text204 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
-import text205 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
-import text206 from "../../../functions/fish_delta.fish" with { type: "text" };
-import text207 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
-import text208 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
-import text209 from "../../../functions/fish_greeting.fish" with { type: "text" };
-import text210 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
-import text211 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
-import text212 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
-import text213 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
-import text214 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
-import text215 from "../../../functions/fish_job_summary.fish" with { type: "text" };
-import text216 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
-import text217 from "../../../functions/fish_opt.fish" with { type: "text" };
-import text218 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
-import text219 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
-import text220 from "../../../functions/fish_prompt.fish" with { type: "text" };
-import text221 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
-import text222 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
-import text223 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
-import text224 from "../../../functions/fish_title.fish" with { type: "text" };
-import text225 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
-import text226 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
-import text227 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
-import text228 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
-import text229 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
-import text230 from "../../../functions/funced.fish" with { type: "text" };
-import text231 from "../../../functions/funcsave.fish" with { type: "text" };
-import text232 from "../../../functions/grep.fish" with { type: "text" };
-import text233 from "../../../functions/help.fish" with { type: "text" };
-import text234 from "../../../functions/history.fish" with { type: "text" };
-import text235 from "../../../functions/isatty.fish" with { type: "text" };
-import text236 from "../../../functions/kill.fish" with { type: "text" };
-import text237 from "../../../functions/la.fish" with { type: "text" };
-import text238 from "../../../functions/ll.fish" with { type: "text" };
-import text239 from "../../../functions/ls.fish" with { type: "text" };
-import text240 from "../../../functions/man.fish" with { type: "text" };
-import text241 from "../../../functions/nextd.fish" with { type: "text" };
-import text242 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
-import text243 from "../../../functions/open.fish" with { type: "text" };
-import text244 from "../../../functions/popd.fish" with { type: "text" };
-import text245 from "../../../functions/prevd.fish" with { type: "text" };
-import text246 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
-import text247 from "../../../functions/prompt_hostname.fish" with { type: "text" };
-import text248 from "../../../functions/prompt_login.fish" with { type: "text" };
-import text249 from "../../../functions/prompt_pwd.fish" with { type: "text" };
-import text250 from "../../../functions/psub.fish" with { type: "text" };
-import text251 from "../../../functions/pushd.fish" with { type: "text" };
-import text252 from "../../../functions/realpath.fish" with { type: "text" };
-import text253 from "../../../functions/setenv.fish" with { type: "text" };
-import text254 from "../../../functions/suspend.fish" with { type: "text" };
-import text255 from "../../../functions/trap.fish" with { type: "text" };
-import text256 from "../../../functions/umask.fish" with { type: "text" };
-import text257 from "../../../functions/up-or-search.fish" with { type: "text" };
-import text258 from "../../../functions/vared.fish" with { type: "text" };
+import text138 from "../../../functions/__shoal_complete_sandbox_flags.fish" with { type: "text" };
+import text139 from "../../../functions/__shoal_complete_shell_options.fish" with { type: "text" };
+import text140 from "../../../functions/__shoal_complete_signals.fish" with { type: "text" };
+import text141 from "../../../functions/__shoal_complete_ssh_options.fish" with { type: "text" };
+import text142 from "../../../functions/__shoal_complete_variables.fish" with { type: "text" };
+import text143 from "../../../functions/__shoal_complete_words.fish" with { type: "text" };
+import text144 from "../../../functions/__shoal_current_command.fish" with { type: "text" };
+import text145 from "../../../functions/__shoal_find_option.fish" with { type: "text" };
+import text146 from "../../../functions/__shoal_git.fish" with { type: "text" };
+import text147 from "../../../functions/__shoal_git_changes.fish" with { type: "text" };
+import text148 from "../../../functions/__shoal_git_complete_other.fish" with { type: "text" };
+import text149 from "../../../functions/__shoal_git_completions_branches.fish" with { type: "text" };
+import text150 from "../../../functions/__shoal_git_completions_files.fish" with { type: "text" };
+import text151 from "../../../functions/__shoal_git_completions_history.fish" with { type: "text" };
+import text152 from "../../../functions/__shoal_git_completions_remotes.fish" with { type: "text" };
+import text153 from "../../../functions/__shoal_git_is_near.fish" with { type: "text" };
+import text154 from "../../../functions/__shoal_git_list.fish" with { type: "text" };
+import text155 from "../../../functions/__shoal_git_operation.fish" with { type: "text" };
+import text156 from "../../../functions/__shoal_git_prompt_upstream.fish" with { type: "text" };
+import text157 from "../../../functions/__shoal_git_query.fish" with { type: "text" };
+import text158 from "../../../functions/__shoal_git_refs.fish" with { type: "text" };
+import text159 from "../../../functions/__shoal_git_tracked.fish" with { type: "text" };
+import text160 from "../../../functions/__shoal_gpg_keys.fish" with { type: "text" };
+import text161 from "../../../functions/__shoal_history_delete.fish" with { type: "text" };
+import text162 from "../../../functions/__shoal_history_page.fish" with { type: "text" };
+import text163 from "../../../functions/__shoal_is_at.fish" with { type: "text" };
+import text164 from "../../../functions/__shoal_join_path_assignments.fish" with { type: "text" };
+import text165 from "../../../functions/__shoal_json_members.fish" with { type: "text" };
+import text166 from "../../../functions/__shoal_kill_word_or_list_folders.fish" with { type: "text" };
+import text167 from "../../../functions/__shoal_make_temporary_folder.fish" with { type: "text" };
+import text168 from "../../../functions/__shoal_move_or_visit.fish" with { type: "text" };
+import text169 from "../../../functions/__shoal_name.fish" with { type: "text" };
+import text170 from "../../../functions/__shoal_node_list.fish" with { type: "text" };
+import text171 from "../../../functions/__shoal_option_value.fish" with { type: "text" };
+import text172 from "../../../functions/__shoal_page.fish" with { type: "text" };
+import text173 from "../../../functions/__shoal_paint.fish" with { type: "text" };
+import text174 from "../../../functions/__shoal_recall_if_empty.fish" with { type: "text" };
+import text175 from "../../../functions/__shoal_recent_directories.fish" with { type: "text" };
+import text176 from "../../../functions/__shoal_set_directory_history.fish" with { type: "text" };
+import text177 from "../../../functions/__shoal_setting.fish" with { type: "text" };
+import text178 from "../../../functions/__shoal_signal_names.fish" with { type: "text" };
+import text179 from "../../../functions/__shoal_ssh_config_files.fish" with { type: "text" };
+import text180 from "../../../functions/__shoal_systemd_units.fish" with { type: "text" };
+import text181 from "../../../functions/__shoal_toggle_sudo.fish" with { type: "text" };
+import text182 from "../../../functions/__shoal_vi_add_to_number.fish" with { type: "text" };
+import text183 from "../../../functions/__shoal_vi_cursor_shape.fish" with { type: "text" };
+import text184 from "../../../functions/__shoal_walk_directory_history.fish" with { type: "text" };
+import text185 from "../../../functions/__terlar_git_prompt.fish" with { type: "text" };
+import text186 from "../../../functions/_validate_int.fish" with { type: "text" };
+import text187 from "../../../functions/alias.fish" with { type: "text" };
+import text188 from "../../../functions/cd.fish" with { type: "text" };
+import text189 from "../../../functions/cdh.fish" with { type: "text" };
+import text190 from "../../../functions/contains_seq.fish" with { type: "text" };
+import text191 from "../../../functions/diff.fish" with { type: "text" };
+import text192 from "../../../functions/dirh.fish" with { type: "text" };
+import text193 from "../../../functions/dirs.fish" with { type: "text" };
+import text194 from "../../../functions/down-or-search.fish" with { type: "text" };
+import text195 from "../../../functions/edit_command_buffer.fish" with { type: "text" };
+import text196 from "../../../functions/export.fish" with { type: "text" };
+import text197 from "../../../functions/fish_add_path.fish" with { type: "text" };
+import text198 from "../../../functions/fish_breakpoint_prompt.fish" with { type: "text" };
+import text199 from "../../../functions/fish_clipboard_copy.fish" with { type: "text" };
+import text200 from "../../../functions/fish_clipboard_paste.fish" with { type: "text" };
+import text201 from "../../../functions/fish_command_not_found.fish" with { type: "text" };
+import text202 from "../../../functions/fish_commandline_append.fish" with { type: "text" };
+import text203 from "../../../functions/fish_commandline_prepend.fish" with { type: "text" };
+import text204 from "../../../functions/fish_darcs_prompt.fish" with { type: "text" };
+import text205 from "../../../functions/fish_default_key_bindings.fish" with { type: "text" };
+import text206 from "../../../functions/fish_default_mode_prompt.fish" with { type: "text" };
+import text207 from "../../../functions/fish_delta.fish" with { type: "text" };
+import text208 from "../../../functions/fish_fossil_prompt.fish" with { type: "text" };
+import text209 from "../../../functions/fish_git_prompt.fish" with { type: "text" };
+import text210 from "../../../functions/fish_greeting.fish" with { type: "text" };
+import text211 from "../../../functions/fish_hg_prompt.fish" with { type: "text" };
+import text212 from "../../../functions/fish_hybrid_key_bindings.fish" with { type: "text" };
+import text213 from "../../../functions/fish_in_macos_terminal.fish" with { type: "text" };
+import text214 from "../../../functions/fish_is_root_user.fish" with { type: "text" };
+import text215 from "../../../functions/fish_jj_prompt.fish" with { type: "text" };
+import text216 from "../../../functions/fish_job_summary.fish" with { type: "text" };
+import text217 from "../../../functions/fish_mode_prompt.fish" with { type: "text" };
+import text218 from "../../../functions/fish_opt.fish" with { type: "text" };
+import text219 from "../../../functions/fish_print_git_action.fish" with { type: "text" };
+import text220 from "../../../functions/fish_print_hg_root.fish" with { type: "text" };
+import text221 from "../../../functions/fish_prompt.fish" with { type: "text" };
+import text222 from "../../../functions/fish_sigtrap_handler.fish" with { type: "text" };
+import text223 from "../../../functions/fish_status_to_signal.fish" with { type: "text" };
+import text224 from "../../../functions/fish_svn_prompt.fish" with { type: "text" };
+import text225 from "../../../functions/fish_title.fish" with { type: "text" };
+import text226 from "../../../functions/fish_vcs_prompt.fish" with { type: "text" };
+import text227 from "../../../functions/fish_vi_cursor.fish" with { type: "text" };
+import text228 from "../../../functions/fish_vi_dec.fish" with { type: "text" };
+import text229 from "../../../functions/fish_vi_inc.fish" with { type: "text" };
+import text230 from "../../../functions/fish_vi_key_bindings.fish" with { type: "text" };
+import text231 from "../../../functions/funced.fish" with { type: "text" };
+import text232 from "../../../functions/funcsave.fish" with { type: "text" };
+import text233 from "../../../functions/grep.fish" with { type: "text" };
+import text234 from "../../../functions/help.fish" with { type: "text" };
+import text235 from "../../../functions/history.fish" with { type: "text" };
+import text236 from "../../../functions/isatty.fish" with { type: "text" };
+import text237 from "../../../functions/kill.fish" with { type: "text" };
+import text238 from "../../../functions/la.fish" with { type: "text" };
+import text239 from "../../../functions/ll.fish" with { type: "text" };
+import text240 from "../../../functions/ls.fish" with { type: "text" };
+import text241 from "../../../functions/man.fish" with { type: "text" };
+import text242 from "../../../functions/nextd.fish" with { type: "text" };
+import text243 from "../../../functions/nextd-or-forward-token.fish" with { type: "text" };
+import text244 from "../../../functions/open.fish" with { type: "text" };
+import text245 from "../../../functions/popd.fish" with { type: "text" };
+import text246 from "../../../functions/prevd.fish" with { type: "text" };
+import text247 from "../../../functions/prevd-or-backward-token.fish" with { type: "text" };
+import text248 from "../../../functions/prompt_hostname.fish" with { type: "text" };
+import text249 from "../../../functions/prompt_login.fish" with { type: "text" };
+import text250 from "../../../functions/prompt_pwd.fish" with { type: "text" };
+import text251 from "../../../functions/psub.fish" with { type: "text" };
+import text252 from "../../../functions/pushd.fish" with { type: "text" };
+import text253 from "../../../functions/realpath.fish" with { type: "text" };
+import text254 from "../../../functions/setenv.fish" with { type: "text" };
+import text255 from "../../../functions/suspend.fish" with { type: "text" };
+import text256 from "../../../functions/trap.fish" with { type: "text" };
+import text257 from "../../../functions/umask.fish" with { type: "text" };
+import text258 from "../../../functions/up-or-search.fish" with { type: "text" };
+import text259 from "../../../functions/vared.fish" with { type: "text" };
 
 export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["N_", text0],
@@ -398,125 +399,126 @@ export const TEXTS: ReadonlyMap<string, string> = new Map([
   ["__shoal_complete_jobs", text135],
   ["__shoal_complete_process_search", text136],
   ["__shoal_complete_remote_path", text137],
-  ["__shoal_complete_shell_options", text138],
-  ["__shoal_complete_signals", text139],
-  ["__shoal_complete_ssh_options", text140],
-  ["__shoal_complete_variables", text141],
-  ["__shoal_complete_words", text142],
-  ["__shoal_current_command", text143],
-  ["__shoal_find_option", text144],
-  ["__shoal_git", text145],
-  ["__shoal_git_changes", text146],
-  ["__shoal_git_complete_other", text147],
-  ["__shoal_git_completions_branches", text148],
-  ["__shoal_git_completions_files", text149],
-  ["__shoal_git_completions_history", text150],
-  ["__shoal_git_completions_remotes", text151],
-  ["__shoal_git_is_near", text152],
-  ["__shoal_git_list", text153],
-  ["__shoal_git_operation", text154],
-  ["__shoal_git_prompt_upstream", text155],
-  ["__shoal_git_query", text156],
-  ["__shoal_git_refs", text157],
-  ["__shoal_git_tracked", text158],
-  ["__shoal_gpg_keys", text159],
-  ["__shoal_history_delete", text160],
-  ["__shoal_history_page", text161],
-  ["__shoal_is_at", text162],
-  ["__shoal_join_path_assignments", text163],
-  ["__shoal_json_members", text164],
-  ["__shoal_kill_word_or_list_folders", text165],
-  ["__shoal_make_temporary_folder", text166],
-  ["__shoal_move_or_visit", text167],
-  ["__shoal_name", text168],
-  ["__shoal_node_list", text169],
-  ["__shoal_option_value", text170],
-  ["__shoal_page", text171],
-  ["__shoal_paint", text172],
-  ["__shoal_recall_if_empty", text173],
-  ["__shoal_recent_directories", text174],
-  ["__shoal_set_directory_history", text175],
-  ["__shoal_setting", text176],
-  ["__shoal_signal_names", text177],
-  ["__shoal_ssh_config_files", text178],
-  ["__shoal_systemd_units", text179],
-  ["__shoal_toggle_sudo", text180],
-  ["__shoal_vi_add_to_number", text181],
-  ["__shoal_vi_cursor_shape", text182],
-  ["__shoal_walk_directory_history", text183],
-  ["__terlar_git_prompt", text184],
-  ["_validate_int", text185],
-  ["alias", text186],
-  ["cd", text187],
-  ["cdh", text188],
-  ["contains_seq", text189],
-  ["diff", text190],
-  ["dirh", text191],
-  ["dirs", text192],
-  ["down-or-search", text193],
-  ["edit_command_buffer", text194],
-  ["export", text195],
-  ["fish_add_path", text196],
-  ["fish_breakpoint_prompt", text197],
-  ["fish_clipboard_copy", text198],
-  ["fish_clipboard_paste", text199],
-  ["fish_command_not_found", text200],
-  ["fish_commandline_append", text201],
-  ["fish_commandline_prepend", text202],
-  ["fish_darcs_prompt", text203],
-  ["fish_default_key_bindings", text204],
-  ["fish_default_mode_prompt", text205],
-  ["fish_delta", text206],
-  ["fish_fossil_prompt", text207],
-  ["fish_git_prompt", text208],
-  ["fish_greeting", text209],
-  ["fish_hg_prompt", text210],
-  ["fish_hybrid_key_bindings", text211],
-  ["fish_in_macos_terminal", text212],
-  ["fish_is_root_user", text213],
-  ["fish_jj_prompt", text214],
-  ["fish_job_summary", text215],
-  ["fish_mode_prompt", text216],
-  ["fish_opt", text217],
-  ["fish_print_git_action", text218],
-  ["fish_print_hg_root", text219],
-  ["fish_prompt", text220],
-  ["fish_sigtrap_handler", text221],
-  ["fish_status_to_signal", text222],
-  ["fish_svn_prompt", text223],
-  ["fish_title", text224],
-  ["fish_vcs_prompt", text225],
-  ["fish_vi_cursor", text226],
-  ["fish_vi_dec", text227],
-  ["fish_vi_inc", text228],
-  ["fish_vi_key_bindings", text229],
-  ["funced", text230],
-  ["funcsave", text231],
-  ["grep", text232],
-  ["help", text233],
-  ["history", text234],
-  ["isatty", text235],
-  ["kill", text236],
-  ["la", text237],
-  ["ll", text238],
-  ["ls", text239],
-  ["man", text240],
-  ["nextd", text241],
-  ["nextd-or-forward-token", text242],
-  ["open", text243],
-  ["popd", text244],
-  ["prevd", text245],
-  ["prevd-or-backward-token", text246],
-  ["prompt_hostname", text247],
-  ["prompt_login", text248],
-  ["prompt_pwd", text249],
-  ["psub", text250],
-  ["pushd", text251],
-  ["realpath", text252],
-  ["setenv", text253],
-  ["suspend", text254],
-  ["trap", text255],
-  ["umask", text256],
-  ["up-or-search", text257],
-  ["vared", text258],
+  ["__shoal_complete_sandbox_flags", text138],
+  ["__shoal_complete_shell_options", text139],
+  ["__shoal_complete_signals", text140],
+  ["__shoal_complete_ssh_options", text141],
+  ["__shoal_complete_variables", text142],
+  ["__shoal_complete_words", text143],
+  ["__shoal_current_command", text144],
+  ["__shoal_find_option", text145],
+  ["__shoal_git", text146],
+  ["__shoal_git_changes", text147],
+  ["__shoal_git_complete_other", text148],
+  ["__shoal_git_completions_branches", text149],
+  ["__shoal_git_completions_files", text150],
+  ["__shoal_git_completions_history", text151],
+  ["__shoal_git_completions_remotes", text152],
+  ["__shoal_git_is_near", text153],
+  ["__shoal_git_list", text154],
+  ["__shoal_git_operation", text155],
+  ["__shoal_git_prompt_upstream", text156],
+  ["__shoal_git_query", text157],
+  ["__shoal_git_refs", text158],
+  ["__shoal_git_tracked", text159],
+  ["__shoal_gpg_keys", text160],
+  ["__shoal_history_delete", text161],
+  ["__shoal_history_page", text162],
+  ["__shoal_is_at", text163],
+  ["__shoal_join_path_assignments", text164],
+  ["__shoal_json_members", text165],
+  ["__shoal_kill_word_or_list_folders", text166],
+  ["__shoal_make_temporary_folder", text167],
+  ["__shoal_move_or_visit", text168],
+  ["__shoal_name", text169],
+  ["__shoal_node_list", text170],
+  ["__shoal_option_value", text171],
+  ["__shoal_page", text172],
+  ["__shoal_paint", text173],
+  ["__shoal_recall_if_empty", text174],
+  ["__shoal_recent_directories", text175],
+  ["__shoal_set_directory_history", text176],
+  ["__shoal_setting", text177],
+  ["__shoal_signal_names", text178],
+  ["__shoal_ssh_config_files", text179],
+  ["__shoal_systemd_units", text180],
+  ["__shoal_toggle_sudo", text181],
+  ["__shoal_vi_add_to_number", text182],
+  ["__shoal_vi_cursor_shape", text183],
+  ["__shoal_walk_directory_history", text184],
+  ["__terlar_git_prompt", text185],
+  ["_validate_int", text186],
+  ["alias", text187],
+  ["cd", text188],
+  ["cdh", text189],
+  ["contains_seq", text190],
+  ["diff", text191],
+  ["dirh", text192],
+  ["dirs", text193],
+  ["down-or-search", text194],
+  ["edit_command_buffer", text195],
+  ["export", text196],
+  ["fish_add_path", text197],
+  ["fish_breakpoint_prompt", text198],
+  ["fish_clipboard_copy", text199],
+  ["fish_clipboard_paste", text200],
+  ["fish_command_not_found", text201],
+  ["fish_commandline_append", text202],
+  ["fish_commandline_prepend", text203],
+  ["fish_darcs_prompt", text204],
+  ["fish_default_key_bindings", text205],
+  ["fish_default_mode_prompt", text206],
+  ["fish_delta", text207],
+  ["fish_fossil_prompt", text208],
+  ["fish_git_prompt", text209],
+  ["fish_greeting", text210],
+  ["fish_hg_prompt", text211],
+  ["fish_hybrid_key_bindings", text212],
+  ["fish_in_macos_terminal", text213],
+  ["fish_is_root_user", text214],
+  ["fish_jj_prompt", text215],
+  ["fish_job_summary", text216],
+  ["fish_mode_prompt", text217],
+  ["fish_opt", text218],
+  ["fish_print_git_action", text219],
+  ["fish_print_hg_root", text220],
+  ["fish_prompt", text221],
+  ["fish_sigtrap_handler", text222],
+  ["fish_status_to_signal", text223],
+  ["fish_svn_prompt", text224],
+  ["fish_title", text225],
+  ["fish_vcs_prompt", text226],
+  ["fish_vi_cursor", text227],
+  ["fish_vi_dec", text228],
+  ["fish_vi_inc", text229],
+  ["fish_vi_key_bindings", text230],
+  ["funced", text231],
+  ["funcsave", text232],
+  ["grep", text233],
+  ["help", text234],
+  ["history", text235],
+  ["isatty", text236],
+  ["kill", text237],
+  ["la", text238],
+  ["ll", text239],
+  ["ls", text240],
+  ["man", text241],
+  ["nextd", text242],
+  ["nextd-or-forward-token", text243],
+  ["open", text244],
+  ["popd", text245],
+  ["prevd", text246],
+  ["prevd-or-backward-token", text247],
+  ["prompt_hostname", text248],
+  ["prompt_login", text249],
+  ["prompt_pwd", text250],
+  ["psub", text251],
+  ["pushd", text252],
+  ["realpath", text253],
+  ["setenv", text254],
+  ["suspend", text255],
+  ["trap", text256],
+  ["umask", text257],
+  ["up-or-search", text258],
+  ["vared", text259],
 ]);

@@ -1,0 +1,1 @@
+__shoal_complete_sandbox_flags begin

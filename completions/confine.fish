@@ -1,0 +1,2 @@
+__shoal_complete_sandbox_flags confine
+__shoal_complete confine ':(__shoal_complete_inner_command)'
