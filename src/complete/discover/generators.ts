@@ -1,10 +1,11 @@
 // Loads the completions that a known tool prints for fish.
+import { findProgram } from "../../interp/runtime/programs.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { parse } from "../../syntax/parser.ts";
 import { decode } from "../../text/bytes.ts";
 import { type Rule, rulesOf } from "../rules.ts";
 import { cacheOf } from "./cache.ts";
-import { GENERATORS } from "./known-tools.ts";
+import { GENERATOR_NEEDS, GENERATORS } from "./known-tools.ts";
 import { PROGRAM_LIFETIME } from "./sources.ts";
 import type { Program } from "./walk.ts";
 
@@ -18,7 +19,8 @@ export class GeneratedCompletions {
   /** False if the program has no generator, or this version of it has none. */
   async load(task: Task, { name, path, isOnPath }: Program): Promise<boolean> {
     const args = GENERATORS.get(name)?.split(" ");
-    if (!args || !isOnPath) return false;
+    const helper = GENERATOR_NEEDS.get(name);
+    if (!args || !isOnPath || helper && !findProgram(task, helper)) return false;
     const parts = await cacheOf(task).get<readonly string[]>(task, path, "generator", async () => {
       const { ask } = await import("./run.ts");
       const answer = await ask(task, { path, args, confinement: "preferred", outputs: [1], mostBytes: MOST_BYTES });

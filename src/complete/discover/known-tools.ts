@@ -23,6 +23,9 @@ export const GENERATORS = table([
   ["shell-completion --shell fish", "wezterm"],
 ]);
 
+/** A further program that the generated code calls. Without it, the code only complains. */
+export const GENERATOR_NEEDS: ReadonlyMap<string, string> = new Map([["mise", "usage"]]);
+
 /** How a tool can be asked, at each Tab, what may come next. The answer is data. */
 export type Protocol = "cobra" | "click" | "argcomplete";
 
