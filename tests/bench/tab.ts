@@ -6,7 +6,7 @@ import { printRow, sideBySide } from "./measure.ts";
 
 using scratch = new Scratch();
 const fish = findRealFish();
-const ROUNDS = 9, REPEATS = 20;
+const ROUNDS = 5, REPEATS = 20;
 const ms = (time) => time === undefined ? "-" : `${time.toFixed(1)} ms`;
 
 /** Prints microseconds for each Tab. `date` costs the same for both shells, and is timed to be taken off. */
