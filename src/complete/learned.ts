@@ -87,8 +87,9 @@ async function optionRules({ written, conditions, situation }: Request, found: D
   const options = written.filter(({ option }) => option);
   const holding = await conditions.filter(options);
   // After `sudo ls`, or a subcommand that only the written rules know, these would be the wrong command's options.
-  const isElsewhere = found.hasOperands && options.length > 0 &&
-    !holding.some(({ place }) => !place || place.matches(found.subcommands));
+  const placed = options.filter(({ place }) => place?.matches(found.subcommands));
+  const witnesses = placed.length > 0 ? placed : options.filter(({ place }) => !place);
+  const isElsewhere = found.hasOperands && options.length > 0 && !witnesses.some((rule) => holding.includes(rule));
   if (isElsewhere) return [];
   const known = new Map(holding.map((rule) => [spell(rule.option!), rule]));
   const allowsFiles = looksLikePath(situation.typed.replace(/^-[^=]*=?/, ""));

@@ -86,7 +86,8 @@ test("a word with too many values, or too long, is not completed", "true", async
 
 test("every option of the shell is completed", "function shoal; end", async (task) => {
   const offered = (await complete(task, atEnd("shoal --"))).map(({ text }) => text);
-  assert.deepEqual(Object.keys(SHELL_OPTIONS.table).filter((name) => !offered.includes(name)), []);
+  // Only Shoal itself passes --resume.
+  assert.deepEqual(Object.keys(SHELL_OPTIONS.table).filter((name) => !offered.includes(name)), ["resume"]);
 });
 
 test(

@@ -83,13 +83,17 @@ function lettersOf(name: string, known: ReadonlySet<string>): string[] | undefin
 }
 
 function isKeyword(word: string): boolean {
-  return /^[a-z]/.test(word) && !isPlaceholder(word) && !/^(?:flags?|or|where|is|with|without|and|tool|utility)$/.test(word);
+  return /^[a-z]/.test(word) && !isPlaceholder(word) &&
+    !/^(?:flags?|or|where|is|with|without|and|tool|utility)$/.test(word);
 }
 
 function subcommandsIn(text: string, words: readonly string[]): string[] {
   const [program, ...subcommands] = words.map((word) => RegExp.escape(word));
   // The usage may spell out a subcommand that was typed short.
-  const start = String.raw`(?:^|(?<!\b(?:the|run|runs|running))[ /])${program}${subcommands.map((word) => `[ -]${word}[a-z]*`).join("")}` +
+  const start =
+    String.raw`(?:^|(?<!\b(?:the|run|runs|running))[ /])${program}${
+      subcommands.map((word) => `[ -]${word}[a-z]*`).join("")
+    }` +
     String.raw`(?: \[ ?<?(?:global[ -])?(?:options?|flags)>?\.* ?\]\.*)* `;
   const forms = text.split(new RegExp(start, "i")).slice(1);
   const firstWords = forms.flatMap((form) => /^(?:\[ )?([\w-]+)(?= |$)/.exec(form)?.[1] ?? [])

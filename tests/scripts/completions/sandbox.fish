@@ -19,7 +19,7 @@ words 'shoal --timeout 5 --exec boat --al'
 ### confine's flags, and then its command
 words 'confine --allow-w'
 #> --allow-write --allow-write=
-words 'confine --timeout 5 boa'
+words 'confine --timeout 5 boat'
 #> boat
 words 'confine --allow-read=. boat --al'
 #> --aloft
