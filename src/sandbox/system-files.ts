@@ -43,7 +43,9 @@ export function isSystemFact(path: string): boolean {
   return CONTROL_GROUP_LIMIT.test(path);
 }
 
-/** The C library tries these for nearly every program, and does as well without them. */
+const SHOAL_CACHE = /\/(shoal\/cache|cache\/(v8_code|dep_analysis|node_analysis)_cache_v2(-wal|-shm)?)$/;
+
+/** The C library tries these for nearly every program, and another Shoal its cache. Both do well without them. */
 export function isRoutineProbe(target: string): boolean {
-  return /^\/(var\/)?run\/(nscd\/socket|systemd\/userdb(\/.*)?)$/.test(target);
+  return /^\/(var\/)?run\/(nscd\/socket|systemd\/userdb(\/.*)?)$/.test(target) || SHOAL_CACHE.test(target);
 }

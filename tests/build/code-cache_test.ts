@@ -81,6 +81,17 @@ Deno.test("the very first start finds its functions compiled", { ignore: !HAS_NA
   assert.ok(sizeOf(CODE_CACHE) > 2 * (sizeOf("shell-kit.js") + sizeOf("prompt-kit.js")));
 });
 
+Deno.test(
+  "a Shoal inside a sandbox is not reported for trying its cache",
+  { ignore: !HAS_NATIVE_LAUNCHER },
+  async () => {
+    using scratch = new Scratch();
+    const result = await scratch.run(["--sandbox", "--audit=audit", "-c", "begin --subshell; echo in; end & wait"]);
+    assert.deepEqual([result.stdout, result.stderr], ["in\n", ""]);
+    assert.doesNotMatch(scratch.read("audit"), /"allowed":false/);
+  },
+);
+
 Deno.test("the warm-up's workload runs without an error", async () => {
   using scratch = new Scratch();
   scratch.write("~/.config/fish/config.fish", Deno.readFileSync(join(ROOT, "tools/warm-up/plugin.fish")));
