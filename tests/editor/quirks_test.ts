@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { testNeeding } from "../support/needs.ts";
 import { SHOAL } from "../support/shell.ts";
-import { Terminal } from "./terminal.ts";
+import { Terminal, terminalTest } from "./terminal.ts";
 
 const SEQUENCES = {
   queries: "\x1b[0c",
@@ -71,4 +71,18 @@ testNeeding(["mc"], "Midnight Commander shows the prompt after cd and ctrl-o", a
     await t.gives("<ctrl-o>", new RegExp(`${prompt}‸$`));
     await t.gives("<ctrl-o>", /Quit/);
   }
+});
+
+terminalTest("debug categories log answers, workarounds and keys, but not a secret", {
+  files,
+  env: { KONSOLE_VERSION: "1" },
+  args: ["--debug", "reader,term-support", "--debug-output", "log"],
+}, async (t) => {
+  await t.gives("read -sP secret: x<enter>", /\nsecret:‸$/);
+  await t.gives("Z<enter><ctrl-a>echo done<enter>", /\ndone\n/);
+  const log = t.scratch.read("log");
+  assert.match(log, /^term-support: answer .*device-attributes/m);
+  assert.match(log, /^term-support: workarounds: .*breaksPromptMarks/m);
+  assert.match(log, /^reader: ctrl-a in mode default: beginning-of-line$/m);
+  assert.doesNotMatch(log, /reader: (Z|shift-z)/);
 });

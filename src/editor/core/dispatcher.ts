@@ -56,6 +56,10 @@ export class Dispatcher {
     const match = bindingsOf(editor.shell).match(mode, this.#pending, mayWait && this.timeLeft > 0);
     if (!match) return false;
     editor.keys = this.#pending.splice(0, match.length);
+    if (editor.shell.diagnostics.categories.has("reader") && !editor.options.masked) {
+      const keys = editor.keys.map(({ name }) => name).join(",");
+      editor.shell.diagnostics.debug("reader", `${keys} in mode ${mode}: ${match.binding?.commands.join("; ") ?? "unbound"}`);
+    }
     return match.binding ? this.#runBinding(match.binding).then(() => true) : true;
   }
 

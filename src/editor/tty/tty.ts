@@ -35,7 +35,11 @@ export class Tty {
   constructor(private readonly shell: Shell, readonly input: Descriptor, readonly output: Stream) {
     this.#terminal = input.terminal();
     const escapeDelay = () => Number(shell.main.text("fish_escape_delay_ms")) || DEFAULT_ESCAPE_DELAY_MS;
-    this.keyboard = new Keyboard(input, escapeDelay, (event) => this.#noteAnswer(event));
+    this.keyboard = new Keyboard(input, escapeDelay, (event) => {
+      const isAnswer = this.#noteAnswer(event);
+      if (isAnswer) shell.diagnostics.debug("term-support", `answer ${JSON.stringify(event)}`);
+      return isAnswer;
+    });
   }
 
   get isDumb(): boolean {
@@ -133,6 +137,8 @@ export class Tty {
       this.ask(QUERY.capabilities);
       await answers();
     }
+    const workarounds = Object.entries(quirksOf(this.shell)).flatMap(([name, applies]) => applies ? [name] : []);
+    if (workarounds.length > 0) this.shell.diagnostics.debug("term-support", `workarounds: ${workarounds.join(", ")}`);
     this.takeOver();
     if (!this.shell.main.text("fish_terminal_color_theme")) this.#setTheme("unknown");
   }
