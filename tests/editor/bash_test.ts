@@ -23,6 +23,10 @@ Deno.test("bash is rewritten as a person would write it", () => {
       ["f() {\n  # why\n  local a=$1\n}", 'function f\n# why\nset -f a "$argv[1]"\nend'],
       ["PATH=$PATH:~/bin", 'set PATH "$PATH:$HOME/bin"'],
       ["sleep 1 & echo $!", "sleep 1 & echo $last_pid"],
+      [
+        "a && b & for x in 1; do c; done & (d) &",
+        "begin --subshell; a && b; end & begin --subshell; for x in 1; c; end; end & begin --subshell; d; end &",
+      ],
       ["(cd src; make)", "begin --subshell; cd src; make; end"],
     ]
   ) {
@@ -41,7 +45,7 @@ Deno.test("what has no exact counterpart names its phrase", () => {
       ["echo ${a##*x}", "trim"],
       ["[[ a < b ]]", "condition"],
       ["case a in [ab]) x;; esac", "case"],
-      ["set -euo pipefail", "errexit"],
+      ["set -euo pipefail", "strict"],
       ["declare -A m", "map"],
       ["sudo !!", "history"],
     ]
@@ -89,7 +93,7 @@ i=0; while ((i < 3)); do ((i++)); echo $i; done; ((i*=2+1)); let i=i+1; echo $i
 for ((i=0; i<3; i++)); do echo $i; done; for i in {3..1} a{08..10}; do echo $i; done
 i=0; until [ $i == 2 ] || false; do i=$((i+1)); done; echo $i
 f=/a/b.tar.gz; echo #{f##*/} #{f%.*} #{f%/*} #{f##*.} #{f%.gz} #{f#/a} #{f/a/x} #{f//a/x} #{#f} #{f^^}
-e=; echo "#{e:-no value}" "#{HOME:-x}"
+e=; echo "#{e:-no value}" "#{HOME:-x}" "#{e:-$HOME/a b}" "[#{e-}]"; ls /none >& /dev/null; echo ab | { read -n 1; echo $REPLY; }
 l=(a 'b c'); l+=(d); printf '<%s>' "#{l[@]}" #{#l[@]} "#{l[0]}" #{l[-1]} "#{l[*]}"; s=a; s+=b; echo $s
 f() { local a=$1; g=$2; shift; echo $# "$@" "$a"; return 3; }; f 1 2 3; echo $? "$a" $g
 function f { for x; do echo $x; done; }; f 1 2; unset -f f; x=1; unset x; echo "[$x]"
@@ -110,7 +114,8 @@ testNeeding(["bash"], "a rewritten line prints what it does in bash", () => {
       .outputSync();
     return decode(stdout) + decode(stderr);
   };
-  for (const program of PROGRAMS) {
+  const documents = `a=1; if true; then\ncat <<A | cat; cat <<'B'\n$a "x" \${a}/y \\$a\nA\n\${a}\nB\nfi; cat <<<$a`;
+  for (const program of [...PROGRAMS, documents, "a=1; (a=2; cd /; exit 3); echo $? $a"]) {
     const { code } = translate(program);
     assert.ok(code, program);
     assert.equal(run(SHOAL, code), run("bash", program), `${program}\n${code}`);

@@ -75,3 +75,11 @@ terminalTest("suggestions prefer what has succeeded in this folder", options, as
   await t.gives("echo a", /> echo a‸ x >\/$/);
   await t.gives("<ctrl-u>cd src<enter>echo a", /> echo a‸ new$/);
 });
+
+terminalTest("from vi's normal mode the browser opens ready for typing", {
+  ...options,
+  init: "fish_vi_key_bindings; function fish_mode_prompt; end",
+}, async (t) => {
+  await remember(t, RUNS);
+  await t.gives("<escape><alt-r>bad", listing("echo bad"));
+});

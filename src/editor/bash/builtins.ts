@@ -22,9 +22,7 @@ export interface Assignment {
 export type Argument = Word | Assignment;
 
 const SHELL_OPTIONS: readonly (readonly [RegExp, Phrase])[] = [
-  [/^[-+]\w*e|errexit/, "errexit"],
-  [/pipefail/, "pipefail"],
-  [/^[-+]\w*u|nounset/, "nounset"],
+  [/^[-+]\w*[eu]|errexit|nounset|pipefail/, "strict"],
   [/^[-+]\w*x|xtrace/, "trace"],
   [/ vi$/, "vi"],
 ];
@@ -71,10 +69,11 @@ export class SimpleCommands {
       case "export":
         if (args.some((arg) => "name" in arg && this.#wouldVanish(arg))) this.source.note(undefined, "command");
         return;
-      case "read":
-        return [
-          ["read", ...words.filter((word) => word !== "-r").map((word) => word.replace(/^-r?p$/, "-P"))].join(" "),
-        ];
+      case "read": {
+        const kept = words.filter((word) => word !== "-r").map((word) => word.replace(/^-r?p$/, "-P"));
+        const hasName = /^\w+$/.test(kept.at(-1) ?? "") && !/^-[Pndt]$/.test(kept.at(-2) ?? "");
+        return [["read", ...kept, ...hasName ? [] : ["REPLY"]].join(" ")];
+      }
       case "[":
       case "test":
         return [[name, ...words.map((word) => word === "==" ? "=" : word)].join(" ")];
@@ -143,7 +142,7 @@ export class SimpleCommands {
 
   /** An unquoted variable with no items removes the word that it is part of. */
   #wouldVanish({ value }: Assignment): boolean {
-    return !("items" in value) && value.length > 1 &&
+    return !("items" in value) &&
       value.some(({ kind, text, quote }) =>
         kind === "value" && !quote && /^\$\w+$/.test(text) && this.surroundings.isEmpty(text.slice(1))
       );

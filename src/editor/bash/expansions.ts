@@ -26,7 +26,7 @@ export function parameter(inside: string): Expansion {
   const [, length, name, index, rest] = /^(#(?=.))?(\w+|[?$!#@*])(?:\[([^\]]*)\])?(.*)$/s.exec(inside) ?? [];
   if (!name) throw new Untranslatable();
   const subject = index === undefined ? variable(name) : item(name, index);
-  if (!length && !rest) return subject;
+  if (!length && /^(:?-)?$/.test(rest)) return subject;
   if (length && !rest) {
     return value(subject.kind === "list" ? `$(count ${subject.text})` : `$(string length -- "${subject.text}")`);
   }
@@ -49,9 +49,10 @@ function operation(operator: string, subject: string): string | undefined {
   if (operator === "%/*") return without("/[^/]*$");
   if (operator === "##*.") return without(".*\\.");
   if (operator === "^^" || operator === ",,") return `string ${operator === "^^" ? "upper" : "lower"} -- ${subject}`;
-  const [, sign, text] = /^(:-|%%?|##?|\/\/?(?![#%]))([^*?[\]$`'"\\{}~&]+)$/.exec(operator) ?? [];
+  const fallback = /^:-((?:[^$`'"\\{}~[]|\$[a-z_])+)$/i.exec(operator)?.[1];
+  if (fallback) return `test -n ${subject} && printf %s ${subject} || printf %s "${fallback}"`;
+  const [, sign, text] = /^(%%?|##?|\/\/?(?![#%]))([^*?[\]$`'"\\{}~&]+)$/.exec(operator) ?? [];
   if (!sign) return undefined;
-  if (sign === ":-") return `test -n ${subject} && printf %s ${subject} || printf %s ${quoted(text)}`;
   if (sign[0] !== "/") return without(sign[0] === "%" ? `${asRegex(text)}$` : `^${asRegex(text)}`);
   const [old, ...replacement] = text.split("/");
   return `string replace ${sign === "//" ? "-a " : ""}-- ${quoted(old)} ${quoted(replacement.join("/"))} ${subject}`;

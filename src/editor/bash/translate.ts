@@ -19,6 +19,8 @@ export interface Translation {
 const keyword = (words: string) => new RegExp(`(?:${words})(?![^\\s;&|<>()\`])`, "y");
 const CLOSER = keyword("then|elif|else|fi|do|done|esac|\\}");
 const OPENER = keyword("if|for|while|until|case|function|\\{|\\[\\[");
+/** In a here-document: an escape, a plain `${NAME}`, or something else that Shoal would expand differently. */
+const EXPANSION = /\\.|\$\{([a-z_]\w*)\}(?![\w[])|`|\$(?![a-z_])|\$\w+\[/gi;
 const DECLARING = /^(export|local|declare|typeset)$/;
 
 export function translateBash(text: string, surroundings: Surroundings): Translation {
@@ -79,8 +81,11 @@ class Translator {
       if (source.isAtEnd || source.peek(this.#isInBackticks ? /[);`]/y : /[);]/y) || this.#isAtCloser()) {
         return statements;
       }
-      const code = source.nested(() => this.#chain());
-      statements.push(code + (source.take(/&/y) ? " &" : "") + this.#documents);
+      const isBlock = source.peek(OPENER) !== undefined;
+      const { code, isCompound } = source.nested(() => this.#chain());
+      // `&` alone would leave a block, or all but the end of a chain, in the foreground.
+      const job = isBlock || isCompound ? this.#join(["begin --subshell", code, "end"]) : code;
+      statements.push((source.take(/&/y) ? `${job} &` : code) + this.#documents);
       this.#documents = "";
     }
   }
@@ -90,17 +95,19 @@ class Translator {
     return word !== undefined && (word === "else" || !this.surroundings.isCommand(word));
   }
 
-  #chain(): string {
+  #chain(): Chain {
     const { source } = this;
     let code = "";
+    let isCompound = false;
     for (;;) {
       source.skipBlanks();
-      const negation = source.take(keyword("!")) ? "not " : "";
+      const prefix = (source.take(/time[ \t]+(?=\w)/y) ? "time " : "") + (source.take(keyword("!")) ? "not " : "");
       const command = this.#command();
       const operator = source.take(/(&&|\|\||\|&?)(?:\s|\\\n)*/y)?.[1];
-      if (!operator && !code && !negation) return command.code;
-      code += negation + grouped(command);
-      if (!operator) return code;
+      if (!operator && !code && !prefix) return command;
+      code += prefix + grouped(command);
+      if (!operator) return { code, isCompound };
+      isCompound ||= operator === "&&" || operator === "||";
       code += ` ${operator === "|&" ? "&|" : operator} `;
     }
   }
@@ -253,24 +260,28 @@ class Translator {
       const target = this.#word();
       if (target.length === 0) throw new Untranslatable();
       if (/(?<!<)<<-?$/.test(operator)) this.#document(target, operator.endsWith("-"));
-      code += ` ${written.replace(">|", ">")}${operator.endsWith("<<<") ? asString(target) : asArgument(target)}`;
+      const isBoth = operator === ">&" && !/^(\d+|-)$/.test(literalOf(target) ?? "1");
+      code += ` ${isBoth ? "&>" : written.replace(">|", ">")}${
+        operator.endsWith("<<<") ? asString(target) : asArgument(target)
+      }`;
     }
     return code;
   }
 
-  /** Takes a here-document's lines out of the source, to follow the statement as they are. */
+  /** Takes a here-document's lines out of the source, to follow the statement. */
   #document(delimiter: Word, stripsTabs: boolean): void {
     const { source } = this;
     const start = source.text.indexOf("\n", source.at);
     const lines = start < 0 ? [] : source.text.slice(start + 1).split("\n");
     const last = lines.findIndex((line) => (stripsTabs ? line.replace(/^\t+/, "") : line) === literalOf(delimiter));
     const body = ["", ...lines.slice(0, last + 1)].join("\n");
-    const expands = delimiter.every(({ quote }) => !quote);
-    if (last < 0 || this.#separator !== "\n" || expands && /`|\$(?![a-z_])/i.test(body)) {
-      throw new Untranslatable("document");
-    }
+    if (last < 0 || this.#separator !== "\n") throw new Untranslatable("document");
     source.text = source.text.slice(0, start) + source.text.slice(start + body.length);
-    this.#documents += body;
+    this.#documents += delimiter.some(({ quote }) => quote) ? body : body.replace(EXPANSION, (text, name) => {
+      if (!name && !text.startsWith("\\")) throw new Untranslatable("document");
+      if (name) source.note("document");
+      return name ? `$${name}` : text.replace("\\`", "`");
+    });
   }
 
   #word(): Word {

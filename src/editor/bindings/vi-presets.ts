@@ -83,6 +83,7 @@ const NORMAL: Table = {
   "[": run("history-token-search-backward"),
   "]": run("history-token-search-forward"),
   "/": runInto("insert", "history-pager"),
+  "alt-r": runInto("insert", "history-browser"),
   K: run("__fish_man_page"),
   ":,q": run("exit"),
   '",*,p ",+,p': run("forward-char-passive", "fish_clipboard_paste", "backward-char-passive"),

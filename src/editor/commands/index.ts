@@ -34,7 +34,7 @@ export function keepsMenu(name: InputFunctionName, { pager }: Menu): boolean {
 
 /** Whether it acts on what the pager shows. */
 export function usesSelection(name: InputFunctionName): boolean {
-  return FOR_THE_PAGER.test(name) || name === "history-delete";
+  return FOR_THE_PAGER.test(name) && name !== "history-browser" || name === "history-delete";
 }
 
 export function keepsSearch(name: InputFunctionName): boolean {

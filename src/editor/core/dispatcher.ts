@@ -58,7 +58,10 @@ export class Dispatcher {
     editor.keys = this.#pending.splice(0, match.length);
     if (editor.shell.diagnostics.categories.has("reader") && !editor.options.masked) {
       const keys = editor.keys.map(({ name }) => name).join(",");
-      editor.shell.diagnostics.debug("reader", `${keys} in mode ${mode}: ${match.binding?.commands.join("; ") ?? "unbound"}`);
+      editor.shell.diagnostics.debug(
+        "reader",
+        `${keys} in mode ${mode}: ${match.binding?.commands.join("; ") ?? "unbound"}`,
+      );
     }
     return match.binding ? this.#runBinding(match.binding).then(() => true) : true;
   }

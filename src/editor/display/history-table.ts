@@ -110,7 +110,7 @@ export class HistoryTable implements Chooser {
   /** The columns before the command. */
   #details(entry: HistoryEntry, isSelected: boolean, look: PagerLook): Cell[] {
     const { time, duration_ms, status } = entry;
-    const style = look.styleOf("description", isSelected ? "selected" : "normal");
+    const style = isSelected ? look.styleOf("completion", "selected") : look.styleOf("description", "normal");
     const cells = (text: string, override?: string) => cellsOf(text, override ?? style, look.widths);
     const age = time > 0 ? formatAge(Date.now() / 1000 - time) : "";
     const duration = duration_ms === undefined ? "" : formatDuration(duration_ms);

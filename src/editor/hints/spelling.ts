@@ -40,8 +40,9 @@ function lettersOf(name: string): string {
 /** How many recent command lines start with each word. */
 function usesIn(history: History): Map<string, number> {
   const uses = new Map<string, number>();
-  for (const { command } of history.search().take(RECENT_COMMANDS)) {
-    const [word] = command.split(/\s/, 1);
+  for (const entry of history.scan({}).take(RECENT_COMMANDS)) {
+    if (!entry) continue;
+    const [word] = entry.command.split(/\s/, 1);
     uses.set(word, (uses.get(word) ?? 0) + 1);
   }
   return uses;
