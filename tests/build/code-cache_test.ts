@@ -44,6 +44,8 @@ for (const [kind, make] of Deno.build.os === "linux" ? LAUNCHERS : []) {
       await Promise.all([assertStartsSilently(scratch, program), assertStartsSilently(scratch, program)]);
       assert.ok(isIntact(database), String(damage));
     }
+    const removing = `${program} -N -c 'rm -r ${cache}; math 6 x 7; ${program} -N -c "path basename a/b"'`;
+    assert.equal((await scratch.run(["-qc", removing, "/dev/null"], { program: "script" })).stdout, "42\r\nb\r\n");
     assert.ok(!exists(scratch.path("~/.cache")));
   });
 

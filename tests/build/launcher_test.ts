@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { DIST, exists } from "../../tools/files.ts";
 import { HAS_NATIVE_LAUNCHER } from "../../tools/launcher.ts";
 import { portableLauncher } from "../../tools/portable-launcher.ts";
+import { testNeeding } from "../support/needs.ts";
 import { FISH, HOSTS, Scratch, SHOAL } from "../support/shell.ts";
 import { assertPassesThrough, LAUNCHERS, writeLauncher } from "./shipping.ts";
 
@@ -74,6 +75,14 @@ for (const [kind, make] of LAUNCHERS) {
 
 Deno.test("the sh launcher's #! line is one word, as macOS needs", () => {
   assert.match(new TextDecoder().decode(portableLauncher({ library: "/a b", runtime: "/c d" })), /^#!\S+\n/);
+});
+
+testNeeding(["bash"], "the sh launcher works where sh is bash, as on macOS", async () => {
+  using scratch = new Scratch();
+  const args = ["--posix", writeLauncher(scratch, portableLauncher), "-N", "-c", "printenv NODE_OPTIONS HOME NODE_X"];
+  const env = { NODE_OPTIONS: '-r none "a b"', NODE_X: "" };
+  const { stdout, stderr } = await scratch.run(args, { program: "bash", env });
+  assert.deepEqual([stdout, stderr], [`${env.NODE_OPTIONS}\n${scratch.home}\n\n`, ""]);
 });
 
 /** `script` is sh code, with Shoal as `$0`. */
