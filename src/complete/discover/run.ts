@@ -41,6 +41,8 @@ export async function ask(task: Task, query: Query): Promise<Answer | undefined>
     opened.push(folder);
     const nothing = await task.files.open("/dev/null", "update");
     opened.push(nothing);
+    // This tells the editor that Tab is waiting for a program, so that keys can cancel it sooner.
+    task.shell.frontend.releaseTerminal();
     return await collect(task, query, folder, nothing);
   } catch (error) {
     if (error instanceof HostError) return undefined;
