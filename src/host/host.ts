@@ -1,10 +1,15 @@
 // Everything that the shell asks of the operating system. Names and paths are byte strings (see text/bytes.ts).
 import { type Message, render } from "../i18n/message.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
-import type { Confinement, KernelRules, Overseer } from "./supervision.ts";
+import type { Census, Confinement, KernelRules, Overseer } from "./supervision.ts";
 
 /** A refusal by the system. `message` is what a user is shown, such as "No such file or directory". */
 export class HostError extends Error {
+  /** Set while a question about the refusal is open. Once this resolves, the call is worth trying again. */
+  retry?: Promise<void>;
+  /** The user did not ask for what failed, and is not told. */
+  isQuiet?: boolean;
+
   /**
    * @param code An errno name such as ENOENT; UNSUPPORTED for what this host cannot do; DENIED for a missing grant.
    * @param words The message in a form that can be translated, where it is our own and not the system's.
@@ -75,6 +80,8 @@ export interface Host {
    * every child, so only a shell that owns the process may ask.
    */
   adoptOrphans?(): void;
+  /** Follows a family of processes. `isRoot` recognises the members whose parent is none. */
+  takeCensus?(isRoot: (pid: number, parent: number) => boolean): Promise<Census>;
   /** Answers HTTP on a free port of 127.0.0.1. Absent in a sandbox. */
   serveLoopback?(handler: (request: Request) => Promise<Response>): LoopbackServer;
 }

@@ -107,6 +107,24 @@ export interface Overseer {
   readonly mayFork?: (() => boolean) | undefined;
 }
 
+/** The user's terminal. */
+export interface Console {
+  write(text: string): void;
+  /**
+   * Shows a question and waits for one of the keys, with this thread blocked and the sandbox's programs stopped.
+   * Undefined if it could not be asked safely, or was cut short.
+   * @param deadline As `performance.now` counts.
+   */
+  ask(question: string, keys: string, deadline?: number): string | undefined;
+}
+
+/** A script's living processes. */
+export interface Census {
+  processes(): number;
+  /** Counts the memory that no file backs. `withShell` adds what this process has grown by. */
+  usesMoreThan(bytes: number, withShell: boolean): boolean;
+}
+
 export interface Confinement {
   /** Why there is no supervisor, if there is none. */
   readonly unsupervised: Message | undefined;
@@ -114,6 +132,8 @@ export interface Confinement {
   enter(folder: Folder, path: string): Folder;
   /** Whether a process is known to descend from one of those programs. */
   holds(pid: number): boolean;
+  /** Undefined if the process has no terminal. */
+  openConsole(): Promise<Console | undefined>;
   /** Until this is called, the process stays alive. Programs that still run are supervised for as long as it lives. */
   close(): void;
   /** In place of `close`, when the process is about to end. */

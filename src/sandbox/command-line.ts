@@ -7,6 +7,7 @@ import { STATUS } from "../interp/state/status.ts";
 import { type CreateOptions, createShell } from "../startup/create-shell.ts";
 import type { Invocation } from "../startup/invocation.ts";
 import { exitShell, optionsFor, runInvocation } from "../startup/run.ts";
+import { Asking } from "./asking.ts";
 import { openAuditLog } from "./audit.ts";
 import type { InnerRun } from "./dry-run/inside.ts";
 import { describeSandbox } from "./enclose.ts";
@@ -14,6 +15,7 @@ import { Ending } from "./ending.ts";
 import { checkProgram, NoProgram, withProgram } from "./exec.ts";
 import { GrantError } from "./grants.ts";
 import { withinSandboxes } from "./nested.ts";
+import { limitsFor } from "./limits.ts";
 import { giveNotices } from "./notices.ts";
 import { prepareHost } from "./prepare.ts";
 import { naming, readSettings, type Settings, STAGE_VARIABLE } from "./settings.ts";
@@ -66,6 +68,8 @@ async function runJob(
 ): Promise<never> {
   const subshells = invocation.flags.resume === undefined ? undefined : await import("../startup/resume.ts");
   const subshell = subshells?.receive(outer, invocation.flags.resume!);
+  const asker = settings.ask ? new (await import("./ask-user.ts")).UserAsker() : undefined;
+  const limits = limitsFor({ maxMemory: settings["max-memory"], maxProcesses: settings["max-processes"] }, true);
   const request = {
     grants: settings.grants,
     folder,
@@ -73,6 +77,8 @@ async function runJob(
     scriptFile: invocation.script,
     unconfinedPrograms: settings["unconfined-programs"] ?? false,
     noExplain: settings["no-explain"],
+    asking: asker && new Asking(asker.ask, !dryRun),
+    limits,
     usesProcessStreams: true,
   };
   const lesson = settings.learn === undefined
@@ -83,6 +89,9 @@ async function runJob(
   const log = audit === undefined ? undefined : await naming(audit, () => {
     const { from, path } = dryRun?.realLog ?? { from: folder, path: audit };
     return openAuditLog(from, path, sandbox!.policy, outer.process.umask);
+  }).catch((error) => {
+    host.close();
+    throw error;
   });
   dryRun?.begin(sandbox!);
   const shell = createShell(withinSandboxes(host, outer, subshell?.sandboxes ?? []), {
@@ -97,11 +106,17 @@ async function runJob(
     if (log) sandbox.policy.onDecision = (decision) => log.record(decision, shell);
     if (log) shell.scheduler.atExit(() => log.settled());
   }
-  if (warnings.length > 0 || lesson) await loadCatalogs(shell.main);
+  if (asker && !sandbox!.confinement) {
+    host.close();
+    throw new GrantError(msg("--ask cannot be used here: %s", sandbox!.whyUnconfined!));
+  }
+  if (warnings.length > 0 || lesson || asker) await loadCatalogs(shell.main);
   for (const warning of warnings) shell.warn(msg("%s: warning: %s", shell.options.name, warning));
   const ending = new Ending(shell, host, outer);
   if (settings.timeout !== undefined) ending.limitTime(settings.timeout);
   lesson?.watch(shell);
+  asker?.begin(shell, await sandbox!.confinement!.openConsole(), ending);
+  if (limits) await ending.limitUse(limits);
   // What ctrl-c means is up to the one program.
   if (invocation.flags.exec) shell.frontend.interrupt = () => true;
   return exitShell(

@@ -3,9 +3,10 @@ import { killFamily, ownFamily, startWatchdog } from "../host/descendants.ts";
 import { type Host, HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { after } from "../host/timer.ts";
-import { msg } from "../i18n/message.ts";
+import { type Message, msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
 import type { EnclosedHost } from "./host.ts";
+import { type Limits, OVER_LIMIT } from "./limits.ts";
 import { TIMED_OUT } from "./time-limit.ts";
 
 /** How long the shell gets to end by itself once its time is up, and programs once they have been signalled. */
@@ -21,16 +22,20 @@ export function isInForeground(host: Host): boolean {
 export class Ending {
   /** What is left when the shell exits is killed, and not only after a signal. */
   killsLeftovers = false;
-  #isTimeUp = false;
+  /** When the time is up, as `performance.now` counts. */
+  deadline = Infinity;
+  #timeOut = (): unknown => undefined;
+  /** The status to end with, once a limit has been passed. */
+  #forcedStatus: number | undefined;
 
   /** @param outer The host that `host` wraps. */
   constructor(private readonly shell: Shell, private readonly host: EnclosedHost, private readonly outer: Host) {
     outer.adoptOrphans?.();
     host.beforeExit = () => {
       if (this.killsLeftovers) this.killAll();
-      if (!this.#isTimeUp) return;
+      if (this.#forcedStatus === undefined) return;
       host.release("leave");
-      outer.exit(TIMED_OUT);
+      outer.exit(this.#forcedStatus);
     };
     for (const signal of [SIGNALS.HUP, SIGNALS.INT, SIGNALS.TERM]) {
       try {
@@ -47,15 +52,35 @@ export class Ending {
   }
 
   limitTime(seconds: number): void {
-    const { shell, host, outer } = this;
+    const { shell, outer } = this;
     this.killsLeftovers = true;
     startWatchdog(seconds * 1000 + GRACE_MS, TIMED_OUT, outer.name === "posix");
-    after(seconds * 1000, async () => {
-      this.#isTimeUp = true;
-      for (const task of [shell.main, shell.activity.running]) task.interrupt.raise(SIGNALS.KILL);
-      shell.warn(msg("%s: timed out after %s s", shell.options.name, seconds));
-      await shell.scheduler.prepareToEnd().finally(() => host.exit(TIMED_OUT));
-    });
+    this.deadline = performance.now() + seconds * 1000;
+    this.#timeOut = () => this.#force(TIMED_OUT, msg("%s: timed out after %s s", shell.options.name, seconds));
+    after(seconds * 1000, this.#timeOut);
+  }
+
+  /** For after a wait during which no timer could fire. */
+  checkTime(): void {
+    if (performance.now() > this.deadline) this.#timeOut();
+  }
+
+  async limitUse(limits: Limits): Promise<void> {
+    this.killsLeftovers = true;
+    limits.onExceeded = (words) => {
+      this.killAll();
+      this.#force(OVER_LIMIT, msg("%s: %s", this.shell.options.name, words));
+    };
+    await limits.start(this.outer, (_, parent) => parent === this.outer.process.pid);
+  }
+
+  async #force(status: number, words: Message): Promise<void> {
+    const { shell, host } = this;
+    if (this.#forcedStatus !== undefined) return;
+    this.#forcedStatus = status;
+    for (const task of [shell.main, shell.activity.running]) task.interrupt.raise(SIGNALS.KILL);
+    shell.warn(words);
+    await shell.scheduler.prepareToEnd().finally(() => host.exit(status));
   }
 
   /** The shell's own handlers run too. They deal with INT and HUP, and with all three at a prompt. */

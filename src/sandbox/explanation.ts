@@ -2,7 +2,8 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { escape } from "../syntax/escape.ts";
 import { dirname, liesWithin } from "../text/paths.ts";
-import type { Refusal } from "./oversight.ts";
+import type { Objection, Refusal } from "./oversight.ts";
+import type { ScriptPlace } from "./script-place.ts";
 
 /** This many paths in one folder are shown as the folder. */
 const MANY = 3;
@@ -25,6 +26,11 @@ export function asText(text: string): string {
 export function flagFor({ permission, target }: Pick<Refusal, "permission" | "target">): string {
   const value = target.replaceAll(",", ",,");
   return target === "" ? `--allow-${permission}` : `--allow-${permission}=${asText(escape(value))}`;
+}
+
+export function atPlace({ file, line }: ScriptPlace, words: Message): Message {
+  if (file !== null) return msg("%s (line %d): %s", asText(file), line, words);
+  return line > 0 ? msg("line %d: %s", line, words) : words;
 }
 
 function isGroupable({ permission, target, obstacle }: Line): boolean {
@@ -74,7 +80,7 @@ export function describeAction(
   }[verb];
 }
 
-function describeRemedy(line: Line): Message {
+function describeRemedy(line: Objection): Message {
   switch (line.obstacle) {
     case undefined:
       return msg("grant it with %s", flagFor(line));
@@ -89,9 +95,15 @@ function describeRemedy(line: Line): Message {
       return msg("a sandbox inside this one cannot use that grant");
     case "link":
       return msg("a granted path cannot be made a link");
+    case "log":
+      return msg("it is the audit log");
     case "late":
       return msg("to be run, it must be in a readable folder that existed at start-up");
   }
+}
+
+export function describeRefusal(refusal: Objection): Message {
+  return msg("The sandbox does not allow %s; %s", describeAction(refusal), describeRemedy(refusal));
 }
 
 /** @param home The user's home folder. */

@@ -98,12 +98,17 @@ export class EnclosedFolder implements Folder {
   open(path: string, mode: OpenMode, permissions?: number, signal?: AbortSignal): MaybePromise<Descriptor> {
     const stream = this.#streamAt(path);
     if (stream) return stream;
-    if (mode === "update") this.#demand("read", path);
-    return this.#use(
-      mode === "read" ? "read" : "write",
-      path,
-      (folder, at) => folder.open(at, mode, permissions, signal),
-    );
+    try {
+      if (mode === "update") this.#demand("read", path);
+      return this.#use(
+        mode === "read" ? "read" : "write",
+        path,
+        (from, at) => from.open(at, mode, permissions, signal),
+      );
+    } catch (error) {
+      if (!isDenial(error) || !error.retry) throw error;
+      return error.retry.then(() => this.open(path, mode, permissions, signal));
+    }
   }
 
   readFile(path: string): Uint8Array {
@@ -136,6 +141,7 @@ export class EnclosedFolder implements Folder {
       return true;
     }
     if (this.inner.stat(path)?.kind !== "file") return this.#mayLook(path, "look");
+    if (policy.mayAskToRun(this.inner, path)) return true;
     return orUndefined(() => this.#quietly(() => policy.demandProgram(this.inner, path))) !== undefined;
   }
 

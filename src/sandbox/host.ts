@@ -22,6 +22,7 @@ import { type Message, msg } from "../i18n/message.ts";
 import { EnclosedFolder, type Surroundings } from "./folder.ts";
 import { environmentFor } from "./git.ts";
 import type { OuterSandbox } from "./nested.ts";
+import type { Limits } from "./limits.ts";
 import type { Oversight } from "./oversight.ts";
 import type { Policy } from "./policy.ts";
 import { orUndefined } from "./real-paths.ts";
@@ -34,6 +35,8 @@ export interface Sandbox {
   /** The user's home folder. */
   readonly home: string | undefined;
   readonly confinement: Confinement | undefined;
+  /** Why there is no confinement, if there is none. */
+  readonly whyUnconfined?: Message | string;
   /** Why no program may start, if none may. */
   readonly programsRefused: Message | undefined;
 }
@@ -43,6 +46,7 @@ export interface Enclosure {
   readonly folder: Folder;
   readonly environment: ReadonlyMap<string, string>;
   readonly sandbox: Sandbox | undefined;
+  readonly limits?: Limits;
 }
 
 export class EnclosedHost implements Host {
@@ -57,6 +61,7 @@ export class EnclosedHost implements Host {
   onQuietDenial: (denial: HostError) => void = () => {};
   onProgramStart: (pid: number, name: string) => void = () => {};
   onProgramEnd: (pid: number, end: ChildChange & { kind: "exited" | "killed" }) => void = () => {};
+  explainStartFailure: (error: HostError) => HostError = (error) => error;
   beforeExit: () => void = () => {};
 
   readonly #around: Surroundings;
@@ -121,6 +126,14 @@ export class EnclosedHost implements Host {
   }
 
   spawn(request: SpawnRequest): Child {
+    try {
+      return this.#spawn(request);
+    } catch (error) {
+      throw error instanceof HostError ? this.explainStartFailure(error) : error;
+    }
+  }
+
+  #spawn(request: SpawnRequest): Child {
     const folder = (request.folder as EnclosedFolder).inner, { sandbox } = this.enclosure;
     if (request.isShell && sandbox?.confinement && ownFiles().length === 0) {
       throw HostError.saying("UNSUPPORTED", msg("In a sandbox, only an installed Shoal can start another"));
@@ -129,6 +142,7 @@ export class EnclosedHost implements Host {
       sandbox.policy.onDecision({ permission: "run", target: request.path, allowed: false });
       throw HostError.saying("DENIED", sandbox.programsRefused);
     }
+    this.enclosure.limits?.demandProcess();
     const group = request.group ?? (this.separatesGroups && this.jobControl ? 0 : undefined);
     const child = this.inner.spawn({
       ...request,
@@ -234,6 +248,11 @@ export class EnclosedHost implements Host {
     return this.#mayKnowUsers ? this.inner.listUsers() : [];
   }
 
+  /** Whether a process is one that the shell started, or is known to descend from one. */
+  owns(pid: number): boolean {
+    return this.#running.has(pid) || (this.sandbox?.confinement?.holds(pid) ?? false);
+  }
+
   /** Kills the programs that the shell started, and whatever they started. */
   killAll(): void {
     const confinement = this.sandbox?.confinement;
@@ -253,6 +272,7 @@ export class EnclosedHost implements Host {
   /** Programs that still run go on, as confined as they were, and no longer keep the process alive. */
   close(): void {
     for (const child of this.#running.values()) child.unref();
+    this.enclosure.limits?.stop();
     this.release("close");
     this.enclosure.folder.close();
   }

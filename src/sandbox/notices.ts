@@ -1,15 +1,18 @@
 // What a sandboxed shell tells its user beyond the errors of single commands.
 import { Denial } from "../host/denial.ts";
+import { HostError } from "../host/host.ts";
 import { SIGNALS } from "../host/signals.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import type { Shell } from "../interp/runtime/shell.ts";
-import { asText, explain } from "./explanation.ts";
+import { framesOf } from "../interp/state/source.ts";
+import { asText, atPlace, describeRefusal, explain } from "./explanation.ts";
 import type { EnclosedHost } from "./host.ts";
 import type { Refusal } from "./oversight.ts";
 import { isEmbedded, placeInScript, type ScriptPlace } from "./script-place.ts";
 
 /** More than any explanation can use. */
 const MOST_REFUSALS = 1000;
+const NOWHERE: ScriptPlace = { file: null, line: 0 };
 const ORDINARY_ENDS: readonly number[] = [SIGNALS.INT, SIGNALS.PIPE, SIGNALS.HUP, SIGNALS.TERM, SIGNALS.KILL];
 
 /** A program that the shell started. */
@@ -21,15 +24,13 @@ interface Job {
   readonly refusals: Map<string, Refusal>;
 }
 
-/** The editor looks at paths while they are being typed, and the prompt runs programs that the user did not ask for. */
-function isAtPrompt(shell: Shell): boolean {
-  return shell.options.isInteractive && shell.activity.currentCommandLine === "";
-}
+/** These run programs only to dress up another's output, and do without them. */
+const DRESSERS: readonly string[] = ["__shoal_accepts_color", "__shoal_load_ls_colors", "__fish_uname"];
 
-function describeFailure({ name, place: { file, line } }: Job): Message {
-  const failure = msg("'%s' failed, and the sandbox had refused this:", asText(name));
-  if (file !== null) return msg("%s (line %d): %s", file, line, failure);
-  return line > 0 ? msg("line %d: %s", line, failure) : failure;
+/** The editor looks at paths while they are being typed, and the prompt runs programs that the user did not ask for. */
+function isUnasked(shell: Shell): boolean {
+  if (shell.options.isInteractive && shell.activity.currentCommandLine === "") return true;
+  return framesOf(shell.activity.running).some(({ kind, name }) => kind === "function" && DRESSERS.includes(name));
 }
 
 /** Says, once for each path, what was denied to a wildcard or a test, and what a program that failed was refused. */
@@ -43,26 +44,43 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
   };
   host.onQuietDenial = (denial) => {
     // Shoal's own functions probe for what may be there.
-    if (isAtPrompt(shell) || isEmbedded(shell.activity.running.site)) return;
+    if (isUnasked(shell) || isEmbedded(shell.activity.running.site)) return;
     sayOnce(denial instanceof Denial ? denial.target : denial.message, denial.words!);
   };
+  /** What the kernel refused a program that was still being started. */
+  let atStart: Refusal | undefined;
+  host.explainStartFailure = (error) => {
+    const explained = error.code === "EACCES" && atStart ? HostError.saying("DENIED", describeRefusal(atStart)) : error;
+    atStart = undefined;
+    explained.isQuiet = explained.code === "DENIED" && isUnasked(shell);
+    return explained;
+  };
   host.onProgramStart = (pid, name) => {
+    atStart = undefined;
     jobs.set(pid, {
       name,
       place: placeInScript(shell.activity.running),
-      isQuiet: isAtPrompt(shell),
+      isQuiet: isUnasked(shell),
       refusals: new Map(),
     });
   };
+  if (policy.asking) {
+    policy.asking.shell = () => {
+      const { running } = shell.activity;
+      return isUnasked(shell) ? undefined : { identity: running.site, place: () => placeInScript(running) };
+    };
+    policy.asking.placeOfJob = (pid) => jobs.get(pid)?.isQuiet ? undefined : jobs.get(pid)?.place ?? NOWHERE;
+  }
   oversight.onRefusal = (refusal) => {
     const { permission, target, program } = refusal, job = jobs.get(refusal.job);
+    if (!job && permission === "run") atStart = refusal;
     if (job && job.refusals.size < MOST_REFUSALS) job.refusals.set(`${program} ${permission} ${target}`, refusal);
     policy.onDecision({
       permission,
       target,
       allowed: false,
       program,
-      ...job?.place ?? { file: null, line: 0 },
+      ...job?.place ?? NOWHERE,
     });
   };
   host.onProgramEnd = (pid, end) => {
@@ -75,7 +93,12 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
       sayOnce("", msg("'%s' failed, and %s", asText(job.name), words));
     }
     if (job.refusals.size === 0) return;
-    say(describeFailure(job));
+    say(
+      atPlace(
+        shell.options.isInteractive && job.place.file === null ? NOWHERE : job.place,
+        msg("'%s' failed, and the sandbox had refused this:", asText(job.name)),
+      ),
+    );
     for (const line of explain([...job.refusals.values()], home)) shell.warn(line);
   };
 }

@@ -2,7 +2,8 @@
 import type { Folder } from "../host/host.ts";
 import type { Attempt, FileAttempt, NetworkAttempt, Overseer } from "../host/supervision.ts";
 import { isLoopback, isWildcard, joinHostAndPort } from "../text/ip-address.ts";
-import type { MaybePromise } from "../text/maybe-promise.ts";
+import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
+import { type Wish, wishForPath } from "./asking.ts";
 import type { Decision, Policy } from "./policy.ts";
 import { isRoutineProbe, isSystemFact } from "./system-files.ts";
 
@@ -13,10 +14,10 @@ export interface Refusal extends Pick<Decision, "permission" | "target"> {
   readonly job: number | undefined;
   readonly verb: "read" | "write" | "change" | "run" | "connect" | "listen" | "send";
   /** Why no grant for the target would help, if none would. */
-  readonly obstacle?: "deny-read" | "deny-write" | "socket" | "udp" | "nested" | "link" | "late";
+  readonly obstacle?: "deny-read" | "deny-write" | "socket" | "udp" | "nested" | "link" | "late" | "log";
 }
 
-type Objection = Omit<Refusal, "program" | "job">;
+export type Objection = Omit<Refusal, "program" | "job">;
 
 function networkObjection({ kind, protocol, address, host, port }: NetworkAttempt): Objection {
   const isLocal = isLoopback(address) || isWildcard(address);
@@ -29,51 +30,90 @@ function networkObjection({ kind, protocol, address, host, port }: NetworkAttemp
   return { permission: "net", target, verb: kind === "listen" ? kind : "send", obstacle: "udp" };
 }
 
+function hostIn(target: string): string {
+  return target.slice(0, target.lastIndexOf(":"));
+}
+
 export class Oversight implements Overseer {
   onRefusal: (refusal: Refusal) => void = () => {};
   /** Told of each attempt that is allowed, before the call is made. */
   onAllowed: (attempt: Attempt) => void = () => {};
-  mayFork: (() => boolean) | undefined;
 
-  constructor(private readonly policy: Policy, private readonly folder: Folder) {}
+  constructor(private readonly policy: Policy, private readonly folder: Folder, readonly mayFork?: () => boolean) {}
 
   judge(attempt: Attempt): MaybePromise<boolean> {
-    const objection = this.#objectionTo(attempt), { caller } = attempt;
-    if (!objection) this.onAllowed(attempt);
+    return this.#settle(attempt, this.#objectionsTo(attempt));
+  }
+
+  /** Each objection must be lifted by the answer to a question. */
+  #settle(attempt: Attempt, [objection, ...others]: readonly Objection[]): MaybePromise<boolean> {
+    if (!objection) {
+      this.onAllowed(attempt);
+      return true;
+    }
     // The shell has had its own answer, unless a path has changed since.
-    else if (!caller.isShell && !isRoutineProbe(objection.target)) {
-      this.onRefusal({ ...objection, program: caller.program, job: caller.job });
-    }
-    return !objection;
+    if (attempt.caller.isShell) return this.#shellMay(objection) && this.#settle(attempt, others);
+    if (isRoutineProbe(objection.target)) return false;
+    const { program, job } = attempt.caller;
+    return andThen(this.#ask(attempt, objection, job), (isAllowed) => {
+      if (!isAllowed) this.onRefusal({ ...objection, program, job });
+      return isAllowed && this.#settle(attempt, others);
+    });
   }
 
-  #objectionTo(attempt: Attempt): Objection | undefined {
+  #shellMay({ permission, target, obstacle }: Objection): boolean {
+    return !obstacle && (this.policy.asking?.wasAllowed(permission, target) ?? false);
+  }
+
+  #ask(attempt: Attempt, objection: Objection, job: number | undefined): MaybePromise<boolean> {
+    const { asking } = this.policy, { caller } = attempt, place = asking?.placeOfJob(job);
+    // No answer lets the kernel run a file that it may not read.
+    if (!asking || objection.obstacle || attempt.kind === "run" || objection.target === "") return false;
+    const wish: Wish = "address" in attempt
+      ? { ...objection, scope: attempt.kind === "connect" ? hostIn(objection.target) : objection.target }
+      : wishForPath(this.folder, objection);
+    if (!place || caller.isNested) return !caller.isNested && asking.allows(wish.permission, wish.target, wish.scope);
+    const { program, pid } = caller;
+    return andThen(asking.ask(wish, { identity: pid, program, place: () => place }), (allowed) => {
+      if (allowed) {
+        this.policy.onDecision({ permission: wish.permission, target: wish.target, allowed, program, ...place });
+      }
+      return allowed;
+    });
+  }
+
+  #objectionsTo(attempt: Attempt): Objection[] {
     if (attempt.kind === "socket") {
-      return { permission: "net", target: attempt.path, verb: "connect", obstacle: "socket" };
+      return [{ permission: "net", target: attempt.path, verb: "connect", obstacle: "socket" }];
     }
-    if ("address" in attempt) return attempt.isGranted ? undefined : networkObjection(attempt);
-    return attempt.isGranted && this.policy.exceptions.isEmpty ? undefined : this.#fileObjection(attempt);
+    if ("address" in attempt) return attempt.isGranted ? [] : [networkObjection(attempt)];
+    const isPlain = attempt.isGranted && attempt.source === undefined && this.policy.exceptions.isEmpty;
+    return isPlain ? [] : this.#fileObjections(attempt);
   }
 
-  #fileObjection({ kind, action, path, source, isGranted, caller }: FileAttempt): Objection | undefined {
-    const { policy } = this, { exceptions } = policy, access = kind === "write" ? kind : "read";
+  #fileObjections(attempt: FileAttempt): Objection[] {
+    const { kind, action, path, source, isGranted } = attempt, { policy } = this;
     const objection: Objection = { permission: kind, target: path, verb: action === "metadata" ? "change" : kind };
+    const isAllowed = isGranted || policy.allows(kind === "write" ? kind : "read", path) ||
+      kind === "read" && isSystemFact(path) || action === "make-folder" && policy.leadsToGrant("write", path);
+    const obstacle = this.#obstacleTo(attempt, isAllowed);
+    if (obstacle) return [{ ...objection, obstacle }];
+    // As with Landlock, a file does not become readable by being moved.
+    const gainsReading = source !== undefined && policy.allows("read", path) && !policy.allows("read", source);
+    const reading: Objection[] = gainsReading ? [{ permission: "read", target: source, verb: "read" }] : [];
+    return isAllowed ? reading : [objection, ...reading];
+  }
+
+  #obstacleTo({ kind, action, path, source, isGranted, caller }: FileAttempt, isAllowed: boolean): Refusal["obstacle"] {
+    const { policy } = this, { exceptions } = policy, access = kind === "write" ? kind : "read";
     const denied = exceptions.forbids(access, path) ? access : kind === "write" && exceptions.evadedBy(action, path);
-    if (denied) return { ...objection, obstacle: `deny-${denied}` };
+    if (denied) return `deny-${denied}`;
     if (isGranted) return undefined;
-    const isAllowed = policy.allows(access, path) || kind === "read" && isSystemFact(path) ||
-      action === "make-folder" && policy.leadsToGrant("write", path);
-    if (!isAllowed) return objection;
-    if (caller.isNested) return { ...objection, obstacle: "nested" };
-    if (kind === "run") return { ...objection, obstacle: "late" };
+    if (kind === "write" && policy.protects(path)) return "log";
+    if (isAllowed && caller.isNested) return "nested";
+    if (isAllowed && kind === "run") return "late";
     // The same flags would grant the link's target the next time.
     const makesLink = action === "make-symlink" || source !== undefined && this.folder.lstat(source)?.kind === "link";
-    if (makesLink && (policy.leadsToGrant("write", path) || policy.leadsToGrant("read", path))) {
-      return { ...objection, obstacle: "link" };
-    }
-    // As with Landlock, a file does not become readable by being moved.
-    if (source !== undefined && policy.allows("read", path) && !policy.allows("read", source)) {
-      return { permission: "read", target: source, verb: "read" };
-    }
+    if (makesLink && (policy.leadsToGrant("write", path) || policy.leadsToGrant("read", path))) return "link";
   }
 }

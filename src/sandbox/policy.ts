@@ -5,6 +5,7 @@ import { ownFiles } from "../host/self.ts";
 import type { KernelRules } from "../host/supervision.ts";
 import { msg } from "../i18n/message.ts";
 import { basename, dirname } from "../text/paths.ts";
+import { type Asking, wishForPath } from "./asking.ts";
 import { Exceptions } from "./exceptions.ts";
 import { describeGrants, entriesOf, type Grants } from "./grants.ts";
 import { networkRules } from "./network.ts";
@@ -29,6 +30,8 @@ export class Policy {
   onDecision: (decision: Decision) => void = () => {};
   /** Told more exactly what the shell asks for, for --learn. */
   onUse: (need: Need | "run", target: string) => void = () => {};
+  /** Set before the kernel's rules are made. */
+  asking: Asking | undefined;
   readonly exceptions: Exceptions;
   readonly #readable: readonly string[];
   readonly #writable: readonly string[];
@@ -65,12 +68,16 @@ export class Policy {
   }
 
   get grantsPrograms(): boolean {
-    return this.grants.run === true || this.grants.run.length > 0;
+    return this.grants.run === true || this.grants.run.length > 0 || this.asking !== undefined;
   }
 
   /** Bars the shell from writing one file, whatever was granted. The kernel cannot do the same for programs. */
   protect(destination: string): void {
     this.#protected = destination;
+  }
+
+  protects(destination: string): boolean {
+    return this.#protected !== undefined && liesWithin(this.#protected, destination);
   }
 
   #isExcepted(need: Need, destination: string): boolean {
@@ -88,6 +95,7 @@ export class Policy {
   allows(need: Need, destination: string): boolean {
     if (need === "write" && destination === this.#protected) return false;
     if (this.#isExcepted(need, destination)) return false;
+    if (this.asking?.allows(need === "write" ? need : "read", destination)) return true;
     const isUnder = (roots: readonly string[]) => roots.some((root) => liesWithin(destination, root));
     if (need === "read" || need === "write") return isUnder(need === "read" ? this.#readable : this.#writable);
     if (destination === this.#start || isUnder(this.#readable) || isUnder(this.#writable)) return true;
@@ -107,10 +115,26 @@ export class Policy {
     return this.grantsPrograms && this.isEnforceable("write", destination);
   }
 
+  #ask(need: Need, target: string): boolean | Promise<void> {
+    const permission = need === "write" ? need : "read", { asking, folder } = this;
+    if (!asking || this.#isExcepted(need, target) || need === "write" && this.protects(target)) return false;
+    if (!folder.lstat(need === "write" ? dirname(target) : target)) return false;
+    return asking.askForShell(wishForPath(folder, { permission, target, verb: permission }), need === permission);
+  }
+
+  /** Whether a yes would let a program start. The kernel must be able to read it. */
+  mayAskToRun(from: Folder, path: string): boolean {
+    if (!this.asking || !isProgram(from, path)) return false;
+    const destination = destinationOf(from, path);
+    return !this.#isExcepted("read", destination) &&
+      this.kernelRules(false).read.some((root) => liesWithin(destination, destinationOf(from, root)));
+  }
+
   /** Gives the path's destination, or throws a `Denial`. */
   demand(need: Need, from: Folder, path: string, follows = true): string {
     const target = destinationOf(from, path, follows), permission = need === "write" ? need : "read";
-    const allowed = this.allows(need, target);
+    const allowed = this.allows(need, target) || this.#ask(need, target);
+    if (allowed instanceof Promise) throw Object.assign(new Denial(permission, target, "sandbox"), { retry: allowed });
     this.onDecision({ permission, target, allowed });
     this.onUse(need, target);
     if (allowed) return target;
@@ -141,9 +165,14 @@ export class Policy {
 
   /** Gives the path to start, or throws. */
   demandProgram(from: Folder, path: string): string {
-    const granted = this.grants.run === true ? path : this.#programs.find(from, path);
+    let granted = this.grants.run === true ? path : this.#programs.find(from, path);
     const place = destinationOf(from, path, false);
     const target = this.#programFolders.has(dirname(place)) ? basename(place) : place;
+    if (granted === undefined && this.mayAskToRun(from, path)) {
+      const answer = this.asking!.askForShell({ permission: "run", target, verb: "run", scope: target }, true);
+      if (answer instanceof Promise) throw Object.assign(new Denial("run", target, "sandbox"), { retry: answer });
+      if (answer) granted = path;
+    }
     this.onDecision({ permission: "run", target, allowed: granted !== undefined });
     this.onUse("run", target);
     if (granted !== undefined) return granted;
@@ -169,7 +198,7 @@ export class Policy {
 
   kernelRules(reopensStreams: boolean): KernelRules {
     const { run, net } = this.grants;
-    const installed = run === true ? this.#everyInstallation() : this.#programs.ownFiles();
+    const installed = [...run === true || this.asking ? this.#everyInstallation() : [], ...this.#programs.ownFiles()];
     return {
       // Even with no program granted, a subshell in the background or under `confine` is a new Shoal.
       read: [...this.#readable, ...systemFiles(this.folder), ...ownFiles(), ...this.grantsPrograms ? installed : []],
@@ -177,6 +206,7 @@ export class Policy {
       scratch: this.scratch,
       exceptions: this.exceptions.paths,
       network: net === true ? "all" : networkRules(net),
+      asks: this.asking !== undefined,
       reopensStreams,
     };
   }

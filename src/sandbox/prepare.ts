@@ -4,6 +4,7 @@ import { type Message, msg } from "../i18n/message.ts";
 import { makeSandbox, type SandboxRequest } from "./enclose.ts";
 import { type Grants, inheritedBy, mergeGrants } from "./grants.ts";
 import { EnclosedHost } from "./host.ts";
+import { destinationOf } from "./real-paths.ts";
 import { warningsAbout } from "./warnings.ts";
 
 export interface EnclosureRequest extends Omit<SandboxRequest, "grants"> {
@@ -38,8 +39,10 @@ export async function prepareHost(
   outer: Host,
   request: EnclosureRequest,
 ): Promise<{ readonly host: EnclosedHost; readonly warnings: readonly Message[] }> {
-  const { grants: given, folder } = request, environment = overridden(request.environment, request);
-  if (!given) return { host: new EnclosedHost(outer, { folder, environment, sandbox: undefined }), warnings: [] };
+  const { grants: given, folder, limits } = request, environment = overridden(request.environment, request);
+  if (!given) {
+    return { host: new EnclosedHost(outer, { folder, environment, sandbox: undefined, limits }), warnings: [] };
+  }
   const searchPath = environment.get("PATH");
   const module = given.preset.length > 0 ? await import("./presets/variables.ts") : undefined;
   const byName = await module?.loadPresets(given.preset, folder, environment), presets = [...byName?.values() ?? []];
@@ -51,10 +54,12 @@ export async function prepareHost(
   });
   const { policy, scratch } = sandbox;
   const variables = await module?.presetVariables(presets, { folder, environment, given, policy, scratch });
-  const temporary = scratch ? [["TMPDIR", scratch] as const] : [];
-  const inside = overridden(new Map([...inheritedBy(grants, environment), ...temporary, ...variables ?? []]), request);
+  const inside = overridden(new Map([...inheritedBy(grants, environment), ...variables ?? []]), request);
+  // A folder that came in, and that the script may write, is the user's choice.
+  const chosen = inside.get("TMPDIR");
+  if (scratch && !(chosen && policy.allows("write", destinationOf(folder, chosen)))) inside.set("TMPDIR", scratch);
   return {
-    host: new EnclosedHost(outer, { folder, environment: inside, sandbox }),
+    host: new EnclosedHost(outer, { folder, environment: inside, sandbox, limits }),
     warnings: [
       ...warningsAbout(given, folder, searchPath),
       ...given.preset.filter((name) => byName!.get(name)!.programs.size === 0).map((name) =>

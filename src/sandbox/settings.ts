@@ -17,6 +17,7 @@ import {
   splitList,
   usualKey,
 } from "./grants.ts";
+import { parseCount, parseSize } from "./limits.ts";
 import { LONGEST_TIMEOUT_MS } from "./time-limit.ts";
 
 /** Checks a flag's text, or a value from a permissions file, and throws a `GrantError` if it is wrong. */
@@ -25,6 +26,9 @@ type Parse = (value: unknown, key: string, origin: Origin) => unknown;
 /** The settings that have one value, of which the last given counts. The flag and the file's key are the same word. */
 const SINGLES = {
   "timeout": parseSeconds,
+  "max-memory": parseSize,
+  "max-processes": parseCount,
+  "ask": parseSwitch,
   "audit": parseFile,
   "unconfined-programs": parseSwitch,
   "dry-run": parseSwitch,
@@ -46,7 +50,7 @@ export type Settings =
 export const STAGE_VARIABLE = "_SHOAL_STAGE";
 
 /** These make sense without a sandbox. */
-const STANDALONE: readonly string[] = ["learn", "timeout"];
+const STANDALONE: readonly string[] = ["learn", "timeout", "max-memory", "max-processes"];
 
 function parseSeconds(value: unknown): number {
   const text = String(value), seconds = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : 0;
@@ -109,6 +113,7 @@ export async function readSettings(flags: readonly GivenOption[], folder: Folder
       grant(fromFiles.grants);
     } else fromFlags = { ...fromFlags, ...parseSingle(key, value, origin) };
   }
+  if (fromFlags.ask) grant();
   const stray = !grants && Object.keys(fromFlags).find((key) => !STANDALONE.includes(key));
   if (stray) throw new GrantError(msg("--%s needs --sandbox, --permissions or an --allow flag", stray));
   return { ...fromFiles, ...fromFlags, grants };

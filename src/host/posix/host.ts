@@ -17,7 +17,7 @@ import type {
   User,
 } from "../host.ts";
 import { serveLoopback } from "../loopback.ts";
-import type { Confinement, KernelRules, Overseer } from "../supervision.ts";
+import type { Census, Confinement, KernelRules, Overseer } from "../supervision.ts";
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
@@ -153,6 +153,10 @@ export class PosixHost implements Host {
 
   adoptOrphans(): void {
     adoptOrphans();
+  }
+
+  async takeCensus(isRoot: (pid: number, parent: number) => boolean): Promise<Census> {
+    return (await import("./confine/census.ts")).takeCensus(isRoot);
   }
 
   async confine(rules: KernelRules, overseer?: Overseer): Promise<Confinement> {

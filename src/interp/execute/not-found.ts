@@ -48,6 +48,7 @@ export async function reportUnknownCommand(
 export async function reportStartFailure(task: Task, path: string, error: HostError): Promise<number> {
   const { shell } = task;
   const say = (reason: Message) => shell.warn(msg("exec: Failed to execute process '%s': %s", path, reason));
+  if (error.isQuiet) return STATUS.notExecutable;
   if (error.code === "E2BIG") {
     say(msg("The arguments and exported variables are larger than the system allows."));
     return STATUS.failure;

@@ -238,6 +238,7 @@ class Pipeline {
       running.process = { name, pid, child, status: undefined, signal: 0, isStopped: false, isAnnounced: false };
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
+      if (error.retry) return error.retry.then(() => this.startProgram(running, program));
       return import("./not-found.ts").then(async ({ reportStartFailure }) => {
         this.fail(running, await reportStartFailure(task, path, error));
       });

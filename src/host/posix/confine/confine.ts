@@ -125,18 +125,26 @@ export async function confine(
     throw error instanceof Failure ? HostError.saying("UNSUPPORTED", describeFailure(error)) : error;
   }
   const calls = guardedCallsOn(thread);
+  const isMember = (pid: number): boolean => !rules.watchOnly && holds(thread, means.version, pid);
+  const leave = (): void => {
+    forget();
+    supervisor?.leave();
+    if (rules.scratch) removeScratch(rules.scratch);
+  };
+  // A program that embeds the shell may end at any time.
+  const forget = (): void => removeEventListener("unload", leave);
+  addEventListener("unload", leave);
   return {
     unsupervised: means.unsupervised,
     enter: (folder, path) => (folder as PosixFolder).enter(path, calls),
-    holds: (pid) => !rules.watchOnly && holds(thread, means.version, pid),
+    holds: isMember,
+    openConsole: async () => (await import("./console.ts")).TerminalConsole.open(isMember),
     close() {
       thread.close();
-      supervisor?.close();
       if (rules.scratch) removeScratch(rules.scratch);
+      if (supervisor) supervisor.close(forget);
+      else forget();
     },
-    leave() {
-      supervisor?.leave();
-      if (rules.scratch) removeScratch(rules.scratch);
-    },
+    leave,
   };
 }

@@ -1,7 +1,7 @@
 // System calls by name, failing with the error number that a watched call is then answered with.
 import { decode } from "../../../text/bytes.ts";
 import { AT_FDCWD, briefCString, cString, errno, IS_ARM, libc, O_CLOEXEC, O_DIRECTORY } from "../libc.ts";
-import { toRegister, type Word } from "../libc.ts";
+import { textAt, toRegister, type Word } from "../libc.ts";
 import { type CallName, numberOf } from "./call-numbers.ts";
 
 export const ESRCH = 3, ENXIO = 6, E2BIG = 7, EFAULT = 14, EBUSY = 16, EEXIST = 17, ENOTDIR = 20, ENOTTY = 25;
@@ -61,12 +61,14 @@ export function pathOfDescriptor(fd: number): string {
   return `/proc/self/fd/${fd}`;
 }
 
-const room = new Uint8Array(PATH_MAX);
+const room = new Uint8Array(PATH_MAX + 1), ROOM = Deno.UnsafePointer.of(room);
 
 /** Undefined on failure, with errno saying why. */
 export function linkAt(path: string): string | undefined {
-  const length = libc.readlinkat(AT_FDCWD, briefCString(path), room, room.length);
-  return length < 0 ? undefined : decode(room.subarray(0, length));
+  const length = libc.readlinkat(AT_FDCWD, briefCString(path), room, PATH_MAX);
+  if (length < 0) return undefined;
+  room[length] = 0;
+  return textAt(ROOM);
 }
 
 /** The text of a small file, or its start once `isEnough` says so. Empty if it cannot be read. */

@@ -57,6 +57,7 @@ export function makePlan(
   if (unsupervised && read.length + write.length > 0) {
     return { obstacle: msg("--deny-read and --deny-write need the supervisor, and %s", unsupervised) };
   }
+  if (unsupervised && rules.asks) return { obstacle: msg("--ask needs the supervisor, and %s", unsupervised) };
   const network = planNetwork(rules, means);
   if (typeof network !== "string") return { obstacle: network };
   return { rules, version, isSupervised: !unsupervised, network, decidesReads: read.length > 0, countsForks };

@@ -1,6 +1,6 @@
 // The rules of the seccomp filter, which closes what Landlock leaves open and picks the calls that are watched.
 import { EACCES, ENOSYS, EPERM, O_CREAT, O_PATH, O_TRUNC } from "../libc.ts";
-import type { Outcome, Rule, Test } from "./bpf.ts";
+import type { Outcome, Rule } from "./bpf.ts";
 import { CALL_NAMES, type CallName } from "./call-numbers.ts";
 import { AF_INET, AF_INET6, AF_NETLINK, AF_UNIX, EBUSY, O_ACCESS_MODE } from "./kernel.ts";
 import { SOCK_DGRAM, SOCK_SEQPACKET, SOCK_STREAM, SOCKET_TYPE } from "./kernel.ts";
@@ -18,7 +18,12 @@ const SIGNALLING = named(/kill|sigqueue|pidfd_open/);
 /** Each with the argument that holds its flags. */
 const OPENING = [["open", 1], ["openat", 2]] as const;
 
-const TCP = 6, UDP = 17, MSG_FASTOPEN = 0x20000000, IPPROTO_IPV6 = 41, IPV6_ROUTING_OPTIONS = [6, 57];
+const TCP = 6,
+  UDP = 17,
+  MSG_NOSIGNAL = 0x4000,
+  MSG_FASTOPEN = 0x20000000,
+  IPPROTO_IPV6 = 41,
+  IPV6_ROUTING_OPTIONS = [6, 57];
 const TIOCSTI = 0x5412, TIOCLINUX = 0x541c, CLONE_THREAD = 0x10000;
 export const NEW_LISTENER = 8;
 /** What chattr uses, with the size of what each takes: FS_IOC_SETFLAGS, its 32-bit twin, and FS_IOC_FSSETXATTR. */
@@ -28,6 +33,13 @@ export const ATTRIBUTE_REQUESTS: ReadonlyMap<number, number> = new Map([[0x40086
 ]]);
 /** These too change a file that is open only for reading: its generation, verity, encryption and btrfs flags. */
 const RARE_ATTRIBUTE_REQUESTS = [0x40087602, 0x40086604, 0x40806685, 0x800c6613, 0x4008941a];
+
+const SENDING: readonly Rule[] = [
+  // This is how glibc sends a lone DNS query, which tells the name of a host.
+  ["sendto", "watch", [2, 0, ~0xff], [3, MSG_NOSIGNAL]],
+  ["sendto", "allow", [4, 0], [4, 0, -1, "high"]],
+  ...each(["sendto", "sendmsg", "sendmmsg"], "watch"),
+];
 
 function socketRules({ network, isSupervised }: Plan): Rule[] {
   const rules: Rule[] = [];
@@ -100,15 +112,13 @@ function attributeRules(outcome: Outcome): Rule[] {
 function observation({ rules, decidesReads, network, countsForks }: Plan): Rule[] {
   const skipsReads = rules.skipsReads && !decidesReads && !rules.asks &&
     (rules.network === "all" || rules.network.every((rule) => rule === "self" || rule.host === undefined));
-  const noAddress: Test[] = [[4, 0], [4, 0, -1, "high"]];
   return [
     ...OPENING.map(([call, flags]): Rule => [call, "allow", [flags, O_PATH, O_PATH]]),
     ...skipsReads ? OPENING.map(([call, at]): Rule => [call, "allow", [at, 0, O_ACCESS_MODE | O_CREAT | O_TRUNC]]) : [],
     ...each([...USING_FILES, ...CHANGING_METADATA, "bind", "connect"], "watch"),
     ...attributeRules("watch"),
     ...network === "none" || network === "decided" ? each(["listen"], "watch") : [],
-    ["sendto", "allow", ...noAddress],
-    ...network === "decided" ? each(["sendto", "sendmsg", "sendmmsg"], "watch") : [],
+    ...network === "decided" || rules.watchOnly ? SENDING : [],
     // The flags of clone3 lie in memory. Programs fall back on clone.
     ...countsForks ? [["clone3", ENOSYS], ["clone", "allow", [0, CLONE_THREAD, CLONE_THREAD]]] as const : [],
     ...countsForks ? each(["clone", "fork", "vfork"], "watch") : [],

@@ -23,7 +23,7 @@ const caught = new Map<number, { readonly handlers: Set<() => void>; readonly pr
 const scratchAction = new BigUint64Array(SIGACTION_WORDS);
 const arrived = new Uint8Array(256);
 let areSignalsClaimed = false, hasCaughtIgnored = false;
-let trap: { readonly address: bigint; readonly pipe: Watch } | undefined;
+let trap: { readonly address: bigint; readonly pipe: Watch; readonly writer: number } | undefined;
 
 /** The handler's last four bytes are the descriptor that it writes to. */
 function handlerCode(fd: number): Uint8Array {
@@ -35,7 +35,7 @@ function handlerCode(fd: number): Uint8Array {
 function makeTrap(): NonNullable<typeof trap> {
   const [reader, writer] = makePipe(O_NONBLOCK);
   const address = Deno.UnsafePointer.value(install(handlerCode(writer)));
-  return { address, pipe: { fd: reader, events: READABLE, onReady: deliverSignals } };
+  return { address, writer, pipe: { fd: reader, events: READABLE, onReady: deliverSignals } };
 }
 
 /** Sets what a signal does, and returns what it did. */
@@ -65,6 +65,14 @@ function bitOf(signal: number): bigint {
 
 export function unblockSignal(signal: number): void {
   changeMask(SIG_UNBLOCK, bitOf(signal));
+}
+
+/** Whether one of these is waiting to be delivered. It goes on waiting. */
+export function hasSignalArrived(signals: readonly number[]): boolean {
+  const count = trap ? libc.read(trap.pipe.fd, arrived, arrived.length) : 0;
+  if (count <= 0) return false;
+  libc.write(trap!.writer, arrived, count);
+  return arrived.subarray(0, count).some((signal) => signals.includes(signal));
 }
 
 /** Runs the handlers of the signals that have arrived, those of SIGCHLD last. */

@@ -1,36 +1,30 @@
 // The thread that made a watched call: its memory, its descriptors, and what /proc says about it.
-import { decode } from "../../../../text/bytes.ts";
 import { basename } from "../../../../text/paths.ts";
 import type { Caller } from "../../../supervision.ts";
-import { addressOf, keepPrivate, libc } from "../../libc.ts";
+import { addressOf, keepPrivate, libc, textAt } from "../../libc.ts";
+import { statFields } from "../census.ts";
 import { call, closing, EFAULT, ENAMETOOLONG, ESRCH, Failure, fieldOf, linkAt, must } from "../kernel.ts";
 import { PATH_MAX, textOf } from "../kernel.ts";
 
 /** Most paths fit, and copying less is quicker. */
 const SHORT_TEXT = 256;
-const textRoom = new Uint8Array(PATH_MAX), TEXT_ADDRESS = addressOf(textRoom);
+const textRoom = new Uint8Array(PATH_MAX), TEXT = Deno.UnsafePointer.of(textRoom), TEXT_ADDRESS = addressOf(textRoom);
 /** Two of struct iovec. */
 const local = new BigUint64Array(new ArrayBuffer(16)), remote = new BigUint64Array(new ArrayBuffer(16));
 
 /** What tells the sandbox's own callers from the others. */
-export interface Census {
+export interface Roster {
   /** The shell's confined thread. */
   readonly threadId: number;
   /** How many seccomp filters that thread has; undefined until a program makes a sandbox of its own. */
   ownFilters: string | undefined;
 }
 
-/** The fields of /proc/PID/stat after the name: state, parent, group, session, terminal and so on. */
-export function statFields(pid: number): string[] {
-  const text = textOf(`/proc/${pid}/stat`);
-  return text.slice(text.lastIndexOf(")") + 2).split(" ");
-}
-
 export class CallingThread implements Caller {
   #status: string | undefined;
   #program: string | undefined;
 
-  constructor(readonly id: number, private readonly census: Census) {}
+  constructor(readonly id: number, private readonly roster: Roster) {}
 
   get status(): string {
     this.#status ??= textOf(`/proc/${this.id}/status`);
@@ -47,12 +41,12 @@ export class CallingThread implements Caller {
   }
 
   get isShell(): boolean {
-    return this.id === this.census.threadId;
+    return this.id === this.roster.threadId;
   }
 
   /** A Shoal adds a filter with every Landlock domain, and both are inherited. Nothing shows the domain itself. */
   get isNested(): boolean {
-    const { ownFilters } = this.census;
+    const { ownFilters } = this.roster;
     return ownFilters !== undefined && fieldOf(this.status, "Seccomp_filters") !== ownFilters;
   }
 
@@ -96,7 +90,7 @@ export class CallingThread implements Caller {
   text(address: bigint): string {
     for (let length = SHORT_TEXT;; length = PATH_MAX) {
       const count = this.#copy(address, TEXT_ADDRESS, length), end = textRoom.indexOf(0);
-      if (end >= 0 && end < count) return decode(textRoom.subarray(0, end));
+      if (end >= 0 && end < count) return textAt(TEXT);
       if (count < length || length === PATH_MAX) throw new Failure(count < length ? EFAULT : ENAMETOOLONG);
     }
   }

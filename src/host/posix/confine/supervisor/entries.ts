@@ -1,10 +1,12 @@
 // The calls that make, remove, move and run files by name.
+import { decode } from "../../../../text/bytes.ts";
 import type { MaybePromise } from "../../../../text/maybe-promise.ts";
 import { dirname } from "../../../../text/paths.ts";
+import { SCRIPT_HEAD_LENGTH } from "../../../shebang.ts";
 import type { FileAction } from "../../../supervision.ts";
-import { AT_FDCWD, ENOENT } from "../../libc.ts";
-import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW } from "../../linux/stat.ts";
-import { call as make, Failure, unlessFailing } from "../kernel.ts";
+import { AT_FDCWD, ENOENT, libc, O_NOCTTY, O_NONBLOCK } from "../../libc.ts";
+import { AT_EMPTY_PATH, AT_SYMLINK_NOFOLLOW, kindAt } from "../../linux/stat.ts";
+import { call as make, closing, Failure, must, openExactly, unlessFailing } from "../kernel.ts";
 import { VERSION_FOR } from "../plan.ts";
 import type { Context } from "./context.ts";
 import { route, type Use } from "./file-access.ts";
@@ -28,6 +30,14 @@ function find(call: WatchedCall, [folder, argument]: Name, follows = false, mayB
     const place = locate(call.caller, folder, follows ? path : path.replace(/(?<=[^/])\/+$/, ""), follows);
     return { ...place, hasSlash: path.endsWith("/") };
   });
+}
+
+/** The kernel opens a script's interpreter itself, in no call that we could see. Empty for any other file. */
+function interpreterOf({ path }: Place): string {
+  if (kindAt(AT_FDCWD, path, 0) !== "file") return "";
+  const head = new Uint8Array(SCRIPT_HEAD_LENGTH);
+  closing(must(openExactly(path, O_NONBLOCK | O_NOCTTY)), (fd) => libc.read(fd, head, head.length));
+  return head[0] === 0x23 ? /^#![ \t]*([^\s\0]+)/.exec(decode(head))?.[1] ?? "" : "";
 }
 
 export class Entries {
@@ -162,6 +172,8 @@ export class Entries {
   #run(call: WatchedCall, name: Name, flags: number): MaybePromise<Answer> {
     const place = find(call, name, !(flags & AT_SYMLINK_NOFOLLOW), (flags & AT_EMPTY_PATH) !== 0);
     if (!place?.exists) return CONTINUE;
-    return route(this.context, call, [{ kind: "run", action: "execute", place }], () => CONTINUE);
+    const interpreter = unlessFailing(() => locate(call.caller, AT_FDCWD, interpreterOf(place), true));
+    const files = interpreter?.exists ? [place, interpreter] : [place];
+    return route(this.context, call, files.map((place) => ({ kind: "run", action: "execute", place })), () => CONTINUE);
   }
 }

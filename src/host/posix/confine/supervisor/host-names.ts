@@ -35,6 +35,8 @@ function listedHosts(text: string): string[][] {
 
 /** The name that a DNS query asks about, if it is a plain host name. */
 export function nameInQuery(packet: Uint8Array): string | undefined {
+  // One question, and no answer.
+  if (packet[2] & 0xf8 || packet[4] !== 0 || packet[5] !== 1) return undefined;
   const labels: string[] = [];
   for (let at = 12; packet[at] > 0 && packet[at] < 64 && labels.length < 64; at += packet[at] + 1) {
     labels.push(String.fromCharCode(...packet.subarray(at + 1, at + 1 + packet[at])));

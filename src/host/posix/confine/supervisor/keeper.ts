@@ -1,8 +1,9 @@
 // Watched calls fail once nobody listens. So when the shell's process ends before its programs, a small process takes
 // the listener over. It lets through the calls that Landlock alone decides rightly, and refuses the rest.
-import { AT_FDCWD, cString, cStringArray, libc, O_CLOEXEC, O_RDWR } from "../../libc.ts";
+import { AT_FDCWD, cString, cStringArray, libc, O_CLOEXEC, O_PATH, O_RDWR } from "../../libc.ts";
 import { C_LIBRARY } from "../../linux/calls.ts";
 import { type CallName, numberOf } from "../call-numbers.ts";
+import { openExactly } from "../kernel.ts";
 import type { Plan } from "../plan.ts";
 import { USING_FILES } from "../seccomp.ts";
 
@@ -29,7 +30,7 @@ function continuedCalls({ decidesReads, network }: Plan): CallName[] {
   return [...files, ...network === "all" || network === "ports" ? ["bind", "connect"] as const : []];
 }
 
-/** Only for a process that is about to end, since it changes its folder. */
+/** For a process that is about to end. */
 export function startKeeper(listener: number, plan: Plan): void {
   const continued = plan.rules.watchOnly ? null : continuedCalls(plan).map((name) => numberOf(name));
   const code = `(${keep})(...${JSON.stringify([C_LIBRARY, LISTENER, continued])})`;
@@ -37,10 +38,10 @@ export function startKeeper(listener: number, plan: Plan): void {
   attributes[0] = POSIX_SPAWN_SETSID;
   // Whoever reads the shell's output must not wait for the keeper, and no file of the script's may configure it.
   const nothing = libc.openat(AT_FDCWD, cString("/dev/null"), O_RDWR | O_CLOEXEC, 0);
+  libc.posix_spawn_file_actions_addfchdir_np?.(actions, openExactly("/", O_PATH));
   for (const fd of [0, 1, 2]) libc.posix_spawn_file_actions_adddup2(actions, nothing, fd);
   libc.posix_spawn_file_actions_adddup2(actions, listener, LISTENER);
   libc.posix_spawn_file_actions_addclosefrom_np?.(actions, LISTENER + 1);
-  Deno.chdir("/");
   const words = cStringArray([runtime, "eval", "--no-config", "--no-lock", code]);
   const environment = cStringArray(["DENO_NO_UPDATE_CHECK=1", "DENO_NO_PACKAGE_JSON=1"]);
   libc.posix_spawn(new Int32Array(1), cString(runtime), actions, attributes, words, environment);

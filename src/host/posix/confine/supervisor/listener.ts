@@ -5,7 +5,7 @@ import { EINTR, errno, libc, O_CLOEXEC } from "../../libc.ts";
 import { isReady, unwatch, type Watch, watch } from "../../reactor.ts";
 import type { CallName } from "../call-numbers.ts";
 import { Failure, fieldOf, textOf, tryCall } from "../kernel.ts";
-import { CallingThread, type Census } from "./caller.ts";
+import { CallingThread, type Roster } from "./caller.ts";
 
 const RECEIVE = 0xc0502100, SEND = 0xc0182101, ID_VALID = 0x40082102, ADD_FD = 0x40182103, SET_FLAGS = 0x40082104;
 const FLAG_CONTINUE = 1, ADD_AT_NUMBER = 1, SYNC_WAKE_UP = 1;
@@ -35,13 +35,14 @@ export type Handlers = Partial<Record<CallName, Handler>>;
 /** struct seccomp_notif, and where its fields lie; then struct seccomp_notif_resp and seccomp_notif_addfd. */
 const notice = new Int32Array(new ArrayBuffer(80)), THREAD = 2, NUMBER = 4, ARGUMENTS = 8;
 const message = new Int32Array(new ArrayBuffer(24));
+const whole = new BigUint64Array(1), halves = new Int32Array(whole.buffer);
 
 export class WatchedCall {
   readonly caller: CallingThread;
   readonly number: number;
 
-  constructor(private readonly listener: number, private readonly words: readonly number[], census: Census) {
-    this.caller = new CallingThread(words[THREAD], census);
+  constructor(private readonly listener: number, private readonly words: readonly number[], roster: Roster) {
+    this.caller = new CallingThread(words[THREAD], roster);
     this.number = words[NUMBER];
   }
 
@@ -51,7 +52,9 @@ export class WatchedCall {
 
   /** An argument with all of its 64 bits. */
   long(argument: number): bigint {
-    return BigInt(this.words[ARGUMENTS + argument * 2 + 1] >>> 0) << 32n | BigInt(this.int(argument) >>> 0);
+    halves[0] = this.int(argument);
+    halves[1] = this.words[ARGUMENTS + argument * 2 + 1];
+    return whole[0];
   }
 
   text(argument: number): string {
@@ -121,10 +124,13 @@ export function tuneListener(listener: number): void {
 }
 
 /** The listener must be readable. Undefined if the caller has gone meanwhile. */
-export function receive(listener: number, census: Census): WatchedCall | undefined {
-  notice.fill(0);
+export function receive(listener: number, roster: Roster): WatchedCall | undefined {
   if (libc.ioctl(listener, RECEIVE, notice) < 0) return undefined;
   const words: number[] = [];
-  for (let index = 0; index < notice.length; index++) words.push(notice[index]);
-  return new WatchedCall(listener, words, census);
+  for (let index = 0; index < notice.length; index++) {
+    words.push(notice[index]);
+    // The kernel wants it empty for the next call.
+    notice[index] = 0;
+  }
+  return new WatchedCall(listener, words, roster);
 }

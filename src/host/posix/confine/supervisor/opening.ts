@@ -7,7 +7,7 @@ import { AT_EMPTY_PATH, kindAt } from "../../linux/stat.ts";
 import { isReady, READABLE } from "../../reactor.ts";
 import { call as make, EEXIST, ENXIO, Failure, must, O_ACCESS_MODE, O_NOFOLLOW, O_TMPFILE } from "../kernel.ts";
 import { openExactly } from "../kernel.ts";
-import { statFields } from "./caller.ts";
+import { statFields } from "../census.ts";
 import type { Context } from "./context.ts";
 import { route, type Use } from "./file-access.ts";
 import { type HostNames, HOSTS_FILE } from "./host-names.ts";

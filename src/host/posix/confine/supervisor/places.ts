@@ -1,6 +1,8 @@
 // Finds where a caller's path leads, as the kernel would for that caller, and holds on to what is there.
 import { basename, dirname, joinPath, normalizePath } from "../../../../text/paths.ts";
 import { AT_FDCWD, EBADF, EINVAL, ENOENT, errno, libc, O_CLOEXEC, O_DIRECTORY, O_PATH } from "../../libc.ts";
+import { AT_SYMLINK_NOFOLLOW, statAt } from "../../linux/stat.ts";
+import { isSameFile } from "../coverage.ts";
 import { call, closing, ELOOP, ENOTDIR, Failure, linkAt, must, O_NOFOLLOW, openExactly } from "../kernel.ts";
 import { pathOfDescriptor } from "../kernel.ts";
 import type { CallingThread } from "./caller.ts";
@@ -14,21 +16,31 @@ export interface Place {
   readonly hasSlash?: boolean;
   /** The link in /proc to the caller's descriptor, for a file that may have no name. */
   readonly through?: string;
+  /** The file has been removed from `path`, and is judged as if it were still there. */
+  readonly isRemoved?: boolean;
 }
 
 /** As many links as Linux follows. */
 const MOST_LINKS = 40;
+/** What /proc adds to the path of a file that has been removed. */
+const REMOVED = " (deleted)";
 const DESCRIPTOR_LINK = /^\/proc\/(\d+)\/(task\/\d+\/)?fd\/\d+$/;
 
 /** Landlock has no say over these, and a process can reach only its own. */
-export function isNameless({ path, through }: Place): boolean {
-  return through !== undefined && (!path.startsWith("/") || /^\/memfd:.* \(deleted\)$/s.test(path));
+export function isNameless({ path, isRemoved = false }: Place): boolean {
+  return path.startsWith("pipe:") || path.startsWith("socket:") || isRemoved && path.startsWith("/memfd:");
+}
+
+function placeBehind(through: string, text: string): Place {
+  const isRemoved = text.endsWith(REMOVED) &&
+    !isSameFile(statAt(AT_FDCWD, text, AT_SYMLINK_NOFOLLOW), statAt(AT_FDCWD, through, 0));
+  return { path: isRemoved ? text.slice(0, -REMOVED.length) : text, exists: true, through, isRemoved };
 }
 
 export function placeOfDescriptor(caller: CallingThread, fd: number): Place {
   const through = fd === AT_FDCWD ? `/proc/${caller.id}/cwd` : `/proc/${caller.id}/fd/${fd}`, path = linkAt(through);
   if (path === undefined) throw new Failure(errno() === ENOENT ? EBADF : errno());
-  return { path, exists: true, through };
+  return placeBehind(through, path);
 }
 
 /** /proc/self is the caller, not us. */
@@ -56,7 +68,7 @@ function walk(caller: CallingThread, absolute: string, follows: boolean): Place 
     }
     if (++links > MOST_LINKS) throw new Failure(ELOOP);
     if (isLast && Number(DESCRIPTOR_LINK.exec(next)?.[1]) === caller.pid && !caller.isShell) {
-      return { path: target, exists: true, through: next };
+      return placeBehind(next, target);
     }
     if (target.startsWith("/")) path = "";
     names.push(...target.split("/").reverse());
@@ -67,7 +79,9 @@ function walk(caller: CallingThread, absolute: string, follows: boolean): Place 
 /** Throws where the kernel would fail before it came to the last name. */
 export function locate(caller: CallingThread, folder: number, path: string, follows: boolean): Place {
   if (path === "") throw new Failure(ENOENT);
-  const absolute = path.startsWith("/") ? path : joinPath(placeOfDescriptor(caller, folder).path, path);
+  const start = path.startsWith("/") ? undefined : placeOfDescriptor(caller, folder);
+  if (start?.isRemoved) throw new Failure(ENOENT);
+  const absolute = start ? joinPath(start.path, path) : path;
   if (!absolute.startsWith("/")) throw new Failure(ENOTDIR);
   // Most paths have no link in them, which one call can tell.
   const fd = openExactly(absolute, follows ? O_PATH : O_PATH | O_NOFOLLOW), hasSlash = path.endsWith("/");
@@ -79,10 +93,10 @@ export function locate(caller: CallingThread, folder: number, path: string, foll
 }
 
 /** Opens the very file that was judged, or the link if it is one, without reading or writing it. */
-export function pin({ path, through }: Place): number {
+export function pin({ path, through, isRemoved }: Place): number {
   if (through === undefined) return must(openExactly(path, O_PATH | O_NOFOLLOW));
   const fd = call("openat", AT_FDCWD, through, O_PATH | O_CLOEXEC);
-  if (linkAt(pathOfDescriptor(fd)) === path) return fd;
+  if (linkAt(pathOfDescriptor(fd)) === (isRemoved ? path + REMOVED : path)) return fd;
   libc.close(fd);
   throw new Failure(ENOENT);
 }

@@ -1,17 +1,17 @@
 // Signals where Landlock does not limit them, new processes, and sandboxes inside this one.
-import { PosixFolder } from "../../folder.ts";
 import { EAGAIN, EPERM, libc } from "../../libc.ts";
 import { EBUSY, ESRCH, fieldOf, textOf } from "../kernel.ts";
-import { type Census, statFields } from "./caller.ts";
+import { idsIn, statFields } from "../census.ts";
+import type { Roster } from "./caller.ts";
 import type { Context } from "./context.ts";
 import { CONTINUE, type Handler, type Handlers } from "./listener.ts";
 
 function membersOfGroup({ setting }: Context, group: number | undefined): number[] {
-  const pids = PosixFolder.anywhere.list("/proc").map(({ name }) => Number(name)).filter(Boolean);
+  const pids = idsIn("/proc");
   return pids.filter((pid) => (group === undefined || Number(statFields(pid)[2]) === group) && setting.holds(pid));
 }
 
-export function processHandlers(context: Context, census: Census): Handlers {
+export function processHandlers(context: Context, roster: Roster): Handlers {
   const { setting, plan } = context;
   // The id is in a register, where the program cannot change it.
   const signal: Handler = (call) => {
@@ -33,7 +33,7 @@ export function processHandlers(context: Context, census: Census): Handlers {
     if (call.long(0) === 0n) return CONTINUE;
     const limitsPorts = call.int(1) >= 16 && call.caller.bytes(call.long(0) + 8n, 8).some(Boolean);
     if (plan.decidesReads || plan.network === "decided" && limitsPorts) return -EBUSY;
-    census.ownFilters ??= fieldOf(textOf(`/proc/${census.threadId}/status`), "Seccomp_filters");
+    roster.ownFilters ??= fieldOf(textOf(`/proc/${roster.threadId}/status`), "Seccomp_filters");
     return CONTINUE;
   };
   return {

@@ -1,20 +1,21 @@
 // The calls that can send to an address. Whatever socket a descriptor is now, it may be a UDP one by the time the kernel
 // looks, so where UDP is limited the supervisor makes all of them.
+import type { MaybePromise } from "../../../../text/maybe-promise.ts";
 import { SIGNALS } from "../../../signals.ts";
 import { addressOf, EACCES, EAGAIN, EINVAL, EPIPE, errno, F_GETFL, libc, O_NONBLOCK } from "../../libc.ts";
 import { WRITABLE } from "../../reactor.ts";
 import { EAFNOSUPPORT, EMSGSIZE, Failure, SOCK_DGRAM, SOCK_STREAM, tryCall } from "../kernel.ts";
-import { copyAddress, endpointOf, SO_TYPE, socketOption, SOL_SOCKET } from "./addresses.ts";
+import { copyAddress, endpointOf, protocolName, SO_TYPE, socketOption, SOL_SOCKET } from "./addresses.ts";
 import type { CallingThread } from "./caller.ts";
 import type { Context } from "./context.ts";
 import { type HostNames, nameInQuery } from "./host-names.ts";
-import type { Handlers, WatchedCall } from "./listener.ts";
+import { type Answer, CONTINUE, type Handlers, type WatchedCall } from "./listener.ts";
 import { isInternet, type Network, withSocket } from "./network.ts";
 
 const MSG_DONTWAIT = 0x40, MSG_NOSIGNAL = 0x4000, MSG_ZEROCOPY = 0x4000000, SCM_RIGHTS = 1;
 /** The sizes of struct msghdr, mmsghdr and cmsghdr. */
 const HEADER_SIZE = 56, ENTRY_SIZE = 64, CONTROL_HEADER_SIZE = 16;
-const MOST_PARTS = 1024, LARGEST_CONTROL = 65536;
+const MOST_PARTS = 1024, LARGEST_CONTROL = 65536, LARGEST_QUERY = 512;
 /** A stream is copied and sent in pieces of this size. No datagram may be larger. */
 const LARGEST_PIECE = 1 << 18;
 
@@ -37,6 +38,11 @@ function readHeader(caller: CallingThread, pointer: bigint): Outgoing {
     parts: Array.from({ length: Number(count) }, (_, index) => [table[index * 2], Number(table[index * 2 + 1])]),
     control: caller.bytes(control, Number(controlLength)),
   };
+}
+
+/** The kernel sends no more than this in one call. */
+function sizeOf({ parts }: Outgoing): number {
+  return Math.min(parts.reduce((sum, [, length]) => sum + length, 0), 2 ** 31 - 4096);
 }
 
 function copyPiece(caller: CallingThread, { parts }: Outgoing, start: number, length: number): Uint8Array {
@@ -91,17 +97,37 @@ export class Sending {
   ) {}
 
   get handlers(): Handlers {
-    return {
-      sendto: (call) =>
-        withSocket(call, (socket) => {
-          const address = call.int(5) === 0 ? undefined : copyAddress(call.caller, call.long(4), call.int(5));
-          const parts = [[call.long(1), Number(call.long(2))]] as const;
-          return this.#send(call, socket, { address, parts, control: new Uint8Array() }, call.int(3));
-        }),
-      sendmsg: (call) =>
-        withSocket(call, (socket) => this.#send(call, socket, readHeader(call.caller, call.long(1)), call.int(2))),
-      sendmmsg: (call) => withSocket(call, (socket) => this.#sendMany(call, socket)),
+    const sendOne = (call: WatchedCall, message: Outgoing, flags: number): MaybePromise<Answer> => {
+      this.#noteQuery(call, message);
+      return this.#isWatching ? CONTINUE : withSocket(call, (socket) => this.#send(call, socket, message, flags));
     };
+    return {
+      sendto: (call) => {
+        const hasAddress = call.long(4) !== 0n && call.int(5) !== 0;
+        const address = hasAddress ? copyAddress(call.caller, call.long(4), call.int(5)) : undefined;
+        const message = { address, parts: [[call.long(1), Number(call.long(2))]] as const, control: new Uint8Array() };
+        if (hasAddress) return sendOne(call, message, call.int(3));
+        // That there is no address is told by registers, which the program cannot change.
+        this.#noteQuery(call, message);
+        return CONTINUE;
+      },
+      sendmsg: (call) => sendOne(call, readHeader(call.caller, call.long(1)), call.int(2)),
+      sendmmsg: (call) => {
+        if (call.int(2) !== 0) this.#noteQuery(call, readHeader(call.caller, call.long(1)));
+        return this.#isWatching ? CONTINUE : withSocket(call, (socket) => this.#sendMany(call, socket));
+      },
+    };
+  }
+
+  get #isWatching(): boolean {
+    return this.context.plan.rules.watchOnly ?? false;
+  }
+
+  #noteQuery(call: WatchedCall, message: Outgoing): void {
+    const size = sizeOf(message);
+    if (size > LARGEST_QUERY || !protocolName(call.caller, call.int(0)).startsWith("UDP")) return;
+    const name = nameInQuery(copyPiece(call.caller, message, 0, size));
+    if (name) this.names.noteQuery(name);
   }
 
   async #sendMany(call: WatchedCall, socket: number): Promise<number> {
@@ -118,14 +144,12 @@ export class Sending {
 
   async #send(call: WatchedCall, socket: number, message: Outgoing, flags: number): Promise<number> {
     const { caller } = call, type = socketOption(socket, SO_TYPE);
-    const size = Math.min(message.parts.reduce((sum, [, length]) => sum + length, 0), 2 ** 31 - 4096);
+    const size = sizeOf(message);
     if (type !== SOCK_STREAM && size > LARGEST_PIECE) return -EMSGSIZE;
     if (type === SOCK_DGRAM && isInternet(socket)) {
       const endpoint = message.address && endpointOf(message.address);
       if (message.address && !endpoint) return -EAFNOSUPPORT;
       if (endpoint && !await this.network.maySend(call, endpoint)) return -EACCES;
-      const name = nameInQuery(copyPiece(caller, message, 0, size));
-      if (name) this.names.noteQuery(name);
       // Control messages could set a route.
       message = { ...message, control: new Uint8Array() };
     }

@@ -3,7 +3,7 @@ import { EACCES, EINTR, EIO, libc } from "../../libc.ts";
 import { READABLE, unwatch, type Watch, watch } from "../../reactor.ts";
 import { type CallName, numberOf } from "../call-numbers.ts";
 import { Failure } from "../kernel.ts";
-import type { Census } from "./caller.ts";
+import type { Roster } from "./caller.ts";
 import { Context, type Setting } from "./context.ts";
 import { Entries } from "./entries.ts";
 import { HostNames } from "./host-names.ts";
@@ -17,18 +17,20 @@ import { socketHandlers } from "./sockets.ts";
 import { systemVHandlers } from "./system-v.ts";
 import { Terminals } from "./terminals.ts";
 
+/** A struct timespec. */
+const timeOf = (nanoseconds: bigint) => new BigInt64Array(new ArrayBuffer(16)).fill(nanoseconds, 1);
 /** Calls come in bursts, and a turn of the event loop costs more than a call. So the next one is awaited on the spot. */
-const PAUSE_IN_BURST = new BigInt64Array([0n, 300_000n]), NO_WAIT = new BigInt64Array(2);
+const PAUSE_IN_BURST = timeOf(300_000n), NO_WAIT = timeOf(0n);
 const LONGEST_BURST_MS = 8;
 /** How often programs that outlive their shell are served. A timer, unlike a watch, lets the process end. */
 const LEFTOVER_INTERVAL_MS = 5;
 /** How long a closed sandbox's thread gets to end, before it is taken for a program that is left. */
-const THREAD_END = new BigInt64Array([0n, 100_000_000n]);
+const THREAD_END = timeOf(100_000_000n);
 const HUNG_UP = 0x10, P_ALL = 0, ANY_END_WITHOUT_WAITING = 0x1000005;
 /** The confined thread makes these only for the shell's own bookkeeping, or to start what the shell has judged. */
 const NOT_ABOUT_FILES = (["kill", "clone", "bind"] as const).map((name) => numberOf(name));
 
-function makeHandlers(context: Context, census: Census): Map<number, Handler> {
+function makeHandlers(context: Context, roster: Roster): Map<number, Handler> {
   const memory = new SharedMemory(context),
     terminals = new Terminals(context),
     names = new HostNames(context.plan.rules);
@@ -38,14 +40,14 @@ function makeHandlers(context: Context, census: Census): Map<number, Handler> {
     ...metadataHandlers(context, memory, terminals),
     ...socketHandlers(context, names),
     ...systemVHandlers(context),
-    ...processHandlers(context, census),
+    ...processHandlers(context, roster),
   };
   return new Map(Object.entries(handlers).map(([name, handler]) => [numberOf(name as CallName), handler]));
 }
 
 export class Supervisor {
   readonly #context: Context;
-  readonly #census: Census;
+  readonly #roster: Roster;
   readonly #handlers: ReadonlyMap<number, Handler>;
   readonly #watch: Watch;
   /** Two of struct pollfd: the listener, and the end of the confined thread's call. */
@@ -58,8 +60,8 @@ export class Supervisor {
 
   constructor(private readonly listener: number, setting: Setting) {
     this.#context = new Context(setting);
-    this.#census = { threadId: setting.threadId, ownFilters: undefined };
-    this.#handlers = makeHandlers(this.#context, this.#census);
+    this.#roster = { threadId: setting.threadId, ownFilters: undefined };
+    this.#handlers = makeHandlers(this.#context, this.#roster);
     this.#watch = { fd: listener, events: READABLE, onReady: () => this.#serveBurst() };
     setting.thread.serveUntil = (done, name) => this.#serveShell(done, name);
     tuneListener(listener);
@@ -78,10 +80,10 @@ export class Supervisor {
 
   #serveBurst(): void {
     const deadline = performance.now() + LONGEST_BURST_MS;
-    for (let patience = NO_WAIT; this.#poll(patience) & READABLE; patience = PAUSE_IN_BURST) {
-      const call = receive(this.listener, this.#census);
+    for (let served = 0; this.#poll(served === 0 ? NO_WAIT : PAUSE_IN_BURST) & READABLE;) {
+      const call = receive(this.listener, this.#roster);
       if (call) this.#handle(call);
-      if (performance.now() > deadline) return;
+      if (++served % 8 === 0 && performance.now() > deadline) return;
     }
   }
 
@@ -90,11 +92,11 @@ export class Supervisor {
     for (;;) {
       const events = this.#poll(null, done);
       if (this.#polled[3] >>> 16) return;
-      const call = events & READABLE ? receive(this.listener, this.#census) : undefined;
+      const call = events & READABLE ? receive(this.listener, this.#roster) : undefined;
       if (!call) continue;
       // posix_spawn returns only when its child has called execve.
       if (call.caller.isShell || name === "posix_spawn" && call.number === numberOf("execve")) {
-        this.#handle(call, false);
+        this.#handle(call);
       } else if (this.#postponed.push(call) === 1) queueMicrotask(() => this.#servePostponed());
     }
   }
@@ -103,12 +105,12 @@ export class Supervisor {
     for (const call of this.#postponed.splice(0)) this.#handle(call);
   }
 
-  #handle(call: WatchedCall, mayWait = true): void {
+  #handle(call: WatchedCall): void {
     if (call.caller.isShell && NOT_ABOUT_FILES.includes(call.number)) return call.answer(CONTINUE);
     try {
       const answer = this.#handlers.get(call.number)!(call);
       if (!(answer instanceof Promise)) return call.answer(answer);
-      if (!mayWait) call.answer(call.caller.isShell ? -EACCES : CONTINUE);
+      if (call.caller.isShell) call.answer(-EACCES);
       this.#awaited.add(call);
       answer.then((late) => call.answer(late), (error) => this.#fail(call, error)).then(() =>
         this.#awaited.delete(call)
@@ -135,15 +137,15 @@ export class Supervisor {
     return !(this.#poll(THREAD_END) & HUNG_UP);
   }
 
-  readonly leave = (): void => {
+  leave(): void {
     this.#servePostponed();
     for (const call of this.#awaited) call.answer(-EINTR);
     this.#cleanUp();
     if (this.#hasPrograms()) startKeeper(this.listener, this.#context.plan);
-  };
+  }
 
   /** The listener hangs up when the confined thread and every program have ended. */
-  close(): void {
+  close(onHungUp: () => void = () => {}): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
     unwatch(this.#watch);
@@ -152,11 +154,10 @@ export class Supervisor {
       this.#serveBurst();
       if (!(this.#poll(NO_WAIT) & HUNG_UP)) return;
       clearInterval(timer);
-      removeEventListener("unload", this.leave);
       libc.close(this.listener);
       this.#cleanUp();
+      onHungUp();
     }, LEFTOVER_INTERVAL_MS);
     Deno.unrefTimer(timer);
-    addEventListener("unload", this.leave);
   }
 }

@@ -113,6 +113,7 @@ export class UnixSockets {
           make("bind", socket, address, address.length);
         }));
     } else if (coverages.write.rootOf(place.path)) {
+      if (thread.isClosed) throw new Failure(EACCES);
       // A program could put a link on the way, so Landlock must judge the call.
       const address = addressFor(place.path);
       withUmask(call.caller.umask, () => must(thread.call("bind", socket, address, address.length)));
