@@ -13,7 +13,7 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { decode, encode } from "../../src/text/bytes.ts";
-import { exists, filesUnder } from "../../tools/files.ts";
+import { filesUnder } from "../../tools/files.ts";
 import { ROOT, Scratch } from "./shell.ts";
 
 const FOLDER = join(ROOT, "tests/scripts");
@@ -23,12 +23,7 @@ export interface ScriptTest {
   file: string;
   source: string;
   only: string[];
-  expected: { stdout: string; stderr: string; status?: number };
-}
-
-function read(file: string): string {
-  const path = join(FOLDER, file);
-  return exists(path) ? decode(Deno.readFileSync(path)) : "";
+  expected: { stdout: string; stderr: string; status: number };
 }
 
 function printed(source: string, marker: string): string {
@@ -46,11 +41,8 @@ function scriptTest(file: string, name: string, source: string): ScriptTest {
 
 function casesOf(file: string): ScriptTest[] {
   const topic = file.slice(0, -".fish".length);
-  const [opening, ...parts] = read(file).split(/^### (.*)\n/m);
-  if (parts.length === 0) {
-    const expected = { stdout: read(`${topic}.out`), stderr: read(`${topic}.err`) };
-    return [{ ...scriptTest(file, topic, opening), expected }];
-  }
+  const [opening, ...parts] = decode(Deno.readFileSync(join(FOLDER, file))).split(/^### (.*)\n/m);
+  if (parts.length === 0) throw new Error(`${file} has no line that starts with ### and names a case`);
   return Array.from(
     { length: parts.length / 2 },
     (_, index) => scriptTest(file, `${topic}: ${parts[2 * index]}`, opening + parts[2 * index + 1]),
@@ -64,12 +56,11 @@ export function scriptTests(): ScriptTest[] {
 /** Runs a case with `program` first on PATH. */
 export async function checkScript(test: ScriptTest, program: string, host?: string): Promise<void> {
   using scratch = new Scratch();
-  const isCase = test.expected.status !== undefined;
-  const path = isCase ? join(scratch.root, "case.fish") : join(FOLDER, test.file);
-  if (isCase) Deno.writeFileSync(path, encode(test.source));
+  const path = join(scratch.root, "case.fish");
+  Deno.writeFileSync(path, encode(test.source));
   const env = { PATH: `${dirname(program)}:${scratch.env.PATH}`, fixtures: join(FOLDER, test.file, "../fixtures") };
   const { stdout, stderr, status, signal } = await scratch.run(["--no-config", path], { program, host, env });
   const portable = (text: string) => text.replaceAll(`${dirname(path)}/`, "");
-  assert.deepEqual({ stdout: portable(stdout), stderr: portable(stderr), ...isCase && { status } }, test.expected);
+  assert.deepEqual({ stdout: portable(stdout), stderr: portable(stderr), status }, test.expected);
   assert.equal(signal, null);
 }

@@ -1,4 +1,6 @@
 # only: shoal
+
+### the clipboard and open use the desktop's programs
 # Stand-ins take the place of the desktop's programs.
 mkdir bin
 printf '#!/bin/sh\ncat >"%s/clipboard"\n' $PWD >bin/pbcopy
@@ -11,5 +13,11 @@ set --prepend PATH $PWD/bin
 printf 'two\nlines\n\n' | fish_clipboard_copy
 fish_clipboard_paste >pasted
 wc -c <pasted | string trim
+#> 11
 cat pasted
+#> two
+#> lines
+#>
 open 'a b' -- -c
+#> opening a b
+#> opening ./-c

@@ -3,7 +3,11 @@
 function say
     echo (_ file)
 end
+
+### a language that a local hid takes effect when a call uncovers it
 set -l LANG C
 set -g LANG sv_SE
 echo (_ file)
+#> file
 say
+#> fil

@@ -1,3 +1,4 @@
+### listing, waiting for and disowning background programs
 mkfifo gate
 cat gate >/dev/null &
 set pid $last_pid
@@ -8,11 +9,17 @@ function job_ended --on-job-exit $pid
     echo $argv[1]
 end
 test (jobs -p) = $pid; and jobs -c %1
+#> cat
 sh -c 'echo >gate' &
 wait
+#> PROCESS_EXIT 0
+#> JOB_EXIT
 jobs -q; echo $status
+#> 1
 sh -c 'exit 0' &
 wait $last_pid; echo $status
+#> 0
 function bye -e fish_exit
     echo bye
 end
+#> bye

@@ -1,4 +1,6 @@
 # only: shoal
+
+### no-stream-pipelines lets each stage end first
 fish --no-config -f no-stream-pipelines -c '
     begin
         seq 100000
@@ -14,3 +16,6 @@ fish --no-config -f no-stream-pipelines -c '
     end | begin
         echo $woke
     end'
+#> yes
+#> 100000
+#> yes

@@ -1,5 +1,6 @@
 # only: posix
-# `jobs` does not list one that has ended while the shell was busy.
+
+### jobs does not list one that has ended while the shell was busy
 for round in (seq 20)
     sleep 5 &
     kill $last_pid
@@ -8,3 +9,4 @@ for round in (seq 20)
     jobs -q; and echo still listed
 end
 echo done
+#> done

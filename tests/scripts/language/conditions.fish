@@ -1,3 +1,4 @@
+### if, else, and, or and not
 for n in 1 2 3 4
     if test $n = 1
         echo first
@@ -9,10 +10,22 @@ for n in 1 2 3 4
         echo last
     end
 end
+#> first
+#> second
+#> third
+#> last
 false; and echo skipped || echo also skipped; or echo reached
+#> reached
 false && echo no || echo yes
+#> yes
 true; and not true; echo $status
 ! false; echo $status $pipestatus
+#> 1
+#> 0 1
 false; if false; end; echo untaken $status
+#> untaken 0
 { echo braces; false }; echo $status
+#> braces
+#> 1
 false; begin; end; echo empty $status
+#> empty 1

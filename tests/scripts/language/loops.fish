@@ -1,3 +1,4 @@
+### for, while, break and continue
 for outer in a b c
     for inner in 1 2 3
         test $inner = 2; and continue
@@ -5,7 +6,12 @@ for outer in a b c
         echo $outer$inner
     end
 end
+#> a1
+#> a3
+#> c1
+#> c3
 echo outlive $outer $inner
+#> outlive c
 set -l left 3
 while test $left -gt 0
     set left (math $left - 1)
@@ -15,11 +21,14 @@ while test $left -gt 0
     false
 end
 echo body status $status
+#> body status 1
 false; while false; end; echo never ran $status
+#> never ran 0
 for i in 1 2 3
     eval break
 end
 echo $i
+#> 1
 for file in *.none
     echo unreachable
 end

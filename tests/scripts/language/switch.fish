@@ -1,3 +1,4 @@
+### the first matching case runs
 for word in apple '' 'a*' '?' kiwi.txt
     switch $word
         case 'a\*'
@@ -12,7 +13,13 @@ for word in apple '' 'a*' '?' kiwi.txt
             echo text
     end
 end
+#> fruit
+#> nothing
+#> star
+#> mark
+#> text
 switch $unset
     case ''
         echo unset is empty
 end
+#> unset is empty

@@ -7,9 +7,14 @@ function fill -a count
     set -f v2 back
     echo $v1 $v2 $v3 $v12 (set -l --names | count) (env | string match 'v*')
 end
-fill 3
-fill 12
 
+### few and many locals behave alike
+fill 3
+#> 1 back again 6 v3=again
+fill 12
+#> 1 back again 12 15 v3=again
+
+### a local takes its flags from the one that it hides
 function outer
     set -lx argv exported
     set -l --path odd a:b
@@ -23,7 +28,10 @@ function inner
     echo $argv (set -l --names | string match argv)
 end
 outer
+#> 2
+#> own argv
 
+### a local hides an exported global from programs
 set -gx shown yes
 begin
     set -l shown hidden
@@ -31,3 +39,4 @@ begin
     env | string match 'shown=*'
     or echo not exported
 end
+#> not exported

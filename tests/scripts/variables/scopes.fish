@@ -1,3 +1,4 @@
+### local, function and global scope
 set -g v global
 function show
     echo $v
@@ -13,12 +14,17 @@ function change
     echo $kept
 end
 change
+#> changed
+#> kept
 set -q fresh; or echo no leak
+#> no leak
 begin
     set -lx v exported
     show
     sh -c 'echo $v'
 end
+#> exported
+#> exported
 function shares --no-scope-shadowing
     set mine theirs
 end
@@ -28,3 +34,4 @@ function owner
     echo $mine
 end
 owner
+#> theirs

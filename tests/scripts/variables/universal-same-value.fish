@@ -1,5 +1,6 @@
 # only: shoal
-# Setting the value that this shell last saw still overrides what another has set since.
+
+### setting the value that this shell last saw still overrides what another has set since
 set -l fish (status fish-path)
 $fish -c 'set -U shared one'
 sleep 0.1
@@ -11,4 +12,6 @@ $fish -c "
     while not test -e changed; end
     set -U shared one
     wait" $fish
+#> handler: one
 $fish -c 'echo $shared'
+#> one

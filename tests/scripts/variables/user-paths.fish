@@ -1,3 +1,4 @@
+### fish_user_paths leads PATH
 fish -c '
     set -gx PATH /usr/bin /bin
     set -g fish_user_paths /one /bin
@@ -7,3 +8,6 @@ fish -c '
     set -e fish_user_paths
     echo $PATH
 '
+#> /one /bin /usr/bin
+#> /two /bin /usr/bin
+#> /bin /usr/bin
