@@ -5,6 +5,7 @@ import { STATUS } from "../interp/state/status.ts";
 import type { Invocation } from "../startup/invocation.ts";
 import { GrantError } from "./grants.ts";
 import { programsCalled, searchedFolders } from "./programs.ts";
+import { RUN_OPERANDS } from "./script-place.ts";
 
 /** The program of `--exec` cannot be started. The status is the one that a shell gives for that. */
 export class NoProgram extends GrantError {
@@ -21,7 +22,7 @@ export function withProgram(invocation: Invocation): Invocation {
   return {
     ...invocation,
     script: undefined,
-    commands: ["command $argv"],
+    commands: [RUN_OPERANDS],
     args: [program, ...args],
     sandbox: [...sandbox.filter(({ key }) => key !== "exec"), grant],
   };

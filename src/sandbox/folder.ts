@@ -1,4 +1,5 @@
 // The file system as an enclosed shell sees it.
+import { Denial } from "../host/denial.ts";
 import {
   type Descriptor,
   type FileInfo,
@@ -25,7 +26,7 @@ export interface Surroundings {
   stream(number: number): Descriptor | undefined;
   /** Whether those streams are the ones that the system knows by the same names. */
   hasProcessStreams(): boolean;
-  /** Told of a denial that shows only as a missing file. */
+  /** Told of a denial that makes a file look missing. */
   onQuietDenial(denial: HostError): void;
 }
 
@@ -56,7 +57,8 @@ export class EnclosedFolder implements Folder {
     try {
       return call();
     } catch (error) {
-      if (isDenial(error)) this.around.onQuietDenial(error);
+      const isMissing = error instanceof Denial && error.access !== "run" && !this.inner.lstat(error.target);
+      if (isDenial(error) && !isMissing) this.around.onQuietDenial(error);
       throw error;
     }
   }

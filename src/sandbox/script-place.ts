@@ -10,6 +10,9 @@ export interface ScriptPlace {
   readonly line: number;
 }
 
+/** The code that `--exec` runs. It is no line of the user's. */
+export const RUN_OPERANDS = "command $argv # --exec";
+
 export function isEmbedded(site: Site | undefined): boolean {
   return site?.source.file?.startsWith("embedded:") ?? false;
 }
@@ -17,7 +20,7 @@ export function isEmbedded(site: Site | undefined): boolean {
 /** Inside one of Shoal's own functions, such as `cd`, this is where the user's code called it. */
 export function placeInScript(task: Task): ScriptPlace {
   const sites = [task.site, ...framesOf(task).map(({ site }) => site)];
-  const site = sites.find((each) => each && !isEmbedded(each));
+  const site = sites.find((each) => each && !isEmbedded(each) && each.source.text !== RUN_OPERANDS);
   return {
     file: site?.source.file ?? null,
     // Counting lines takes time, and most places are never shown.

@@ -20,6 +20,7 @@ const CERTIFICATES = within(
   "/etc",
   "ssl/certs ssl/cert.pem ssl/openssl.cnf pki/ca-trust pki/tls/certs pki/tls/openssl.cnf",
 );
+const LOCAL_CERTIFICATES = within("/usr/local/ssl", "certs cert.pem openssl.cnf");
 const MACHINE_FACTS = [
   ...within("/proc", "cpuinfo meminfo stat loadavg uptime version version_signature filesystems cgroups"),
   ...within(
@@ -27,12 +28,18 @@ const MACHINE_FACTS = [
     "vm/overcommit_memory vm/max_map_count vm/mmap_min_addr crypto/fips_enabled net/core/somaxconn",
   ),
   ...within("/proc/sys/kernel", "ngroups_max cap_last_cap osrelease pid_max threads-max random/uuid"),
-  ...within("/sys", "devices/system/cpu kernel/mm/transparent_hugepage"),
+  ...within("/sys", "devices/system/cpu devices/system/node kernel/mm/hugepages kernel/mm/transparent_hugepage"),
 ];
 
 export function systemFiles(folder: Folder): string[] {
   const settings = (orUndefined(() => folder.list("/etc")) ?? []).filter(({ name }) => SETTINGS.test(name));
-  return [...CODE, ...CERTIFICATES, ...MACHINE_FACTS, ...settings.map(({ name }) => `/etc/${name}`)];
+  return [
+    ...CODE,
+    ...CERTIFICATES,
+    ...LOCAL_CERTIFICATES,
+    ...MACHINE_FACTS,
+    ...settings.map(({ name }) => `/etc/${name}`),
+  ];
 }
 
 /** The limits of a control group, by which runtimes size their heaps and thread pools. */

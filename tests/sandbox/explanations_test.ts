@@ -20,7 +20,7 @@ supervised("a failure is explained with the program, the line and a flag that wo
 
 supervised("nothing is said of a success, of a plain failure, or of paths that do not exist", async (scratch) => {
   const script = `sh -c 'cat secret 2>/dev/null; true'; grep nothing in/a.txt; cat missing no/where 2>/dev/null
-    mkdir in 2>/dev/null; sh -c 'echo >no/where' 2>/dev/null`;
+    test -e absent; mkdir in 2>/dev/null; sh -c 'echo >no/where' 2>/dev/null`;
   assert.equal((await scratch.run(["--allow-run", "--allow-read=in", "-c", script])).stderr, "");
 });
 

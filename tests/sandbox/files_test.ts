@@ -1,6 +1,6 @@
 // What the supervisor does with files in a program's place: metadata, and grants that Landlock has no rule for.
 import assert from "node:assert/strict";
-import { python, supervised } from "./supervised.ts";
+import { PRELUDE, PYTHON, python, supervised } from "./supervised.ts";
 
 const CHANGES = `import fcntl, struct
 path = sys.argv[1]; fd = os.open(path, os.O_RDONLY)
@@ -86,4 +86,18 @@ supervised("a named pipe that the supervisor opens waits for its other end", asy
     cat new/p & sh -c 'echo first >new/p'; wait; sh -c 'echo second >new/p' & cat new/p; wait`;
   const { stdout } = await scratch.run(["--allow-run", "--allow-read=new", "--allow-write=new", "-c", script]);
   assert.equal(stdout, "first\nsecond\n");
+});
+
+supervised("if the shell is killed, watched calls fail", async (scratch) => {
+  const source = `${PRELUDE}import time; shell = os.getppid(); print(flush=True)
+while os.getppid() == shell: time.sleep(0.01)
+attempt(lambda: os.chmod("secret", 0o666)); attempt(lambda: open("in/a.txt"))`;
+  const shell = scratch.spawn(["--allow-read=in", "--allow-write=out", "--exec", PYTHON, "-I", "-c", source]);
+  let said = "";
+  for await (const text of shell.stdout.pipeThrough(new TextDecoderStream())) {
+    if (said === "") shell.kill("SIGKILL");
+    said += text;
+  }
+  await Promise.all([shell.stdin.close(), shell.stderr.cancel(), shell.status]);
+  assert.equal(said, "\nENOSYS\nENOSYS\n");
 });

@@ -91,6 +91,8 @@ supervised("a refusal names the host, and the flag that it gives works", async (
     );
   }
   assert.equal((await scratch.run([flag, ...command])).stdout, "served");
+  const byAddress = await scratch.run(["--exec", "curl", "-s", `http://127.0.0.1:${server.addr.port}`]);
+  assert.match(byAddress.stderr, /^shoal: 'curl' failed.*\n.*--allow-net=127\.0\.0\.1:\d+\n$/);
 }, { needs: ["curl"] });
 
 supervised("UDP is closed unless the whole network is granted", async (scratch) => {

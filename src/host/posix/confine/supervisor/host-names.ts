@@ -7,7 +7,7 @@ import { call, SOCK_STREAM, textOf } from "../kernel.ts";
 import { endpointOf } from "./addresses.ts";
 
 export const HOSTS_FILE = "/etc/hosts";
-const FRESH_MS = 60_000, MOST_RECENT_NAMES = 8, MFD_CLOEXEC = 1;
+const FRESH_MS = 60_000, MOST_RECENT_NAMES = 8, MOST_READERS = 32, MFD_CLOEXEC = 1;
 /** Where the fields of struct addrinfo lie. */
 const INFO_SIZE = 48, INFO_TYPE = 8, INFO_LENGTH = 16, INFO_ADDRESS = 24, INFO_NEXT = 40;
 
@@ -58,6 +58,8 @@ export class HostNames {
   #refreshedAt = -Infinity;
   /** The names that programs asked the resolvers about, the newest last. */
   readonly #recent = new Set<string>();
+  /** The processes that read /etc/hosts lately. */
+  #readers: number[] = [];
 
   constructor({ network }: KernelRules) {
     for (const rule of network === "all" ? [] : network) {
@@ -107,11 +109,18 @@ export class HostNames {
     if (this.#recent.size > MOST_RECENT_NAMES) this.#recent.delete(this.#recent.values().next().value!);
   }
 
-  /** A name that has this address: a granted one, one that was asked about lately, or one in /etc/hosts. */
-  async nameOf(address: string): Promise<string | undefined> {
+  noteReaderOfHostsFile(pid: number): void {
+    this.#readers = [pid, ...this.#readers.slice(0, MOST_READERS)];
+  }
+
+  /** The name by which a process is likely to know an address. */
+  async nameOf(address: string, pid: number): Promise<string | undefined> {
     for (const [name, addresses] of this.#known) if (addresses.has(address)) return name;
     const recent = [...this.#recent].reverse(), found = await Promise.all(recent.map(lookUp));
-    return recent.find((_, index) => found[index].includes(address)) ??
-      listedHosts(textOf(HOSTS_FILE)).find(([each]) => normalizeAddress(each) === address)?.[1];
+    const listed = listedHosts(textOf(HOSTS_FILE)).find(([each]) => normalizeAddress(each) === address)?.slice(1) ?? [];
+    // Some programs know localhost without looking it up.
+    const words = textOf(`/proc/${pid}/cmdline`);
+    return recent.find((_, index) => found[index].includes(address)) ?? listed.find((name) => words.includes(name)) ??
+      (this.#readers.includes(pid) && !words.includes(address) ? listed[0] : undefined);
   }
 }

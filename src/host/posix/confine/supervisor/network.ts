@@ -65,7 +65,7 @@ export class Network {
   #judge(call: WatchedCall, wish: Wish, isGranted: boolean): MaybePromise<boolean> {
     const { context } = this;
     const needsName = wish.kind === "connect" && (!isGranted || context.plan.rules.watchOnly);
-    return andThen(needsName ? this.names.nameOf(wish.address) : undefined, (host) => {
+    return andThen(needsName ? this.names.nameOf(wish.address, call.caller.pid) : undefined, (host) => {
       return context.judge([{ ...wish, host, isGranted, caller: call.caller }]);
     });
   }

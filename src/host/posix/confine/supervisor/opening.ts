@@ -99,6 +99,7 @@ export class Opening {
     if (path === "/tmp" && isUnnamed(flags) && rules.scratch) {
       return () => this.#perform(request, { path: rules.scratch!, exists: true });
     }
+    if (path === HOSTS_FILE) this.names.noteReaderOfHostsFile(call.caller.pid);
     if (path === HOSTS_FILE && !writes && this.names.hasNames) {
       return async () => handOver(await this.names.openHostsFile(), flags);
     }

@@ -7,13 +7,14 @@ const PROC_SUPER_MAGIC = 0x9fa0;
 const PROCESS_FILE = /^\/proc\/(\d+)(?:\/task\/\d+)?(?:\/(.*))?$/s;
 /** The rest of `net` lists the sockets of the whole machine. */
 const OWN_NETWORK_FILES = ["net/if_inet6", "net/ipv6_route"];
+const OWN_SETTINGS = ["comm", "coredump_filter"];
 /** What the kernel shows of any process to anyone. */
 const PUBLIC_FILE = /^(stat|statm|status|cmdline|comm|cgroup|limits|mounts|mountinfo|net\/.*)$/s;
 
 export function isOwnProcessFile(caller: CallingThread, path: string, writes: boolean): boolean {
   const [, pid, name = ""] = PROCESS_FILE.exec(path) ?? [];
   if (Number(pid) !== caller.pid || caller.pid === Deno.pid) return false;
-  return writes ? name === "comm" : !name.startsWith("net/") || OWN_NETWORK_FILES.includes(name);
+  return writes ? OWN_SETTINGS.includes(name) : !name.startsWith("net/") || OWN_NETWORK_FILES.includes(name);
 }
 
 const fileSystem = new Int32Array(32);
