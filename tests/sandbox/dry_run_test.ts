@@ -221,7 +221,8 @@ function randomScript(seed: number): string {
     () => `mkdir -p ${path()}`,
     () => `rm -rf ${path()}`,
     () => `mv -T ${path()} ${path()}`,
-    () => `cp -a ${path()} ${path()}`,
+    // What copying a folder into itself leaves depends on the order of its entries.
+    () => `cp -a ${path()} copy${seed % 2}`,
     () => `ln -sT nowhere ${path()}`,
     () => `chmod ${pick(["700", "755", "750"])} ${path()}`,
   ];
