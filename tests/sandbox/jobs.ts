@@ -8,6 +8,8 @@ export interface Job {
   files: Record<string, string>;
   /** Run by sh, outside the sandbox. */
   setUp?: string;
+  /** It cannot be repeated in the same place. */
+  runsOnce?: true;
   words: string[];
   output: RegExp;
 }
@@ -78,6 +80,7 @@ if __name__ == "__main__":
   "git clone and commit": {
     needs: ["git"],
     preset: "git",
+    runsOnce: true,
     files: {
       "~/.gitconfig": '[user]\n\tname = Ada L\n\temail = ada@example.org\n[http]\n\textraHeader = "CREDENTIAL"\n',
       "origin/docs/readme": "one\n",

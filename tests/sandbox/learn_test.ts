@@ -33,6 +33,12 @@ async function learn(script: string, files = {}, env = {}) {
 const many = (folder) => Object.fromEntries([1, 2, 3, 4, 5].map((number) => [`${folder}/${number}`, `${number}\n`]));
 
 const CASES: [title: string, script: string, files: object, table: object][] = [
+  [
+    "a folder for files in many of its folders",
+    "cat data/{a,b,c,d}/1",
+    Object.assign({}, ..."abcd".split("").map((name) => many(`data/${name}`))),
+    { run: ["cat"], read: ["data"] },
+  ],
   ["a job that needs nothing", "math 1 + 1; echo >/dev/null", {}, {}],
   ["single files", "sort in/a.txt >out/b; read a <secret; echo $a", {}, {
     run: ["sort"],
@@ -88,6 +94,13 @@ for (const [title, script, files, expected] of CASES) {
     assert.deepEqual(sorted((await learn(script, files)).table), sorted(expected));
   });
 }
+
+test("a job that clears its output runs again in the same place", async () => {
+  using scratch = setUp({ "job.fish": "rm -rf build; and mkdir build; and cp secret build" });
+  await scratch.run(["--learn=job.toml", "job.fish"]);
+  const { stderr, status } = await scratch.run(["--permissions=job.toml", "job.fish"]);
+  assert.deepEqual([stderr, status], ["", 0]);
+});
 
 test("--learn names the program that needed each grant", async () => {
   const { text } = await learn("sh -c 'cat in/a.txt; touch out/b'; echo >out/c");

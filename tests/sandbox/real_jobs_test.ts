@@ -35,7 +35,7 @@ for (const [title, job] of CAN_CONFINE ? Object.entries(JOBS) : []) {
       await succeeds(scratch, job, flags);
     });
 
-    testNeeding(job.needs, `as ${user}, in a fresh copy under what --learn wrote: ${title}`, async () => {
+    testNeeding(job.needs, `as ${user}, again and in a fresh copy under what --learn wrote: ${title}`, async () => {
       using first = projectFor(job, user);
       using second = projectFor(job, user);
       await succeeds(first, job, ["--learn=job.toml"]);
@@ -43,6 +43,7 @@ for (const [title, job] of CAN_CONFINE ? Object.entries(JOBS) : []) {
       if (Deno.env.get("SHOAL_TEST_VERBOSE")) console.log(learned);
       assert.doesNotMatch(learned, /"[~/]|true/, "it grants nothing outside the project");
       if (job.preset) assert.match(learned, new RegExp(`preset = \\[[^\\]]*"${job.preset}"`));
+      if (!job.runsOnce) await succeeds(first, job, ["--permissions=job.toml"], learned);
       second.write("job.toml", learned);
       await succeeds(second, job, ["--permissions=job.toml"], learned);
     });

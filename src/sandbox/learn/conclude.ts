@@ -113,7 +113,7 @@ class Conclusion {
     if (this.#needs.net.size > 0) return new Set();
     const { folder, environment } = this.around;
     const included = this.#needs.preset.has("git") ? gitIdentity(folder, environment).files : [];
-    const settings = this.#chosen.flatMap(({ settings }) => [...settings.values()].flat());
+    const settings = [...this.around.presets.values()].flatMap(({ settings }) => [...settings.values()].flat());
     return new Set([...settings, ...included].map((path) => destinationOf(folder, path)));
   }
 
@@ -126,16 +126,19 @@ class Conclusion {
     const { read, executed } = this.recording, { folder } = this.around, reducer = this.#reducer;
     const free = new Set(policy.kernelRules(false).read.map((path) => destinationOf(folder, path)));
     const toolchains = new Set(this.#chosen.flatMap(({ grants }) => entriesOf(grants.run)));
+    const areToolchains = (names: ReadonlySet<string>) =>
+      [...names].every((name) => toolchains.has(name.replace(/^git-.*/, "git")));
     const spared = this.#sparedSettings(), uses = new Uses();
     for (const [path, programs] of read) {
       if (
-        spared.has(path) || isSystemFact(path) || isRoutineProbe(path) || isCovered(path, free) || this.#isPrivate(path)
+        spared.has(path) && areToolchains(programs) || isSystemFact(path) || isRoutineProbe(path) ||
+        isCovered(path, free) || this.#isPrivate(path)
       ) continue;
       // Toolchains look around the machine and above the project, and do as well without.
       const isAround = /^\/(proc|sys)\//.test(path) ||
         path !== this.#start &&
           (liesWithin(this.#start, path) || reducer.isShared(path) && folder.stat(path)?.kind === "folder");
-      (isAround && programs.isSubsetOf(toolchains) ? this.#needs.doubtful : uses).add(
+      (isAround && areToolchains(programs) ? this.#needs.doubtful : uses).add(
         path.replace(/^\/proc\/\d.*/s, "/proc"),
         programs,
       );
@@ -158,6 +161,10 @@ class Conclusion {
       new Uses(written).keep((path) => path.startsWith("/") && !policy.allows("write", path) && !this.#isPrivate(path)),
     );
     const reads = this.#readsOfPrograms(policy);
+    // The next run may find this one's output in its way, and must list it to remove it.
+    for (const [path, programs] of needs.write) {
+      if (created.has(path) && folder.lstat(path)?.kind === "folder") reads.add(path, programs);
+    }
     const addShells = (uses: Uses, isFree: (path: string) => boolean) => {
       for (const path of uses.keys()) {
         if (wasThere(path) && !policy.allows("read", path) && !isFree(path)) reads.add(path, [SCRIPT]);

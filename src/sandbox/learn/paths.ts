@@ -4,8 +4,8 @@ import { hasRawBytes } from "../../text/bytes.ts";
 import { basename, dirname, joinPath, liesWithin } from "../../text/paths.ts";
 import { Uses } from "./record.ts";
 
-/** With this many entries used, their folder is granted in their place. */
-const MANY = 4;
+/** A folder is granted whole if this many of its entries were used, or this many paths anywhere beneath it. */
+const MANY = 4, MANY_IN_ALL = 10;
 /** Folders that hold other people's things. A number of files in them is no reason to grant them whole. */
 const SHARED = /^\/([^/]*|(var|usr)\/[^/]+|dev\/shm)$/;
 const SHARED_IN_HOME = [".config", ".local/share", ".local/state", ".cache", ".ssh", ".gnupg", ".aws"];
@@ -58,15 +58,20 @@ export class PathReducer {
   }
 
   reduce(uses: Uses): Uses {
-    let result = new Uses();
-    for (const [path, programs] of uses) result.add(this.stable(path), programs);
-    for (let isSettled = false; !isSettled;) {
-      result = outermost(result);
-      const crowded = [...Map.groupBy(result.keys(), dirname)]
-        .filter(([folder, entries]) => entries.length >= MANY && !this.isShared(folder));
-      for (const [folder] of crowded) result.add(folder, []);
-      isSettled = crowded.length === 0;
-    }
-    return result;
+    const stable = new Uses(), children = new Uses(), start = this.files.realPath(".");
+    for (const [path, programs] of uses) stable.add(this.stable(path), programs);
+    const result = outermost(stable);
+    for (const path of [...result.keys()].flatMap(lineage)) if (path !== "/") children.add(dirname(path), [path]);
+    /** How many grants it takes for a path and what lies beneath it. */
+    const count = (path: string): number => {
+      const inner = [...children.get(path) ?? []], total = inner.reduce((sum, child) => sum + count(child), 0);
+      // The top of a project is where its secrets lie, so it takes more.
+      const isCrowded = total >= MANY_IN_ALL || inner.length >= MANY && path !== start;
+      if (!isCrowded || this.isShared(path)) return total || 1;
+      result.add(path, []);
+      return 1;
+    };
+    count("/");
+    return outermost(result);
   }
 }
