@@ -24,7 +24,9 @@ const SHELL = "interp/runtime/shell.ts";
 
 /** The row of each folder in the table of docs/architecture.md. */
 function layers() {
-  const rows = Deno.readTextFileSync(join(ROOT, "docs/architecture.md")).match(/^\| `[a-z0-9`, ]+\|/gm)!;
+  const rows = Deno.readTextFileSync(join(ROOT, "docs/architecture.md")).split("\n## ")[1].match(
+    /^\| `[a-z0-9`, ]+\|/gm,
+  )!;
   return new Map(rows.flatMap((row, index) => row.match(/\w+/g)!.map((folder) => [folder, index])));
 }
 
