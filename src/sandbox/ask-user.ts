@@ -45,7 +45,7 @@ export class UserAsker {
     const { shell, console, ending } = this.#place;
     const wish = msg("%s asks for %s", asText(question.program ?? shell.options.name), describeAction(question));
     const lines = [
-      msg("[%s] %s", this.#mark, atPlace(question, wish)),
+      msg("[%s] %s", this.#mark, atPlace(question, shell.options.isInteractive, wish)),
       msg("Allow? y: once, a: %s from now on, n: no [y/a/n]", describeScope(question)),
     ];
     const answer = console.ask(lines.map((line) => shell.main.translate(line)).join("\n"), "yan", ending.deadline);

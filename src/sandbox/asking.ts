@@ -35,6 +35,8 @@ export function wishForPath(folder: Folder, objection: Objection): Wish {
   return { ...objection, scope: folder.stat(target)?.kind === "folder" ? target : dirname(target) };
 }
 
+/** `jobs` looks there for processor times, and does without. */
+const PROCESS_FACTS = /^\/proc\/(uptime$|\d+\/)/;
 const MOST_REMEMBERED = 256;
 
 export class Asking {
@@ -70,7 +72,7 @@ export class Asking {
       if (usesUp || !late) this.#lateAnswers.delete(key);
       return late;
     }
-    if (!shell) return this.allows(wish.permission, wish.target, wish.scope);
+    if (!shell || PROCESS_FACTS.test(wish.target)) return this.allows(wish.permission, wish.target, wish.scope);
     const verdict = this.ask(wish, { ...shell, usesUp });
     return verdict instanceof Promise ? verdict.then((answer) => void this.#lateAnswers.set(key, answer)) : verdict;
   }

@@ -28,9 +28,10 @@ export function flagFor({ permission, target }: Pick<Refusal, "permission" | "ta
   return target === "" ? `--allow-${permission}` : `--allow-${permission}=${asText(escape(value))}`;
 }
 
-export function atPlace({ file, line }: ScriptPlace, words: Message): Message {
+/** What was typed at a prompt has no line worth naming. */
+export function atPlace({ file, line }: ScriptPlace, isInteractive: boolean, words: Message): Message {
   if (file !== null) return msg("%s (line %d): %s", asText(file), line, words);
-  return line > 0 ? msg("line %d: %s", line, words) : words;
+  return line > 0 && !isInteractive ? msg("line %d: %s", line, words) : words;
 }
 
 function isGroupable({ permission, target, obstacle }: Line): boolean {

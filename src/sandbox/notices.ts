@@ -95,7 +95,8 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
     if (job.refusals.size === 0) return;
     say(
       atPlace(
-        shell.options.isInteractive && job.place.file === null ? NOWHERE : job.place,
+        job.place,
+        shell.options.isInteractive,
         msg("'%s' failed, and the sandbox had refused this:", asText(job.name)),
       ),
     );

@@ -1,10 +1,12 @@
 // Answers the supervisor about what programs try, by the policy that the shell's own operations follow.
 import type { Folder } from "../host/host.ts";
+import { ownFiles } from "../host/self.ts";
 import type { Attempt, FileAttempt, NetworkAttempt, Overseer } from "../host/supervision.ts";
 import { isLoopback, isWildcard, joinHostAndPort } from "../text/ip-address.ts";
 import { andThen, type MaybePromise } from "../text/maybe-promise.ts";
 import { type Wish, wishForPath } from "./asking.ts";
 import type { Decision, Policy } from "./policy.ts";
+import { destinationOf, liesWithin } from "./real-paths.ts";
 import { isRoutineProbe, isSystemFact } from "./system-files.ts";
 
 /** Something that a program was refused. */
@@ -54,11 +56,22 @@ export class Oversight implements Overseer {
     // The shell has had its own answer, unless a path has changed since.
     if (attempt.caller.isShell) return this.#shellMay(objection) && this.#settle(attempt, others);
     if (isRoutineProbe(objection.target)) return false;
+    if (this.#isShoalStarting(attempt)) return attempt.kind === "read" && !attempt.caller.isNested;
     const { program, job } = attempt.caller;
     return andThen(this.#ask(attempt, objection, job), (isAllowed) => {
       if (!isAllowed) this.onRefusal({ ...objection, program, job });
       return isAllowed && this.#settle(attempt, others);
     });
+  }
+
+  /** A Shoal in the sandbox tries to update its code cache, and lists /etc to find the public settings. */
+  #isShoalStarting(attempt: Attempt): boolean {
+    if (attempt.kind !== "read" && attempt.kind !== "write") return false;
+    const own = ownFiles().map((path) => destinationOf(this.folder, path)), { path } = attempt;
+    const isRoutine = attempt.kind === "read"
+      ? path === "/etc" && !this.policy.exceptions.forbids("read", path)
+      : own.some((each) => liesWithin(path, each));
+    return isRoutine && own.includes(attempt.caller.executable ?? "");
   }
 
   #shellMay({ permission, target, obstacle }: Objection): boolean {

@@ -52,3 +52,12 @@ supervised("an inner sandbox that cannot be enforced refuses programs, with the 
     assert.match(stderr, reason);
   }
 });
+
+supervised(
+  "an inner Shoal's own start is blamed for nothing, and its programs have the public settings",
+  async (scratch) => {
+    const script = "confine --allow-run=grep grep -c ^root: /etc/passwd; confine false";
+    const { stdout, stderr } = await scratch.run(["--allow-run=grep", "-c", script]);
+    assert.deepEqual([stdout, stderr], ["1\n", ""]);
+  },
+);

@@ -50,9 +50,10 @@ function holds(thread: CallThread, version: number, pid: number): boolean {
 function restrict(
   thread: CallThread,
   plan: Plan,
+  ruleset: Ruleset,
   overseer: Overseer | undefined,
 ): { supervisor?: Supervisor } | undefined {
-  const ruleset = new Ruleset(plan), threadId = thread.call("syscall", numberOf("gettid"));
+  const threadId = thread.call("syscall", numberOf("gettid"));
   try {
     const rules = filterRules(plan, [Deno.pid, threadId], ruleset.mayWrite);
     must(thread.call("prctl", PR_SET_NO_NEW_PRIVS, 1));
@@ -111,19 +112,23 @@ export async function confine(
   fewerMeans: Partial<Means> = {},
 ): Promise<Confinement> {
   let means: Means = { version: landlockVersion(), ...overseer ? findMeans() : UNSUPERVISED, ...fewerMeans };
-  const plan = planOrRefuse(rules, means, overseer), thread = await CallThread.start();
+  const plan = planOrRefuse(rules, means, overseer), starting = CallThread.start();
   let supervisor: Supervisor | undefined;
   try {
-    let restricted = restrict(thread, plan, overseer);
+    // The rules are made while the thread starts.
+    const ruleset = new Ruleset(plan);
+    let restricted = restrict(await starting, plan, ruleset, overseer);
     if (!restricted) {
       means = { ...means, unsupervised: msg("another supervisor is watching this process") };
-      restricted = restrict(thread, planOrRefuse(rules, means, overseer), overseer);
+      const lesser = planOrRefuse(rules, means, overseer);
+      restricted = restrict(await starting, lesser, new Ruleset(lesser), overseer);
     }
     supervisor = restricted?.supervisor;
   } catch (error) {
-    thread.close();
+    (await starting).close();
     throw error instanceof Failure ? HostError.saying("UNSUPPORTED", describeFailure(error)) : error;
   }
+  const thread = await starting;
   const calls = guardedCallsOn(thread);
   const isMember = (pid: number): boolean => !rules.watchOnly && holds(thread, means.version, pid);
   const leave = (): void => {
