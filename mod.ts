@@ -13,11 +13,16 @@
  */
 import { noteEntryModule } from "./src/host/self.ts";
 
-export { $, run, Shell } from "./src/api/shell.ts";
+export type { Command, CommandContext } from "./src/api/command-types.ts";
+export { RunError } from "./src/api/error.ts";
+export type { AuditEntry, Change, Denial, DryRunResult, Result, Running } from "./src/api/results.ts";
+export { $, exec, run } from "./src/api/run.ts";
+export { Shell } from "./src/api/shell.ts";
 export { format, parse, type Script, type SyntaxNode } from "./src/api/syntax.ts";
-export type { Change, Denial, DryRunResult, Permissions, Result, RunOptions, ShellOptions } from "./src/api/types.ts";
+export type { Tag } from "./src/api/tag.ts";
+export type { Options, Permissions, RunOptions, ShellOptions } from "./src/api/types.ts";
 
 noteEntryModule(import.meta.url);
 if (import.meta.main && Deno.args[0] === "--serve-dry-run") {
-  import("./src/api/dry-run.ts").then(({ serveDryRun }) => serveDryRun(Deno.args[1]));
+  import("./src/api/dry-run/inside.ts").then(({ serveDryRun }) => serveDryRun(Deno.args[1]));
 } else if (import.meta.main) import("./src/cli/main.ts").then(({ main }) => main());

@@ -1,70 +1,12 @@
-// The ways to run a script. The interpreter loads on first use.
-import { checkOptions, DRY_RUN_RULES, RUN_RULES, SHELL_RULES } from "./options.ts";
-import type { EmbeddedShell, Request } from "./embedded-shell.ts";
-import { fillTemplate, type Value } from "./template.ts";
-import type { DryRunResult, Result, RunOptions, ShellOptions } from "./types.ts";
-
-async function openSession(options: ShellOptions): Promise<EmbeddedShell> {
-  return (await import("./embedded-shell.ts")).EmbeddedShell.open(options);
-}
-
-function checkScript(script: string): void {
-  if (typeof script !== "string") throw new TypeError("The script must be a string");
-}
-
-async function runOnce(request: Request, options: ShellOptions): Promise<Result> {
-  const session = await openSession(options);
-  try {
-    return await session.run({ ...request, isLast: true });
-  } finally {
-    session.close();
-  }
-}
-
-/**
- * Runs a fish script in a shell of its own. A non-zero status is a result; only bad options reject.
- *
- * @example
- * ```ts
- * import { run } from "@shoal/shoal";
- *
- * const { status, stdout } = await run("read line; string upper $line $argv", { stdin: "a\n", args: ["b"] });
- * console.assert(status === 0 && stdout === "A\nB\n");
- * ```
- */
-export function run(
-  script: string,
-  options: ShellOptions & RunOptions & { readonly dryRun: true },
-): Promise<DryRunResult>;
-/** Runs a fish script in a shell of its own, with real effects. */
-export function run(
-  script: string,
-  options?: ShellOptions & RunOptions & { readonly dryRun?: boolean },
-): Promise<Result>;
-export async function run(
-  script: string,
-  options: ShellOptions & RunOptions & { readonly dryRun?: boolean } = {},
-): Promise<Result> {
-  checkScript(script);
-  checkOptions(options, { ...SHELL_RULES, ...RUN_RULES, ...DRY_RUN_RULES });
-  if (options.dryRun) return await (await import("./dry-run.ts")).runDry({ ...options, script });
-  return await runOnce({ ...options, script }, options);
-}
-
-/**
- * Runs a template as a script. A value is one argument and an array is several; neither is ever read as code.
- *
- * @example
- * ```ts
- * import { $ } from "@shoal/shoal";
- *
- * const { stdout } = await $`count ${"; exit 1"} ${["a b", "*"]}`;
- * console.assert(stdout === "3\n");
- * ```
- */
-export async function $(pieces: TemplateStringsArray, ...values: Value[]): Promise<Result> {
-  return await runOnce(fillTemplate(pieces, values), {});
-}
+// A shell that lasts from one script to the next.
+import type { EmbeddedShell } from "./embedded-shell.ts";
+import { makeTag } from "./make-tag.ts";
+import { checked, checkTogether, RUN_RULES, SHELL_RULES } from "./options.ts";
+import type { Result, Running } from "./results.ts";
+import { Run, start } from "./running.ts";
+import type { ShellTag, Value } from "./tag.ts";
+import { plainScript, type Script } from "./template.ts";
+import type { RunOptions, ShellOptions } from "./types.ts";
 
 /**
  * A shell that keeps its variables, functions and working folder from one script to the next. Close it when done: a
@@ -75,46 +17,67 @@ export async function $(pieces: TemplateStringsArray, ...values: Value[]): Promi
  * import { Shell } from "@shoal/shoal";
  *
  * await using shell = new Shell();
+ * const { $ } = shell;
  * await shell.run("function greet; echo hello $argv; end");
- * console.assert((await shell.$`greet ${"you"}`).stdout === "hello you\n");
+ * console.assert(await $`greet ${"you"}`.text() === "hello you");
  * ```
  */
 export class Shell implements AsyncDisposable {
   readonly #options: ShellOptions;
+  /** The options that each run starts from. The shell has taken `cwd` and `env` in for good. */
+  readonly #defaults: RunOptions;
+  readonly #tag = makeTag(RUN_RULES, (script, options) => this.#launch(script, options));
   #session: Promise<EmbeddedShell> | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  #latest: Run | undefined;
   #closing: Promise<void> | undefined;
 
   /** Nothing starts until the first script is run. */
   constructor(options: ShellOptions = {}) {
-    checkOptions(options, SHELL_RULES);
-    this.#options = { ...options };
+    checkTogether(this.#options = checked(options, SHELL_RULES));
+    const { strict, throws, inherit, maxOutput, timeout, signal } = this.#options;
+    this.#defaults = { strict, throws, inherit, maxOutput, timeout, signal };
+    Object.defineProperty(this, "$", { value: this.$.bind(this), writable: true, configurable: true });
   }
 
-  #enqueue(request: Request): Promise<Result> {
+  #launch(script: () => Script, options: RunOptions): Running {
+    const prepare = () => new Run(script(), { ...this.#defaults, ...checked(options, RUN_RULES) });
+    return start(prepare, (run) => this.#enqueue(run));
+  }
+
+  #enqueue(run: Run): Promise<Result> {
     if (this.#closing) throw new Error("The shell has been closed");
-    const result = this.#queue.then(async () => (await (this.#session ??= openSession(this.#options))).run(request));
-    this.#queue = result.then(() => {}, () => {});
+    // This run may come from the loop that reads the lines of the one before.
+    this.#latest?.stdout.stopHoldingBack();
+    this.#latest = run;
+    const result = this.#queue.then(async () => {
+      this.#session ??= import("./embedded-shell.ts").then(({ EmbeddedShell }) => EmbeddedShell.open(this.#options));
+      return run.conclude(await (await this.#session).run(run, { ownSetting: run.options }));
+    });
+    const forget = () => void (this.#latest === run && (this.#latest = undefined));
+    this.#queue = result.then(forget, forget);
     return result;
   }
 
   /** Runs a script, after those given before it. `exit` ends the script, and not the shell. */
-  async run(script: string, options: RunOptions = {}): Promise<Result> {
-    checkScript(script);
-    checkOptions(options, RUN_RULES);
-    return await this.#enqueue({ ...options, script });
+  run(script: string, options: RunOptions = {}): Running {
+    return this.#launch(() => plainScript(script), options);
   }
 
-  /** As the tag `$`, in this shell. */
-  async $(pieces: TemplateStringsArray, ...values: Value[]): Promise<Result> {
-    return await this.#enqueue(fillTemplate(pieces, values));
+  /** Gives a `$` that runs in this shell, with these options. */
+  $(options: RunOptions): ShellTag;
+  /** As the tag `$`, in this shell. It can be taken out of the shell and used alone. */
+  $(pieces: TemplateStringsArray, ...values: Value[]): Running;
+  $(...given: unknown[]): ShellTag | Running {
+    return Reflect.apply(this.#tag, undefined, given);
   }
 
   /** Waits for the scripts given so far, and runs the exit handlers. Without a `timeout`, background jobs run on. */
   close(): Promise<void> {
+    this.#latest?.stdout.stopHoldingBack();
     return this.#closing ??= this.#queue.then(async () => {
       const session = await this.#session?.catch(() => undefined);
-      await session?.run({ script: "", isLast: true }).finally(() => session.close());
+      await session?.run(new Run(plainScript(""), this.#defaults), { isLast: true }).finally(() => session.close());
     });
   }
 

@@ -1,9 +1,10 @@
 // The pipes between an embedded shell and the program that runs it.
-import { type Descriptor, type Host, HostError } from "../host/host.ts";
+import { type Descriptor, type Descriptors, type Host, HostError } from "../host/host.ts";
+import type { EnclosedHost } from "../sandbox/host.ts";
 import { encode } from "../text/bytes.ts";
-
-export type Input = string | Uint8Array | AsyncIterable<Uint8Array>;
-export type Listener = (chunk: Uint8Array) => unknown;
+import type { Output } from "./output.ts";
+import type { Run } from "./running.ts";
+import type { RunOptions } from "./types.ts";
 
 /** More than a pipe holds, so a background job that never stops writing cannot hold up a result. */
 const MOST_LEFT_IN_PIPE = 2 ** 20;
@@ -15,23 +16,13 @@ function keepOpen(descriptor: Descriptor): () => void {
   return close;
 }
 
-function join(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
-
 /** A script's standard input. It lasts for one run. */
-export class InputPipe {
+class InputPipe {
   readonly descriptor: Descriptor;
   readonly close: () => void;
 
   /** @param onError Told if the source of the input fails. */
-  constructor(host: Host, input: Input | undefined, onError: (error: unknown) => void) {
+  constructor(host: Host, input: RunOptions["stdin"], onError: (error: unknown) => void) {
     const { reader, writer } = host.pipe();
     const closeReader = keepOpen(this.descriptor = reader);
     const chunks = typeof input === "string" ? [encode(input)] : input instanceof Uint8Array ? [input] : input ?? [];
@@ -49,7 +40,7 @@ export class InputPipe {
 }
 
 /** A shell's standard output or error. It lasts as long as the shell, since background jobs may write to it. */
-export class OutputPipe {
+class OutputPipe {
   readonly descriptor: Descriptor;
   readonly close: () => void;
   readonly #reader: Descriptor;
@@ -65,20 +56,14 @@ export class OutputPipe {
   }
 
   /**
-   * Reads until the returned function is called, which gives all that was written, unless `listener` took it.
-   * @param onError Told if the listener fails; later output is then dropped.
+   * Reads into `output` until the returned function is called.
+   * @param onError Told if a listener fails; later output is then dropped.
    */
-  collect(listener: Listener | undefined, onError: (error: unknown) => void): () => Promise<Uint8Array<ArrayBuffer>> {
-    const chunks: Uint8Array[] = [], stop = new AbortController();
-    let take: Listener = listener ?? ((chunk) => chunks.push(chunk));
-    const deliver = async (chunk: Uint8Array): Promise<void> => {
-      try {
-        await take(chunk);
-      } catch (error) {
-        take = () => {};
-        onError(error);
-      }
-    };
+  collect(output: Output, onError: (error: unknown) => void): () => Promise<void> {
+    const stop = new AbortController();
+    let hasFailed = false;
+    const deliver = (chunk: Uint8Array): unknown =>
+      hasFailed || output.take(chunk).catch((error) => (hasFailed = true, onError(error)));
     const reading = (async () => {
       for (let chunk; !stop.signal.aborted && (chunk = await this.#reader.read(stop.signal)).length > 0;) {
         await deliver(chunk);
@@ -88,12 +73,46 @@ export class OutputPipe {
     })().catch(() => {});
     return async () => {
       stop.abort();
+      output.stopHoldingBack();
       await reading;
       for (let chunk, left = MOST_LEFT_IN_PIPE; left > 0 && (chunk = this.#reader.readReady())?.length;) {
         left -= chunk.length;
         await deliver(chunk);
       }
-      return join(chunks);
     };
+  }
+}
+
+export class Pipes {
+  readonly #outputs: readonly OutputPipe[];
+  /** The process's own. */
+  readonly #inherited: Descriptors;
+
+  /** @param onError Told if the source of the input or a listener fails. */
+  constructor(private readonly host: EnclosedHost, private readonly onError: (error: unknown) => void) {
+    this.#outputs = [new OutputPipe(host), new OutputPipe(host)];
+    this.#inherited = host.streams;
+  }
+
+  /** Gives the host the streams of one run. The returned function waits until all output has been delivered. */
+  connect({ stdout, stderr }: Run, { stdin, inherit }: RunOptions): () => Promise<void> {
+    const { host, onError } = this, input = new InputPipe(host, stdin, onError);
+    const own = (number: number, isTaken: boolean) => inherit && !isTaken ? this.#inherited.get(number) : undefined;
+    const streams = new Map([[0, own(0, stdin !== undefined) ?? input.descriptor]]);
+    const collectors = [stdout, stderr].map((output, index) => {
+      const pipe = this.#outputs[index], inherited = own(index + 1, output.isTaken);
+      streams.set(index + 1, inherited ?? pipe.descriptor);
+      if (inherited) output.hasEscaped = true;
+      return pipe.collect(output, onError);
+    });
+    host.streams = streams;
+    return async () => {
+      input.close();
+      await Promise.all(collectors.map((finish) => finish()));
+    };
+  }
+
+  close(): void {
+    for (const output of this.#outputs) output.close();
   }
 }

@@ -4,7 +4,13 @@ import { childrenOf } from "../syntax/children.ts";
 import { format as layOut } from "../syntax/format.ts";
 import { parse as parseTree } from "../syntax/parser.ts";
 import { lineAt } from "../syntax/problem.ts";
-import type { Chain, Job, Part, Span, Stage, Statement, Word } from "../syntax/tree.ts";
+import type { Chain, Job, Part, Stage, Statement, Word } from "../syntax/tree.ts";
+
+// Not the parser's own, whose other types would come with it into shoal.d.ts.
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
 
 /**
  * A part of a script. Offsets count UTF-16 units, so `source.slice(start, end)` is its text.

@@ -1,4 +1,6 @@
-// The options and results of the API.
+// The options of the API.
+import type { Command } from "./command-types.ts";
+import type { AuditEntry, Denial } from "./results.ts";
 
 /**
  * What a sandboxed script may do. Each key takes a list, or `true` for all of its kind; `{}` grants nothing.
@@ -33,6 +35,26 @@ export interface Permissions {
 
 type Preset = "git" | "node" | "deno" | "python" | "rust" | "go" | "c" | "java";
 
+/** What both a shell and a single run take. A shell's are the defaults for its runs. */
+export interface CommonOptions {
+  /** The folder to run in, as a path or a file URL. */
+  readonly cwd?: string | URL;
+  /** Variables to export on top of those inherited, in a sandbox too. `undefined` removes one. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Ends the script at the first command that fails, as `shoal --strict` does. */
+  readonly strict?: boolean;
+  /** Rejects with a `RunError` unless the status is 0. */
+  readonly throws?: boolean;
+  /** Uses the process's own standard streams, except those that another option, or `text` and the like, take. */
+  readonly inherit?: boolean;
+  /** How many bytes to keep of each output. The rest is dropped, and the script goes on. */
+  readonly maxOutput?: number;
+  /** After this many milliseconds, the script and all that it started are killed, with status 124. */
+  readonly timeout?: number;
+  /** Does the same when it is aborted, with status 130. */
+  readonly signal?: AbortSignal;
+}
+
 /**
  * How a shell is set up.
  *
@@ -45,21 +67,29 @@ type Preset = "git" | "node" | "deno" | "python" | "rust" | "go" | "c" | "java";
  * console.assert((await shell.run("echo $GREETING")).stdout === "hello\n");
  * ```
  */
-export interface ShellOptions {
-  /** The folder to start in; by default the process's. */
-  readonly cwd?: string | URL;
-  /** Variables to export on top of those inherited, in a sandbox too. `undefined` removes one. */
-  readonly env?: Readonly<Record<string, string | undefined>>;
-  /** Puts the shell in a sandbox that allows only this. */
-  readonly permissions?: Permissions;
+export interface ShellOptions extends CommonOptions {
+  /** Commands written in TypeScript, by name. They need no grant, and no sandbox confines them. */
+  readonly commands?: Readonly<Record<string, Command>>;
+  /** Reads the user's fish configuration and universal variables. Not in a sandbox. */
+  readonly loadConfig?: boolean;
+  /** Puts the shell in a sandbox that allows only this. A path or a file URL names a permissions file. */
+  readonly permissions?: Permissions | string | URL;
+  /** Asked about what `permissions` does not grant. Only `true` allows it. */
+  readonly onPermission?: (request: Denial) => boolean | Promise<boolean>;
+  /** Told of each decision of the sandbox. If it throws, the script is ended. */
+  readonly onAudit?: (entry: AuditEntry) => unknown;
+  /** A file to append the same entries to, as `--audit` does. */
+  readonly audit?: string | URL;
+  /** The most memory that the shell's programs may use together: bytes, or a size such as `"500M"`. */
+  readonly maxMemory?: number | string;
+  /** The most processes that the shell may have at once. */
+  readonly maxProcesses?: number;
+  /** With `false`, the reads of programs are not watched: they are faster, and those refused are not in `denials`. */
+  readonly explain?: boolean;
   /** Lets a sandboxed script start programs even where the kernel cannot confine them. */
   readonly unconfinedPrograms?: boolean;
-  /** Reads the user's fish configuration and universal variables. Not with `permissions`. */
-  readonly loadConfig?: boolean;
-  /** The limit for each run that gives none of its own, in milliseconds. */
-  readonly timeout?: number;
-  /** Ends each run that has no signal of its own. */
-  readonly signal?: AbortSignal;
+  /** Runs with no sandbox, and writes the grants that were needed to this permissions file when the shell ends. */
+  readonly learn?: string | URL;
 }
 
 /**
@@ -70,10 +100,10 @@ export interface ShellOptions {
  * import { run, type RunOptions } from "@shoal/shoal";
  *
  * const options: RunOptions = { timeout: 50 };
- * console.assert((await run("while true; end", options)).status === 124);
+ * console.assert((await run("while true; end", options)).timedOut);
  * ```
  */
-export interface RunOptions {
+export interface RunOptions extends CommonOptions {
   /** The script's `$argv`. */
   readonly args?: readonly string[];
   /** Its standard input, which is otherwise empty. A `ReadableStream` will do. */
@@ -82,98 +112,20 @@ export interface RunOptions {
   readonly onStdout?: (chunk: Uint8Array) => unknown;
   /** The same for standard error. */
   readonly onStderr?: (chunk: Uint8Array) => unknown;
-  /** After this many milliseconds, the script and all that its shell started are killed, with status 124. */
-  readonly timeout?: number;
-  /** Does the same when it is aborted, with status 130. */
-  readonly signal?: AbortSignal;
 }
 
 /**
- * Something that the sandbox refused the shell or one of its programs.
+ * The options of `run`, `exec` and `$`, each of which makes a shell for one script.
  *
  * @example
  * ```ts
- * import { type Denial, run } from "@shoal/shoal";
+ * import { $, type Options } from "@shoal/shoal";
  *
- * const [denial]: Denial[] = (await run("echo hi >/note", { permissions: {} })).denials;
- * console.assert(denial.permission === "write" && denial.target === "/note");
+ * const options: Options = { permissions: {}, stdin: "quiet" };
+ * console.assert(await $(options)`read word; string upper $word`.text() === "QUIET");
  * ```
  */
-export interface Denial {
-  /** The key of `Permissions` that would allow it. */
-  readonly permission: "read" | "write" | "run" | "net";
-  /** The entry to add there: a real, absolute path, a program's name, or `HOST:PORT`. Empty for the whole network. */
-  readonly target: string;
-  /** The name of the program that was refused. Absent if it was the shell. */
-  readonly program?: string;
-}
-
-/**
- * What became of a script.
- *
- * @example
- * ```ts
- * import { type Result, run } from "@shoal/shoal";
- *
- * const result: Result = await run("printf '\\xff'; exit 3");
- * console.assert(result.status === 3 && result.stdoutBytes[0] === 0xff);
- * ```
- */
-export interface Result {
-  /** The exit status. */
-  readonly status: number;
-  /** Standard output as UTF-8, with U+FFFD for bytes that are not. */
-  readonly stdout: string;
-  /** Standard error, likewise. */
-  readonly stderr: string;
-  /** Standard output as it was written. */
-  readonly stdoutBytes: Uint8Array<ArrayBuffer>;
-  /** Standard error as it was written. */
-  readonly stderrBytes: Uint8Array<ArrayBuffer>;
-  /** Each distinct denial, in order. */
-  readonly denials: Denial[];
-}
-
-/**
- * What a dry run did to one path.
- *
- * @example
- * ```ts
- * import type { Change } from "@shoal/shoal";
- *
- * const isHarmless = ({ kind, path }: Change) => kind === "added" && !path.includes("/.git/");
- * console.assert(isHarmless({ kind: "added", path: "/project/notes", isFolder: false }));
- * ```
- */
-export interface Change {
-  /** A path that turns from a folder into a file, or back, is `removed` and then `added`. */
-  readonly kind: "added" | "changed" | "removed";
-  /** A real, absolute path. A byte that is not UTF-8 is a lone surrogate, U+DC80 to U+DCFF. */
-  readonly path: string;
-  /** A folder's contents follow it, each as a change of its own. */
-  readonly isFolder: boolean;
-  /** Where the script's version can be read, until `apply` or `discard`. It may be a link. */
-  readonly newVersion?: string;
-}
-
-/**
- * The result of `run` with `dryRun: true`, which lets a sandboxed script write while the real files stay as they are.
- *
- * @example
- * ```ts
- * import type { DryRunResult } from "@shoal/shoal";
- *
- * async function applyIfNothingIsRemoved(result: DryRunResult): Promise<void> {
- *   if (result.changes.some(({ kind }) => kind === "removed")) result.discard();
- *   else await result.apply();
- * }
- * ```
- */
-export interface DryRunResult extends Result, Disposable {
-  /** What the script would have changed. */
-  readonly changes: Change[];
-  /** Applies the changes, or those that `filter` accepts, and drops the rest. Gives those that had to be left alone. */
-  apply(filter?: (change: Change) => boolean): Promise<(Change & { readonly reason: string })[]>;
-  /** Drops the changes. So does `using`, and the end of the process. */
-  discard(): void;
+export interface Options extends ShellOptions, RunOptions {
+  /** Lets a sandboxed script write while the real files stay as they are. The result is a `DryRunResult`. */
+  readonly dryRun?: boolean;
 }

@@ -11,15 +11,22 @@ export function noteLauncher(path: string): void {
   entry.launcher = path;
 }
 
-/** The files that an installed Shoal needs to start. None for one that Deno loads, through a cache of the user's. */
+/** The files that Shoal needs to start. None for a form that Deno loads through a cache of the user's. */
 export function ownFiles(): string[] {
-  if (!entry.launcher) return [];
+  if (!entry.launcher) {
+    const isOneFile = !Deno.build.standalone && /^file:.*\/shoal\.js$/.test(entry.url ?? "");
+    return isOneFile ? [Deno.execPath(), decodeURIComponent(new URL(entry.url!).pathname)] : [];
+  }
   const library = Deno.build.standalone ? [] : [decodeURIComponent(new URL(".", Deno.mainModule).pathname)];
   return [entry.launcher, Deno.execPath(), ...library];
 }
 
-/** The words that start Shoal, or undefined if it cannot be found. */
-export function shoalCommand(launcher?: string): string[] | undefined {
+/**
+ * The words that start Shoal, or undefined if it cannot be found.
+ * @param isSandboxed Deno's cache of compiled code is then out of reach, or else the script's to alter.
+ */
+export function shoalCommand(launcher?: string, isSandboxed = false): string[] | undefined {
   if (launcher?.includes("/")) return [launcher];
-  return entry.url && !Deno.build.standalone ? [Deno.execPath(), "run", "-Aq", "--no-config", entry.url] : undefined;
+  if (!entry.url || Deno.build.standalone) return undefined;
+  return [Deno.execPath(), "run", "-Aq", "--no-config", ...isSandboxed ? ["--no-code-cache"] : [], entry.url];
 }

@@ -12,6 +12,7 @@ export interface AuditLog {
   record(decision: Decision, shell: Shell): void;
   /** Resolves when every line has been written. */
   settled(): Promise<void> | void;
+  close(): void;
 }
 
 export function auditEntry(decision: Decision, shell: Shell): Decision & { readonly time: string } {
@@ -43,5 +44,6 @@ export async function openAuditLog(folder: Folder, path: string, policy: Policy,
       }
     },
     settled: () => writing,
+    close: () => file.close(),
   };
 }

@@ -1,5 +1,5 @@
 // A Host that wraps a Host: it applies a policy, gives the shell streams of its own, and knows what the shell started.
-import { killFamily } from "../host/descendants.ts";
+import { existingProcesses, killFamily, type ProcessTable } from "../host/descendants.ts";
 import {
   type Child,
   type ChildChange,
@@ -49,6 +49,12 @@ export interface Enclosure {
   readonly limits?: Limits;
 }
 
+/** What was there before a run of an embedded shell, and is left alone when that run is ended. */
+export interface Spared {
+  readonly pids: ReadonlySet<number>;
+  readonly groups: ReadonlySet<number>;
+}
+
 export class EnclosedHost implements Host {
   readonly name: Host["name"];
   readonly process: ProcessInfo;
@@ -67,7 +73,8 @@ export class EnclosedHost implements Host {
   readonly #around: Surroundings;
   readonly #running = new Map<number, Child>();
   readonly #groups = new Set<number>();
-  #onAllEnded: (() => void) | undefined;
+  #hasSpawned = false;
+  #onEnded: (() => void) | undefined;
 
   constructor(private readonly inner: Host, private readonly enclosure: Enclosure) {
     this.name = inner.name;
@@ -136,7 +143,10 @@ export class EnclosedHost implements Host {
   #spawn(request: SpawnRequest): Child {
     const folder = (request.folder as EnclosedFolder).inner, { sandbox } = this.enclosure;
     if (request.isShell && sandbox?.confinement && ownFiles().length === 0) {
-      throw HostError.saying("UNSUPPORTED", msg("In a sandbox, only an installed Shoal can start another"));
+      throw HostError.saying(
+        "UNSUPPORTED",
+        msg("In a sandbox, only an installed Shoal or a local shoal.js can start another"),
+      );
     }
     if (!request.isShell && sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
       sandbox.policy.onDecision({ permission: "run", target: request.path, allowed: false });
@@ -159,6 +169,7 @@ export class EnclosedHost implements Host {
       },
     });
     this.#running.set(child.pid, child);
+    this.#hasSpawned = true;
     this.onProgramStart(child.pid, request.argv[0]);
     if (group === 0) this.#groups.add(child.pid);
     return child;
@@ -167,7 +178,7 @@ export class EnclosedHost implements Host {
   /** A group that has emptied is forgotten too, since its number may be given to a stranger. */
   #forget(pid: number): void {
     this.#running.delete(pid);
-    if (this.#running.size === 0) this.#onAllEnded?.();
+    this.#onEnded?.();
     for (const group of this.#groups) {
       if (!this.#running.has(group) && !orUndefined(() => (this.inner.kill(-group, 0), true))) {
         this.#groups.delete(group);
@@ -253,20 +264,33 @@ export class EnclosedHost implements Host {
     return this.#running.has(pid) || (this.sandbox?.confinement?.holds(pid) ?? false);
   }
 
+  /** Only a sandbox can recognise daemons, so only there must they be listed. */
+  whatRuns(): Spared {
+    const others = this.#hasSpawned && this.sandbox?.confinement ? existingProcesses() : [];
+    return { pids: new Set([...this.#running.keys(), ...others]), groups: new Set(this.#groups) };
+  }
+
+  #childrenBut(spared: Spared | undefined): Child[] {
+    return [...this.#running.values()].filter(({ pid }) => !spared?.pids.has(pid));
+  }
+
   /** Kills the programs that the shell started, and whatever they started. */
-  killAll(): void {
-    const confinement = this.sandbox?.confinement;
-    killFamily(
-      { roots: [...this.#running.keys()], groups: [...this.#groups] },
-      (pid) => confinement?.holds(pid) ?? false,
-    );
-    for (const child of this.#running.values()) child.kill(SIGNALS.KILL);
+  killAll(spared?: Spared): void {
+    const holds = (pid: number): boolean => this.sandbox?.confinement?.holds(pid) ?? false;
+    const isSpared = (pid: number, table: ProcessTable): boolean => {
+      const [parent = 0, group = 0] = table.get(pid) ?? [];
+      return spared !== undefined &&
+        (spared.pids.has(pid) || spared.groups.has(group) || holds(parent) && isSpared(parent, table));
+    };
+    const children = this.#childrenBut(spared), groups = [...this.#groups].filter((id) => !spared?.groups.has(id));
+    killFamily({ roots: children.map(({ pid }) => pid), groups }, (pid, table) => holds(pid) && !isSpared(pid, table));
+    for (const child of children) child.kill(SIGNALS.KILL);
   }
 
   /** Kills them, and waits until that has happened. */
-  async endAll(): Promise<void> {
-    this.killAll();
-    if (this.#running.size > 0) await new Promise<void>((resolve) => this.#onAllEnded = resolve);
+  async endAll(spared?: Spared): Promise<void> {
+    this.killAll(spared);
+    while (this.#childrenBut(spared).length > 0) await new Promise<void>((resolve) => this.#onEnded = resolve);
   }
 
   /** Programs that still run go on, as confined as they were, and no longer keep the process alive. */

@@ -126,9 +126,7 @@ Deno.test("bad options reject, and nothing runs", async () => {
     { permissions: null },
     { permissions: { reed: [] } },
     { permissions: { read: "in" } },
-    {
-      permissions: { net: ["example.com"] },
-    },
+    { permissions: { net: [":99999"] } },
     { timeout: -1 },
     { args: "a" },
     { env: { "A=": "" } },

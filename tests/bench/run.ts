@@ -80,6 +80,7 @@ const SECTIONS = {
   "dry-run": () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "dry-run.ts")),
   tab: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "tab.ts")),
   supervisor: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "supervisor.ts")),
+  api: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "api.ts")),
   history: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "history.ts")),
   keys: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "keys.ts")),
   prompts: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "prompts.ts")),

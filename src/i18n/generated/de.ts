@@ -1,6 +1,7 @@
 // Written by `deno task translations`. Do not edit.
 export function entries(): [string, string][] {
   return [
+    ["the job was cut short, so '%s' was not written","der Auftrag wurde abgebrochen, daher wurde '%s' nicht geschrieben"],
     ["Cannot specify multiple positions","Es kann nur eine Position angegeben werden"],
     ["Cannot specify multiple regex patterns","Es kann nur ein regulärer Ausdruck angegeben werden"],
     ["Cannot specify multiple set-cursor options","set-cursor kann nur einmal angegeben werden"],
@@ -686,13 +687,12 @@ export function entries(): [string, string][] {
     ["'%s' must be an array, or true","'%s' muss ein Array oder true sein"],
     ["each entry of '%s' must be a text that is not empty","jeder Eintrag von '%s' muss ein nicht leerer Text sein"],
     ["unknown key '%s'; the keys are %s","unbekannter Schlüssel '%s'; es gibt %s"],
-    ["In a sandbox, only an installed Shoal can start another","In einer Sandbox kann nur ein installiertes Shoal ein weiteres starten"],
+    ["In a sandbox, only an installed Shoal or a local shoal.js can start another","In einer Sandbox kann nur ein installiertes Shoal oder eine lokale shoal.js ein weiteres starten"],
     ["--learn runs the job unconfined, so it cannot go with --%s","--learn führt den Auftrag uneingeschränkt aus und verträgt daher kein --%s"],
     ["--learn cannot write '%s'","--learn kann '%s' nicht schreiben"],
     ["--learn will not replace '%s', which is not a permissions file","--learn ersetzt '%s' nicht, da es keine Berechtigungsdatei ist"],
     ["--learn cannot watch programs here: %s","--learn kann hier keine Programme beobachten: %s"],
     ["learning: the job runs unconfined, and can do all that you can","Lernen: Der Auftrag läuft uneingeschränkt und darf alles, was Sie dürfen"],
-    ["the job was cut short, so '%s' was not written","der Auftrag wurde abgebrochen, daher wurde '%s' nicht geschrieben"],
     ["the job used the socket '%s', which no grant opens","der Auftrag nutzte den Socket '%s', den keine Erlaubnis öffnet"],
     ["wrote '%s'","'%s' geschrieben"],
     ["wrote '%s', but the job failed, so it may be incomplete","'%s' geschrieben, aber der Auftrag schlug fehl, daher ist die Datei vielleicht unvollständig"],

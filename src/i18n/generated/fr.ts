@@ -1,6 +1,7 @@
 // Written by `deno task translations`. Do not edit.
 export function entries(): [string, string][] {
   return [
+    ["the job was cut short, so '%s' was not written","la tâche a été interrompue, '%s' n'a donc pas été écrit"],
     ["Cannot specify multiple positions","Impossible d'indiquer plusieurs positions"],
     ["Cannot specify multiple regex patterns","Impossible d'indiquer plusieurs expressions régulières"],
     ["Cannot specify multiple set-cursor options","Impossible d'indiquer set-cursor plusieurs fois"],
@@ -686,13 +687,12 @@ export function entries(): [string, string][] {
     ["'%s' must be an array, or true","'%s' doit être un tableau ou true"],
     ["each entry of '%s' must be a text that is not empty","chaque entrée de '%s' doit être un texte non vide"],
     ["unknown key '%s'; the keys are %s","clé '%s' inconnue ; les clés sont %s"],
-    ["In a sandbox, only an installed Shoal can start another","Dans un bac à sable, seul un Shoal installé peut en lancer un autre"],
+    ["In a sandbox, only an installed Shoal or a local shoal.js can start another","Dans un bac à sable, seul un Shoal installé ou un shoal.js local peut en lancer un autre"],
     ["--learn runs the job unconfined, so it cannot go with --%s","--learn exécute la tâche sans confinement et ne va donc pas avec --%s"],
     ["--learn cannot write '%s'","--learn ne peut pas écrire '%s'"],
     ["--learn will not replace '%s', which is not a permissions file","--learn ne remplacera pas '%s', qui n'est pas un fichier de permissions"],
     ["--learn cannot watch programs here: %s","--learn ne peut pas observer les programmes ici : %s"],
     ["learning: the job runs unconfined, and can do all that you can","apprentissage : la tâche s'exécute sans confinement et peut faire tout ce que vous pouvez"],
-    ["the job was cut short, so '%s' was not written","la tâche a été interrompue, '%s' n'a donc pas été écrit"],
     ["the job used the socket '%s', which no grant opens","la tâche a utilisé la socket '%s', qu'aucune autorisation n'ouvre"],
     ["wrote '%s'","'%s' écrit"],
     ["wrote '%s', but the job failed, so it may be incomplete","'%s' écrit, mais la tâche a échoué, il peut donc être incomplet"],

@@ -1,6 +1,7 @@
 // Written by `deno task translations`. Do not edit.
 export function entries(): [string, string][] {
   return [
+    ["the job was cut short, so '%s' was not written","a tarefa foi interrompida, por isso '%s' não foi gravado"],
     ["Cannot specify multiple positions","Não é possível indicar várias posições"],
     ["Cannot specify multiple regex patterns","Não é possível indicar várias expressões regulares"],
     ["Cannot specify multiple set-cursor options","Não é possível indicar set-cursor várias vezes"],
@@ -686,13 +687,12 @@ export function entries(): [string, string][] {
     ["'%s' must be an array, or true","'%s' deve ser um array ou true"],
     ["each entry of '%s' must be a text that is not empty","cada entrada de '%s' deve ser um texto não vazio"],
     ["unknown key '%s'; the keys are %s","chave desconhecida '%s'; as chaves são %s"],
-    ["In a sandbox, only an installed Shoal can start another","Em uma sandbox, só um Shoal instalado pode iniciar outro"],
+    ["In a sandbox, only an installed Shoal or a local shoal.js can start another","Em uma sandbox, só um Shoal instalado ou um shoal.js local pode iniciar outro"],
     ["--learn runs the job unconfined, so it cannot go with --%s","--learn executa a tarefa sem confinamento, por isso não combina com --%s"],
     ["--learn cannot write '%s'","--learn não consegue gravar '%s'"],
     ["--learn will not replace '%s', which is not a permissions file","--learn não substituirá '%s', que não é um arquivo de permissões"],
     ["--learn cannot watch programs here: %s","--learn não consegue observar programas aqui: %s"],
     ["learning: the job runs unconfined, and can do all that you can","aprendendo: a tarefa roda sem confinamento e pode fazer tudo o que você pode"],
-    ["the job was cut short, so '%s' was not written","a tarefa foi interrompida, por isso '%s' não foi gravado"],
     ["the job used the socket '%s', which no grant opens","a tarefa usou o soquete '%s', que nenhuma concessão abre"],
     ["wrote '%s'","'%s' gravado"],
     ["wrote '%s', but the job failed, so it may be incomplete","'%s' gravado, mas a tarefa falhou, então pode estar incompleto"],

@@ -1,6 +1,7 @@
 // Written by `deno task translations`. Do not edit.
 export function entries(): [string, string][] {
   return [
+    ["the job was cut short, so '%s' was not written","jobbet avbröts, så '%s' skrevs inte"],
     ["Cannot specify multiple positions","Det går inte att ange flera positioner"],
     ["Cannot specify multiple regex patterns","Det går inte att ange flera reguljära uttryck"],
     ["Cannot specify multiple set-cursor options","Det går inte att ange set-cursor flera gånger"],
@@ -686,13 +687,12 @@ export function entries(): [string, string][] {
     ["'%s' must be an array, or true","'%s' måste vara en lista eller true"],
     ["each entry of '%s' must be a text that is not empty","varje post i '%s' måste vara en text som inte är tom"],
     ["unknown key '%s'; the keys are %s","okänd nyckel '%s'; nycklarna är %s"],
-    ["In a sandbox, only an installed Shoal can start another","I en sandlåda kan bara ett installerat Shoal starta ett till"],
+    ["In a sandbox, only an installed Shoal or a local shoal.js can start another","I en sandlåda kan bara ett installerat Shoal eller en lokal shoal.js starta ett till"],
     ["--learn runs the job unconfined, so it cannot go with --%s","--learn kör jobbet obegränsat och går därför inte ihop med --%s"],
     ["--learn cannot write '%s'","--learn kan inte skriva '%s'"],
     ["--learn will not replace '%s', which is not a permissions file","--learn ersätter inte '%s', som inte är en behörighetsfil"],
     ["--learn cannot watch programs here: %s","--learn kan inte bevaka program här: %s"],
     ["learning: the job runs unconfined, and can do all that you can","inlärning: jobbet körs obegränsat och kan göra allt som du kan"],
-    ["the job was cut short, so '%s' was not written","jobbet avbröts, så '%s' skrevs inte"],
     ["the job used the socket '%s', which no grant opens","jobbet använde uttaget '%s', som inget tillstånd öppnar"],
     ["wrote '%s'","skrev '%s'"],
     ["wrote '%s', but the job failed, so it may be incomplete","skrev '%s', men jobbet misslyckades, så den kan vara ofullständig"],

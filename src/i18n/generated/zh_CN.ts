@@ -1,6 +1,7 @@
 // Written by `deno task translations`. Do not edit.
 export function entries(): [string, string][] {
   return [
+    ["the job was cut short, so '%s' was not written","任务被中断，因此未写入 '%s'"],
     ["Cannot specify multiple positions","不能指定多个位置"],
     ["Cannot specify multiple regex patterns","不能指定多个正则表达式"],
     ["Cannot specify multiple set-cursor options","不能多次指定 set-cursor 选项"],
@@ -686,13 +687,12 @@ export function entries(): [string, string][] {
     ["'%s' must be an array, or true","'%s' 必须是数组或 true"],
     ["each entry of '%s' must be a text that is not empty","'%s' 的每一项都必须是非空文本"],
     ["unknown key '%s'; the keys are %s","未知的键 '%s'；可用的键有 %s"],
-    ["In a sandbox, only an installed Shoal can start another","在沙箱中，只有已安装的 Shoal 才能启动另一个 Shoal"],
+    ["In a sandbox, only an installed Shoal or a local shoal.js can start another","在沙箱中，只有已安装的 Shoal 或本地的 shoal.js 才能启动另一个 Shoal"],
     ["--learn runs the job unconfined, so it cannot go with --%s","--learn 不加限制地运行任务，因此不能与 --%s 同用"],
     ["--learn cannot write '%s'","--learn 无法写入 '%s'"],
     ["--learn will not replace '%s', which is not a permissions file","--learn 不会替换 '%s'，因为它不是权限文件"],
     ["--learn cannot watch programs here: %s","--learn 在此处无法监视程序：%s"],
     ["learning: the job runs unconfined, and can do all that you can","学习中：任务不受限制地运行，你能做的它都能做"],
-    ["the job was cut short, so '%s' was not written","任务被中断，因此未写入 '%s'"],
     ["the job used the socket '%s', which no grant opens","任务使用了套接字 '%s'，任何授权都无法开放它"],
     ["wrote '%s'","已写入 '%s'"],
     ["wrote '%s', but the job failed, so it may be incomplete","已写入 '%s'，但任务失败了，因此它可能不完整"],

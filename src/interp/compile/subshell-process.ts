@@ -34,7 +34,7 @@ export function subshellProcess(task: Task, site: Site, work: Work, flags: reado
     const handover: Handover = { snapshot, work, redirected, name, sandboxes, permissions };
     // JSON escapes the lone surrogates that stand for other bytes than UTF-8.
     const bytes = new TextEncoder().encode(JSON.stringify(handover));
-    const command = shoalCommand(options.executable);
+    const command = shoalCommand(options.executable, sandboxes.length > 0);
     if (!command) throw HostError.saying("UNSUPPORTED", msg("Starting a new Shoal needs deno run -A"));
     const file = host.namelessFile(bytes), descriptors = [...request.descriptors];
     let number = 3;
