@@ -4,7 +4,8 @@
 export const V8_FLAGS: string = "--v8-flags=" + [
   "--max-semi-space-size=2",
   "--initial-old-space-size=32",
-  "--invocation-count-for-feedback-allocation=100",
+  "--invocation-count-for-feedback-allocation=25",
+  "--invocation-count-for-maglev=2000",
   "--no-concurrent-sparkplug",
   "--invocation-count-for-turbofan=200000",
   "--regexp-tier-up-ticks=50",

@@ -75,7 +75,11 @@ export async function buildCodeCache(files: ReadonlyMap<string, string>): Promis
     writeFiles(library, files);
     const variables = [`${LAUNCH_VARIABLES.warmUp}=1`, `${LAUNCH_VARIABLES.names}=${stage}/bin`];
     replaceFile(fish, launcher({ library, runtime: Deno.execPath(), variables }), 0o755);
-    replaceFile(join(stage, "home/.config/fish/conf.d/plugin.fish"), Deno.readFileSync(join(WORKLOADS, "plugin.fish")));
+    const configure = (name: string) =>
+      replaceFile(join(stage, "home/.config/fish/conf.d", name), Deno.readFileSync(join(WORKLOADS, name)));
+    configure("config.fish");
+    await runToEnd(start(stage, fish, ["-c", "cat '/dev/null'"]));
+    configure("plugin.fish");
     await runToEnd(start(stage, fish, ["--sandbox", "--allow-run", "--allow-read", "-c", "echo (cat /dev/null)"]));
     // Interactive, so that the pieces in the prompt's kit are also warmed on their own.
     await runToEnd(start(stage, fish, ["-i", SCRIPT]));

@@ -12,12 +12,16 @@ const evaluateCached = (Deno as unknown as Record<symbol, { core?: { evalContext
 /** Deno knows an entry by V8's hash of the text, which for a shorter one differs in every process. */
 const STABLE_LENGTH = 16384;
 
-const evaluated: string[] = [];
+const evaluated: [name: string, text: string][] = [];
 
-export function evaluateScript(source: string): unknown {
+/** A script has one entry for each `use`. */
+export function evaluateScript(source: string, use = "any"): unknown {
   if (!evaluateCached) return (0, eval)(source);
-  evaluated.push(source);
-  return run(source);
+  const name = `shoal:${use}/${hashOf(source)}`, text = source.padEnd(STABLE_LENGTH);
+  evaluated.push([name, text]);
+  const [value, failure] = evaluateCached(text, name);
+  if (failure) throw failure.thrown;
+  return value;
 }
 
 /**
@@ -26,14 +30,8 @@ export function evaluateScript(source: string): unknown {
  * text has replaced the entry, evaluating the script again stores V8's copy.
  */
 export function storeCode(): void {
-  for (const source of evaluated) {
-    run(source, "");
-    run(source);
+  for (const [name, text] of evaluated) {
+    evaluateCached!("", name);
+    evaluateCached!(text, name);
   }
-}
-
-function run(source: string, text = source.padEnd(STABLE_LENGTH)): unknown {
-  const [value, failure] = evaluateCached!(text, `shoal:${hashOf(source)}`);
-  if (failure) throw failure.thrown;
-  return value;
 }

@@ -22,9 +22,15 @@ function load(name: string): unknown {
   return exportsByName.get(name);
 }
 
-/** A wrong guess costs only a few milliseconds. */
-function guessKit(): string {
-  return Deno.args.every((word) => PROMPT_FLAGS.includes(word)) && Deno.stdin.isTerminal() ? KITS.prompt : KITS.shell;
+/** As ssh, git and editors start a shell: only to run one program. */
+function isPlainCommand([flag, code = ""]: readonly string[]): boolean {
+  return flag === "-c" && !["$", "(", ";", "|", "\n"].some((mark) => code.includes(mark));
+}
+
+/** Cached code takes time to load even if it never runs. A wrong guess costs only a few milliseconds. */
+function loadKit(): unknown {
+  const isPrompt = Deno.args.every((word) => PROMPT_FLAGS.includes(word)) && Deno.stdin.isTerminal();
+  return evaluateScript(read(isPrompt ? KITS.prompt : KITS.shell), isPlainCommand(Deno.args) ? "plain" : "any");
 }
 
 function variable(name: string): string | undefined {
@@ -39,7 +45,7 @@ function variable(name: string): string | undefined {
 export async function boot(argv0: string, path: string): Promise<never> {
   requireRuntime();
   try {
-    kit = evaluateScript(read(guessKit())) as typeof kit;
+    kit = loadKit() as typeof kit;
     const { launch } = load(MAIN_SCRIPT) as typeof Main;
     return await launch(argv0, path, variable(LAUNCH_VARIABLES.warmUp) ? storeCode : undefined);
   } catch (error) {

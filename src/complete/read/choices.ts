@@ -9,7 +9,7 @@ const PLACEHOLDER =
 const PROSE =
   /^(?:an?|the|it|is|be|to|in|of|or|and|if|this|that|which|used|given|specified|repeated|set|etc|see|e\.g|i\.e)$/i;
 
-const QUOTED = String.raw`["'‘“\x60*]${WORD}["'’”\x60*]`;
+const QUOTED = String.raw`["'\u2018\u201c\x60*]${WORD}["'\u2019\u201d\x60*]`;
 const COMMA = String.raw`(?:,? (?:or|and) |, ?| ?\| ?)`;
 const SEPARATOR = new RegExp(COMMA);
 const listOf = (item: string, least: number): string => `(${item}(?:${COMMA}${item}){${least - 1},60})`;

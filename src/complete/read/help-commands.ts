@@ -10,7 +10,7 @@ const HEADING =
 /** Names, arguments, and a description after a gap, a dash or a colon. */
 const DESCRIBED = new RegExp(
   String
-    .raw`^(?:[*•] )?(${NAME}(?:(?:, ?| ?\| ?)${NAME})*)\*?(?: \(${NAME}(?:, ?${NAME})*\))?(?: [[<{A-Z.-]\S*(?: \S*[\]>])?){0,8}?` +
+    .raw`^(?:[*\u2022] )?(${NAME}(?:(?:, ?| ?\| ?)${NAME})*)\*?(?: \(${NAME}(?:, ?${NAME})*\))?(?: [[<{A-Z.-]\S*(?: \S*[\]>])?){0,8}?` +
     String.raw`(?::?\s{2,}(?:[-:#] )?|:$|: | +-+ |$)(.*)`,
 );
 const ONLY_NAMES = new RegExp(String.raw`^${NAME}(?:(?:,\s*|\s{2,})${NAME})*,?$`);
