@@ -35,7 +35,7 @@ export interface Host {
   rootFolder(): Folder;
   /** The descriptors that the process inherited open. Closing these does nothing. */
   inherited(): Descriptors;
-  /** A file that holds these bytes and has no name, to give to a subshell in a new process. */
+  /** A file that holds these bytes and has no name, open at its start: for a new subshell, or a here-document. */
   namelessFile(bytes: Uint8Array): Descriptor;
   /** The bytes of a nameless file that the process inherited; none if it has no such descriptor. */
   readInherited(number: number): Uint8Array;

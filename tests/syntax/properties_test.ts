@@ -64,6 +64,8 @@ Deno.test("the editor's views cope with any text and any cursor", () => {
 Deno.test("escaped text reads back as itself", () => {
   const text = fc.oneof(noise.filter((text) => !text.includes("\udcff")), fc.uint8Array().map(decode));
   holds(text, (text) => {
+    // As in fish, a space beyond ASCII is not escaped, though it is skipped before a word.
+    if (/^(?![\0-\x7f])[\s\x85]/.test(text)) return;
     const spellings = [escape(text), `'${escapeInQuotes(text, "'")}'`, `"${escapeInQuotes(text, '"')}"`];
     if (text !== "") spellings.push(escape(text, { noQuotes: true }));
     for (const spelling of spellings) {

@@ -21,7 +21,7 @@ import type { Census, Confinement, KernelRules, Overseer } from "../supervision.
 import { PosixDescriptor, settleReads } from "./descriptor.ts";
 import { PosixFolder } from "./folder.ts";
 import { INHERITED } from "./inherited.ts";
-import { checked, libc, makePipe } from "./libc.ts";
+import { checked, libc, makePipe, systemError } from "./libc.ts";
 import { adoptOrphans } from "./linux/children.ts";
 import { checkSystem } from "./linux/check.ts";
 import { allowLimit, ChildLimits, inheritedLimit } from "./linux/limits.ts";
@@ -78,9 +78,13 @@ export class PosixHost implements Host {
   }
 
   namelessFile(bytes: Uint8Array): Descriptor {
-    const MFD_CLOEXEC = 1;
+    const MFD_CLOEXEC = 1, EFBIG = 27;
+    // Writing past this limit would end the shell with SIGXFSZ.
+    const { soft } = inheritedLimit("fsize");
+    if (soft !== "unlimited" && soft < bytes.length) throw systemError(EFBIG);
     const file = new PosixDescriptor(checked(libc.memfd_create(encode("shoal\0"), MFD_CLOEXEC)), "file");
     file.write(bytes);
+    libc.lseek(file.fd, 0n, 0);
     return file;
   }
 

@@ -8,7 +8,7 @@ import { dirname } from "../../text/paths.ts";
 import { FileStream } from "../streams/file-stream.ts";
 import { NullStream, UnopenedStream } from "../streams/special.ts";
 import { CLOSED, type Stream } from "../streams/stream.ts";
-import { textStream } from "../streams/text-stream.ts";
+import { TextStream } from "../streams/text-stream.ts";
 import type { Task } from "../runtime/task.ts";
 
 export interface Redirect extends Pick<Redirection, "descriptor" | "mode" | "withStderr"> {
@@ -44,7 +44,9 @@ export function applyRedirects(
 
 function openTarget(task: Task, { mode, target }: Redirect): MaybePromise<Stream | undefined> {
   const { shell } = task;
-  if (mode === "document" || mode === "string") return textStream(shell, mode === "string" ? target + "\n" : target);
+  if (mode === "document" || mode === "string") {
+    return new TextStream(shell, mode === "string" ? target + "\n" : target);
+  }
   if (target === "/dev/null") return new NullStream(shell, mode === "read" || mode === "try-read" ? "read" : "write");
   const refuse = (error: unknown) => {
     if (!(error instanceof HostError)) throw error;

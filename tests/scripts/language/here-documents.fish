@@ -158,6 +158,24 @@ od -An -tx1 <<<\xff\x01 | string trim
 #> x
 #> ff 01 0a
 
+### a large text reaches a program that outlives the shell
+set -x big (string repeat -n 100000 x)
+fish -c 'exec wc -c <<<$big$big' | string trim
+mkfifo go
+fish -c 'sh -c "read line <go; wc -c" <<<$big$big &' | begin
+    echo >go
+    cat | string trim
+end
+begin
+    read first
+    dd bs=2 count=1 2>/dev/null
+    read rest
+    string length $rest
+end <<<one\n$big
+#> 200001
+#> 200001
+#> xx99998
+
 ### a printed function holds its document, and can be read back
 function greet
     cat <<END
