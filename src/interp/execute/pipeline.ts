@@ -80,7 +80,7 @@ class Pipeline {
   private readonly unfinished: Promise<void>[] = [];
   /** The shell stages that have started, if there are several and so they may overlap. */
   private readonly overlapping: ShellStage[] | undefined = undefined;
-  /** A program could not be started, and so no further stage is. */
+  /** A stage could not be started, and so no further stage is. */
   private isAborted = false;
   /** The output of the shell stage that started last, which says when the next stage may start. */
   private gate: Channel | undefined = undefined;
@@ -180,11 +180,14 @@ class Pipeline {
     if (target.kind === "program") task.stage.uses(task.pwd, args);
   }
 
-  /** As in fish, a program that cannot start takes the stages after it along, before they truncate anything. */
+  /**
+   * As in fish, a stage that cannot start takes those after it along, before they truncate anything. The last shell
+   * stage does not, since fish has started the programs after it by then.
+   */
   private fail(running: Running, status: number): void {
     running.close();
     running.status = status;
-    if (running.stage.target.kind !== "program") return;
+    if (running === this.lastInShell) return;
     this.isAborted = true;
     for (const later of this.stages.slice(this.stages.indexOf(running) + 1)) later.status = STATUS.failure;
   }

@@ -31,12 +31,21 @@ fish -c './bad | sort >out; echo $status $pipestatus' 2>/dev/null; cat out
 #> 1 127 1
 #> keep
 
-### a builtin whose redirection fails does not
-echo a <absent | count
+### a builtin, function or block that cannot be redirected stops the stages after it
+echo keep >file
+for first in 'string upper <absent' 'save <absent' 'begin; echo a; end >absent/x'
+    fish -c "function save; cat >file; end; $first | save; echo \$status \$pipestatus" 2>/dev/null
+end
+#> 1 1 1
+#> 1 1 1
+#> 1 1 1
+cat file
+#> keep
+
+### the programs at the end of a pipeline run all the same
+fish -c 'string upper <absent | wc -l; echo $pipestatus' 2>/dev/null
 #> 0
-#2> warning: An error occurred while redirecting file 'absent'
-#2> warning: Path 'absent' does not exist
-#status 1
+#> 1 0
 
 ### both streams are piped after the redirections
 function both; echo out; echo err >&2; end
