@@ -103,6 +103,8 @@ export interface Overseer {
    * supervisor make the call in the program's place. The answer to the shell itself must not be a promise.
    */
   judge(attempt: Attempt): MaybePromise<boolean>;
+  /** The file to open in place of one that a program wants to read, if any. */
+  readonly standInFor?: ((path: string, caller: Caller) => string | undefined) | undefined;
   /** Asked before a program starts another process. */
   readonly mayFork?: (() => boolean) | undefined;
 }

@@ -102,7 +102,7 @@ async function runJob(
       [...describeSandbox(sandbox), ...dryRun ? [settings.review ? "--review" : "--dry-run"] : []],
   });
   if (sandbox) {
-    giveNotices(shell, host);
+    giveNotices(shell, host, invocation.flags.exec ?? shell.options.isInteractive);
     if (log) sandbox.policy.onDecision = (decision) => log.record(decision, shell);
     if (log) shell.scheduler.atExit(() => log.settled());
   }

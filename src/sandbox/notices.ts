@@ -34,7 +34,11 @@ function isUnasked(shell: Shell): boolean {
 }
 
 /** Says, once for each path, what was denied to a wildcard or a test, and what a program that failed was refused. */
-export function giveNotices(shell: Shell, host: EnclosedHost): void {
+export function giveNotices(
+  shell: Shell,
+  host: EnclosedHost,
+  hasNoScript: boolean = shell.options.isInteractive,
+): void {
   const told = new Set<string>(), jobs = new Map<number | undefined, Job>();
   const { policy, oversight, confinement, home } = host.sandbox!;
   const say = (words: Message) => shell.warn(msg("%s: %s", shell.options.name, words));
@@ -96,7 +100,7 @@ export function giveNotices(shell: Shell, host: EnclosedHost): void {
     say(
       atPlace(
         job.place,
-        shell.options.isInteractive,
+        hasNoScript,
         msg("'%s' failed, and the sandbox had refused this:", asText(job.name)),
       ),
     );

@@ -40,6 +40,7 @@ export class Oversight implements Overseer {
   onRefusal: (refusal: Refusal) => void = () => {};
   /** Told of each attempt that is allowed, before the call is made. */
   onAllowed: (attempt: Attempt) => void = () => {};
+  standInFor: Overseer["standInFor"];
 
   constructor(private readonly policy: Policy, private readonly folder: Folder, readonly mayFork?: () => boolean) {}
 

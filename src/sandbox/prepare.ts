@@ -1,9 +1,10 @@
 // From what a user granted to the host that a shell runs on, for the command line and the API alike.
-import type { Host } from "../host/host.ts";
+import type { Folder, Host } from "../host/host.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { makeSandbox, type SandboxRequest } from "./enclose.ts";
-import { type Grants, inheritedBy, mergeGrants } from "./grants.ts";
+import { entriesOf, type Grants, inheritedBy, isPath, mergeGrants } from "./grants.ts";
 import { EnclosedHost } from "./host.ts";
+import { programsCalled, searchedFolders } from "./programs.ts";
 import { destinationOf } from "./real-paths.ts";
 import { warningsAbout } from "./warnings.ts";
 
@@ -28,6 +29,16 @@ function overridden(
   return result;
 }
 
+/** In `--allow-write=out --allow-run=out`, the name is that of a folder, even if it does not exist yet. */
+function withOutputFolders(grants: Grants, folder: Folder, searchPath: string | undefined): Grants {
+  if (grants.run === true) return grants;
+  const written = entriesOf(grants.write).map((path) => destinationOf(folder, path));
+  const isOutput = (name: string) =>
+    !isPath(name) && written.includes(destinationOf(folder, name)) &&
+    programsCalled(folder, name, searchedFolders(searchPath)).length === 0;
+  return { ...grants, run: grants.run.map((entry) => isOutput(entry) ? destinationOf(folder, entry) : entry) };
+}
+
 function onlyWatching(host: Host): Host {
   const confine: Host["confine"] = host.confine &&
     ((rules, overseer) => host.confine!({ ...rules, watchOnly: true }, overseer));
@@ -39,11 +50,11 @@ export async function prepareHost(
   outer: Host,
   request: EnclosureRequest,
 ): Promise<{ readonly host: EnclosedHost; readonly warnings: readonly Message[] }> {
-  const { grants: given, folder, limits } = request, environment = overridden(request.environment, request);
-  if (!given) {
+  const { grants: asked, folder, limits } = request, environment = overridden(request.environment, request);
+  if (!asked) {
     return { host: new EnclosedHost(outer, { folder, environment, sandbox: undefined, limits }), warnings: [] };
   }
-  const searchPath = environment.get("PATH");
+  const searchPath = environment.get("PATH"), given = withOutputFolders(asked, folder, searchPath);
   const module = given.preset.length > 0 ? await import("./presets/variables.ts") : undefined;
   const byName = await module?.loadPresets(given.preset, folder, environment), presets = [...byName?.values() ?? []];
   const grants = presets.reduce((sum, preset) => mergeGrants(sum, preset.grants), given);
@@ -54,6 +65,7 @@ export async function prepareHost(
   });
   const { policy, scratch } = sandbox;
   const variables = await module?.presetVariables(presets, { folder, environment, given, policy, scratch });
+  await module?.offerBlanks(presets, folder, sandbox);
   const inside = overridden(new Map([...inheritedBy(grants, environment), ...variables ?? []]), request);
   // A folder that came in, and that the script may write, is the user's choice.
   const chosen = inside.get("TMPDIR");

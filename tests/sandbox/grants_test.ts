@@ -16,7 +16,8 @@ confined("--exec confines another shell's script, and passes on its input and st
   using scratch = project();
   scratch.write("in/job.sh", "cat >out/copy; cat secret; exit 7");
   const flags = ["--allow-read=in", "--allow-write=out", "--exec", "sh", "in/job.sh"];
-  const { stdout, status } = await scratch.run(flags, { stdin: "typed" });
+  const { stdout, stderr, status } = await scratch.run(flags, { stdin: "typed" });
+  assert.match(stderr, /^shoal: 'sh' failed.*\n +cat: reading .*secret/m);
   assert.deepEqual([stdout, status, scratch.read("out/copy")], ["", 7, "typed"]);
 });
 
@@ -160,3 +161,10 @@ for (const host of HOSTS) {
     await waitFor("its end", () => isGone(pid));
   });
 }
+
+confined("a folder that is yet to be made can be granted by its bare name, if it may be written", async () => {
+  using scratch = project();
+  const flags = ["--allow-read=.", "--allow-write=build", "--allow-run=mkdir,cp,build"];
+  const { stdout, stderr } = await scratch.run([...flags, "-c", "mkdir build; cp /bin/echo build; build/echo ran"]);
+  assert.deepEqual([stdout, stderr], ["ran\n", ""]);
+});

@@ -104,3 +104,18 @@ test("a preset is a key in a file and in the API, and warns if nothing of it is 
   });
   assert.deepEqual([result.stdout, result.stderr], ["ran\n", ""]);
 });
+
+test("cargo works in the home folder, beside settings that it may not read", async () => {
+  using scratch = project();
+  scratch.write("~/.gitconfig", "[user]\nname = Private\n");
+  scratch.write("~/.cargo/config.toml", '[alias]\nmine = "version"\n');
+  const cwd = scratch.path("~/code");
+  Deno.mkdirSync(cwd);
+  const flags = ["--preset=rust", "--allow-read=.", "--allow-write=."];
+  const { stderr, status } = await scratch.run([...flags, "-c", "cargo new -q app; and cd app; and cargo check -q"], {
+    cwd,
+  });
+  assert.deepEqual([stderr, status], ["", 0]);
+  const mine = async (flag) => (await scratch.run([...flags, flag, "--exec", "cargo", "mine"], { cwd })).status;
+  assert.deepEqual([await mine("--sandbox"), await mine("--allow-read=~/.cargo/config.toml")], [101, 0]);
+}, isInstalled("cargo"));

@@ -1,6 +1,7 @@
 // Real toolchains work at the first try, again under what --learn wrote, and in a dry run.
 import assert from "node:assert/strict";
-import { testNeeding } from "../support/needs.ts";
+import { dirname } from "node:path";
+import { testNeeding, which } from "../support/needs.ts";
 import { CAN_DRY_RUN, sh, snapshot } from "./dry-run-support.ts";
 import { type Job, JOBS } from "./jobs.ts";
 import { CAN_CONFINE } from "./support.ts";
@@ -8,7 +9,8 @@ import { USERS, UserScratch } from "./users.ts";
 
 function projectFor(job: Job, user: string): UserScratch {
   const scratch = new UserScratch(user);
-  scratch.env.PATH = "/usr/bin:/bin:/usr/local/bin";
+  // The system's toolchains come first, since the other user may not reach those of a version manager.
+  scratch.env.PATH = ["/usr/bin", "/bin", ...job.needs.map((need) => dirname(which(need) ?? need))].join(":");
   for (const [name, text] of Object.entries(job.files)) scratch.write(name, text);
   if (job.setUp) sh(scratch, job.setUp);
   return scratch;

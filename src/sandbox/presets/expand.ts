@@ -21,6 +21,8 @@ interface PresetFile {
   readonly set?: Readonly<Record<string, string>>;
   /** The user's own files that a variable of `set` replaces. It is not set if the user grants reading them. */
   readonly settings?: Readonly<Record<string, readonly string[]>>;
+  /** For each program, the files that it sees blank unless the user grants reading them. */
+  readonly blank?: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface Preset {
@@ -29,6 +31,8 @@ export interface Preset {
   readonly variables: ReadonlyMap<string, string>;
   /** For some of those, the existing files that it replaces. */
   readonly settings: ReadonlyMap<string, readonly string[]>;
+  /** Only the files that exist. */
+  readonly blank: ReadonlyMap<string, readonly string[]>;
   /** The names of the installed programs, by their real paths. */
   readonly programs: ReadonlyMap<string, string>;
 }
@@ -60,10 +64,13 @@ function expandOne(preset: PresetFile, folder: Folder, inherited: Environment): 
     .flatMap((root) => parts.map((part) => joinPath(root, part)));
   const existing = (paths: readonly string[] = []) =>
     paths.flatMap((path) => expandPath(path, environment)).filter(exists);
+  const existingBy = (lists: PresetFile["settings"] = {}) =>
+    new Map(Object.entries(lists).map(([name, paths]) => [name, existing(paths)]));
   return {
     grants: { ...NO_GRANTS, run, read: existing([...preset.read ?? [], ...installed]), env: preset.env ?? [] },
     variables: new Map([...managers, ...Object.entries(preset.set ?? {})]),
-    settings: new Map(Object.entries(preset.settings ?? {}).map(([name, paths]) => [name, existing(paths)])),
+    settings: existingBy(preset.settings),
+    blank: existingBy(preset.blank),
     programs,
   };
 }

@@ -7,6 +7,7 @@ import { destinationOf } from "../real-paths.ts";
 import type { Preset } from "./expand.ts";
 import { gitIdentity } from "./git-identity.ts";
 
+export { offerBlanks } from "./blanks.ts";
 export { loadPresets } from "./expand.ts";
 
 interface Setting {

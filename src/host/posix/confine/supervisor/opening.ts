@@ -99,6 +99,8 @@ export class Opening {
     if (path === "/tmp" && isUnnamed(flags) && rules.scratch) {
       return () => this.#perform(request, { path: rules.scratch!, exists: true });
     }
+    const standIn = writes ? undefined : this.context.setting.overseer.standInFor?.(path, call.caller);
+    if (standIn !== undefined) return () => this.#perform(request, { path: standIn, exists: true });
     if (path === HOSTS_FILE) this.names.noteReaderOfHostsFile(call.caller.pid);
     if (path === HOSTS_FILE && !writes && this.names.hasNames) {
       return async () => handOver(await this.names.openHostsFile(), flags);
