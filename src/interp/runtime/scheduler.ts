@@ -4,19 +4,16 @@ import type { Shell } from "./shell.ts";
 import { FLOW, type Task } from "./task.ts";
 
 /** Keys must get through within a frame; signals can wait a little longer. */
-const MILLISECONDS_BETWEEN_TURNS = { interactive: 8, script: 25 };
+const MILLISECONDS_BETWEEN_TURNS = { editor: 8, script: 25 };
 
 export class Scheduler {
   /** Events or deferred work wait for `attend`. */
   needsAttention = false;
   private lastTurn = Date.now();
-  private readonly interval: number;
   private readonly deferred: Promise<unknown>[] = [];
   private readonly exitActions: (() => MaybePromise<void>)[] = [];
 
-  constructor(private readonly shell: Shell) {
-    this.interval = MILLISECONDS_BETWEEN_TURNS[shell.options.isInteractive ? "interactive" : "script"];
-  }
+  constructor(private readonly shell: Shell) {}
 
   /** Has the shell wait for this before its next command. */
   defer(work: MaybePromise<unknown>): void {
@@ -57,11 +54,17 @@ export class Scheduler {
 
   /** A turn of the event loop, if a few milliseconds have passed without one. */
   turnIfDue(): Promise<void> | undefined {
-    const now = Date.now();
-    if (Math.abs(now - this.lastTurn) < this.interval) return;
+    const now = Date.now(), elapsed = Math.abs(now - this.lastTurn);
+    if (elapsed < MILLISECONDS_BETWEEN_TURNS.editor) return;
+    if (elapsed < MILLISECONDS_BETWEEN_TURNS.script && !this.shell.parts.editorSession) return;
     if (Math.trunc(now / 1000) !== Math.trunc(this.lastTurn / 1000)) this.shell.functions.filesMayHaveChanged();
     this.lastTurn = now;
     return this.shell.host.nextTurn();
+  }
+
+  /** Call after a wait in which the event loop has turned anyway. */
+  noteTurn(): void {
+    this.lastTurn = Date.now();
   }
 
   /** Runs before the shell ends or is replaced, however that comes about. */

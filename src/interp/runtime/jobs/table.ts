@@ -100,6 +100,7 @@ export class Jobs {
       // In fish a stage has ended before its reader can be suspended, so here its programs go on to their end.
       if (job.isStopped) job.resume("alone");
       await new Promise<void>((wake) => this.whenChanged(wake));
+      this.shell.scheduler.noteTurn();
     }
     const signals = job.processes.map(({ signal }) => signal);
     if (ownsGroup) job.group.releaseTerminal(job.isStopped || signals.some(Boolean));
