@@ -220,8 +220,8 @@ export interface SpawnRequest {
   readonly folder: Folder;
   readonly umask: number;
   readonly limits?: Limits;
-  /** This is Shoal itself, for a subshell, and needs no grant to run. */
-  readonly isShell?: boolean;
+  /** Set if this is Shoal itself, which needs no grant to run: the command that the subshell stands for. */
+  readonly subshellName?: string;
   /** By the child's descriptor number; every other one is closed. The caller may close these once `spawn` returns. */
   readonly descriptors: readonly (Descriptor | undefined)[];
   /** The process group to join, or 0 to lead a new one. */

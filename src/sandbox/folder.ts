@@ -35,10 +35,15 @@ function isDenial(error: unknown): error is HostError {
 }
 
 export class EnclosedFolder implements Folder {
-  constructor(readonly inner: Folder, private readonly around: Surroundings) {}
+  /** The same folder outside every sandbox. A policy must see where paths really lead. */
+  readonly bare: Folder;
+
+  constructor(readonly inner: Folder, private readonly around: Surroundings) {
+    this.bare = inner instanceof EnclosedFolder ? inner.bare : inner;
+  }
 
   #demand(need: Need, path: string, follows = true): string {
-    return path === "" ? path : this.around.policy?.demand(need, this.inner, path, follows) ?? path;
+    return path === "" ? path : this.around.policy?.demand(need, this.bare, path, follows) ?? path;
   }
 
   /**
@@ -57,7 +62,7 @@ export class EnclosedFolder implements Folder {
     try {
       return call();
     } catch (error) {
-      const isMissing = error instanceof Denial && error.access !== "run" && !this.inner.lstat(error.target);
+      const isMissing = error instanceof Denial && error.access !== "run" && !this.bare.lstat(error.target);
       if (isDenial(error) && !isMissing) this.around.onQuietDenial(error);
       throw error;
     }
@@ -66,7 +71,7 @@ export class EnclosedFolder implements Folder {
   #mayLook(path: string, need: Need, follows = true): boolean {
     if (this.#streamAt(path)) return true;
     try {
-      const found = need === "look" ? this.around.policy?.searchFinds(this.inner, path) : undefined;
+      const found = need === "look" ? this.around.policy?.searchFinds(this.bare, path) : undefined;
       if (found === undefined) this.#quietly(() => this.#demand(need, path, follows));
       return found ?? true;
     } catch (error) {
@@ -128,7 +133,7 @@ export class EnclosedFolder implements Folder {
 
   whyMissing(path: string): HostError | undefined {
     if (this.#mayLook(path, "look")) return this.inner.whyMissing(path);
-    const isSearch = this.around.policy?.searchFinds(this.inner, path) === false;
+    const isSearch = this.around.policy?.searchFinds(this.bare, path) === false;
     return isSearch
       ? new HostError("ENOENT", "No such file or directory")
       : new HostError("EACCES", "Permission denied");
@@ -139,12 +144,12 @@ export class EnclosedFolder implements Folder {
     const { policy } = this.around;
     // Mostly this is a search for a command, which is no use of the places where it finds nothing.
     if (!this.inner.canAccess(path, access)) return false;
-    if (!policy || policy.searchFinds(this.inner, path) || policy.allows("look", destinationOf(this.inner, path))) {
+    if (!policy || policy.searchFinds(this.bare, path) || policy.allows("look", destinationOf(this.bare, path))) {
       return true;
     }
     if (this.inner.stat(path)?.kind !== "file") return this.#mayLook(path, "look");
-    if (policy.mayAskToRun(this.inner, path)) return true;
-    return orUndefined(() => this.#quietly(() => policy.demandProgram(this.inner, path))) !== undefined;
+    if (policy.mayAskToRun(this.bare, path)) return true;
+    return orUndefined(() => this.#quietly(() => policy.demandProgram(this.bare, path))) !== undefined;
   }
 
   list(path: string): readonly FolderEntry[] {

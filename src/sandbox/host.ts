@@ -141,14 +141,14 @@ export class EnclosedHost implements Host {
   }
 
   #spawn(request: SpawnRequest): Child {
-    const folder = (request.folder as EnclosedFolder).inner, { sandbox } = this.enclosure;
-    if (request.isShell && sandbox?.confinement && ownFiles().length === 0) {
+    const { inner: folder, bare } = request.folder as EnclosedFolder, { sandbox } = this.enclosure;
+    if (request.subshellName && sandbox?.confinement && ownFiles().length === 0) {
       throw HostError.saying(
         "UNSUPPORTED",
         msg("In a sandbox, only an installed Shoal or a local shoal.js can start another"),
       );
     }
-    if (!request.isShell && sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
+    if (!request.subshellName && sandbox?.programsRefused && sandbox.policy.grantsPrograms) {
       sandbox.policy.onDecision({ permission: "run", target: request.path, allowed: false });
       throw HostError.saying("DENIED", sandbox.programsRefused);
     }
@@ -156,8 +156,8 @@ export class EnclosedHost implements Host {
     const group = request.group ?? (this.separatesGroups && this.jobControl ? 0 : undefined);
     const child = this.inner.spawn({
       ...request,
-      path: request.isShell ? request.path : sandbox?.policy.demandProgram(folder, request.path) ?? request.path,
-      environment: sandbox?.confinement ? environmentFor(request, folder, sandbox.policy) : request.environment,
+      path: request.subshellName ? request.path : sandbox?.policy.demandProgram(bare, request.path) ?? request.path,
+      environment: sandbox?.confinement ? environmentFor(request, bare, sandbox.policy) : request.environment,
       folder,
       group,
       onChange: (change) => {
@@ -170,7 +170,7 @@ export class EnclosedHost implements Host {
     });
     this.#running.set(child.pid, child);
     this.#hasSpawned = true;
-    this.onProgramStart(child.pid, request.argv[0]);
+    this.onProgramStart(child.pid, request.subshellName ?? request.argv[0]);
     if (group === 0) this.#groups.add(child.pid);
     return child;
   }

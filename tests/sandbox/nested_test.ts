@@ -61,3 +61,14 @@ supervised(
     assert.deepEqual([stdout, stderr], ["1\n", ""]);
   },
 );
+
+supervised(
+  "a confined command's refusal is told under its own name, with no notices about the way to it",
+  async (scratch) => {
+    const { stderr } = await scratch.run(["--allow-run=cat", "-c", "confine cat secret"]);
+    assert.match(
+      stderr,
+      /^cat: secret.*\n.*cannot be shown here.*\nshoal: line 1: 'confine' failed.*\n {2}cat: reading.*\n$/,
+    );
+  },
+);

@@ -49,7 +49,7 @@ export function subshellProcess(task: Task, site: Site, work: Work, flags: reado
         environment: [...host.process.environment()].map(([name, value]) => `${name}=${value}`),
         limits: undefined,
         descriptors,
-        isShell: true,
+        subshellName: "name" in work && flags.length > 0 ? "confine" : "begin",
       });
     } finally {
       file.close();

@@ -10,7 +10,6 @@ import type { CallingThread } from "./caller.ts";
 export interface Place {
   /** Absolute, after links and `..`. For a pipe or a socket, the kernel's name for it, such as `pipe:[7]`. */
   readonly path: string;
-  /** If not, its folder does. */
   readonly exists: boolean;
   /** It was written with a slash at the end, and so must be a folder. */
   readonly hasSlash?: boolean;
@@ -76,8 +75,11 @@ function walk(caller: CallingThread, absolute: string, follows: boolean): Place 
   return { path: path || "/", exists: true };
 }
 
-/** Throws where the kernel would fail before it came to the last name. */
-export function locate(caller: CallingThread, folder: number, path: string, follows: boolean): Place {
+/**
+ * Throws where the kernel would fail before it came to the last name.
+ * @param mayCreate False if it does not matter whether the folder of a missing file exists.
+ */
+export function locate(caller: CallingThread, folder: number, path: string, follows: boolean, mayCreate = true): Place {
   if (path === "") throw new Failure(ENOENT);
   const start = path.startsWith("/") ? undefined : placeOfDescriptor(caller, folder);
   if (start?.isRemoved) throw new Failure(ENOENT);
@@ -85,11 +87,12 @@ export function locate(caller: CallingThread, folder: number, path: string, foll
   if (!absolute.startsWith("/")) throw new Failure(ENOTDIR);
   // Most paths have no link in them, which one call can tell.
   const fd = openExactly(absolute, follows ? O_PATH : O_PATH | O_NOFOLLOW), hasSlash = path.endsWith("/");
-  if (fd < 0 && errno() !== ELOOP && errno() !== ENOENT) throw new Failure(errno());
-  if (fd < 0) return { ...walk(caller, absolute, follows), hasSlash };
-  libc.close(fd);
+  if (fd < 0 && errno() === ELOOP) return { ...walk(caller, absolute, follows), hasSlash };
+  if (fd < 0 && errno() !== ENOENT) throw new Failure(errno());
+  if (fd >= 0) libc.close(fd);
+  else if (mayCreate) libc.close(must(openExactly(dirname(absolute), O_PATH | O_DIRECTORY)));
   const isNormal = !hasSlash && !absolute.includes("/.") && !absolute.includes("//");
-  return { path: isNormal ? absolute : normalizePath(absolute), exists: true, hasSlash };
+  return { path: isNormal ? absolute : normalizePath(absolute), exists: fd >= 0, hasSlash };
 }
 
 /** Opens the very file that was judged, or the link if it is one, without reading or writing it. */

@@ -1,6 +1,6 @@
 // Answers the calls that the filter hands over. It runs on the shell's own thread, whenever that waits or takes a turn.
 import { EACCES, EINTR, EIO, libc } from "../../libc.ts";
-import { READABLE, unwatch, type Watch, watch } from "../../reactor.ts";
+import { expectProgramEnd, READABLE, unwatch, type Watch, watch } from "../../reactor.ts";
 import { type CallName, numberOf } from "../call-numbers.ts";
 import { Failure } from "../kernel.ts";
 import type { Roster } from "./caller.ts";
@@ -62,7 +62,12 @@ export class Supervisor {
     this.#context = new Context(setting);
     this.#roster = { threadId: setting.threadId, ownFilters: undefined };
     this.#handlers = makeHandlers(this.#context, this.#roster);
-    this.#watch = { fd: listener, events: READABLE, onReady: () => this.#serveBurst() };
+    const onReady = (): void => {
+      this.#serveBurst();
+      // A program that makes calls will soon make more, or end. Waiting on this thread saves two wake-ups.
+      expectProgramEnd();
+    };
+    this.#watch = { fd: listener, events: READABLE, onReady };
     setting.thread.serveUntil = (done, name) => this.#serveShell(done, name);
     tuneListener(listener);
     watch(this.#watch);
