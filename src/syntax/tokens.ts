@@ -31,9 +31,7 @@ export interface Token extends Span {
   readonly text: string;
   /** A word with nothing to unescape or expand. */
   readonly plain: boolean;
-  /** A word that stands where a command could: first in a process, or after `NAME=value` or a keyword like `not`. */
-  readonly commandPosition: boolean;
-  /** The keyword that a word in command position spells, quoted or not. */
+  /** The keyword that a word spells, quoted or not, if it stands where a command could. */
   readonly keyword: Keyword | undefined;
   /** An unbalanced quote or bracket in a word, or a missing end word. */
   readonly problem: SyntaxProblem | undefined;
@@ -55,7 +53,7 @@ export interface TokenizerOptions {
   readonly closers?: Map<number, number>;
 }
 
-const NOTHING_OPEN: readonly number[] = [];
+const NONE: readonly number[] = [];
 /** No token's end depends on what a document holds, so deeper ones are left to the tokenizer of their substitution. */
 const DOCUMENT_DEPTH = 3;
 const ARROW = /\d*(?:>>?[|&?]?|<[&?]?)|&>>?\??/y;
@@ -134,12 +132,16 @@ export class Tokenizer {
     }
     if (char === ">" || char === "<" || char === "&" || (char >= "0" && char <= "9")) {
       HERE_ARROW.lastIndex = ARROW.lastIndex = start;
-      if (this.hasCommands && HERE_ARROW.test(source) && HERE_ARROW.lastIndex <= limit) {
+      const isArrow = ARROW.test(source) && ARROW.lastIndex <= limit;
+      if (
+        isArrow && source[ARROW.lastIndex] === "<" && this.hasCommands && HERE_ARROW.test(source) &&
+        HERE_ARROW.lastIndex <= limit
+      ) {
         const arrow = this.operator("redirection", HERE_ARROW.lastIndex - start);
         if (!arrow.text.endsWith("<<<")) this.arrow = arrow;
         return arrow;
       }
-      if (ARROW.test(source) && ARROW.lastIndex <= limit) {
+      if (isArrow) {
         return this.operator(source[ARROW.lastIndex - 1] === "|" ? "pipe" : "redirection", ARROW.lastIndex - start);
       }
       if (char === ">" || char === "<" || char === "&") return this.operator("redirection", 1);
@@ -175,10 +177,9 @@ export class Tokenizer {
       end,
       text,
       plain: false,
-      commandPosition: false,
       keyword: undefined,
       problem: undefined,
-      open: NOTHING_OPEN,
+      open: NONE,
       document: undefined,
     };
   }
@@ -187,16 +188,15 @@ export class Tokenizer {
     const end = this.at = this.scanner.scan(start, this.openBlocks > 0);
     const { plain, problem } = this.scanner;
     const text = this.source.slice(start, end);
-    const commandPosition = this.atCommand;
     let keyword: Keyword | undefined;
-    if (commandPosition) {
+    if (this.atCommand) {
       keyword = plain ? asKeyword(text) : spelledKeyword(text);
       this.atCommand = keyword ? takesCommand(keyword) : assignmentSign(text) >= 0;
     }
-    const open = problem ? this.scanner.open.slice() : NOTHING_OPEN;
+    const open = problem ? this.scanner.open.slice() : NONE;
     if (this.arrow) (this.headings ??= []).push(readHeading(this.arrow, { start, end, text }));
     this.arrow = undefined;
-    return { kind: "word", start, end, text, plain, commandPosition, keyword, problem, open, document: undefined };
+    return { kind: "word", start, end, text, plain, keyword, problem, open, document: undefined };
   }
 
   private document(limit: number): Token {
@@ -205,7 +205,7 @@ export class Tokenizer {
     if (this.documentsRead === this.headings!.length) [this.headings, this.documentsRead] = [undefined, 0];
     const document = findDocument(source, heading, Math.min(start + 1, limit), limit);
     this.at = lineEnd(source, document.end, limit);
-    const open = heading.expands && this.depth < DOCUMENT_DEPTH ? this.closeSubstitutionsIn(document) : NOTHING_OPEN;
+    const open = heading.expands && this.depth < DOCUMENT_DEPTH ? this.closeSubstitutionsIn(document) : NONE;
     let problem: SyntaxProblem | undefined;
     if (!document.closed) {
       const message = msg("Missing '%s' to end this here-document", heading.endWord);
@@ -227,7 +227,7 @@ export class Tokenizer {
         at = closer;
       }
     }
-    return NOTHING_OPEN;
+    return NONE;
   }
 
   private closeSubstitution(open: number, end: number): number | Unclosed {
@@ -239,7 +239,7 @@ export class Tokenizer {
     let token;
     while ((token = inner.next()).kind !== "eof") if (token.end === end) unfinished ??= token;
     if (token.start === end) {
-      return { open: unfinished?.open ?? NOTHING_OPEN, problem: unfinished?.document && unfinished.problem };
+      return { open: unfinished?.open ?? NONE, problem: unfinished?.document && unfinished.problem };
     }
     closers.set(open, token.start);
     return token.start;
