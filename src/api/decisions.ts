@@ -64,7 +64,8 @@ export class Decisions {
     if (!(typeof answer === "object" && answer !== null && "then" in answer)) return answer === true;
     const { promise, resolve } = Promise.withResolvers<boolean>(), giveUp = () => resolve(false);
     this.#open.add(giveUp);
-    Promise.resolve(answer).then((given: unknown) => given === true, refuse).then(resolve);
+    const refuseIfOpen = (error: unknown) => this.#open.has(giveUp) && refuse(error);
+    Promise.resolve(answer).then((given: unknown) => given === true, refuseIfOpen).then(resolve);
     return promise.finally(() => this.#open.delete(giveUp));
   };
 

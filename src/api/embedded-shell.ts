@@ -33,9 +33,6 @@ const ABORTED = STATUS.signalBase + SIGNALS.INT;
 const INSISTENCE_MS = 20;
 
 export interface Request {
-  /** These default to the run's own. */
-  readonly script?: Script;
-  readonly options?: RunOptions;
   /** Its `cwd` and `env` hold for this run alone. */
   readonly ownSetting?: RunOptions;
   /** The shell ends with this script, so its exit handlers run too. */
@@ -128,10 +125,10 @@ export class EmbeddedShell {
 
   async run(run: Run, request: Request): Promise<Outcome> {
     const { host, settings, limits } = this.enclosure, shell = this.#shell;
-    const { script = run.script, options = run.options, isLast } = request;
+    const { script, options } = run, { isLast } = request;
     const { timeout = settings.timeout && settings.timeout * 1000, signal, inherit } = options;
     const turn: Turn = this.#turn = { run, spared: isLast ? undefined : host.whatRuns() };
-    const disconnect = this.#pipes.connect(run, options);
+    const disconnect = this.#pipes.connect(run);
     // A program in a group of its own is stopped when it uses the terminal.
     host.separatesGroups = !inherit && (timeout ?? signal ?? limits) !== undefined;
     connectStreams(shell, host.streams);

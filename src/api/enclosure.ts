@@ -55,7 +55,13 @@ function checkFile(file: Settings, path: string, { dryRun, onPermission }: Optio
 /** As with the flags, an option wins over the permissions file. */
 export async function settingsFor(host: Host, folder: Folder, options: Options, program?: string): Promise<Settings> {
   const { permissions, maxMemory, explain } = options;
-  const origin = { folder: folder.realPath("."), home: host.process.environment().get("HOME") };
+  const origin = {
+    // A shell with no sandbox may start where Deno's own flags let it see nothing.
+    get folder() {
+      return folder.realPath(".");
+    },
+    home: host.process.environment().get("HOME"),
+  };
   const place = (path: string | URL | undefined) => path === undefined ? path : parsePath(pathOf(path), origin);
   let granted: Settings;
   if (typeof permissions === "string" || permissions instanceof URL) {

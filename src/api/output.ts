@@ -63,10 +63,9 @@ export class Output {
     let isOver = false;
     const stop = () => (isOver = true, this.#onArrival());
     end.then(stop, stop);
-    this.#isStreamed = true;
+    this.#isStreamed = this.hasEscaped = true;
     while (!isOver || this.#length > 0) {
       if (this.#length === 0) await new Promise<void>((resolve) => this.#onArrival = resolve);
-      this.hasEscaped = true;
       this.#length = 0;
       this.#onRead();
       yield* this.#chunks.splice(0);

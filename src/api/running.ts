@@ -19,9 +19,10 @@ export class Run<Given extends RunOptions = RunOptions> {
   /** Set while the script runs. */
   onKill = (): void => {};
 
-  constructor(readonly script: Script, readonly options: Given) {
-    this.stdout = new Output(options.onStdout, options.maxOutput);
-    this.stderr = new Output(options.onStderr, options.maxOutput);
+  /** @param outer A run whose outputs this one writes to. */
+  constructor(readonly script: Script, readonly options: Given, outer?: Run) {
+    this.stdout = outer?.stdout ?? new Output(options.onStdout, options.maxOutput);
+    this.stderr = outer?.stderr ?? new Output(options.onStderr, options.maxOutput);
   }
 
   kill(): void {

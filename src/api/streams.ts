@@ -21,12 +21,14 @@ class InputPipe {
   readonly descriptor: Descriptor;
   readonly close: () => void;
 
-  /** @param onError Told if the source of the input fails. */
+  /** @param onError Told if the source of the input fails before the run has ended. */
   constructor(host: Host, input: RunOptions["stdin"], onError: (error: unknown) => void) {
     const { reader, writer } = host.pipe();
     const closeReader = keepOpen(this.descriptor = reader);
     const chunks = typeof input === "string" ? [encode(input)] : input instanceof Uint8Array ? [input] : input ?? [];
+    let isClosed = false;
     this.close = () => {
+      isClosed = true;
       closeReader();
       writer.close();
     };
@@ -35,7 +37,7 @@ class InputPipe {
         if (!(chunk instanceof Uint8Array)) throw new TypeError("A stream for stdin must give Uint8Array chunks");
         await writer.write(chunk);
       }
-    })().catch((error) => error instanceof HostError || onError(error)).finally(() => writer.close());
+    })().catch((error) => isClosed || error instanceof HostError || onError(error)).finally(() => writer.close());
   }
 }
 
@@ -95,7 +97,7 @@ export class Pipes {
   }
 
   /** Gives the host the streams of one run. The returned function waits until all output has been delivered. */
-  connect({ stdout, stderr }: Run, { stdin, inherit }: RunOptions): () => Promise<void> {
+  connect({ stdout, stderr, options: { stdin, inherit } }: Run): () => Promise<void> {
     const { host, onError } = this, input = new InputPipe(host, stdin, onError);
     const own = (number: number, isTaken: boolean) => inherit && !isTaken ? this.#inherited.get(number) : undefined;
     const streams = new Map([[0, own(0, stdin !== undefined) ?? input.descriptor]]);

@@ -151,3 +151,13 @@ Deno.test("inherit uses the process's streams, except those that are asked for",
     assert.deepEqual([stdout, stderr], ['out typed\n["","given"]\n', "err\nalso\n"]);
   }
 });
+
+Deno.test("input or a question that fails after its run has ended does not fail the next", async () => {
+  const { promise, reject } = Promise.withResolvers();
+  const stdin = new ReadableStream({ pull: () => promise });
+  await using shell = new Shell({ permissions: {}, onPermission: () => (first.kill(), promise) });
+  const first = shell.run("read </etc/passwd", { stdin });
+  assert.equal((await first).status, 130);
+  reject(new Error("too late"));
+  assert.equal(await shell.run("echo next").text(), "next");
+});

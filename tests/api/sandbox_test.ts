@@ -122,6 +122,14 @@ for (const dryRun of CAN_DRY_RUN ? [false, true] : [false]) {
   });
 }
 
+Deno.test("a dry run that is killed has its changes so far", { ignore: !CAN_DRY_RUN }, async () => {
+  using scratch = project();
+  const options = { cwd: scratch.cwd, permissions: { write: ["out"] }, dryRun: true, onStdout: () => running.kill() };
+  const running = run("echo >out/x; echo; while true; end", options);
+  using result = await running, early = await run("echo >out/x", { ...options, signal: AbortSignal.abort() });
+  assert.deepEqual([result.status, result.changes.length, early.status, early.changes], [130, 1, 130, []]);
+});
+
 test("what cannot be audited does not happen", async () => {
   using scratch = project();
   const onAudit = () => assert.fail("full");

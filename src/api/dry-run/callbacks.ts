@@ -17,8 +17,8 @@ export function callbacksOf({ commands = {}, onAudit }: Options): Callbacks {
   return { commands: Object.keys(commands), audits: onAudit !== undefined };
 }
 
-/** In the outer process. Gives the function that stops serving. */
-export function serveCallbacks(options: Options, ends: Ends, onError: (error: unknown) => void): () => void {
+/** In the outer process. */
+export function serveCallbacks(options: Options, ends: Ends, onError: (error: unknown) => void): Link<InnerCalls> {
   const running = new Map<number, AbortController>(), answers = new Map<number, Promise<boolean>>();
   let tickets = 0;
   const fail = (error: unknown) => (onError(error), false);
@@ -60,22 +60,24 @@ export function serveCallbacks(options: Options, ends: Ends, onError: (error: un
     },
     abort: (id) => running.get(id)?.abort(),
   };
-  const link = new Link<InnerCalls>(...ends, calls);
-  return () => {
-    for (const abort of running.values()) abort.abort();
-    link.close();
-  };
+  const link: Link<InnerCalls> = new Link(...ends, calls);
+  link.onClose = () => running.forEach((abort) => abort.abort());
+  return link;
 }
 
 /** In the inner process: options that call those of the outer one. */
 export function distantCallbacks({ commands, audits }: Callbacks, ends: Ends): Options {
   const running = new Map<number, CommandContext & { reader: ReadableStreamDefaultReader<Uint8Array> }>();
+  const killer = new AbortController();
   let count = 0;
   const calls: InnerCalls = {
+    kill: () => killer.abort(),
     read: async (id) => (await running.get(id)!.reader.read()).value?.toBase64() ?? null,
     write: (id, stream, bytes) => running.get(id)![stream].write(Uint8Array.fromBase64(bytes)),
   };
   const link = new Link<OuterCalls>(...ends, calls);
+  // Nobody is left to apply the changes.
+  link.onClose = calls.kill;
   const commandFor = (name: string): Command => (context) => {
     const id = count++, { args, cwd, env, stdin, signal } = context;
     running.set(id, { ...context, reader: stdin.getReader() });
@@ -83,6 +85,7 @@ export function distantCallbacks({ commands, audits }: Callbacks, ends: Ends): O
     return link.call("command", id, name, args, cwd, env).finally(() => running.delete(id));
   };
   return {
+    signal: killer.signal,
     commands: Object.fromEntries(commands.map((name) => [name, commandFor(name)])),
     onAudit: audits ? (entry) => link.call("audit", entry) : undefined,
     onPermission(request) {

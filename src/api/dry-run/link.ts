@@ -15,8 +15,9 @@ export type OuterCalls = {
   abort(id: number): void;
 };
 
-/** The streams of a command, which stay in the inner one. Bytes are in base64. */
+/** The script and the streams of its commands, which stay in the inner one. Bytes are in base64. */
 export type InnerCalls = {
+  kill(): void;
   read(id: number): Promise<string | null>;
   write(id: number, stream: "stdout" | "stderr", bytes: string): Promise<void>;
 };
@@ -37,6 +38,7 @@ export class Link<Theirs extends Calls> {
   #partial = "";
   #count = 0;
   #isClosed = false;
+  onClose = (): void => {};
 
   constructor(private readonly input: Descriptor, private readonly output: Descriptor, private readonly ours: Calls) {
     (async () => {
@@ -69,6 +71,7 @@ export class Link<Theirs extends Calls> {
   }
 
   close(): void {
+    if (!this.#isClosed) this.onClose();
     this.#isClosed = true;
     for (const [id, settle] of this.#waiting) settle({ id, hasFailed: true });
     this.#waiting.clear();

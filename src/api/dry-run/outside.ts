@@ -12,12 +12,15 @@ import type { Settings } from "../../sandbox/settings.ts";
 import { EmbeddedShell } from "../embedded-shell.ts";
 import { enterFolder, settingsFor } from "../enclosure.ts";
 import type { Change, DryRunResult } from "../results.ts";
-import type { Outcome, Run } from "../running.ts";
+import { type Outcome, Run } from "../running.ts";
 import { plainScript } from "../template.ts";
 import type { Options } from "../types.ts";
 import { callbacksOf, serveCallbacks } from "./callbacks.ts";
 import type { Order, Report } from "./inside.ts";
 import { TO_INNER, TO_OUTER } from "./link.ts";
+
+/** How long the inner process gets to end once it has been asked to. */
+const GRACE_MS = 2000;
 
 /** The layers of a result that is dropped without `apply` or `discard`. */
 const abandoned = new FinalizationRegistry<() => void>((discard) => discard());
@@ -76,20 +79,27 @@ function offerChanges(stage: Stage, all: readonly StagedChange[], remove: () => 
 /** Runs the inner process, and serves its calls to the callbacks. */
 async function runInner(host: Host, run: Run<Options>, args: string[]): Promise<Outcome> {
   const { cwd, stdin, inherit, signal } = run.options, down = host.pipe(), up = host.pipe(), errors: unknown[] = [];
-  const stopServing = serveCallbacks(
-    run.options,
-    [up.reader, down.writer],
-    (error) => (errors.push(error), run.kill()),
-  );
-  let shell: EmbeddedShell | undefined;
+  const process = new Run(plainScript("command $argv"), { args, stdin, inherit }, run);
+  const fail = (error: unknown) => (errors.push(error), run.kill());
+  const link = serveCallbacks(run.options, [up.reader, down.writer], fail);
+  let shell: EmbeddedShell | undefined, grace: ReturnType<typeof setTimeout> | undefined;
+  // Left to end its script by itself, it reports the denials and removes its private folder.
+  const askToEnd = run.onKill = (): void => {
+    link.call("kill").catch(() => {});
+    grace ??= setTimeout(() => process.kill(), GRACE_MS);
+  };
+  signal?.addEventListener("abort", askToEnd);
+  if (signal?.aborted || run.isKilled) process.kill();
   try {
     shell = await EmbeddedShell.open({ cwd }, {}, new Map([[TO_INNER, down.reader], [TO_OUTER, up.writer]]));
-    const options = { args, stdin, inherit, signal };
-    const outcome = await shell.run(run, { script: plainScript("command $argv"), options, isLast: true });
+    const outcome = await shell.run(process, { isLast: true });
     if (errors.length > 0) throw errors[0];
     return outcome;
   } finally {
-    stopServing();
+    run.onKill = () => {};
+    signal?.removeEventListener("abort", askToEnd);
+    clearTimeout(grace);
+    link.close();
     shell?.close();
     for (const end of [down.reader, down.writer, up.reader, up.writer]) end.close();
   }
