@@ -5,7 +5,7 @@ import { andThen, type MaybePromise } from "../../text/maybe-promise.ts";
 import type { ProgramCall } from "../builtin/call.ts";
 import { OptionStop } from "../builtin/options.ts";
 import { SANDBOX_FLAGS, spellFlags, splitSandboxFlags } from "../builtin/sandbox-flags.ts";
-import type { ReadyStage } from "../execute/pipeline.ts";
+import type { ReadyStage } from "../execute/stage.ts";
 import { abortCommand } from "../runtime/report.ts";
 import type { Task } from "../runtime/task.ts";
 import type { Site } from "../state/source.ts";

@@ -3,7 +3,7 @@ import { msg } from "../../i18n/message.ts";
 import type { Redirection, Stage } from "../../syntax/tree.ts";
 import { andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
 import { parseInteger } from "../../text/integers.ts";
-import type { ReadyStage } from "../execute/pipeline.ts";
+import type { ReadyStage } from "../execute/stage.ts";
 import type { Redirect } from "../execute/redirect.ts";
 import { abortCommand } from "../runtime/report.ts";
 import { describeRefusal } from "../state/names.ts";

@@ -1,70 +1,26 @@
 // Runs a job whose words have been expanded: connects its stages, starts them in fish's order, and waits.
-import { type ChildChange, type Descriptor, HostError, type SpawnRequest } from "../../host/host.ts";
+import { type ChildChange, HostError, type SpawnRequest } from "../../host/host.ts";
 import { SIGNALS } from "../../host/signals.ts";
 import { andFinally, andThen, inTurn, type MaybePromise } from "../../text/maybe-promise.ts";
-import type { Redirected } from "../builtin/call.ts";
-import { type InShell, runInShell, type Target } from "./dispatch.ts";
+import { type InShell, runInShell } from "./dispatch.ts";
 import { JobGroup } from "../runtime/jobs/group.ts";
-import { Job, type Process } from "../runtime/jobs/job.ts";
-import { beforeWriting, outputFilesOf, ShellStage, stillRunning } from "../runtime/overlap.ts";
+import { Job } from "../runtime/jobs/job.ts";
+import { beforeUsing, ShellStage, stillRunning } from "../runtime/overlap.ts";
 import type { Program } from "../runtime/programs.ts";
-import { applyRedirects, type Redirect } from "./redirect.ts";
-import type { Scope } from "../state/scope.ts";
-import { framesOf, isInsideBlock, type Run, type Site } from "../state/source.ts";
-import { isBrokenPipe, STATUS } from "../state/status.ts";
+import { applyRedirects } from "./redirect.ts";
+import { type ReadyStage, Running } from "./stage.ts";
+import { framesOf, isInsideBlock, type Run } from "../state/source.ts";
+import { STATUS } from "../state/status.ts";
 import { Channel } from "../streams/channel.ts";
 import { FileStream } from "../streams/file-stream.ts";
-import type { Stream } from "../streams/stream.ts";
-import { FLOW, type Streams, type Task } from "../runtime/task.ts";
+import { FLOW, type Task } from "../runtime/task.ts";
 import { isTracing, trace } from "../runtime/trace.ts";
-
-export interface ReadyStage {
-  readonly site: Site | undefined;
-  /** The task's own scope, or a new one that holds the stage's assignments. */
-  readonly scope: Scope;
-  readonly target: Target | { readonly kind: "block"; readonly run: Run };
-  readonly name: string;
-  readonly args: string[];
-  readonly redirects: readonly Redirect[];
-  readonly piped: readonly number[];
-  readonly replacesShell?: boolean;
-}
 
 export interface JobTraits {
   readonly command: string;
   readonly background: boolean;
   /** A stage that fails fails the pipeline. */
   readonly isStrict: boolean;
-}
-
-const FILE_MODES: readonly Redirect["mode"][] = ["read", "try-read", "write", "append"];
-
-/** A stage with its connections and, later, its result. */
-class Running {
-  input: Stream | undefined = undefined;
-  output: Stream | undefined = undefined;
-  readonly opened: Stream[] = [];
-  streams: (Stream | undefined)[] = [];
-  /** Undefined if it leaves the status alone. */
-  status: number | undefined = undefined;
-  process: Process | undefined = undefined;
-  task: Task | undefined = undefined;
-
-  constructor(readonly stage: ReadyStage) {}
-
-  get redirected(): Redirected {
-    const { piped, redirects } = this.stage;
-    let bits = this.input ? 1 : 0;
-    for (const descriptor of piped) bits |= 1 << descriptor;
-    for (const { descriptor } of redirects) if (descriptor < 3) bits |= 1 << descriptor;
-    return bits;
-  }
-
-  close(): void {
-    for (let index = 0; index < this.opened.length; index++) this.opened[index].close();
-    this.input?.close();
-    this.output?.close();
-  }
 }
 
 export function runPipeline(task: Task, stages: readonly ReadyStage[], traits: JobTraits): MaybePromise<void> {
@@ -147,16 +103,14 @@ class Pipeline {
       task.site = stage.site;
       return stage.redirects.length === 0 || applyRedirects(task, stage.redirects, streams, running.opened);
     };
-    return andThen(andThen(this.awaitReaders(stage), redirect), (isWell) => this.launch(running, isWell));
+    return andThen(andThen(this.awaitEarlier(running), redirect), (isWell) => this.launch(running, isWell));
   }
 
-  /** Waits for the earlier stages that use a file which this one is about to write. */
-  private awaitReaders({ redirects, target, name, args }: ReadyStage): Promise<unknown> | undefined {
+  /** Waits for the earlier stages that use a file which this one is about to use. */
+  private awaitEarlier(running: Running): Promise<unknown> | undefined {
     const { task, overlapping } = this;
     if (!overlapping && !task.stage) return;
-    const written = redirects.filter(({ mode }) => mode === "write" || mode === "append").map(({ target }) => target);
-    const paths = target.kind === "program" ? written.concat(outputFilesOf(name, args)) : written;
-    if (paths.length > 0) return beforeWriting(task.files, paths, stillRunning(overlapping ?? [], task.stage));
+    return beforeUsing(task.files, running.fileWords, stillRunning(overlapping ?? [], task.stage));
   }
 
   private launch(running: Running, isWell: boolean): MaybePromise<void> {
@@ -166,18 +120,12 @@ class Pipeline {
     // `&|` sends errors wherever the output goes once it has been redirected.
     if (piped.length > 1) streams[2] = streams[1];
     if (target.kind === "program") {
-      this.noteUses(this.task, running.stage);
+      this.task.stage?.uses(this.task.pwd, running.fileWords);
       return this.startProgram(running, target);
     }
     const ending = this.startInShell(running, target);
     if (ending) this.unfinished.push(ending);
     if (running !== this.lastInShell && output instanceof Channel) this.gate = output;
-  }
-
-  private noteUses(task: Task, { redirects, target, args }: ReadyStage): void {
-    if (!task.stage) return;
-    task.stage.uses(task.pwd, redirects.filter(({ mode }) => FILE_MODES.includes(mode)).map(({ target }) => target));
-    if (target.kind === "program") task.stage.uses(task.pwd, args);
   }
 
   /**
@@ -204,7 +152,8 @@ class Pipeline {
       task.stage = new ShellStage(this.overlapping, task.folder, task.stage, feeds);
       task.folder = task.stage.folder;
     }
-    this.noteUses(task, stage);
+    // A function may open its arguments only after the next stage has started.
+    task.stage?.uses(task.pwd, running.fileWords.concat(target.kind === "function" ? stage.args : []));
     return andFinally(
       () =>
         target.kind === "block"
@@ -227,9 +176,9 @@ class Pipeline {
     const job = this.job ?? new Job(shell, this.traits.command, this.group!, task.interrupt);
     try {
       if (!this.traits.background) shell.frontend.releaseTerminal();
-      const descriptors = descriptorsOf(running.streams, shell.extraStreams);
+      const descriptors = running.descriptors(shell.extraStreams);
       shell.buffers.settle();
-      const sending = firstUnsent(running.streams);
+      const sending = running.unsent();
       if (sending) return sending.then(() => this.startProgram(running, program));
       const request = this.requestFor(running, job, path, descriptors);
       if (stage.replacesShell && shell.options.ownsProcess && !shell.outer) {
@@ -337,31 +286,9 @@ class Pipeline {
     task.setStatus(status);
     if (statuses.length > 1) task.pipestatus = statuses;
     task.killSignal = killSignal;
-    const failed = this.traits.isStrict ? stages.findLast(hasFailed) : undefined;
+    const failed = this.traits.isStrict ? stages.findLast((running) => running.hasFailed) : undefined;
     if (!failed) return;
     task.status = failed.process?.status ?? failed.status!;
     task.failure = failed.task?.failure ?? { site: failed.stage.site!, isReported: false };
-  }
-}
-
-/** A block's status may be that of a tested command, so a block has failed only if it says so or never ran. */
-function hasFailed({ stage, task, process, status = 0 }: Running): boolean {
-  const result = process?.status ?? status;
-  if (result === 0 || isBrokenPipe(result) && stage.piped.length > 0) return false;
-  return stage.target.kind !== "block" || task === undefined || task.failure !== undefined;
-}
-
-function descriptorsOf(streams: Streams, extra: ReadonlyMap<number, Stream>): (Descriptor | undefined)[] {
-  const descriptors = [];
-  for (let index = 0; index < streams.length; index++) descriptors.push(streams[index]?.forProgram());
-  if (extra.size === 0) return descriptors;
-  for (const [number, stream] of extra) if (!streams[number]) descriptors[number] = stream.descriptor;
-  return descriptors;
-}
-
-function firstUnsent(streams: Streams): Promise<void> | undefined {
-  for (let index = 0; index < streams.length; index++) {
-    const sending = streams[index]?.unsent();
-    if (sending) return sending;
   }
 }

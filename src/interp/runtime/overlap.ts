@@ -1,5 +1,5 @@
 // fish runs a pipeline's functions and blocks one after the other. Here they may overlap, so that output streams. This
-// keeps fish's results where they could tell: in the working folder, and in files that one reads and another writes.
+// keeps fish's results where they could tell: in the working folder, and in files that two of them use.
 import type { Folder } from "../../host/host.ts";
 import { joinPath } from "../../text/paths.ts";
 import type { WorkingFolder } from "../state/folder.ts";
@@ -7,6 +7,9 @@ import type { Channel } from "../streams/channel.ts";
 
 /** A stage that runs for ever may name new files for ever, so the oldest are forgotten. */
 const MOST_NAMES = 100_000;
+/** A longer argument is data, and is not searched for the names of files. */
+const LONGEST_CODE = 4096;
+const SEPARATORS = /[\s=<>;|&'"(),@]+/;
 
 /** A builtin, function or block in a pipeline that has more than one of them. */
 export class ShellStage {
@@ -15,8 +18,8 @@ export class ShellStage {
   private home: string;
   private hasEnded = false;
   private ending: PromiseWithResolvers<void> | undefined = undefined;
-  /** Paths that it has opened or given to programs. They are looked at only when a later stage writes to a file. */
-  private names: string[] = [];
+  /** What it has opened or named. The files are looked up only when a later stage uses one. */
+  private names: { pwd: string; words: readonly string[] }[] = [];
   private readonly files = new Set<string>();
 
   constructor(
@@ -45,18 +48,17 @@ export class ShellStage {
 
   uses(pwd: string, words: readonly string[]): void {
     this.outer?.uses(pwd, words);
-    if (!this.output) return;
-    for (const word of words) {
-      this.names.push(joinPath(pwd, word));
-      if (word.includes("=")) this.names.push(joinPath(pwd, word.slice(word.indexOf("=") + 1)));
-    }
+    if (!this.output || words.length === 0) return;
+    this.names.push({ pwd, words });
     if (this.names.length > 2 * MOST_NAMES) this.names = this.names.slice(-MOST_NAMES);
   }
 
   /** If it is running and has used one of these files, lets it run to its end unread, and gives that moment. */
   finishIfUsing(files: Folder, identities: readonly string[]): Promise<void> | undefined {
     if (this.files.size > MOST_NAMES) this.files.clear();
-    for (const name of this.names.splice(0)) this.files.add(identityOf(files, name) ?? "");
+    for (const { pwd, words } of this.names.splice(0)) {
+      for (const path of words.flatMap(pathsIn)) this.files.add(identityOf(files, joinPath(pwd, path)) ?? "");
+    }
     if (!identities.some((identity) => this.files.has(identity))) return;
     this.output!.stopStreaming();
     return (this.ending ??= Promise.withResolvers()).promise;
@@ -87,21 +89,23 @@ export function stillRunning(stages: readonly ShellStage[], outer: ShellStage | 
   return [...stages.filter((stage) => stage.isRunning), ...outer?.earlier ?? []];
 }
 
-/** Waits for those of `earlier` that have used one of the files at `paths`, which are about to be written. */
-export function beforeWriting(
+/** Waits for those of `earlier` that have used a file which one of `words` names. */
+export function beforeUsing(
   files: Folder,
-  paths: readonly string[],
+  words: readonly string[],
   earlier: readonly ShellStage[],
 ): Promise<unknown> | undefined {
-  const identities = paths.flatMap((path) => identityOf(files, path) ?? []);
+  if (earlier.length === 0) return;
+  const identities = words.flatMap(pathsIn).flatMap((path) => identityOf(files, path) ?? []);
   const waits = identities.length === 0 ? [] : earlier.flatMap((stage) => stage.finishIfUsing(files, identities) ?? []);
   return waits.length > 0 ? Promise.all(waits) : undefined;
 }
 
-/** The files that a program writes its input to. Only for the two whose whole job that is. */
-export function outputFilesOf(name: string, args: readonly string[]): readonly string[] {
-  if (name === "tee") return args;
-  return name === "dd" ? args.filter((word) => word.startsWith("of=")).map((word) => word.slice("of=".length)) : [];
+/** What may be a path in an argument: the whole, the value of `of=FILE`, or a word of the code for `sh -c`. */
+function pathsIn(word: string): string[] {
+  if (!SEPARATORS.test(word)) return [word];
+  const parts = word.length > LONGEST_CODE ? [] : word.split(SEPARATORS);
+  return [...new Set([word, word.slice(word.indexOf("=") + 1), ...parts])];
 }
 
 function identityOf(files: Folder, path: string): string | undefined {

@@ -17,6 +17,28 @@ function produce; cat link; end
 produce | begin; cat >f; end; count <f
 #> 200000
 
+### the same for a file that only a program's argument names
+seq 200000 >f
+begin; sh -c 'cat f'; end | begin; cat >f; end; count <f
+begin; cat f; end | begin; cp /dev/stdin f; end; count <f
+begin; cat f; end | begin; sh -c 'cat >f'; end; count <f
+begin; dd if=f status=none; end | begin; dd of=f status=none; end; count <f
+#> 200000
+#> 200000
+#> 200000
+#> 200000
+
+### the same for a file that a function was given, and opens later
+seq 100 >f
+function headed; echo header; sleep 0.3; cat $argv; end
+function save; cat >$argv; end
+headed f | save f; count <f
+#> 101
+
+### a stage waits to read the file that an earlier one writes
+begin; echo go; sleep 0.3; echo all >&2; end 2>f | begin; read line; cat f; end
+#> all
+
 ### appending to the file that is being read ends
 seq 30000 >f
 begin; cat f; end | while read -l line; echo $line >>f; end
