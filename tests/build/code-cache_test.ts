@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { DatabaseSync } from "node:sqlite";
 import { CODE_CACHE, DIST, exists, filesUnder, ROOT } from "../../tools/files.ts";
 import { HAS_NATIVE_LAUNCHER } from "../../tools/launcher.ts";
 import { testNeeding } from "../support/needs.ts";
@@ -21,6 +22,12 @@ function zeroBlocks(path) {
   for (let at = 8192; at < bytes.length; at += 5 * 4096) bytes.fill(0, at + 100, at + 4096);
   Deno.writeFileSync(path, bytes);
   Deno.utimeSync(path, mtime, mtime);
+}
+
+function storedScripts(path) {
+  using database = new DatabaseSync(path);
+  const query = "SELECT rowid, specifier, length(data) FROM codecache WHERE specifier LIKE 'shoal:%' ORDER BY 2";
+  return database.prepare(query).all();
 }
 
 for (const [kind, make] of Deno.build.os === "linux" ? LAUNCHERS : []) {
@@ -76,8 +83,10 @@ Deno.test("the very first start finds its functions compiled", { ignore: !HAS_NA
   using scratch = new Scratch();
   const library = copyLibrary(scratch), program = writeLauncher(scratch, LAUNCHERS[0][1], { library });
   await scratch.run(["-c", "string upper (math 6 x 7) | cat"], { program });
-  // Deno writes a script's code to the log only if it found none that V8 would take.
-  assert.ok(!Deno.readTextFileSync(join(library, `cache/${DATABASE}-wal`)).includes("shoal:"));
+  // Deno stores a script's code only if it found none that V8 would take.
+  const built = storedScripts(scratch.write("built", Deno.readFileSync(join(library, CODE_CACHE))));
+  assert.ok(built.length > 0);
+  assert.deepEqual(storedScripts(join(library, "cache", DATABASE)), built);
   // Code that was stored before use would be smaller than its source.
   const sizeOf = (name) => Deno.statSync(join(library, name)).size;
   assert.ok(sizeOf(CODE_CACHE) > 2 * (sizeOf("shell-kit.js") + sizeOf("prompt-kit.js")));
