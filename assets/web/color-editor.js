@@ -16,6 +16,19 @@ function colorWord(color) {
 }
 
 /**
+ * Undefined for no colour, and null for text that is not one.
+ * @param {string} text
+ * @returns {Color | undefined | null}
+ */
+function parseColor(text) {
+  const word = text.trim().toLowerCase();
+  const digits = /^#?((?:[\da-f]{3}){1,2})$/.exec(word)?.[1];
+  if (digits) return `#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`;
+  if (COLOR_NAMES.includes(word)) return COLOR_NAMES.indexOf(word);
+  return word === "" ? undefined : word === "normal" ? word : null;
+}
+
+/**
  * The style as arguments for set_color.
  * @param {Style} style
  */
@@ -56,18 +69,23 @@ export function colorEditor(initial, onChange) {
  */
 function colorPicker(label, initial, onPick) {
   const field = make("input", { type: "text", ariaLabel: `${label} color`, placeholder: "not set", spellcheck: false });
+  const fault = make("p", { className: "fault", id: `${label}-fault` }, "Use a name, or 3 or 6 hex digits.");
+  field.setAttribute("aria-describedby", fault.id);
+  let color = initial, settled = initial;
   const wheel = make("input", { type: "color", ariaLabel: `Mix the ${label.toLowerCase()} color`, value: "#808080" });
   const swatches = COLOR_NAMES.map((name, index) => {
     const swatch = make("input", { type: "radio", name: label, title: name, onchange: () => pick(index) });
     swatch.style.background = cssColor(index) ?? "";
     return swatch;
   });
-  /** @param {Color | undefined} color */
-  const show = (color) => {
+  /** @param {Color | undefined} picked */
+  const show = (picked) => {
+    color = picked;
     swatches.forEach((swatch, index) => swatch.checked = index === color);
     if (typeof color === "string" && color !== "normal") wheel.value = color;
     if (document.activeElement !== field) field.value = color === undefined ? "" : colorWord(color);
     field.ariaInvalid = "false";
+    fault.hidden = true;
   };
   /** @param {Color | undefined} color */
   const pick = (color) => {
@@ -75,13 +93,13 @@ function colorPicker(label, initial, onPick) {
     onPick(color);
   };
   wheel.oninput = () => pick(wheel.value);
+  field.onfocus = () => settled = color;
   field.oninput = () => {
-    const word = field.value.trim().toLowerCase();
-    const digits = /^#?((?:[\da-f]{3}){1,2})$/.exec(word)?.[1];
-    if (digits) pick(`#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`);
-    else if (COLOR_NAMES.includes(word)) pick(COLOR_NAMES.indexOf(word));
-    else if (word === "" || word === "normal") pick(word || undefined);
-    else field.ariaInvalid = "true";
+    const typed = parseColor(field.value);
+    // "12345" is typed by way of "123", which must not stay.
+    pick(typed === null ? settled : typed);
+    field.ariaInvalid = `${typed === null}`;
+    fault.hidden = typed !== null;
   };
   show(initial);
   return make(
@@ -89,6 +107,7 @@ function colorPicker(label, initial, onPick) {
     {},
     make("legend", {}, label),
     make("div", { className: "mixer" }, wheel, field),
+    fault,
     make("div", { className: "swatches" }, ...swatches),
   );
 }

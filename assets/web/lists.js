@@ -1,6 +1,6 @@
 // @ts-check
 // The sections that are searchable lists.
-import { ask, header, make } from "./page.js";
+import { ask, header, make, onPress } from "./page.js";
 import { drawSpan, drawTerminal } from "./terminal.js";
 
 /**
@@ -27,12 +27,15 @@ export async function listSection({ name, title, explanation, columns, cells = (
     const { rows, hasMore } = await ask(`${name}?${new URLSearchParams({ search: search.value, from: `${from}` })}`);
     if (request !== latest) return;
     if (from === 0) body.replaceChildren();
-    body.append(...rows.map((row) => make("tr", {}, ...cells(row).map((cell) => make("td", {}, cell)))));
+    const added = rows.map((row) => make("tr", {}, ...cells(row).map((cell) => make("td", {}, cell))));
+    body.append(...added);
+    // The button is now below the new rows, or gone.
+    if (from > 0 && added[0]) Object.assign(added[0], { tabIndex: -1 }).focus();
     more.hidden = !hasMore;
     nothing.hidden = body.rows.length > 0;
   };
   search.oninput = () => load(0);
-  more.onclick = () => load(body.rows.length);
+  onPress(more, () => load(body.querySelectorAll("tr:not(:has(del))").length));
   await load(0);
 
   const head = make("thead", {}, make("tr", {}, ...columns.map((column) => make("th", { scope: "col" }, column))));
@@ -51,21 +54,34 @@ function visible(text) {
 export function functionCells([name]) {
   const details = make("details", {}, make("summary", {}, visible(name)));
   details.addEventListener("toggle", async () => {
-    /** @type {import("./terminal.js").Span[]} */
-    const spans = await ask(`function?${new URLSearchParams({ name })}`);
-    details.append(drawTerminal(spans.map(drawSpan)));
-  }, { once: true });
+    if (!details.open || details.childElementCount > 1) return;
+    /** @type {[import("./terminal.js").Span[], import("./terminal.js").Look]} */
+    const [spans, look] = await Promise.all([ask(`function?${new URLSearchParams({ name })}`), ask("look")]);
+    if (details.childElementCount === 1) details.append(drawTerminal(spans.map(drawSpan), look));
+  });
   return [details];
 }
 
-/** @param {string[]} row */
+/**
+ * A deleted command keeps its row, so that no other command's button moves under the pointer or gets the focus.
+ * @param {string[]} row
+ */
 export function historyCells([command]) {
-  const button = make("button", { className: "danger" }, "Delete");
-  button.onclick = async () => {
+  const text = make("div", {}, visible(command));
+  const remove = make("button", { className: "danger" }, "Delete");
+  const undo = make("button", { className: "undo" }, "Undo");
+  onPress(remove, async () => {
     await ask("forget", { command });
-    const row = button.closest("tr");
-    (row?.nextElementSibling ?? row?.previousElementSibling)?.querySelector("button")?.focus();
-    row?.remove();
-  };
-  return [visible(command), button];
+    const struck = make("del", { tabIndex: -1, ariaLabel: `Deleted: ${command}` }, visible(command));
+    text.replaceChildren(struck, " ", undo);
+    remove.style.visibility = "hidden";
+    struck.focus();
+  });
+  onPress(undo, async () => {
+    await ask("restore", { command });
+    text.replaceChildren(visible(command));
+    remove.style.visibility = "";
+    Object.assign(text, { tabIndex: -1 }).focus();
+  });
+  return [text, remove];
 }

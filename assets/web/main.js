@@ -3,7 +3,7 @@
 // Shows the section that the address names.
 import { colorsSection } from "./colors.js";
 import { functionCells, historyCells, listSection } from "./lists.js";
-import { make, notify } from "./page.js";
+import { dismiss, make, notify } from "./page.js";
 import { promptSection } from "./prompts.js";
 
 /**
@@ -22,8 +22,8 @@ const SECTIONS = [
   list("Functions", "Open one to read it.", ["Name"], functionCells),
   list("Variables", "As this shell sees them.", ["Name", "Value", "Scope"]),
   list("Bindings", "Your own come first, and win over the presets.", ["Keys", "Commands", "Mode", "Level"]),
-  list("Abbreviations", "Words that expand as you type.", ["Name", "Expansion", "Options"]),
-  list("History", "Newest first. A deleted command is gone for good.", ["Command", ""], historyCells),
+  list("Abbreviations", "Words that expand as you type.", ["Name", "Expansion", "Options", "Description"]),
+  list("History", "Newest first. You can undo a deletion while its row is shown.", ["Command", ""], historyCells),
 ].map((section) => ({ ...section, link: make("a", { href: `#${section.title.toLowerCase()}` }, section.title) }));
 
 const wantedSection = () => SECTIONS.find(({ link }) => link.hash === location.hash) ?? SECTIONS[0];
@@ -37,9 +37,13 @@ async function show() {
 }
 
 document.querySelector("nav")?.append(...SECTIONS.map(({ link }) => link));
-addEventListener("hashchange", show);
-addEventListener("unhandledrejection", ({ reason }) => notify(reason.message, true));
+addEventListener("hashchange", () => show().then(() => document.querySelector("h1")?.focus()));
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  notify(event.reason.message, "error");
+});
 addEventListener("keydown", (event) => {
+  if (event.key === "Escape") dismiss();
   const search = document.querySelector("[type=search]");
   if (event.key !== "/" || event.target === search || !(search instanceof HTMLElement)) return;
   event.preventDefault();

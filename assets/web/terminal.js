@@ -7,6 +7,7 @@ import { make } from "./page.js";
  * @typedef {{ foreground?: Color, background?: Color, underlineColor?: Color, bold?: boolean, dim?: boolean,
  *   italics?: boolean, reverse?: boolean, strikethrough?: boolean, underline?: string }} Style
  * @typedef {{ text: string, style: Style }} Span
+ * @typedef {{ scheme?: string, background?: Color }} Look What colours were made to be seen on.
  */
 
 const BASE_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
@@ -37,13 +38,13 @@ export function drawSpan({ text, style }) {
 }
 
 /**
- * Without a shade, it is as light or dark as the page.
+ * Without a scheme, it is as light or dark as the page.
  * @param {Node[]} content
- * @param {{ shade?: string, background?: Color }} look
+ * @param {Look} look
  */
-export function drawTerminal(content, { shade, background } = {}) {
+export function drawTerminal(content, { scheme, background }) {
   const terminal = make("pre", { className: "terminal" }, ...content);
-  if (shade === "light" || shade === "dark") terminal.style.colorScheme = shade;
+  terminal.style.colorScheme = scheme ?? "";
   terminal.style.setProperty("--paper", cssColor(background) ?? "");
   return terminal;
 }

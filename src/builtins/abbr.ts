@@ -164,18 +164,23 @@ function show(call: Call, { flags }: Arguments, store: Abbreviations): MaybeProm
 }
 
 function definitionOf(abbreviation: Abbreviation): string {
-  const { name, regex, replacement, isFunction, position, commands, cursorMarker, description } = abbreviation;
-  const words = ["abbr -a"];
-  if (regex !== undefined) words.push("--regex", escape(regex));
-  if (position === "anywhere") words.push("--position anywhere");
-  if (cursorMarker !== undefined) words.push(`--set-cursor=${escape(cursorMarker)}`);
-  if (description !== undefined) words.push(`--description=${escape(description)}`);
-  if (isFunction) words.push("--function", escape(replacement));
-  for (const command of commands) words.push("--command", escape(command));
-  words.push("--", escape(name));
-  if (!isFunction) words.push(escape(replacement));
+  const { options, expansion } = definitionParts(abbreviation);
+  const words = ["abbr -a", ...options, "--", escape(abbreviation.name), ...expansion];
   if (abbreviation.isImported) words.push("# imported from a universal variable, see `help cmds/abbr`");
   return words.join(" ");
+}
+
+/** The words before and after the name in the command that defines it. */
+export function definitionParts(abbreviation: Abbreviation): { options: string[]; expansion: string[] } {
+  const { regex, replacement, isFunction, position, commands, cursorMarker, description } = abbreviation;
+  const options: string[] = [];
+  if (regex !== undefined) options.push("--regex", escape(regex));
+  if (position === "anywhere") options.push("--position anywhere");
+  if (cursorMarker !== undefined) options.push(`--set-cursor=${escape(cursorMarker)}`);
+  if (description !== undefined) options.push(`--description=${escape(description)}`);
+  if (isFunction) options.push("--function", escape(replacement));
+  for (const command of commands) options.push("--command", escape(command));
+  return { options, expansion: isFunction ? [] : [escape(replacement)] };
 }
 
 function list(call: Call, { operands }: Arguments, store: Abbreviations): number {

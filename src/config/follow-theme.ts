@@ -3,7 +3,7 @@
 import type { Shell } from "../interp/runtime/shell.ts";
 import type { Task } from "../interp/runtime/task.ts";
 import { STANDARD_COLORS } from "./roles.ts";
-import { type Colors, isColorVariable, type Variant, variantFor } from "./theme-file.ts";
+import { type Colors, isColorVariable, type ThemeFile, type Variant, variantFor } from "./theme-file.ts";
 import { configFolder, findTheme, readThemeFile, type Theme } from "./themes.ts";
 
 const BACKGROUND = "fish_terminal_color_theme";
@@ -25,9 +25,13 @@ export async function startTheme(shell: Shell): Promise<void> {
   });
 }
 
-/** Takes the colours from the file's `set --global` lines without running it, which could not be done at once. */
+/** Reads the `set --global` lines as a theme. Running the file is asynchronous, and a variable's watcher cannot wait. */
+export function readFrozenTheme(task: Task): ThemeFile | undefined {
+  return readThemeFile(task, frozenThemePath(task), (text) => text.replace(/^set --global /gm, ""));
+}
+
 export function loadFrozenTheme(task: Task): void {
-  const theme = readThemeFile(task, frozenThemePath(task), (text) => text.replace(/^set --global /gm, ""));
+  const theme = readFrozenTheme(task);
   if (!theme) return;
   activeThemeOf(task.shell).clear(task);
   for (const [name, words] of theme.variants[0].colors) task.set(name, [...words], GLOBAL);

@@ -32,8 +32,7 @@ export const PROMPT_ACTIONS: Actions = {
     expectOperands(operands, 0, 1);
     const sample = operands.length > 0 ? await knownPrompt(operands[0]) : undefined;
     if (!await confirm(call, msg("Replace your saved prompt?"))) return STATUS.failure;
-    if (sample) await choosePrompt(call.task, sample);
-    for (const backup of await savePrompt(call.task)) call.print(call.translate(msg("The old file is at %s", backup)));
+    for (const note of await savePrompt(call.task, sample)) call.print(call.translate(note));
     return STATUS.ok;
   },
 };

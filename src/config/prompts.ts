@@ -1,7 +1,9 @@
 // The sample prompts: previewing, choosing and saving them.
 import { embeddedNames, embeddedText } from "../embedded/index.ts";
+import { type Message, msg } from "../i18n/message.ts";
+import { runInSubshell } from "../interp/runtime/subshell.ts";
 import type { Task } from "../interp/runtime/task.ts";
-import { backUp, readIfThere, saveFile } from "./saving.ts";
+import { type FileChange, saveFiles } from "./saving.ts";
 import { configFolder } from "./themes.ts";
 
 export interface Sample {
@@ -16,6 +18,8 @@ export interface Preview {
   readonly right: string;
 }
 
+const LEFT = "fish_prompt", RIGHT = "fish_right_prompt", MODE = "fish_mode_prompt";
+export const PROMPT_FUNCTIONS: readonly string[] = [LEFT, RIGHT];
 const PREVIEW_PREFIX = "__shoal_preview_";
 
 export async function promptNames(): Promise<string[]> {
@@ -30,9 +34,21 @@ export async function findPrompt(name: string): Promise<Sample | undefined> {
   return source === undefined ? undefined : { name, summary: String(summary), source };
 }
 
-export async function choosePrompt(task: Task, sample: Sample): Promise<void> {
-  await task.call("functions", ["--erase", "fish_right_prompt"]);
+export async function allSamples(): Promise<Sample[]> {
+  return await Promise.all((await promptNames()).map(async (name) => (await findPrompt(name))!));
+}
+
+export function promptPath(task: Task, name: string): string {
+  return `${configFolder(task)}/functions/${name}.fish`;
+}
+
+export async function choosePrompt(task: Task, sample: Sample, keepsRight = false): Promise<void> {
+  const { functions } = task.shell;
+  const kept = keepsRight && await functions.find(task, RIGHT);
+  if (!kept) await task.call("functions", ["--erase", RIGHT]);
   await task.run(sample.source);
+  if (kept) functions.define(kept);
+  else if (keepsRight) await task.call("functions", ["--erase", RIGHT]);
 }
 
 /** What a sample would print, or without one the current prompt. A sample leaves nothing behind. */
@@ -54,22 +70,53 @@ export async function previewPrompt(from: Task, sample?: Sample): Promise<Previe
   return { left, right };
 }
 
-/** Saves the current prompt functions for autoloading, and gives the backups made of files that were replaced. */
-export async function savePrompt(task: Task): Promise<string[]> {
-  const { files, shell: { functions } } = task;
-  const backups: string[] = [];
-  for (const name of ["fish_prompt", "fish_right_prompt", "fish_mode_prompt"]) {
-    const path = `${configFolder(task)}/functions/${name}.fish`;
-    const defined = await functions.find(task, name);
-    const origin = defined?.site.source.file;
+/** A function as it is saved, or undefined if there is none. */
+async function definitionOf(task: Task, name: string): Promise<string | undefined> {
+  const { items, status } = await task.capture(`builtin functions --no-details ${name}`);
+  return status === 0 ? items.join("\n") + "\n" : undefined;
+}
+
+/** By sample, what saving it writes for each prompt function. */
+async function sampleDefinitions(from: Task): Promise<Map<string, Map<string, string | undefined>>> {
+  const definitions = new Map<string, Map<string, string | undefined>>();
+  await runInSubshell(from.shell.internalTask(from), async (task) => {
+    for (const sample of await allSamples()) {
+      await choosePrompt(task, sample);
+      const texts = [[LEFT, await definitionOf(task, LEFT)], [RIGHT, await definitionOf(task, RIGHT)]] as const;
+      definitions.set(sample.name, new Map(texts));
+    }
+  });
+  return definitions;
+}
+
+/** Whether there is a right prompt that is not a sample's. */
+export async function hasOwnRightPrompt(task: Task): Promise<boolean> {
+  const text = await definitionOf(task, RIGHT);
+  return text !== undefined &&
+    ![...(await sampleDefinitions(task)).values()].some((texts) => texts.get(RIGHT) === text);
+}
+
+/**
+ * Saves a sample, or else the current prompt, for autoloading, and says what became of the user's own. The shell takes
+ * the sample only once it is saved.
+ */
+export async function savePrompt(task: Task, sample?: Sample, keepsRight = false): Promise<Message[]> {
+  const samples = await sampleDefinitions(task), changes: FileChange[] = [];
+  const wanted = sample && samples.get(sample.name);
+  for (const name of keepsRight ? [LEFT, MODE] : [LEFT, RIGHT, MODE]) {
+    const path = promptPath(task, name);
+    const isOurs = (old: string) => [...samples.values()].some((texts) => texts.get(name) === old);
+    if (wanted?.has(name)) {
+      changes.push({ path, text: wanted.get(name), isOurs });
+      continue;
+    }
+    const defined = await task.shell.functions.find(task, name), origin = defined?.site.source.file;
     // An empty file is how people turn the mode indicator off.
-    if (origin === path || name === "fish_mode_prompt" && (!defined || origin?.startsWith("embedded:"))) continue;
-    const text = defined && (await task.capture(`functions --no-details ${name}`)).items.join("\n") + "\n";
-    const old = readIfThere(files, path);
-    if (old === text) continue;
-    if (old !== undefined) backups.push(backUp(files, path, old));
-    if (text === undefined) files.remove(path);
-    else saveFile(files, path, text);
+    if (origin === path || name === MODE && (!defined || origin?.startsWith("embedded:"))) continue;
+    changes.push({ path, text: await definitionOf(task, name), isOurs });
   }
-  return backups;
+  const losesRight = sample && !keepsRight && await hasOwnRightPrompt(task);
+  const notes = [...saveFiles(task.files, changes).values()].map((copy) => msg("The old file is at %s", copy));
+  if (sample) await choosePrompt(task, sample, keepsRight);
+  return losesRight ? [msg("Your own right prompt was removed."), ...notes] : notes;
 }

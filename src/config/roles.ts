@@ -17,6 +17,12 @@ export interface SamplePiece {
   readonly layers: readonly (readonly string[])[];
 }
 
+function pagerItem(row: string, prefix: string, rest: string, description: string): string {
+  const ground = `@${row}background|${row === "selected_" ? "search_match" : "@background"}`;
+  const part = (name: string, text: string) => `{@${row}${name}|@${name}+${ground} ${text}}`;
+  return `${part("prefix", prefix)}${part("completion", rest)}{${ground}   }${part("description", description)}`;
+}
+
 /** In `{a+b|c text}`, the style is `a` under `b`, or under `c` where `b` is not set. `@` marks the pager's variables. */
 const SAMPLE = [
   "{keyword|command for} {param song} {keyword|command in} {param+valid_path ~/music/}{operator *}{param .ogg}" +
@@ -26,11 +32,13 @@ const SAMPLE = [
   "{keyword|command end}{end ;} {error ehco} {selection selected} {param+search_match found}",
   "{user ada}{normal @}{host reef} {cwd ~/music} {status [1]}{normal >} {command git} {param st}" +
   "{autosuggestion atus --short}",
-  "{@selected_prefix|@prefix+@selected_background|search_match st}" +
-  "{@selected_completion|@completion+@selected_background|search_match atus  }" +
-  "{@selected_description|@description+@selected_background|search_match (Show changes)}  " +
-  "{@prefix+@background st}{@completion+@background ash  }{@description+@background (Put aside)}  " +
-  "{@progress 2 more}",
+  [
+    pagerItem("selected_", "st", "atus", "(Show changes)"),
+    pagerItem("", "st", "ash ", "(Put aside)"),
+  ].join("  "),
+  `${pagerItem("secondary_", "st", "age ", "(Add a file)  ")}  {@progress 2 more}`,
+  "{user root}{normal @}{host_remote wreck} {cwd_root /etc}{normal #} {builtin|command echo} {param hi}{end ;} " +
+  "{function|command dirh}{cancel ^C}  {history_current ~/music}",
 ];
 
 export function sampleLines(): SamplePiece[][] {

@@ -98,3 +98,7 @@ async function withTerminal<T>(task: Task, work: (tty: Tty) => Promise<T>): Prom
     close();
   }
 }
+
+export function loadBindings(task: Task): Promise<void> {
+  return keyBindingsLoaderOf(task.shell).load(task);
+}

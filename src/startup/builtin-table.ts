@@ -23,6 +23,7 @@ export const BUILTINS: ReadonlyMap<string, BuiltinEntry> = new Map<string, Built
   ["__shoal_complete", () => import("../complete/table-builtin.ts")],
   ["__shoal_declare_sandbox_flags", () => import("../complete/sandbox-flags-builtin.ts")],
   ["__shoal_find_upwards", promptHelper("findUpwards")],
+  ["__shoal_inventory", () => import("../config/web/inventory.ts")],
   ["__shoal_manual_terms", () => import("../complete/discover/terms-builtin.ts")],
   ["__shoal_takes_value", () => import("../complete/takes-value-builtin.ts")],
   ["__shoal_printable", promptHelper("printable")],

@@ -10,6 +10,7 @@ export function createFrontend(shell: () => Shell): Frontend {
     breakpoint: async (task) => (await editor()).breakpoint(task),
     sourceTerminal: async (task) => (await editor()).sourceTerminal(task),
     colorize: async (task, source) => (await import("../highlight/colorize.ts")).colorize(task, source),
+    loadBindings: async (task) => (await editor()).loadBindings(task),
     loadHistory: () => shell().parts.histories ? undefined : openHistory(),
     history: (task, most) => shell().parts.histories?.current(task).commands(most) ?? [],
     killRing: () => [...shell().parts.editorSession?.killRing.entries ?? []],

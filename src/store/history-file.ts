@@ -2,8 +2,9 @@
 import { type Message, msg } from "../i18n/message.ts";
 import { decode, decodeSavedText, encode } from "../text/bytes.ts";
 import { parseBashHistory, parseFishHistory } from "./fish-history.ts";
-import { formatRecord, type HistoryEntry, type HistoryRecord, parseRecord, splitLines } from "./history-format.ts";
+import { formatRecord, type HistoryEntry, type HistoryRecord, splitLines } from "./history-format.ts";
 import { HistorySnapshot } from "./history-snapshot.ts";
+import { HistoryTrash, markUnwanted } from "./history-trash.ts";
 import { historyPath, type StorePlaces } from "./places.ts";
 import { isDiscarded, isMissing, openRegular, readRegular, reasonOf } from "./regular-file.ts";
 import { appendLines, createFile, replaceFile } from "./safe-file.ts";
@@ -11,6 +12,8 @@ import { appendLines, createFile, replaceFile } from "./safe-file.ts";
 export class HistoryFile {
   readonly path: string;
   #hasWarned = false;
+  #failure: Message | undefined;
+  #trash = new HistoryTrash();
 
   /** @param bashHistory Taken over if neither Shoal nor fish has a history yet. */
   constructor(
@@ -51,17 +54,28 @@ export class HistoryFile {
 
   /** Takes entries and their results out of the file. Every other line stays as it is, known to us or not. */
   remove(isUnwanted: (entry: HistoryEntry) => boolean): boolean {
+    return this.#changeLines((lines) => {
+      const marks = markUnwanted(lines, isUnwanted);
+      return lines.filter((_, at) => !marks[at]);
+    });
+  }
+
+  /** Takes a command out so that it can be put back, or puts it back. Gives the reason if that failed. */
+  moveCommand(direction: "take" | "putBack", command: string): Message | undefined {
+    let trash = this.#trash;
+    const isDone = this.#changeLines((lines) => {
+      [lines, trash] = this.#trash[direction](lines, command);
+      return lines;
+    });
+    if (isDone) this.#trash = trash;
+    return isDone ? undefined : this.#failure;
+  }
+
+  /** `change` adds lines or removes them. */
+  #changeLines(change: (lines: string[]) => string[]): boolean {
     return this.#replace((old) => {
-      const removedIds = new Set<string | undefined>();
-      const kept = splitLines(decode(old)).filter((line) => {
-        const record = parseRecord(line);
-        if (!record) return line !== "";
-        if (!("command" in record)) return !removedIds.has(record.result_of);
-        if (!isUnwanted(record)) return true;
-        removedIds.add(record.id);
-        return false;
-      });
-      return removedIds.size === 0 ? undefined : encode(kept.map((line) => `${line}\n`).join(""));
+      const before = splitLines(decode(old)).filter(Boolean), after = change(before);
+      return after.length === before.length ? undefined : encode(after.map((line) => `${line}\n`).join(""));
     });
   }
 
@@ -83,7 +97,8 @@ export class HistoryFile {
       change();
       return true;
     } catch (error) {
-      this.#warnOnce(msg("Cannot save the history in '%s': %s", this.path, reasonOf(error)));
+      this.#failure = msg("Cannot save the history in '%s': %s", this.path, reasonOf(error));
+      this.#warnOnce(this.#failure);
       return false;
     }
   }

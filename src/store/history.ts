@@ -1,4 +1,5 @@
 // The commands that one shell can recall: its own, then those that were in the file when it started or last merged.
+import type { Message } from "../i18n/message.ts";
 import type { HistoryFile } from "./history-file.ts";
 import type { HistoryEntry, HistoryRecord } from "./history-format.ts";
 import { cluesFor, commandMatcher, type HistoryQuery, isInFolder } from "./history-query.ts";
@@ -28,6 +29,8 @@ export class History {
   #older: HistorySnapshot;
   /** Gone from the file, but still in the snapshot. */
   readonly #deleted = new Set<string>();
+  /** The commands that `restore` can bring back, with this shell's entries of each. */
+  readonly #discarded = new Map<string, OwnEntry[]>();
   /** What could not be written yet; it goes out with the next record. */
   #unsaved: HistoryRecord[] = [];
   readonly #running = new Set<string | undefined>();
@@ -107,6 +110,33 @@ export class History {
     return this.#remove((entry) => unwanted.has(entry.command));
   }
 
+  /** Deletes a command so that `restore` can undo it. If the file cannot be changed, gives why, and changes nothing. */
+  discard(command: string): Message | undefined {
+    this.save();
+    const failure = this.file?.moveCommand("take", command);
+    if (failure) return failure;
+    const own = this.#own.filter(({ entry }) => entry.command === command);
+    this.#discarded.set(command, [...this.#discarded.get(command) ?? [], ...own]);
+    this.#deleted.add(command);
+    this.#forget((entry) => entry.command === command);
+  }
+
+  canRestore(command: string): boolean {
+    return this.#discarded.has(command);
+  }
+
+  /** Puts every entry of a discarded command back where it was, or gives the reason why not. */
+  restore(command: string): Message | undefined {
+    const failure = this.file?.moveCommand("putBack", command);
+    if (failure) return failure;
+    const order = ({ entry }: OwnEntry) => parseInt(entry.id!.slice(this.#idPrefix.length), 36);
+    this.#own = [...this.#own, ...this.#discarded.get(command) ?? []].sort((a, b) => order(a) - order(b));
+    this.#discarded.delete(command);
+    this.#commands = undefined;
+    // After a merge, the snapshot lacks it too.
+    if (!this.#deleted.delete(command)) this.merge();
+  }
+
   /** Removes what this shell has added since it started or last merged. */
   clearSession(): boolean {
     const ids = new Set(this.#own.map(({ entry }) => entry.id));
@@ -157,11 +187,15 @@ export class History {
   }
 
   #remove(isUnwanted: (entry: HistoryEntry) => boolean): boolean {
+    this.#forget(isUnwanted);
+    return this.file?.remove(isUnwanted) ?? true;
+  }
+
+  #forget(isUnwanted: (entry: HistoryEntry) => boolean): void {
     this.#commands = undefined;
     for (const { entry } of this.#own) if (isUnwanted(entry)) this.#running.delete(entry.id);
     this.#own = this.#own.filter(({ entry }) => !isUnwanted(entry));
     this.#unsaved = this.#unsaved.filter((record) => !("command" in record && isUnwanted(record)));
-    return this.file?.remove(isUnwanted) ?? true;
   }
 
   #show(snapshot: HistorySnapshot): void {

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { terminalTest } from "../editor/terminal.ts";
 import { ServedPage } from "./page.ts";
 
@@ -28,4 +29,19 @@ terminalTest("colours saved on the web page reach a running shell", { init: show
   t.type("show");
   await t.until(() => t.output.includes("38;2;18;52;86m"));
   await t.gives("<enter>", /= 123456\n> ‸$/);
+});
+
+terminalTest("at the prompt, the page shows this shell, which takes what is saved and says nothing of the browser", {
+  init: `${show}; abbr --add g git`,
+  env: { BROWSER: "true" },
+  columns: 100,
+}, async (t) => {
+  await t.gives("fish_config<enter>", /Press Enter to stop/);
+  const address = /http:\S+/.exec(t.screen.text())![0];
+  assert.deepEqual((await (await fetch(`${address}api/abbreviations`)).json()).rows, [["g", "git", "", ""]]);
+  const body = JSON.stringify({ colors: { fish_color_command: ["123456"], fish_color_end: ["red"] } });
+  await (await fetch(`${address}api/colors`, { method: "POST", body, headers: { origin: new URL(address).origin } }))
+    .text();
+  await t.gives("<enter>show<enter>", /= 123456 red\n> ‸$/);
+  assert.doesNotMatch(t.output, /has ended/);
 });

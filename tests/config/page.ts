@@ -30,6 +30,10 @@ export class ServedPage {
     return fetch(`${this.address}api/${path}`, { method: "POST", body: JSON.stringify(body), headers: { origin } });
   }
 
+  async get(path: string) {
+    return await (await fetch(`${this.address}api/${path}`)).json();
+  }
+
   /** Presses Enter, and gives what the shell printed after that. */
   async stop(): Promise<string> {
     if (!this.#child.stdin.locked) await ReadableStream.from([encode("\n")]).pipeTo(this.#child.stdin).catch(() => {});

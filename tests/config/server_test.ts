@@ -50,3 +50,26 @@ Deno.test("saved colours stay text, and a file that someone else wrote is kept",
   assert.equal(page.scratch.read(`${FROZEN}.bak`), "# mine\n");
   assert.equal(await page.stop(), "'(touch ran)\\\n-o\n0\n");
 });
+
+Deno.test("a mistyped colour is refused", async () => {
+  await using page = await ServedPage.start();
+  const answer = await page.post("colors", { colors: { fish_color_end: ["red", "--background=12345"] } });
+  assert.deepEqual(await answer.json(), { message: "fish_color_end: '12345' is not a color. Nothing was saved." });
+  assert.equal(answer.status, 400);
+});
+
+Deno.test("a configuration that replaces every interactive shell leaves the default colours to edit", async () => {
+  const files = { "~/.config/fish/config.fish": "status is-interactive; and exec true\nset -g fish_color_end blue" };
+  await using page = await ServedPage.start("", "", files);
+  const { fish_color_end, fish_color_param } = (await page.get("colors")).themes[0].colors;
+  assert.deepEqual([fish_color_end.words, fish_color_param.words], [["blue"], ["cyan"]]);
+  const { message } = await (await page.post("colors", { colors: {} })).json();
+  assert.match(message, /config.fish:2 may override this in new shells/);
+});
+
+Deno.test("colours of no known theme get a background on which they show", async () => {
+  for (const [color, scheme] of [["eeeecc", "dark"], ["202040", "light"]]) {
+    await using page = await ServedPage.start(`set -g fish_color_command ${color}; set -g fish_color_param ${color}`);
+    assert.deepEqual(await page.get("look"), { scheme });
+  }
+});

@@ -10,6 +10,8 @@ export interface Query {
   readonly args: readonly string[];
   /** Added to the exported variables. */
   readonly variables?: Readonly<Record<string, string>>;
+  /** In place of the exported variables. */
+  readonly environment?: ReadonlyMap<string, string>;
   /** If `required`, the program does not run where the kernel cannot confine it. */
   readonly confinement: "required" | "preferred" | "none";
   /** Otherwise it runs in its own folder, so that the answer holds everywhere. */
@@ -17,6 +19,7 @@ export interface Query {
   /** The descriptors that are read. Standard output and error, unless among them, are discarded. */
   readonly outputs: readonly number[];
   readonly mostBytes?: number;
+  readonly timeLimitMs?: number;
 }
 
 export interface Answer {
@@ -102,7 +105,7 @@ async function collect(task: Task, query: Query, folder: Folder, nothing: Descri
     ended.resolve();
     over.abort();
   };
-  const cancelTimer = after(TIME_LIMIT_MS, stop);
+  const cancelTimer = after(query.timeLimitMs ?? TIME_LIMIT_MS, stop);
   const chunks: Uint8Array[] = [];
   let room = query.mostBytes ?? MOST_BYTES;
   const keep = (chunk: Uint8Array | undefined): boolean => {
@@ -140,7 +143,8 @@ function killGroup({ shell: { host } }: Task, child: Child): void {
   }
 }
 
-function environmentFor(task: Task, { variables = {} }: Query): string[] {
+function environmentFor(task: Task, { variables = {}, environment }: Query): string[] {
+  if (environment) return [...environment].map(([name, value]) => `${name}=${value}`);
   const inherited = task.shell.variables.environment(task.scope, task.pwd)
     .filter((entry) => !Object.hasOwn(variables, entry.slice(0, entry.indexOf("="))));
   return [...inherited, ...Object.entries(variables).map(([name, value]) => `${name}=${value}`)];

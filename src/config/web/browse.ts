@@ -12,13 +12,13 @@ import { encode } from "../../text/bytes.ts";
 import { Refusal } from "../actions.ts";
 import { CHANGES } from "./changes.ts";
 import { admit, newToken, respond } from "./guard.ts";
+import { Session } from "./session.ts";
 import { VIEWS } from "./views.ts";
 
 const PAGES = ["colors", "prompt", "functions", "variables", "bindings", "abbreviations", "history"];
-const TYPES = new Map([["html", "text/html"], ["css", "text/css"], ["js", "text/javascript"], [
-  "svg",
-  "image/svg+xml",
-]]);
+const TYPES = new Map(
+  Object.entries({ html: "text/html", css: "text/css", js: "text/javascript", svg: "image/svg+xml" }),
+);
 const OPENERS = ["xdg-open", "wslview", "sensible-browser"];
 
 export async function browse(call: Call, page = ""): Promise<number> {
@@ -27,12 +27,14 @@ export async function browse(call: Call, page = ""): Promise<number> {
   const token = newToken();
   // Requests run fish code, which must not interleave.
   let queue: Promise<unknown> = Promise.resolve();
+  let session: Promise<Session> | undefined;
+  const open = () => session ??= Session.open(task.shell.internalTask(task));
   const server = host.serveLoopback(async (request): Promise<Response> => {
     const path = admit(request, token, server.port);
     if (path === undefined) return respond(403, "text/plain", "Forbidden\n");
     if (!path.startsWith("api/")) return asset(path || "index.html");
     const body = await request.text();
-    const response = queue.then(() => answer(task, request, path.slice("api/".length), body));
+    const response = queue.then(() => answer(task, open(), request, path.slice("api/".length), body));
     queue = response;
     return response;
   });
@@ -59,17 +61,25 @@ async function asset(name: string): Promise<Response> {
   return text !== undefined && type ? respond(200, type, text) : respond(404, "text/plain", "Not found\n");
 }
 
-async function answer(from: Task, request: Request, name: string, body: string): Promise<Response> {
+async function answer(
+  from: Task,
+  opening: Promise<Session>,
+  request: Request,
+  name: string,
+  body: string,
+): Promise<Response> {
   const json = (status: number, value: unknown) => respond(status, "application/json", JSON.stringify(value));
   const task = from.shell.internalTask(from);
   try {
+    const session = await opening;
     const view = request.method === "GET" && VIEWS.get(name);
-    if (view) return json(200, await view(task, new URL(request.url).searchParams));
+    if (view) return json(200, await view(task, session, new URL(request.url).searchParams));
     const change = request.method === "POST" && CHANGES.get(name);
     if (!change) return json(404, { message: "Not found" });
-    const message = task.translate(await change(task, JSON.parse(body) ?? {}));
+    const { done, warning } = await change(task, JSON.parse(body) ?? {}, session);
     await task.shell.scheduler.attend(task);
-    return json(200, { message });
+    const message = [...done, ...warning ? [warning] : []].map((line) => task.translate(line)).join("\n");
+    return json(200, { message, hasWarning: Boolean(warning) });
   } catch (error) {
     if (error instanceof Refusal) return json(400, { message: task.translate(error.message) });
     if (error instanceof SyntaxError) return json(400, { message: "Not JSON" });
@@ -96,7 +106,8 @@ async function openBrowser(call: Call, address: string): Promise<string | undefi
   }
   const url = "file://" + path.toWellFormed().split("/").map(encodeURIComponent).join("/");
   const words = [...command, url].map((word) => escape(word)).join(" ");
-  const start = `command ${words} </dev/null >/dev/null 2>&1 & builtin disown $last_pid 2>/dev/null`;
+  // The end of a job in a block is not announced, and the opener may end before it is disowned.
+  const start = `begin; command ${words} </dev/null >/dev/null 2>&1 & builtin disown $last_pid 2>/dev/null; end`;
   await call.shell.internalTask(call.task).run(start);
   return path;
 }

@@ -22,6 +22,8 @@ export interface Frontend {
   /** A prompt inside `source`, when its input is the terminal. */
   sourceTerminal(task: Task): Promise<void>;
   colorize(task: Task, source: string): Promise<string>;
+  /** Installs the key bindings that the configuration asks for, as the first prompt would. */
+  loadBindings(task: Task): Promise<void>;
   /** Wait for this before reading `$history`, which is empty until then. */
   loadHistory(): MaybePromise<void>;
   history(task: Task, most?: number): string[];
