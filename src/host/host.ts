@@ -121,6 +121,8 @@ export interface Folder {
   /** Undefined for every kind of failure; `whyMissing` tells which. */
   stat(path: string): FileInfo | undefined;
   lstat(path: string): FileInfo | undefined;
+  /** As `stat`, for text that may not be meant as a path: a sandbox neither asks about it nor records it. */
+  statSilently?(path: string): FileInfo | undefined;
   /** Resolves once the file system behind a path has answered, however. The wait is on another thread. */
   probe(path: string): Promise<void>;
   whyMissing(path: string): HostError | undefined;

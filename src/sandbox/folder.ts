@@ -127,6 +127,12 @@ export class EnclosedFolder implements Folder {
     return this.#streamAt(path)?.stat() ?? (this.#mayLook(path, "look") ? this.inner.stat(path) : undefined);
   }
 
+  statSilently(path: string): FileInfo | undefined {
+    const { policy } = this.around;
+    if (policy && !orUndefined(() => policy.allows("look", destinationOf(this.bare, path)))) return;
+    return this.inner.statSilently ? this.inner.statSilently(path) : this.inner.stat(path);
+  }
+
   lstat(path: string): FileInfo | undefined {
     return this.#mayLook(path, "look", false) ? this.inner.lstat(path) : undefined;
   }

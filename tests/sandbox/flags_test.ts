@@ -117,3 +117,17 @@ Deno.test("under Deno's own flags the shell works within them, and names the one
       "open: Deno does not allow writing '/out/new'; grant it with deno run --allow-write=/out/new\n",
   );
 });
+
+Deno.test("an argument that only looks like a path is neither refused nor logged in a pipeline of blocks", async () => {
+  using scratch = project();
+  const script = "begin; echo a; sleep 0.2; end | begin; command echo secret; end";
+  const { stdout, stderr } = await scratch.run([
+    "--allow-run=sleep,echo",
+    "--unconfined-programs",
+    "--audit=log",
+    "-c",
+    script,
+  ]);
+  assert.deepEqual([stdout, stderr], ["secret\n", ""]);
+  assert.doesNotMatch(scratch.read("log"), /secret/);
+});

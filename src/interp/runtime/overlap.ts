@@ -109,6 +109,6 @@ function pathsIn(word: string): string[] {
 }
 
 function identityOf(files: Folder, path: string): string | undefined {
-  const info = files.stat(path);
+  const info = files.statSilently ? files.statSilently(path) : files.stat(path);
   return info?.kind === "file" ? `${info.device} ${info.inode}` : undefined;
 }
