@@ -97,26 +97,38 @@ export function findSymbol(name: string): Deno.PointerValue {
 
 type Call = (...values: unknown[]) => unknown;
 
+/** C's errno, once its address is known, and its value just after the last call that failed. */
+let errnoCell = new Int32Array(1), lastError = 0;
+
+/** V8 may collect or compile at the start of any function, and that changes errno. So it is read with no call between. */
+function keepingErrno(target: { call: Call }, first: readonly unknown[]): Call {
+  return (...values) => {
+    const result = target.call(...first, ...values), code = errnoCell[0];
+    if (typeof result !== "number" || result < 0) lastError = code;
+    return result;
+  };
+}
+
 function bind(key: keyof Libc): Call | null {
   const { number, ...declared }: Deno.ForeignFunction & { number?: number } = SIGNATURES[key];
   const signature: Deno.ForeignFunction & { name: string } = number === undefined
     ? { name: key, ...declared }
     : { ...declared, name: "syscall", parameters: [size, ...declared.parameters] };
-  const withNumber = (call: Call): Call => number === undefined ? call : (...values) => call(number, ...values);
-  const address = findSymbol(signature.name);
+  const address = findSymbol(signature.name), first = number === undefined ? [] : [number];
   if (!address) return null;
-  const slow = new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof signature>, signature);
+  const byPointer = new Deno.UnsafeFnPointer(address as Deno.PointerObject<typeof signature>, signature);
+  const slow = keepingErrno(byPointer as { call: Call }, first);
   let calls = 0;
-  return withNumber((...values) => {
+  return (...values) => {
     if (++slowCalls >= CALLS_BEFORE_FIRST_STUB && calls >= CALLS_BEFORE_STUB) {
       calls = -Infinity;
       // An older glibc keeps some functions in other libraries. Those stay slow.
       const { stub } = Deno.dlopen(C_LIBRARY, { stub: { ...signature, optional: true } }).symbols;
-      if (stub) Object.defineProperty(libc, key, { value: withNumber(stub as Call) });
+      if (stub) Object.defineProperty(libc, key, { value: keepingErrno({ call: stub as Call }, first) });
     }
     calls++;
-    return slow.call(...values as never[]);
-  });
+    return slow(...values);
+  };
 }
 
 export const libc: Libc = Object.create(
@@ -144,14 +156,14 @@ export function systemCall(number: number, ...words: Word[]): number {
   return libc.syscall(BigInt(number), a, b, c, d, 0n, 0n);
 }
 
-const errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4));
+errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4));
 
 export function errno(): number {
-  return errnoCell[0];
+  return lastError;
 }
 
 export function setErrno(code: number): void {
-  errnoCell[0] = code;
+  lastError = code;
 }
 
 /** The error for a number, by default that of the call that has just failed. */

@@ -20,7 +20,7 @@ function serveCalls({ memory, done, errnoFunction, doneFunction }: Setup): void 
     parameters: [],
     result: "pointer",
   });
-  const errno = new Deno.UnsafePointerView(locateErrno.call()!);
+  const errno = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(locateErrno.call()!, 4));
   const tellDone = new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(doneFunction)!, {
     parameters: ["i32", "u64"],
     result: "i32",
@@ -34,8 +34,8 @@ function serveCalls({ memory, done, errnoFunction, doneFunction }: Setup): void 
     if (!functions.has(address)) {
       functions.set(address, new Deno.UnsafeFnPointer(Deno.UnsafePointer.create(address)!, signature));
     }
-    state[1] = functions.get(address)!.call(a, b, c, d, e, f);
-    state[2] = errno.getInt32();
+    const result = functions.get(address)!.call(a, b, c, d, e, f), code = errno[0];
+    state.set([result, code], 1);
     Atomics.store(state, 0, 0);
     tellDone.call(done, 1n);
   }

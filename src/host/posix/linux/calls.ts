@@ -36,6 +36,15 @@ export const LINUX_CALLS = {
   // glibc's function tries faccessat2 first, which older Docker refuses with EPERM.
   faccessat: { number: IS_ARM ? 48 : 269, parameters: [int, buffer, int], result: int },
 
+  mount: { parameters: [buffer, buffer, buffer, "u64", buffer], result: int },
+  capset: { parameters: [buffer, buffer], result: int },
+  chdir: { parameters: [buffer], result: int },
+  mkfifo: { parameters: [buffer, int], result: int },
+  utimensat: { parameters: [int, buffer, buffer, int], result: int },
+  llistxattr: { parameters: [buffer, buffer, size], result: int },
+  lgetxattr: { parameters: [buffer, buffer, buffer, size], result: int },
+  lsetxattr: { parameters: [buffer, buffer, buffer, size, int], result: int },
+
   posix_spawn_file_actions_addfchdir_np: { parameters: [buffer, int], result: int, optional: true },
   posix_spawn_file_actions_addclosefrom_np: { parameters: [buffer, int], result: int, optional: true },
   posix_spawn_file_actions_addtcsetpgrp_np: { parameters: [buffer, int], result: int, optional: true },

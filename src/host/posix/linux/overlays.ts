@@ -20,21 +20,8 @@ import {
   O_PATH,
   systemError,
 } from "../libc.ts";
-import { C_LIBRARY } from "./calls.ts";
 import { readEntries } from "./entries.ts";
 import { AT_SYMLINK_NOFOLLOW, kindAt, statAt } from "./stat.ts";
-
-const int = "i32", buffer = "buffer", size = "usize";
-const { symbols: calls } = Deno.dlopen(C_LIBRARY, {
-  mount: { parameters: [buffer, buffer, buffer, "u64", buffer], result: int },
-  capset: { parameters: [buffer, buffer], result: int },
-  chdir: { parameters: [buffer], result: int },
-  mkfifo: { parameters: [buffer, int], result: int },
-  utimensat: { parameters: [int, buffer, buffer, int], result: int },
-  llistxattr: { parameters: [buffer, buffer, size], result: int },
-  lgetxattr: { parameters: [buffer, buffer, buffer, size], result: int },
-  lsetxattr: { parameters: [buffer, buffer, buffer, size, int], result: int },
-});
 
 const EXDEV = 18, O_NOFOLLOW = IS_ARM ? 0o100000 : 0o400000, AT_REMOVEDIR = 0x200;
 const MS_NOSUID = 2n, MS_NODEV = 4n, PR_SET_PDEATHSIG = 1, CAP_SYS_ADMIN = 21, CAPABILITY_VERSION_3 = 0x20080522;
@@ -72,16 +59,16 @@ function fileSystemOf(fd: number): number {
 }
 
 function attributeOf(path: string, name: string): Uint8Array<ArrayBuffer> | undefined {
-  const length = calls.lgetxattr(cString(path), cString(name), attributeBuffer, BigInt(attributeBuffer.length));
+  const length = libc.lgetxattr(cString(path), cString(name), attributeBuffer, attributeBuffer.length);
   return length < 0 ? undefined : attributeBuffer.slice(0, length);
 }
 
 function setAttribute(path: string, name: string, value: Uint8Array<ArrayBuffer>): boolean {
-  return calls.lsetxattr(cString(path), cString(name), value, BigInt(value.length), 0) === 0;
+  return libc.lsetxattr(cString(path), cString(name), value, value.length, 0) === 0;
 }
 
 function copyAttributes(from: string, to: string): void {
-  const length = calls.llistxattr(cString(from), attributeBuffer, BigInt(attributeBuffer.length));
+  const length = libc.llistxattr(cString(from), attributeBuffer, attributeBuffer.length);
   for (const name of decode(attributeBuffer.subarray(0, Math.max(length, 0))).split("\0")) {
     const value = name !== "" && !name.startsWith(OWN_ATTRIBUTES) && attributeOf(from, name);
     // As with `cp -a`, a file system that keeps no attributes is no error.
@@ -94,7 +81,7 @@ function copyAttributes(from: string, to: string): void {
     const fraction = (time % SECOND + SECOND) % SECOND;
     return [(time - fraction) / SECOND, fraction];
   }));
-  checked(calls.utimensat(AT_FDCWD, cString(to), times, AT_SYMLINK_NOFOLLOW));
+  checked(libc.utimensat(AT_FDCWD, cString(to), times, AT_SYMLINK_NOFOLLOW));
 }
 
 /** Gives one folder the contents and attributes of another, or leaves both as they were. */
@@ -169,15 +156,15 @@ export const OVERLAYS: Overlays = {
           withFolder(AT_FDCWD, work, (scratch) => {
             const folders = `lowerdir=${pathOf(lower)},upperdir=${pathOf(upper)},workdir=${pathOf(scratch)}`;
             const options = cString(`${folders},userxattr,volatile,index=off,metacopy=off`), kind = cString("overlay");
-            checked(calls.mount(kind, cString(target), kind, MS_NOSUID | MS_NODEV, options));
+            checked(libc.mount(kind, cString(target), kind, MS_NOSUID | MS_NODEV, options));
           })),
     );
   },
 
   finishMounting(workingFolder) {
     // Threads that start later inherit this, and so do programs.
-    if (libc.geteuid() !== 0) checked(calls.capset(new Uint32Array([CAPABILITY_VERSION_3, 0]), new Uint32Array(6)));
-    checked(calls.chdir(cString(workingFolder)));
+    if (libc.geteuid() !== 0) checked(libc.capset(new Uint32Array([CAPABILITY_VERSION_3, 0]), new Uint32Array(6)));
+    checked(libc.chdir(cString(workingFolder)));
     libc.prctl(PR_SET_PDEATHSIG, SIGNALS.TERM, 0, 0, 0);
   },
 
@@ -194,5 +181,5 @@ export const OVERLAYS: Overlays = {
   copyAttributes,
   setOwner: (path, user, group) =>
     void checked(libc.fchownat(AT_FDCWD, cString(path), user, group, AT_SYMLINK_NOFOLLOW)),
-  makePipe: (path) => void checked(calls.mkfifo(cString(path), 0o600)),
+  makePipe: (path) => void checked(libc.mkfifo(cString(path), 0o600)),
 };
