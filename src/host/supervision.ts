@@ -53,7 +53,10 @@ interface AttemptBase {
   readonly isGranted: boolean;
 }
 
-/** `move-out` and `move-in` are the two ends of a rename, and `link-out` and `link-in` those of a hard link. */
+/**
+ * `move-out` and `move-in` are the two ends of a rename, and `link-out` and `link-in` those of a hard link.
+ * `interpret` runs the program that a script's `#!` line names.
+ */
 export type FileAction =
   | "open"
   | "create"
@@ -65,7 +68,8 @@ export type FileAction =
   | "link-out"
   | "link-in"
   | "metadata"
-  | "execute";
+  | "execute"
+  | "interpret";
 
 /** The use of a file that exists, or the making of one in a folder that does. */
 export interface FileAttempt extends AttemptBase {

@@ -67,8 +67,8 @@ export async function prepareHost(
   const variables = await module?.presetVariables(presets, { folder, environment, given, policy, scratch });
   await module?.offerBlanks(presets, folder, sandbox);
   const inside = overridden(new Map([...inheritedBy(grants, environment), ...variables ?? []]), request);
-  // A folder that came in, and that the script may write, is the user's choice.
-  const chosen = inside.get("TMPDIR");
+  // A folder that came in, and that the script may write, is the user's choice. Under --learn all come in.
+  const chosen = request.watchOnly ? undefined : inside.get("TMPDIR");
   if (scratch && !(chosen && policy.allows("write", destinationOf(folder, chosen)))) inside.set("TMPDIR", scratch);
   return {
     host: new EnclosedHost(outer, { folder, environment: inside, sandbox, limits }),

@@ -85,6 +85,7 @@ const CASES: [title: string, script: string, files: object, table: object][] = [
     run: ["sh"],
     read: ["in/a.txt", "secret"],
   }],
+  ["a script, and not its interpreter", "./tool", { tool: "#!/usr/bin/env sh\necho ran" }, { run: ["./tool"] }],
   ["a job that ends with exec", "exec cat secret", {}, { run: ["cat"], read: ["secret"] }],
 ];
 
@@ -121,7 +122,7 @@ test("--learn lets in the variables that the job's own text names", async () => 
 test("--learn grants the host and port that were used", async () => {
   await using server = serve();
   const { table } = await learn(`curl -s http://127.0.0.1:${server.addr.port}`);
-  assert.deepEqual(table, { run: ["curl"], net: [`localhost:${server.addr.port}`] });
+  assert.deepEqual(table, { run: ["curl"], net: [`127.0.0.1:${server.addr.port}`] });
 }, isInstalled("curl"));
 
 test("--learn grants self to a job that talks to its own server", async () => {

@@ -70,7 +70,7 @@ export class Recording {
     if (
       SHOALS_CACHE.test(path) || kind === "write" && this.#shoal.some((own) => liesWithin(path, normalizePath(own)))
     ) return;
-    if (isSubshell && kind === "run" && !this.#shoal.includes(path)) this.startedInSubshells.add(path);
+    if (isSubshell && action === "execute" && !this.#shoal.includes(path)) this.startedInSubshells.add(path);
     if (CREATING.includes(action)) this.created.add(path);
     if (source !== undefined) this.sources.add(path, [source]);
     if (kind === "run") this.executed.add(path, [program]);

@@ -173,7 +173,9 @@ export class Entries {
     const place = find(call, name, !(flags & AT_SYMLINK_NOFOLLOW), (flags & AT_EMPTY_PATH) !== 0);
     if (!place?.exists) return CONTINUE;
     const interpreter = unlessFailing(() => locate(call.caller, AT_FDCWD, interpreterOf(place), true));
-    const files = interpreter?.exists ? [place, interpreter] : [place];
-    return route(this.context, call, files.map((place) => ({ kind: "run", action: "execute", place })), () => CONTINUE);
+    return route(this.context, call, [
+      { kind: "run", action: "execute", place },
+      ...interpreter?.exists ? [{ kind: "run", action: "interpret", place: interpreter } as const] : [],
+    ], () => CONTINUE);
   }
 }
