@@ -14,7 +14,9 @@ const PROGRAM = `import { $ } from "${MODULE}";
   }
   async function after(runs) {
     for (let done = 0; done < runs; done += 4) await Promise.all([0, 1, 2, 3].map((index) => runOne(done + index)));
-    for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 0)).then(gc);
+    // An ordinary collection leaves up to 35 MB of garbage, which V8 drops now and then.
+    const collect = () => gc({ type: "major", execution: "sync", flavor: "last-resort" });
+    for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 0)).then(collect);
     const { heapUsed, external, rss } = Deno.memoryUsage();
     return { threads: count("task"), descriptors: count("fd"), heap: heapUsed + external, rss };
   }

@@ -34,7 +34,9 @@ function absentFrom(text: string, words: Iterable<string>): string[] {
 
 async function undocumented(name: string, words: string[]): Promise<string[]> {
   const topic = await findCommand(name);
-  return topic ? absentFrom(PAGES.get(topic.page)!, words).map((word) => `${name} ${word}`) : [name];
+  // These two take the sandbox's flags, and refer to shoal's page for them.
+  const shared = ["begin", "confine"].includes(name) ? PAGES.get("commands/shoal") : "";
+  return topic ? absentFrom(`${PAGES.get(topic.page)} ${shared}`, words).map((word) => `${name} ${word}`) : [name];
 }
 
 Deno.test("every builtin and program has a page that names its subcommands and options", async () => {
