@@ -5,8 +5,7 @@ export const V8_FLAGS: string = "--v8-flags=" + [
   "--max-semi-space-size=2",
   "--initial-old-space-size=32",
   "--invocation-count-for-feedback-allocation=25",
-  "--invocation-count-for-maglev=2000",
-  "--no-concurrent-sparkplug",
+  "--invocation-count-for-maglev=800",
   "--invocation-count-for-turbofan=200000",
   "--regexp-tier-up-ticks=50",
 ].join(",");

@@ -84,6 +84,7 @@ const SECTIONS = {
   history: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "history.ts")),
   keys: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "keys.ts")),
   prompts: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "prompts.ts")),
+  idle: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "idle.ts")),
   browser: () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "browser.ts")),
 };
 

@@ -80,7 +80,7 @@ export const SIGNATURES = {
 type Libc = Deno.DynamicLibrary<typeof SIGNATURES>["symbols"];
 
 /** A call through a pointer costs a microsecond more. Compiling a stub for a function costs 200, and the first 4,000. */
-const CALLS_BEFORE_STUB = 100, CALLS_BEFORE_FIRST_STUB = 2000;
+const CALLS_BEFORE_STUB = 100, CALLS_BEFORE_FIRST_STUB = 5000;
 let slowCalls = 0;
 const DLSYM = { parameters: [pointer, buffer], result: pointer } as const;
 

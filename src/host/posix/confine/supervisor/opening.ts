@@ -67,7 +67,8 @@ export class Opening {
     const isExclusive = (flags & (O_CREAT | O_EXCL)) === (O_CREAT | O_EXCL);
     let place: Place;
     try {
-      place = locate(call.caller, folder, call.text(pathArgument), !(flags & O_NOFOLLOW) && !isExclusive);
+      const follows = !(flags & O_NOFOLLOW) && !isExclusive;
+      place = locate(call.caller, folder, call.text(pathArgument), follows, (flags & O_CREAT) !== 0);
     } catch (error) {
       if (mustAct || !(error instanceof Failure)) throw error;
       return CONTINUE;

@@ -89,9 +89,9 @@ export function locate(caller: CallingThread, folder: number, path: string, foll
   const fd = openExactly(absolute, follows ? O_PATH : O_PATH | O_NOFOLLOW), hasSlash = path.endsWith("/");
   if (fd < 0 && errno() === ELOOP) return { ...walk(caller, absolute, follows), hasSlash };
   if (fd < 0 && errno() !== ENOENT) throw new Failure(errno());
-  if (fd >= 0) libc.close(fd);
-  else if (mayCreate) libc.close(must(openExactly(dirname(absolute), O_PATH | O_DIRECTORY)));
   const isNormal = !hasSlash && !absolute.includes("/.") && !absolute.includes("//");
+  if (fd >= 0) libc.close(fd);
+  else if (mayCreate || !isNormal) libc.close(must(openExactly(dirname(absolute), O_PATH | O_DIRECTORY)));
   return { path: isNormal ? absolute : normalizePath(absolute), exists: fd >= 0, hasSlash };
 }
 
