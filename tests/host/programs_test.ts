@@ -154,7 +154,7 @@ contract("a program outlives the process, still writing to its file", async (ben
   const source = `const log = await bench.folder.open("log", "write");
     bench.sh("cat go; : >done", [undefined, log]).child.unref();`;
   assert.equal((await inOwnProcess(bench, source, "exec >/dev/null 2>&1")).code, 0);
-  await bench.sh("echo later >go; cat done");
+  await bench.sh("echo later >go; cat done >/dev/null");
   assert.equal(bench.read("log"), "later\n");
 });
 
