@@ -1,7 +1,7 @@
 // Lays a script out as fish_indent does. Words stay as written, but for quotes that do nothing.
 import { isVariableName } from "./escape.ts";
 import { INDENT } from "./indentation.ts";
-import { isOptionOf } from "./keywords.ts";
+import { isBlockOption, isOptionOf } from "./keywords.ts";
 import { readRedirection } from "./operators.ts";
 import { type Item, outline } from "./outline.ts";
 import type { SyntaxFeatures } from "./tree.ts";
@@ -191,8 +191,10 @@ class Formatter {
     );
     // Without its quotes, a word that starts with a dash might be an option of the keyword before it.
     const keyword = this.lastCode?.token.keyword;
-    const follows = keyword && (keyword !== "begin" || part === "argument") && this.newlines === 0 && !this.semicolon;
-    const isOption = follows && isOptionOf(keyword, bare);
+    const movesDown = keyword === "begin" && part !== "argument" && !this.underBackslash;
+    const follows = keyword && !movesDown && this.newlines === 0 && !this.semicolon;
+    const isOption = follows &&
+      (isOptionOf(keyword, bare) || keyword === "begin" && this.underBackslash && isBlockOption(bare));
     return bare !== text && !isOption && needsNoQuotes(bare) ? bare : text;
   }
 

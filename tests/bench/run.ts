@@ -1,6 +1,6 @@
 // `deno task bench [SECTION…]`: times the built shell beside fish and bash, where those are installed.
 import { join } from "node:path";
-import { exists, filesUnder } from "../../tools/files.ts";
+import { DIST, exists, filesUnder, ROOT } from "../../tools/files.ts";
 import { findRealFish } from "../support/real-fish.ts";
 import { Scratch, SHOAL } from "../support/shell.ts";
 import { printRow, sideBySide } from "./measure.ts";
@@ -35,6 +35,21 @@ const SECTIONS = {
   },
 
   "start-up": () => inherit(Deno.execPath(), "run", "-Aq", join(HERE, "start-up.ts")),
+
+  forms() {
+    inherit(Deno.execPath(), "run", "-Aq", join(ROOT, "tools/pack.ts"));
+    const deno = [Deno.execPath(), "run", "-Aq", "--no-config"];
+    const forms = {
+      "installed or built": [SHOAL],
+      "the packed file": [join(DIST, "shoal")],
+      "shoal.js": [...deno, join(DIST, "shoal.js")],
+      "mod.ts": [...deno, join(ROOT, "mod.ts")],
+      "an empty Deno program": [...deno, scratch.write("empty.mjs", "")],
+      ...fish && { fish: [fish] },
+    };
+    const results = sideBySide(scratch, Object.values(forms).map((words) => [...words, "-c", "true"]), { rounds: 30 });
+    Object.keys(forms).forEach((name, index) => printRow(name, ms(results[index])));
+  },
 
   scaling() {
     const sizes = [20_000, 200_000];

@@ -43,3 +43,8 @@ fish_indent missing.fish 2>&1
 #> Opening "missing.fish" failed: No such file or directory (os error 2)
 echo missing: $status
 #> missing: 1
+
+### quotes stay where they keep a word from being an option of begin
+# only: shoal
+printf '%s\n' 'begin \\' '#c' "'-h'" | fish_indent | string trim | tail -n1
+#> '-h'
