@@ -113,7 +113,8 @@ async function exported(scratch) {
 }
 
 for (const [reader, program] of [["Shoal", undefined], ["real fish", findRealFish()]]) {
-  Deno.test(`${reader} reads what --export-fish wrote`, { ignore: reader !== "Shoal" && !program }, async () => {
+  const ignore = reader !== "Shoal" && !program;
+  Deno.test(`${reader} reads what --export-fish wrote${ignore ? " (needs fish)" : ""}`, { ignore }, async () => {
     using scratch = new Scratch();
     const source =
       'count $empty_list; count $empty_string; echo "$tools"; printenv EDITOR; history -R --show-time="%s "';
