@@ -6,6 +6,7 @@ import { SANDBOX_OPTIONS, spellFlags, splitSandboxFlags } from "../interp/builti
 import { inOwnProcess } from "../interp/compile/own-process.ts";
 import { resolveCommand } from "../interp/execute/dispatch.ts";
 import { runPipeline } from "../interp/execute/pipeline.ts";
+import { findProgram } from "../interp/runtime/programs.ts";
 import type { Task } from "../interp/runtime/task.ts";
 
 const NO_SITE = { source: { text: "", file: undefined }, start: 0, end: 0, nesting: 0 };
@@ -15,8 +16,9 @@ function prepare(task: Task, words: readonly string[]): Promise<ProgramCall> | u
   const { flags, command: [name, ...args] } = splitSandboxFlags(words), site = task.site ?? NO_SITE;
   if (name === undefined) return;
   return Promise.resolve(resolveCommand(task, name, undefined)).then((target) => {
-    // Naming a program is leave to run it, as with `shoal --exec`.
-    const leave = target?.kind === "program" ? [`--allow-run=${target.path.replaceAll(",", ",,")}`] : [];
+    // Naming a program is leave to run it, as with `shoal --exec`. A function such as `ls` wraps its namesake.
+    const path = target?.kind === "program" ? target.path : target?.kind === "function" && findProgram(task, name);
+    const leave = path ? [`--allow-run=${path.replaceAll(",", ",,")}`] : [];
     return inOwnProcess(task, site, { name, args }, ["--sandbox", ...leave, ...spellFlags(flags)]);
   });
 }

@@ -88,3 +88,10 @@ fish --allow-read=in -c '
 ### a time limit ends the block and not the script
 begin --timeout=0.2; sleep 60; end 2>/dev/null; echo $status
 #> 124
+
+### a function may run the program that it wraps, and no other
+function sort; command sort -r $argv; cat in/names; end
+confine --allow-read=in sort in/names 2>/dev/null; echo $status
+#> b
+#> a
+#> 126
