@@ -29,8 +29,9 @@ terminalTest("ctrl-z suspends a pipeline as one job, with nothing of its functio
   await t.shows(/\n200000\n> ‸$/);
 });
 
+// The program itself says that it runs, since ctrl-z must not come while it is being started; see docs/limits.md.
 terminalTest("a function typed with & is a job that can be brought forward, stopped and killed", {
-  init: `${init}; mkfifo gate; function f; set -g ran; read a <gate; echo going; sleep 100; end
+  init: `${init}; mkfifo gate; function f; set -g ran; read a <gate; sh -c 'echo going; exec sleep 100'; end
     function fish_job_summary; echo $argv[3..4]; end`,
 }, async (t) => {
   await t.gives("f &; jobs -c; fg<enter>", /\nf\nSend job 1 \(f &\) to foreground\n‸$/);
