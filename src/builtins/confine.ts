@@ -1,4 +1,5 @@
 // confine: runs a program, builtin or function in a sandbox of its own.
+import { escapeCommas } from "../host/denial.ts";
 import { msg } from "../i18n/message.ts";
 import type { Builtin, ProgramCall } from "../interp/builtin/call.ts";
 import { OptionStop } from "../interp/builtin/options.ts";
@@ -18,7 +19,7 @@ function prepare(task: Task, words: readonly string[]): Promise<ProgramCall> | u
   return Promise.resolve(resolveCommand(task, name, undefined)).then((target) => {
     // Naming a program is leave to run it, as with `shoal --exec`. A function such as `ls` wraps its namesake.
     const path = target?.kind === "program" ? target.path : target?.kind === "function" && findProgram(task, name);
-    const leave = path ? [`--allow-run=${path.replaceAll(",", ",,")}`] : [];
+    const leave = path ? [`--allow-run=${escapeCommas(path)}`] : [];
     return inOwnProcess(task, site, { name, args }, ["--sandbox", ...leave, ...spellFlags(flags)]);
   });
 }

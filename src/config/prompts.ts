@@ -77,8 +77,10 @@ async function definitionOf(task: Task, name: string): Promise<string | undefine
 }
 
 /** By sample, what saving it writes for each prompt function. */
-async function sampleDefinitions(from: Task): Promise<Map<string, Map<string, string | undefined>>> {
-  const definitions = new Map<string, Map<string, string | undefined>>();
+type Definitions = Map<string, Map<string, string | undefined>>;
+
+async function sampleDefinitions(from: Task): Promise<Definitions> {
+  const definitions: Definitions = new Map();
   await runInSubshell(from.shell.internalTask(from), async (task) => {
     for (const sample of await allSamples()) {
       await choosePrompt(task, sample);
@@ -90,10 +92,10 @@ async function sampleDefinitions(from: Task): Promise<Map<string, Map<string, st
 }
 
 /** Whether there is a right prompt that is not a sample's. */
-export async function hasOwnRightPrompt(task: Task): Promise<boolean> {
+export async function hasOwnRightPrompt(task: Task, samples?: Definitions): Promise<boolean> {
   const text = await definitionOf(task, RIGHT);
   return text !== undefined &&
-    ![...(await sampleDefinitions(task)).values()].some((texts) => texts.get(RIGHT) === text);
+    ![...(samples ?? await sampleDefinitions(task)).values()].some((texts) => texts.get(RIGHT) === text);
 }
 
 /**
@@ -115,7 +117,7 @@ export async function savePrompt(task: Task, sample?: Sample, keepsRight = false
     if (origin === path || name === MODE && (!defined || origin?.startsWith("embedded:"))) continue;
     changes.push({ path, text: await definitionOf(task, name), isOurs });
   }
-  const losesRight = sample && !keepsRight && await hasOwnRightPrompt(task);
+  const losesRight = sample && !keepsRight && await hasOwnRightPrompt(task, samples);
   const notes = [...saveFiles(task.files, changes).values()].map((copy) => msg("The old file is at %s", copy));
   if (sample) await choosePrompt(task, sample, keepsRight);
   return losesRight ? [msg("Your own right prompt was removed."), ...notes] : notes;

@@ -4,7 +4,7 @@ import { HostError } from "./host.ts";
 export type Access = "read" | "write" | "run";
 
 function explain(access: Access, target: string, by: "sandbox" | "deno"): Message {
-  const flag = `--allow-${access}=${target.replaceAll(",", ",,")}`;
+  const flag = `--allow-${access}=${escapeCommas(target)}`;
   const action = {
     read: msg("reading '%s'", target),
     write: msg("writing '%s'", target),
@@ -21,4 +21,9 @@ export class Denial extends HostError {
     const words = explain(access, target, by);
     super("DENIED", render(words), words);
   }
+}
+
+/** Writes text as one entry of a flag's comma-separated list. */
+export function escapeCommas(text: string): string {
+  return text.replaceAll(",", ",,");
 }

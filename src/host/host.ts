@@ -285,3 +285,12 @@ export interface User {
   readonly id: number;
   readonly home: string;
 }
+
+/** Undefined if the host refuses or fails. */
+export function orUndefined<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+  }
+}

@@ -1,4 +1,5 @@
 // `--exec`: one program in place of a script.
+import { escapeCommas } from "../host/denial.ts";
 import type { Folder } from "../host/host.ts";
 import { msg } from "../i18n/message.ts";
 import { STATUS } from "../interp/state/status.ts";
@@ -18,7 +19,7 @@ export function withProgram(invocation: Invocation): Invocation {
   if (program === undefined || flags["init-command"] !== undefined || flags.interactive) {
     throw new GrantError(msg("--exec needs a program, and takes none of -c, -C and -i"));
   }
-  const grant = { key: "allow-run", value: program.replaceAll(",", ",,"), position: 0 };
+  const grant = { key: "allow-run", value: escapeCommas(program), position: 0 };
   return {
     ...invocation,
     script: undefined,

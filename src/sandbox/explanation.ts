@@ -1,4 +1,5 @@
 // Puts what a failed program was refused into a few lines, each with the flag that would grant it.
+import { escapeCommas } from "../host/denial.ts";
 import { type Message, msg } from "../i18n/message.ts";
 import { escape } from "../syntax/escape.ts";
 import { dirname, liesWithin } from "../text/paths.ts";
@@ -24,7 +25,7 @@ export function asText(text: string): string {
 
 /** As it would be typed. */
 export function flagFor({ permission, target }: Pick<Refusal, "permission" | "target">): string {
-  const value = target.replaceAll(",", ",,");
+  const value = escapeCommas(target);
   return target === "" ? `--allow-${permission}` : `--allow-${permission}=${asText(escape(value))}`;
 }
 

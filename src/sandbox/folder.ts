@@ -7,10 +7,11 @@ import {
   type FolderEntry,
   HostError,
   type OpenMode,
+  orUndefined,
 } from "../host/host.ts";
 import type { MaybePromise } from "../text/maybe-promise.ts";
 import type { Need, Policy } from "./policy.ts";
-import { destinationOf, orUndefined } from "./real-paths.ts";
+import { destinationOf } from "./real-paths.ts";
 
 const STREAM_PATH = /^\/dev\/(?:(stdin)|(stdout)|(stderr)|fd\/(\d+))$/;
 

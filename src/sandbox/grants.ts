@@ -1,4 +1,5 @@
 // What a user grants, from flags, a file or an object, checked and brought into one form.
+import { escapeCommas } from "../host/denial.ts";
 import { type Message, msg, render } from "../i18n/message.ts";
 import { PRESET_NAMES } from "../interp/builtin/sandbox-flags.ts";
 import { joinPath } from "../text/paths.ts";
@@ -146,7 +147,7 @@ export function splitList(text: string): string[] {
 export function describeGrants(grants: Partial<Grants>): string[] {
   return KINDS.flatMap((kind) => {
     const entries = grants[kind] ?? [], flag = `--${LISTS[kind].flag}`;
-    return entries === true ? flag : entries.map((each) => `${flag}=${each.replaceAll(",", ",,")}`);
+    return entries === true ? flag : entries.map((each) => `${flag}=${escapeCommas(each)}`);
   });
 }
 

@@ -9,6 +9,7 @@ import {
   type Host,
   HostError,
   type Limit,
+  orUndefined,
   type ProcessInfo,
   type Resource,
   type SpawnRequest,
@@ -25,7 +26,6 @@ import type { OuterSandbox } from "./nested.ts";
 import type { Limits } from "./limits.ts";
 import type { Oversight } from "./oversight.ts";
 import type { Policy } from "./policy.ts";
-import { orUndefined } from "./real-paths.ts";
 
 export interface Sandbox {
   readonly policy: Policy;

@@ -1,6 +1,6 @@
 // Decides what the grants allow. The kernel enforces the same grants; this is what can say why.
 import { type Access, Denial } from "../host/denial.ts";
-import { type Folder, HostError } from "../host/host.ts";
+import { type Folder, HostError, orUndefined } from "../host/host.ts";
 import { ownFiles } from "../host/self.ts";
 import type { KernelRules } from "../host/supervision.ts";
 import { msg } from "../i18n/message.ts";
@@ -10,7 +10,7 @@ import { Exceptions } from "./exceptions.ts";
 import { describeGrants, entriesOf, type Grants } from "./grants.ts";
 import { networkRules } from "./network.ts";
 import { GrantedPrograms, installationOf, searchedFolders, USUAL_PROGRAM_FOLDERS } from "./programs.ts";
-import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
+import { destinationOf, liesWithin } from "./real-paths.ts";
 import type { ScriptPlace } from "./script-place.ts";
 import { SINK_DEVICES, SOURCE_DEVICES, systemFiles } from "./system-files.ts";
 import { isProgram } from "../interp/runtime/programs.ts";

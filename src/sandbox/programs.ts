@@ -1,8 +1,8 @@
 // The programs that a script may start: single ones, fixed to their files at start-up, and all those in some folders.
-import type { FileInfo, Folder } from "../host/host.ts";
+import { type FileInfo, type Folder, orUndefined } from "../host/host.ts";
 import { decode } from "../text/bytes.ts";
 import { basename, dirname, joinPath } from "../text/paths.ts";
-import { destinationOf, liesWithin, orUndefined } from "./real-paths.ts";
+import { destinationOf, liesWithin } from "./real-paths.ts";
 import { isProgram } from "../interp/runtime/programs.ts";
 
 export const USUAL_PROGRAM_FOLDERS: readonly string[] = ["/usr/local/bin", "/usr/bin", "/bin"];

@@ -1,19 +1,11 @@
 // Where a path really leads, even if its end does not exist yet.
-import { type Folder, HostError } from "../host/host.ts";
+import { type Folder, orUndefined } from "../host/host.ts";
 import { basename, dirname, joinPath, normalizePath } from "../text/paths.ts";
 
 export { liesWithin } from "../text/paths.ts";
 
 /** As many links as Linux follows. */
 const MOST_LINKS = 40;
-
-export function orUndefined<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof HostError)) throw error;
-  }
-}
 
 /** The absolute path after links and `..`. With `follows` false, a link at the very end stands for itself. */
 export function destinationOf(folder: Folder, path: string, follows = true): string {

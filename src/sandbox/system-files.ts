@@ -1,6 +1,5 @@
 // What any program may read: the system's code and public data. Nothing here is a user's own, or secret.
-import type { Folder } from "../host/host.ts";
-import { orUndefined } from "./real-paths.ts";
+import { type Folder, orUndefined } from "../host/host.ts";
 
 const within = (folder: string, names: string): string[] => names.split(" ").map((name) => `${folder}/${name}`);
 

@@ -1,5 +1,5 @@
 // Finds out whether the configuration undoes a save in new shells, by starting one.
-import { HostError } from "../../host/host.ts";
+import { orUndefined } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import type { Task } from "../../interp/runtime/task.ts";
 import { currentColors, frozenThemePath, withoutMark } from "../follow-theme.ts";
@@ -41,17 +41,13 @@ function overridden(task: Task, place: string | undefined, what: string): Messag
 /** The line that is the likeliest cause, as FILE:LINE. */
 function findInConfiguration(task: Task, pattern: RegExp): string | undefined {
   const { files } = task, folder = configFolder(task);
-  const quietly = <T>(read: () => T): T | undefined => {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof HostError)) throw error;
-    }
-  };
-  const snippets = (quietly(() => files.list(`${folder}/conf.d`)) ?? []).map(({ name }) => `${folder}/conf.d/${name}`);
+  const snippets = (orUndefined(() => files.list(`${folder}/conf.d`)) ?? []).map(({ name }) =>
+    `${folder}/conf.d/${name}`
+  );
   for (const path of [`${folder}/config.fish`, ...snippets.sort().reverse()]) {
     if (!path.endsWith(".fish") || path === frozenThemePath(task)) continue;
-    const index = quietly(() => readIfThere(files, path))?.split("\n").findIndex((line) => pattern.test(line)) ?? -1;
+    const index = orUndefined(() => readIfThere(files, path))?.split("\n").findIndex((line) => pattern.test(line)) ??
+      -1;
     if (index >= 0) return `${path}:${index + 1}`;
   }
 }

@@ -1,9 +1,8 @@
 // Brings a dry run's changes to the real files. Each step is atomic and can be repeated, so after a kill the saved
 // plan is simply carried out again.
-import { type FileInfo, type Folder, HostError } from "../../host/host.ts";
+import { type FileInfo, type Folder, HostError, orUndefined } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { basename, dirname, joinPath } from "../../text/paths.ts";
-import { orUndefined } from "../real-paths.ts";
 import { type Change, fingerprintOf, haveSameContents } from "./changes.ts";
 import type { Stage } from "./stage.ts";
 import { withFile } from "./system.ts";

@@ -1,10 +1,9 @@
 // The difference that one change makes, as a unified diff.
 import { structuredPatch } from "npm:diff@9.0.0";
-import type { Folder } from "../../host/host.ts";
+import { type Folder, orUndefined } from "../../host/host.ts";
 import { type Message, msg } from "../../i18n/message.ts";
 import { decode } from "../../text/bytes.ts";
 import { asText } from "../explanation.ts";
-import { orUndefined } from "../real-paths.ts";
 import type { Change } from "./changes.ts";
 import { type Display, lineFor, paint } from "./display.ts";
 

@@ -1,9 +1,9 @@
 // Where an overlay differs from a disk in a way that real programs notice, the supervisor makes up for it.
+import { orUndefined } from "../../host/host.ts";
 import type { Attempt } from "../../host/supervision.ts";
 import { andThen } from "../../text/maybe-promise.ts";
 import { liesWithin } from "../../text/paths.ts";
 import type { Oversight } from "../oversight.ts";
-import { orUndefined } from "../real-paths.ts";
 import type { Stage } from "./stage.ts";
 
 export function hideQuirks({ system: { files, overlays }, manifest: { layers } }: Stage, oversight: Oversight): void {

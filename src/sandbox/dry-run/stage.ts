@@ -1,9 +1,9 @@
 // The private folder that holds a dry run's layers, and then the plan for applying them.
-import { type Descriptor, type FileInfo, type Folder, HostError } from "../../host/host.ts";
+import { type Descriptor, type FileInfo, type Folder, HostError, orUndefined } from "../../host/host.ts";
 import { msg } from "../../i18n/message.ts";
 import { decode, encode } from "../../text/bytes.ts";
 import { joinPath } from "../../text/paths.ts";
-import { liesWithin, orUndefined } from "../real-paths.ts";
+import { liesWithin } from "../real-paths.ts";
 import { impossible, type System, withFile } from "./system.ts";
 
 const PREFIX = "shoal-changes-";

@@ -1,7 +1,13 @@
 // The terminal on which a review asks. A script has had it until now, so nothing that it left there counts.
-import { type Descriptor, type Folder, type Host, HostError, type TerminalModes } from "../../host/host.ts";
+import {
+  type Descriptor,
+  type Folder,
+  type Host,
+  HostError,
+  orUndefined,
+  type TerminalModes,
+} from "../../host/host.ts";
 import { decode, encode } from "../../text/bytes.ts";
-import { orUndefined } from "../real-paths.ts";
 
 /** Ends an unfinished sequence, and goes back to plain text in the usual character set. */
 const RESET = "\x18\x1b[m\x0f\x1b(B";

@@ -1,8 +1,7 @@
 // The entries of --allow-net that cover what a job did on the network.
-import type { Folder } from "../../host/host.ts";
+import { type Folder, orUndefined } from "../../host/host.ts";
 import { decode } from "../../text/bytes.ts";
 import { isLoopback, isWildcard, joinHostAndPort } from "../../text/ip-address.ts";
-import { orUndefined } from "../real-paths.ts";
 import { type Recording, Uses } from "./record.ts";
 
 const DNS_PORT = 53;

@@ -1,9 +1,8 @@
 // Which variables a job needs. Reading one is no call that could be watched, so this goes by the names in its text.
-import type { Folder } from "../../host/host.ts";
+import { type Folder, orUndefined } from "../../host/host.ts";
 import { decode } from "../../text/bytes.ts";
 import { basename } from "../../text/paths.ts";
 import { inheritedBy, NO_GRANTS } from "../grants.ts";
-import { orUndefined } from "../real-paths.ts";
 import { SCRIPT, Uses } from "./record.ts";
 
 const MOST_FILES = 1000, LARGEST_FILE = 256 << 10;

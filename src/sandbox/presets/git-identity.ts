@@ -1,8 +1,7 @@
 // The user's name and address, taken from git's settings without running git and without showing the rest.
-import type { Folder } from "../../host/host.ts";
+import { type Folder, orUndefined } from "../../host/host.ts";
 import { decodeSavedText } from "../../text/bytes.ts";
 import { dirname, joinPath } from "../../text/paths.ts";
-import { orUndefined } from "../real-paths.ts";
 
 const KEPT = ["user.name", "user.email", "init.defaultbranch"];
 /** As deep as git follows includes. */
